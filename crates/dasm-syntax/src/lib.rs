@@ -1,0 +1,1 @@
+//! DASM text: instruction set, parser, printer, verifier and source map.

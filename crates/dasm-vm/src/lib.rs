@@ -1,0 +1,1 @@
+//! The DASM machine: memory, built-ins, limits and a resumable interpreter.

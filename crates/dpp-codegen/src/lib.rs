@@ -1,0 +1,1 @@
+//! Draco's code generator: from the typed tree to DASM.

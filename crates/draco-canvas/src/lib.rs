@@ -1,0 +1,1 @@
+//! The Draco canvas: shapes, the display list, PNG and SVG.

@@ -1,0 +1,153 @@
+//! From the bytes that editors save to text, and back.
+
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::{Text, text};
+
+/// How a file was saved: its encoding and its line ends. The default is UTF-8 with LF.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub struct FileFormat {
+    encoding: Encoding,
+    line_end: LineEnd,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+enum Encoding {
+    #[default]
+    Utf8,
+    Utf8WithMark,
+    Utf16Little,
+    Utf16Big,
+    Windows1252,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+enum LineEnd {
+    #[default]
+    Lf,
+    CrLf,
+    Cr,
+}
+
+/// The bytes are not text in any encoding that Draco reads.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NotText {
+    /// A picture, a program, an archive or the like.
+    Binary,
+    /// The file starts with a byte-order mark, but does not keep to that encoding.
+    Damaged,
+}
+
+impl NotText {
+    /// The cause, worded to follow the file's name.
+    pub fn reason(self) -> Text {
+        match self {
+            Self::Binary => text!(
+                "it is a binary file, not text; save it as UTF-8 plain text",
+                "es un archivo binario, no de texto; guárdalo como texto plano en UTF-8"
+            ),
+            Self::Damaged => text!(
+                "its text is damaged or cut short; save it again as UTF-8",
+                "su texto está dañado o incompleto; guárdalo de nuevo en UTF-8"
+            ),
+        }
+    }
+}
+
+/// Decodes UTF-8, UTF-16 with a byte-order mark, or failing those Windows-1252.
+///
+/// The text keeps its line ends; [`Source::new`](crate::Source::new) unifies them.
+pub fn decode(bytes: &[u8]) -> Result<(String, FileFormat), NotText> {
+    let (codec, encoding, body) = match bytes {
+        [0xEF, 0xBB, 0xBF, body @ ..] => (UTF_8, Encoding::Utf8WithMark, body),
+        [0xFF, 0xFE, body @ ..] => (UTF_16LE, Encoding::Utf16Little, body),
+        [0xFE, 0xFF, body @ ..] => (UTF_16BE, Encoding::Utf16Big, body),
+        _ if str::from_utf8(bytes).is_ok() => (UTF_8, Encoding::Utf8, bytes),
+        _ => (WINDOWS_1252, Encoding::Windows1252, bytes),
+    };
+    let text =
+        codec.decode_without_bom_handling_and_without_replacement(body).ok_or(NotText::Damaged)?;
+    if looks_binary(&text) {
+        return Err(NotText::Binary);
+    }
+    let line_end = commonest_line_end(&text);
+    Ok((text.into_owned(), FileFormat { encoding, line_end }))
+}
+
+/// A few stray control characters are left for the lexer to point at.
+fn looks_binary(text: &str) -> bool {
+    let controls = text.bytes().filter(|b| b.is_ascii_control() && !b.is_ascii_whitespace());
+    text.contains('\0') || controls.count() > 3 + text.len() / 20
+}
+
+fn commonest_line_end(text: &str) -> LineEnd {
+    if !text.contains('\r') {
+        return LineEnd::Lf;
+    }
+    let both = text.matches("\r\n").count();
+    let lone = |end| text.matches(end).count() - both;
+    [(lone('\r'), LineEnd::Cr), (lone('\n'), LineEnd::Lf), (both, LineEnd::CrLf)]
+        .into_iter()
+        .max_by_key(|&(count, _)| count)
+        .map_or(LineEnd::Lf, |(_, end)| end)
+}
+
+impl FileFormat {
+    /// The bytes with which to save `text`, whose lines end in `\n`, in this format.
+    ///
+    /// Returns `None` if the encoding has no place for one of its characters.
+    pub fn encode(self, text: &str) -> Option<Vec<u8>> {
+        let text = match self.line_end {
+            LineEnd::Lf => text.to_owned(),
+            LineEnd::CrLf => text.replace('\n', "\r\n"),
+            LineEnd::Cr => text.replace('\n', "\r"),
+        };
+        let utf16 = || std::iter::once(0xFEFF).chain(text.encode_utf16());
+        match self.encoding {
+            Encoding::Utf8 => Some(text.into_bytes()),
+            Encoding::Utf8WithMark => Some(format!("\u{FEFF}{text}").into_bytes()),
+            Encoding::Utf16Little => Some(utf16().flat_map(u16::to_le_bytes).collect()),
+            Encoding::Utf16Big => Some(utf16().flat_map(u16::to_be_bytes).collect()),
+            Encoding::Windows1252 => {
+                let (bytes, _, lossy) = WINDOWS_1252.encode(&text);
+                (!lossy).then(|| bytes.into_owned())
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Source;
+
+    #[test]
+    fn each_format_reads_alike_and_saves_back_unchanged() {
+        let saved: [&[u8]; 6] = [
+            b"a\xC3\xB1\n",
+            b"a\xC3\xB1\r",
+            b"\xEF\xBB\xBFa\xC3\xB1\r\n",
+            b"a\xF1\r\n",
+            b"\xFF\xFEa\0\xF1\0\r\0\n\0",
+            b"\xFE\xFF\0a\0\xF1\0\n",
+        ];
+        for bytes in saved {
+            let (text, format) = decode(bytes).unwrap();
+            assert_eq!(Source::new("a", text).text(), "añ\n");
+            assert_eq!(format.encode("añ\n").unwrap(), bytes);
+        }
+    }
+
+    #[test]
+    fn what_is_not_text_is_refused() {
+        assert_eq!(decode(b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR"), Err(NotText::Binary));
+        assert_eq!(decode(&[1, 2, 3, 4, 5, 200]), Err(NotText::Binary));
+        assert_eq!(decode(b"\xFF\xFEa\0b"), Err(NotText::Damaged));
+    }
+
+    #[test]
+    fn a_character_that_the_encoding_lacks_is_not_lost_silently() {
+        assert_eq!(decode(b"\xF1").unwrap().1.encode("🐉"), None);
+    }
+}

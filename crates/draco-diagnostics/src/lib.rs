@@ -1,0 +1,43 @@
+//! Source files, spans and diagnostics, in Spanish and English.
+//!
+//! Every stage of Draco reports through one record, [`Diagnostic`]. It holds its prose in both
+//! languages, so the [`Locale`] is chosen only when a [`Report`] is rendered for a terminal, as
+//! JSON or as HTML.
+//!
+//! ```
+//! use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources, Span, codes, text};
+//!
+//! codes! { UNKNOWN_NAME = "D9999", Semantic; }
+//!
+//! let mut sources = Sources::new();
+//! let file = sources.add(Source::new("a.dpp", "imprimir(nadie);"));
+//! let unknown = Diagnostic::error(UNKNOWN_NAME, text!("unknown name", "nombre desconocido"))
+//!     .at(Span::new(file, 9..14), text!("not declared", "sin declarar"));
+//!
+//! let shown = Report::new(&sources, &[unknown], Locale::Spanish).to_terminal(false);
+//! assert!(shown.starts_with("error[D9999]: nombre desconocido"));
+//! assert!(shown.contains("a.dpp:1:10"));
+//! ```
+
+mod code;
+mod diagnostic;
+mod encoding;
+mod fix;
+#[doc(hidden)]
+pub mod html;
+mod report;
+mod source;
+mod span;
+mod suggest;
+mod text;
+
+pub use code::{Code, Kind};
+pub use diagnostic::{Diagnostic, Label, Severity, settle};
+pub use encoding::{FileFormat, NotText, decode};
+pub use fix::{Edit, Fix};
+pub use report::{MAX_DIAGNOSTICS_SHOWN, Report};
+pub use source::{Position, Source, Sources};
+pub use span::{FileId, Span};
+#[doc(hidden)]
+pub use suggest::closest;
+pub use text::{Locale, Text};

@@ -1,0 +1,68 @@
+//! Prose that exists in both of Draco's human languages.
+
+/// The human language in which messages are shown.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
+pub enum Locale {
+    /// English.
+    #[default]
+    English,
+    /// Spanish.
+    Spanish,
+}
+
+impl Locale {
+    /// Whichever of the two arguments belongs to this locale.
+    pub fn pick<T>(self, english: T, spanish: T) -> T {
+        match self {
+            Self::English => english,
+            Self::Spanish => spanish,
+        }
+    }
+}
+
+/// One message, in English and in Spanish. Write it with [`text!`](crate::text).
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Text {
+    english: Box<str>,
+    spanish: Box<str>,
+}
+
+impl Text {
+    /// A message from its two translations.
+    pub fn new(english: impl Into<String>, spanish: impl Into<String>) -> Self {
+        Self { english: english.into().into(), spanish: spanish.into().into() }
+    }
+
+    /// A message that is put together from other messages, once for each locale.
+    pub fn build(mut write: impl FnMut(Locale) -> String) -> Self {
+        Self::new(write(Locale::English), write(Locale::Spanish))
+    }
+
+    /// The message in one language.
+    pub fn get(&self, locale: Locale) -> &str {
+        locale.pick(&self.english, &self.spanish)
+    }
+}
+
+/// A [`Text`] from an English and a Spanish format string, so that neither can be forgotten.
+///
+/// Both capture variables as `format!` does. A part that is itself a [`Text`] is named after the
+/// strings, and each string receives its own translation of it.
+///
+/// ```
+/// use draco_diagnostics::{Locale, text};
+///
+/// let (name, what) = ("x", text!("a variable", "una variable"));
+/// let message = text!("`{name}` is {what}", "`{name}` es {what}", what);
+/// assert_eq!(message.get(Locale::Spanish), "`x` es una variable");
+/// ```
+#[macro_export]
+macro_rules! text {
+    ($english:literal, $spanish:literal $(, $part:ident)* $(,)?) => {
+        $crate::Text::new(
+            format!($english $(, $part = $part.get($crate::Locale::English))*),
+            format!($spanish $(, $part = $part.get($crate::Locale::Spanish))*),
+        )
+    };
+}

@@ -1,0 +1,1 @@
+//! The resolver and type checker that Draco's compiled languages share.

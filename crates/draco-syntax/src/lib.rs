@@ -1,0 +1,1 @@
+//! The syntax tree and the parsing pieces that Draco's languages share.

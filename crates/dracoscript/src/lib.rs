@@ -1,0 +1,1 @@
+//! The DracoScript parser and resumable interpreter.
