@@ -33,6 +33,11 @@ impl Colour {
         u32::from_be_bytes([0, red, green, blue])
     }
 
+    pub(crate) fn rgba(self) -> [u8; 4] {
+        let [red, green, blue] = self.0;
+        [red, green, blue, u8::MAX]
+    }
+
     /// Reads `#` and three to six hexadecimal digits, in either letter case.
     pub fn parse(text: &str) -> Option<(Self, Spelling)> {
         let digits = text.strip_prefix('#').filter(|digits| (3..=6).contains(&digits.len()))?;

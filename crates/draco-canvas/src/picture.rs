@@ -2,7 +2,7 @@
 
 use std::{error, fmt};
 
-use crate::{Canvas, Colour, Shape, Size};
+use crate::{Canvas, Colour, Shape, Size, mark, png, svg};
 
 /// The most shapes that a picture holds: enough to paint the largest canvas pixel by pixel.
 pub const MAX_SHAPES: usize = 20_000_000;
@@ -54,27 +54,29 @@ impl Picture {
 
     /// Whether something was drawn, yet all of it in the colour `background`.
     pub fn is_invisible_on(&self, background: Colour) -> bool {
-        let mut colours = self.marks().map(Shape::colour).peekable();
+        let mut colours = self.inked().map(Shape::colour).peekable();
         colours.peek().is_some() && colours.all(|colour| colour == background)
     }
 
     /// The size of the picture on `canvas`: the fixed one, or else one grown to hold the shapes.
     pub fn size(&self, canvas: &Canvas) -> Size {
-        canvas.size.unwrap_or_else(|| Size::holding([0, 0]))
+        let farthest = |[x1, y1]: [i64; 2], [x2, y2]: [i64; 2]| [x1.max(x2), y1.max(y2)];
+        let grown = || Size::holding(self.inked().map(mark::reach).fold([0, 0], farthest));
+        canvas.size.unwrap_or_else(grown)
     }
 
     /// The picture as a PNG file, with the same bytes on every machine.
-    pub fn to_png(&self, _canvas: &Canvas) -> Vec<u8> {
-        unimplemented!()
+    pub fn to_png(&self, canvas: &Canvas) -> Vec<u8> {
+        png::render(&self.shapes, self.size(canvas), canvas.background)
     }
 
     /// The picture as an SVG file.
-    pub fn to_svg(&self, _canvas: &Canvas) -> String {
-        unimplemented!()
+    pub fn to_svg(&self, canvas: &Canvas) -> String {
+        svg::render(&self.shapes, self.size(canvas), canvas.background)
     }
 
     /// The shapes that paint something.
-    fn marks(&self) -> impl Iterator<Item = &Shape> {
+    fn inked(&self) -> impl Iterator<Item = &Shape> {
         self.shapes.iter().filter(|shape| !shape.is_blank())
     }
 }

@@ -9,7 +9,7 @@ use crate::Colour;
 pub struct Shape(pub(crate) Figure);
 
 /// The colour is repeated in each variant, where it shares a word with the tag: a picture may hold
-/// millions of these.
+/// millions of these. For the same reason a text sits behind a thin pointer.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Figure {
     Rectangle { colour: Colour, x: i32, y: i32, width: u32, height: u32 },
