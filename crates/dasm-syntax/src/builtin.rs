@@ -1,0 +1,183 @@
+//! The functions that the machine provides, declared once. `docs/dasm.md` describes each.
+//!
+//! A file's own function hides a built-in of the same name, so adding one breaks no program.
+#![allow(missing_docs)]
+
+/// How many operands a built-in pops.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Operands {
+    Fixed(usize),
+    /// A count on top; under it `each` values for every one counted, and under those `fixed` more.
+    Counted {
+        fixed: usize,
+        each: usize,
+    },
+}
+
+macro_rules! builtins {
+    (@operands $fixed:literal) => { Operands::Fixed($fixed) };
+    (@operands $fixed:literal $each:literal) => { Operands::Counted { fixed: $fixed, each: $each } };
+    ($($(#[doc = $doc:literal])* $variant:ident $name:literal:
+        $fixed:literal $(+ $each:literal n)? -> $results:literal;)*) => {
+        /// A built-in that takes its operands from the operand stack.
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        pub enum Builtin {
+            $($(#[doc = $doc])* $variant,)*
+        }
+
+        impl Builtin {
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// The name, in lower case and without its `$`.
+            pub const fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name,)* }
+            }
+
+            pub const fn operands(self) -> Operands {
+                match self { $(Self::$variant => builtins!(@operands $fixed $($each)?),)* }
+            }
+
+            /// Whether it pushes a value.
+            pub const fn has_result(self) -> bool {
+                match self { $(Self::$variant => $results == 1,)* }
+            }
+        }
+    };
+}
+
+builtins! {
+    /// `x -> x`, if it is whole and fits 32 bits. -0 becomes 0.
+    Int "int": 1 -> 1;
+    /// `x -> x`, if it is within the range of a D++ decimal.
+    Decimal "decimal": 1 -> 1;
+    /// `x -> x`, if it is whole and from 0 to 255.
+    Char "char": 1 -> 1;
+    /// `x -> whole part of x`, if that fits 32 bits.
+    ToInt "to_int": 1 -> 1;
+    /// `base exponent -> power`.
+    Power "power": 2 -> 1;
+    /// `base exponent -> power`, if the exponent is not negative and the power fits 32 bits.
+    IntPower "int_power": 2 -> 1;
+    Sqrt "sqrt": 1 -> 1;
+    Sin "sin": 1 -> 1;
+    Cos "cos": 1 -> 1;
+    Tan "tan": 1 -> 1;
+    Abs "abs": 1 -> 1;
+
+    /// `cells -> record`, all zeros.
+    New "new": 1 -> 1;
+    /// `record offset -> address`.
+    Member "member": 2 -> 1;
+
+    /// `size1 .. sizeN N -> array` of zeros, in which the collector looks for no addresses.
+    NewArray "new_array": 0 + 1 n -> 1;
+    /// `size1 .. sizeN N -> array` of zeros, which may hold addresses.
+    NewRefArray "new_ref_array": 0 + 1 n -> 1;
+    /// `array index1 .. indexN N -> address`.
+    Element "element": 1 + 1 n -> 1;
+    /// `array index -> array` of one dimension less, which shares its elements.
+    Row "row": 2 -> 1;
+    /// `array -> array` of one dimension, which shares all its elements.
+    Items "items": 1 -> 1;
+    /// `array -> size` of its first dimension. A text is an array of character codes.
+    Length "length": 1 -> 1;
+    /// `array value1 .. valueN N -> array`, with its first elements set.
+    Fill "fill": 1 + 1 n -> 1;
+    /// `destination source ->`, if their shapes are equal.
+    Copy "copy": 2 -> 0;
+    /// `array -> array` with the same shape and values.
+    Clone "clone": 1 -> 1;
+
+    /// `code1 .. codeN N -> text`.
+    Text "text": 0 + 1 n -> 1;
+    /// `format1 value1 .. formatN valueN N -> text`. The format of a text is 0.
+    Concat "concat": 0 + 2 n -> 1;
+    /// `text -> sum` of its character codes.
+    TextSum "text_sum": 1 -> 1;
+    /// `text text -> 0 or 1`.
+    TextEqual "text_equal": 2 -> 1;
+    /// `text -> address` of its characters, ended by 0, as `$string` wants them.
+    Characters "characters": 1 -> 1;
+    /// `text -> colour`.
+    Colour "colour": 1 -> 1;
+
+    PrintText "print_text": 1 -> 0;
+    /// Ends the line, unless the run was asked not to.
+    EndLine "end_line": 0 -> 0;
+    ReadInt "read_int": 0 -> 1;
+    ReadDecimal "read_decimal": 0 -> 1;
+    ReadLine "read_line": 0 -> 1;
+}
+
+impl Builtin {
+    /// The built-in called `name`, which is in lower case and has no `$`.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|builtin| builtin.name() == name)
+    }
+
+    /// How many values it pops when `top` is on top of the operand stack; `None` if that should
+    /// be a count and is not.
+    #[inline]
+    pub fn pops(self, top: f64) -> Option<usize> {
+        match self.operands() {
+            Operands::Fixed(count) => Some(count),
+            Operands::Counted { fixed, each } => {
+                let count = top as u32;
+                (f64::from(count) == top)
+                    .then(|| each.saturating_mul(count as usize))?
+                    .checked_add(fixed + 1)
+            }
+        }
+    }
+}
+
+/// A built-in that draws. It takes the staged arguments or, if there are none, pops them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Drawing {
+    /// `x y colour diameter`.
+    Point,
+    /// `x y colour width height`.
+    Quadrate,
+    /// `x y colour width height`.
+    Oval,
+    /// `x y colour address`.
+    String,
+    /// `x1 y1 x2 y2 colour thickness`.
+    Line,
+}
+
+impl Drawing {
+    /// Every spelling; the specification has three for a rectangle. The first of each is printed.
+    pub const NAMES: [(&str, Self); 7] = [
+        ("point", Self::Point),
+        ("quadrate", Self::Quadrate),
+        ("oval", Self::Oval),
+        ("string", Self::String),
+        ("line", Self::Line),
+        ("quadrature", Self::Quadrate),
+        ("quadrante", Self::Quadrate),
+    ];
+
+    /// The drawing call named `name`, which is in lower case and has no `$`.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::NAMES.iter().find(|(known, _)| *known == name).map(|&(_, drawing)| drawing)
+    }
+
+    pub const fn name(self) -> &'static str {
+        Self::NAMES[self as usize].0
+    }
+
+    pub const fn arguments(self) -> usize {
+        match self {
+            Self::Point | Self::String => 4,
+            Self::Quadrate | Self::Oval => 5,
+            Self::Line => 6,
+        }
+    }
+}
+
+/// Every name that the machine provides, in lower case and without its `$`.
+pub fn names() -> impl Iterator<Item = &'static str> {
+    let drawings = Drawing::NAMES.into_iter().map(|(name, _)| name);
+    drawings.chain(Builtin::ALL.iter().map(|builtin| builtin.name()))
+}

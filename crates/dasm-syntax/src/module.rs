@@ -1,0 +1,105 @@
+//! A whole DASM program, with every name resolved.
+#![allow(missing_docs)]
+
+use std::ops::Range;
+
+use draco_diagnostics::Span;
+
+use crate::instruction::{FunctionId, Instruction, LabelId, Pc};
+use crate::source_map::SourceMap;
+
+/// The function that runs after the code outside all functions.
+pub const ENTRY: &str = "principal";
+
+/// What the number in `Get_local N` counts from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Addressing {
+    /// The start of the running call's frame. The specification's form, and the compiler's.
+    Framed,
+    /// The start of the stack: calls make no frame, and the program keeps its own frame pointer.
+    Flat,
+}
+
+/// A DASM program that is ready to run. `Display` gives the text of its `.dasm` file.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Module {
+    pub(crate) code: Vec<Instruction>,
+    pub(crate) functions: Vec<Function>,
+    pub(crate) labels: Vec<Label>,
+    pub(crate) addressing: Addressing,
+    /// The `Call $principal` that the top-level code gets when it has none of its own.
+    pub(crate) implied_call: Option<Pc>,
+    /// Where each instruction stands in the DASM text; empty if the module was not parsed.
+    pub(crate) spans: Vec<Option<Span>>,
+    pub(crate) source_map: SourceMap,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Function {
+    /// Without its `$`; empty for the top-level code.
+    pub name: String,
+    /// Its instructions, of which the last and only the last is `End`.
+    pub code: Range<Pc>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Label {
+    pub(crate) name: String,
+    pub(crate) target: Pc,
+}
+
+impl Module {
+    /// The form of addressing: flat if the file contains `Get_local $calc`, unless it was set.
+    pub fn addressing(&self) -> Addressing {
+        self.addressing
+    }
+
+    /// Overrides the form of addressing.
+    pub fn set_addressing(&mut self, addressing: Addressing) {
+        self.addressing = addressing;
+    }
+
+    /// Whether there is a `$principal`.
+    pub fn has_entry(&self) -> bool {
+        self.functions.iter().any(|function| function.name.eq_ignore_ascii_case(ENTRY))
+    }
+
+    /// The code of all functions, one after another, starting with the top-level code.
+    #[doc(hidden)]
+    pub fn code(&self) -> &[Instruction] {
+        &self.code
+    }
+
+    #[doc(hidden)]
+    pub fn functions(&self) -> &[Function] {
+        &self.functions
+    }
+
+    #[doc(hidden)]
+    pub fn function_at(&self, pc: Pc) -> FunctionId {
+        FunctionId(self.functions.partition_point(|function| function.code.end <= pc) as u32)
+    }
+
+    #[doc(hidden)]
+    pub fn target(&self, label: LabelId) -> Pc {
+        self.labels[label.0 as usize].target
+    }
+
+    /// Whether the instruction at `pc` is the call to `$principal` that nobody wrote.
+    #[doc(hidden)]
+    pub fn is_implied(&self, pc: Pc) -> bool {
+        self.implied_call == Some(pc)
+    }
+
+    /// Where an instruction stands in the text that the module was parsed from.
+    #[doc(hidden)]
+    pub fn span(&self, pc: Pc) -> Option<Span> {
+        self.spans.get(pc).copied().flatten()
+    }
+
+    #[doc(hidden)]
+    pub fn source_map(&self) -> &SourceMap {
+        &self.source_map
+    }
+}

@@ -1,0 +1,163 @@
+//! Proves, without running it, that framed code keeps its operand stack in order.
+//!
+//! Verified code has one known height of the operand stack and one known number of staged
+//! arguments at each instruction, and no function pops its caller's operands. That is what lets
+//! native code keep operands in registers. Other code is not wrong; it only runs on the interpreter.
+#![allow(missing_docs)]
+
+use crate::builtin::Operands;
+use crate::instruction::{Area, Callee, Instruction, Pc, Slot};
+use crate::module::{Addressing, Module};
+
+/// The sizes of the stacks before an instruction runs, counted from the start of its call.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Heights {
+    pub operands: u32,
+    pub staged: u32,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Verified {
+    /// For each instruction; `None` where the program can never be.
+    pub heights: Vec<Option<Heights>>,
+    /// For each function, how many operands it leaves for its caller; `None` if it never returns.
+    pub leaves: Vec<Option<u32>>,
+}
+
+/// Why a module cannot be verified.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Unverified {
+    Flat,
+    /// The instruction can be reached with different heights.
+    UnevenHeights(Pc),
+    /// The instruction pops more than its call has pushed.
+    Underflow(Pc),
+    /// What the instruction reads or pops depends on a value, or it is sure to fail.
+    Irregular(Pc),
+}
+
+/// No honest code comes near this height, but calls that each double it would soon overflow.
+const HIGHEST: usize = 1 << 24;
+
+pub fn verify(module: &Module) -> Result<Verified, Unverified> {
+    if module.addressing() == Addressing::Flat {
+        return Err(Unverified::Flat);
+    }
+    let functions = module.functions().len();
+    let mut verifier = Verifier {
+        module,
+        is_target: jump_targets(module),
+        verified: Verified {
+            heights: vec![None; module.code().len()],
+            leaves: vec![None; functions],
+        },
+        pending: Vec::new(),
+        waiting: vec![Vec::new(); functions],
+    };
+    verifier.reach(0, Heights::default())?;
+    while let Some((pc, heights)) = verifier.pending.pop() {
+        verifier.step(pc, heights)?;
+    }
+    Ok(verifier.verified)
+}
+
+/// For each instruction, whether some jump leads to it.
+pub fn jump_targets(module: &Module) -> Vec<bool> {
+    let mut is_target = vec![false; module.code().len()];
+    for instruction in module.code() {
+        if let Instruction::Br(label) | Instruction::BrIf(label) = *instruction {
+            is_target[module.target(label)] = true;
+        }
+    }
+    is_target
+}
+
+struct Verifier<'a> {
+    module: &'a Module,
+    is_target: Vec<bool>,
+    verified: Verified,
+    pending: Vec<(Pc, Heights)>,
+    /// For each function, the calls that wait to learn how many operands it leaves.
+    waiting: Vec<Vec<(Pc, Heights)>>,
+}
+
+impl Verifier<'_> {
+    fn step(&mut self, pc: Pc, before: Heights) -> Result<(), Unverified> {
+        let mut staged = before.staged;
+        let (pops, pushes) = match self.module.code()[pc] {
+            Instruction::Get(Area::Local, Slot::Calc)
+            | Instruction::Get(_, Slot::Wild(_))
+            | Instruction::Set(_, Slot::Wild(_))
+            | Instruction::Tee(_, Slot::Wild(_)) => return Err(Unverified::Irregular(pc)),
+            Instruction::Get(Area::Global, Slot::Calc) => (1, 1),
+            Instruction::Set(Area::Global, Slot::Calc) => (2, 0),
+            Instruction::Tee(Area::Global, Slot::Calc) => (2, 1),
+            Instruction::Push(_) | Instruction::Get(..) => (0, 1),
+            instruction @ (Instruction::Set(_, slot) | Instruction::Tee(_, slot)) => {
+                staged += u32::from(slot == Slot::Calc);
+                (1, usize::from(matches!(instruction, Instruction::Tee(..))))
+            }
+            Instruction::Operate(operation) => operation.effect(),
+            Instruction::Br(label) => return self.reach(self.module.target(label), before),
+            Instruction::BrIf(label) => {
+                let operands = before.operands.checked_sub(1).ok_or(Unverified::Underflow(pc))?;
+                self.reach(self.module.target(label), Heights { operands, staged })?;
+                (1, 0)
+            }
+            Instruction::Call(Callee::Builtin(builtin)) => {
+                let pops = match builtin.operands() {
+                    Operands::Fixed(count) => Some(count),
+                    Operands::Counted { .. } => {
+                        self.literal_before(pc).and_then(|n| builtin.pops(n))
+                    }
+                };
+                (pops.ok_or(Unverified::Irregular(pc))?, usize::from(builtin.has_result()))
+            }
+            Instruction::Call(Callee::Drawing(drawing)) => match std::mem::take(&mut staged) {
+                0 => (drawing.arguments(), 0),
+                count if count as usize == drawing.arguments() => (0, 0),
+                _ => return Err(Unverified::Irregular(pc)),
+            },
+            Instruction::Call(Callee::Function(function)) => {
+                self.reach(
+                    self.module.functions()[function.index()].code.start,
+                    Heights::default(),
+                )?;
+                let Some(leaves) = self.verified.leaves[function.index()] else {
+                    self.waiting[function.index()].push((pc, before));
+                    return Ok(());
+                };
+                staged = 0;
+                (0, leaves as usize)
+            }
+            Instruction::End => {
+                let function = self.module.function_at(pc).index();
+                self.verified.leaves[function] = Some(before.operands);
+                self.pending.append(&mut self.waiting[function]);
+                return Ok(());
+            }
+        };
+        let kept = (before.operands as usize).checked_sub(pops).ok_or(Unverified::Underflow(pc))?;
+        if kept + pushes > HIGHEST {
+            return Err(Unverified::Irregular(pc));
+        }
+        self.reach(pc + 1, Heights { operands: (kept + pushes) as u32, staged })
+    }
+
+    fn reach(&mut self, pc: Pc, heights: Heights) -> Result<(), Unverified> {
+        match self.verified.heights[pc].replace(heights) {
+            None => self.pending.push((pc, heights)),
+            Some(known) if known != heights => return Err(Unverified::UnevenHeights(pc)),
+            Some(_) => {}
+        }
+        Ok(())
+    }
+
+    /// The value on top of the operand stack at `pc`, if it can only be a literal pushed just before.
+    fn literal_before(&self, pc: Pc) -> Option<f64> {
+        match self.module.code()[pc.checked_sub(1)?] {
+            Instruction::Push(literal) if !self.is_target[pc] => Some(literal.value()),
+            _ => None,
+        }
+    }
+}
