@@ -1,1 +1,30 @@
 //! The resolver and type checker that Draco's compiled languages share.
+//!
+//! There is one checker. All that differs between languages (the operator tables, the conversions,
+//! the built-in functions, the words) is data, which a front end hands over beside its syntax
+//! trees. Out come the diagnostics, a typed tree for the code generator and a [`SymbolTable`].
+//!
+//! Broken source is ordinary input: the symbol table holds whatever could be understood.
+//! To check a program, use `draco-driver`, which reads the imports and picks the front end.
+
+mod check;
+mod codes;
+mod problems;
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod rules;
+mod symbols;
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod typed;
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod types;
+
+#[doc(hidden)]
+pub use check::{Checked, Input, MAX_DIMENSIONS, MAX_OVERLOADS, check};
+#[doc(hidden)]
+pub use codes::CODES;
+#[doc(hidden)]
+pub use symbols::{Referent, SymbolId, Use};
+pub use symbols::{Role, Symbol, SymbolTable};

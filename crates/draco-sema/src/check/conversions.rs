@@ -1,0 +1,132 @@
+//! Whether a value can stand where another type is wanted, and what becomes of it there.
+
+use std::ops::RangeInclusive;
+
+use draco_diagnostics::Diagnostic;
+
+use super::checker::Checker;
+use crate::problems::types::{self as problems, Found, Site};
+use crate::rules::{Accepts, Conversion, Operation, When};
+use crate::typed::{Expr, ExprKind};
+use crate::types::Type;
+
+/// How well a value suits a type, from best to worst.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Fit {
+    Exact,
+    Converted,
+    Tolerated,
+}
+
+impl Checker<'_> {
+    /// Converts a value to `wanted`, or reports that it cannot be.
+    pub(super) fn coerce(&mut self, value: Expr, wanted: Type, site: Site<'_>) -> Expr {
+        let is_position = matches!(site, Site::Index);
+        if self.fit(&value, wanted, is_position).is_some() {
+            return self.convert(value, wanted, is_position);
+        }
+        self.report(self.wrong_type(&value, wanted, site));
+        Expr::error(value.span)
+    }
+
+    pub(super) fn fit(&self, value: &Expr, wanted: Type, is_position: bool) -> Option<Fit> {
+        if value.ty == wanted || value.ty.is_error() || wanted.is_error() {
+            Some(Fit::Exact)
+        } else if value.ty == Type::NULL {
+            wanted.is_reference().then_some(Fit::Converted)
+        } else {
+            let conversion = self.conversion(value, wanted, is_position)?;
+            Some(if conversion.tolerated { Fit::Tolerated } else { Fit::Converted })
+        }
+    }
+
+    /// A value that is known to [fit](Self::fit) `wanted`, as one of that type.
+    pub(super) fn convert(&mut self, value: Expr, wanted: Type, is_position: bool) -> Expr {
+        if value.ty == wanted || value.ty.is_error() {
+            return value;
+        }
+        self.has_null_texts |= (value.ty, wanted) == (Type::NULL, Type::TEXT);
+        if let Some(conversion) = self.conversion(&value, wanted, is_position)
+            && conversion.tolerated
+        {
+            let is_quotient = conversion.when == When::WholeQuotient;
+            let converter = self.converter(value.ty, wanted);
+            let (found, wanted) = (self.found(&value), self.type_name(wanted));
+            self.report(problems::truncated(found, &wanted, is_quotient, converter));
+        }
+        let span = value.span;
+        match value.kind {
+            _ if value.ty == Type::FLOAT => {
+                Expr::new(ExprKind::Builtin(Operation::Convert, vec![value]), wanted, span)
+            }
+            // A widened literal keeps its node, to show that it was written as a whole number.
+            ExprKind::Number(number) if wanted != Type::FLOAT => Expr::number(number, wanted, span),
+            _ => value.wrap(wanted, ExprKind::Widen),
+        }
+    }
+
+    fn conversion(
+        &self,
+        value: &Expr,
+        wanted: Type,
+        is_position: bool,
+    ) -> Option<&'static Conversion> {
+        let types = (value.ty.primitive()?, wanted.primitive()?);
+        self.rules.conversions.iter().find(|conversion| {
+            (conversion.from, conversion.to) == types
+                && match &conversion.when {
+                    When::Always => true,
+                    When::Literal(range) => is_literal_in(value, range),
+                    When::WholeQuotient => is_whole_but_for_division(value),
+                    When::Position => is_position,
+                }
+        })
+    }
+
+    /// The built-in function that converts between two types when asked to.
+    fn converter(&self, from: Type, to: Type) -> Option<&'static str> {
+        let (from, to) = (Accepts::Value(from.primitive()?), to.primitive()?);
+        let converter = self.rules.builtins.iter().find(|builtin| {
+            (builtin.operation, builtin.result) == (Operation::Convert, to)
+                && matches!(builtin.parameters, [(_, accepts)] if *accepts == from)
+        })?;
+        Some(converter.name)
+    }
+
+    pub(super) fn wrong_type(&self, value: &Expr, wanted: Type, site: Site<'_>) -> Diagnostic {
+        let converter = self.converter(value.ty, wanted);
+        let name = self.type_name(wanted);
+        problems::wrong_type(self.found(value), wanted, &name, site, converter, &self.rules.words)
+    }
+
+    pub(super) fn found(&self, value: &Expr) -> Found {
+        Found { span: value.span, ty: value.ty, type_name: self.type_name(value.ty) }
+    }
+}
+
+fn is_literal_in(value: &Expr, range: &RangeInclusive<f64>) -> bool {
+    match &value.kind {
+        ExprKind::Number(number) => range.contains(number),
+        ExprKind::Conditional { then, otherwise, .. } => {
+            is_literal_in(then, range) && is_literal_in(otherwise, range)
+        }
+        _ => false,
+    }
+}
+
+/// Whether a value is made of whole numbers alone, so that only a division can have given it a
+/// type with fractions.
+fn is_whole_but_for_division(value: &Expr) -> bool {
+    value.ty != Type::FLOAT
+        || match &value.kind {
+            ExprKind::Widen(_) => true,
+            ExprKind::Arithmetic(_, left, right)
+            | ExprKind::Conditional { then: left, otherwise: right, .. } => {
+                is_whole_but_for_division(left) && is_whole_but_for_division(right)
+            }
+            ExprKind::Builtin(Operation::Absolute, operands) => {
+                operands.iter().all(is_whole_but_for_division)
+            }
+            _ => false,
+        }
+}

@@ -1,0 +1,121 @@
+//! Expressions: picks the check for each kind, and checks the simplest kinds.
+
+use draco_diagnostics::Span;
+use draco_syntax::tree::{self, ExprKind as Tree, Literal};
+
+use super::checker::Checker;
+use super::conversions::Fit;
+use crate::problems::{self, types::Site};
+use crate::typed::{Expr, ExprKind};
+use crate::types::Type;
+
+impl<'a> Checker<'a> {
+    /// An expression that must be of type `wanted`, or convert to it.
+    pub(super) fn expect(&mut self, expr: &'a tree::Expr, wanted: Type, site: Site<'_>) -> Expr {
+        let value = self.value(expr);
+        self.coerce(value, wanted, site)
+    }
+
+    /// An expression that must give a value.
+    pub(super) fn value(&mut self, expr: &'a tree::Expr) -> Expr {
+        let value = self.expression(expr);
+        if value.ty == Type::VOID { self.no_value(expr) } else { value }
+    }
+
+    fn no_value(&mut self, expr: &tree::Expr) -> Expr {
+        if let Tree::Call { callee, .. } = &expr.kind {
+            self.report(problems::calls::no_value(expr.span, &callee.text));
+        }
+        Expr::error(expr.span)
+    }
+
+    /// Looks for errors inside a value whose destination has an error already.
+    pub(super) fn discard(&mut self, expr: &'a tree::Expr) {
+        match &expr.kind {
+            Tree::Array(elements) => elements.iter().for_each(|element| self.discard(element)),
+            _ => drop(self.expression(expr)),
+        }
+    }
+
+    /// Each arm only passes the work on, which keeps this frame small in deep recursion.
+    pub(super) fn expression(&mut self, expr: &'a tree::Expr) -> Expr {
+        let span = expr.span;
+        match &expr.kind {
+            Tree::Literal(literal) => self.literal(literal, span),
+            Tree::Name(name) => self.variable(name, span),
+            Tree::Array(_) => self.unexpected_list(expr),
+            Tree::Unary { operator, operand } => {
+                let operand = self.value(operand);
+                self.unary(*operator, operand, span)
+            }
+            Tree::Binary { operator, operator_span, left, right } => {
+                let (left, right) = (self.value(left), self.value(right));
+                self.binary(*operator, *operator_span, left, right, span)
+            }
+            Tree::Step { operator, operand } => {
+                let operand = self.value(operand);
+                self.step(*operator, operand, span)
+            }
+            Tree::Conditional { condition, then, otherwise } => {
+                let parts = [self.condition(condition), self.value(then), self.value(otherwise)];
+                self.conditional(parts, span)
+            }
+            Tree::Call { callee, arguments } => self.call(callee, arguments, span),
+            Tree::Index { array, index } => self.index(array, index, span),
+            Tree::Member { object, member } => self.member(object, member, span),
+            Tree::Error => Expr::error(span),
+        }
+    }
+
+    fn literal(&mut self, literal: &Literal, span: Span) -> Expr {
+        let ranges = &self.rules.ranges;
+        let (number, ty, fits) = match *literal {
+            Literal::Text(ref text) => {
+                return Expr::new(ExprKind::Text(text.clone()), Type::TEXT, span);
+            }
+            Literal::Int(int) => (int as f64, Type::INT, ranges.int.contains(&int)),
+            // Adding 0 turns -0 into 0.
+            Literal::Float(float) => (float + 0.0, Type::FLOAT, ranges.float.contains(&float)),
+            Literal::Char(char) => {
+                (u32::from(char).into(), Type::CHAR, ranges.char.contains(&char.into()))
+            }
+            Literal::Bool(bool) => (bool.into(), Type::BOOL, true),
+            Literal::Null => (0.0, Type::NULL, true),
+        };
+        if !fits {
+            self.report(problems::types::literal_out_of_range(span, ty, number, self.rules));
+            return Expr::error(span);
+        }
+        Expr::number(number, ty, span)
+    }
+
+    fn unexpected_list(&mut self, list: &'a tree::Expr) -> Expr {
+        self.report(problems::arrays::unexpected_list(list.span));
+        self.discard(list);
+        Expr::error(list.span)
+    }
+
+    fn conditional(&mut self, [condition, then, otherwise]: [Expr; 3], span: Span) -> Expr {
+        if then.ty.is_error() || otherwise.ty.is_error() {
+            return Expr::error(span);
+        }
+        let goes_into =
+            |value, ty| self.fit(value, ty, false).is_some_and(|fit| fit < Fit::Tolerated);
+        let ty = if goes_into(&otherwise, then.ty) {
+            then.ty
+        } else if goes_into(&then, otherwise.ty) {
+            otherwise.ty
+        } else {
+            let problem =
+                problems::types::unlike_results(self.found(&then), self.found(&otherwise));
+            self.report(problem);
+            return Expr::error(span);
+        };
+        let kind = ExprKind::Conditional {
+            condition: Box::new(condition),
+            then: Box::new(self.convert(then, ty, false)),
+            otherwise: Box::new(self.convert(otherwise, ty, false)),
+        };
+        Expr::new(kind, ty, span)
+    }
+}

@@ -1,0 +1,146 @@
+//! Functions: first their signatures, later their bodies.
+
+use draco_diagnostics::Span;
+use draco_syntax::tree;
+
+use super::checker::{Checker, Frame, NewSymbol, Signature};
+use super::{entry, flow};
+use crate::problems::functions as problems;
+use crate::symbols::Role;
+use crate::typed::{Expr, Function, FunctionId, Stmt, StmtKind};
+use crate::types::Type;
+
+/// The most functions that may share a name. Each call is compared with them all.
+pub const MAX_OVERLOADS: usize = 1000;
+
+impl<'a> Checker<'a> {
+    /// Gives the program's entry, if this is its main file and has one.
+    pub(super) fn declare_functions(
+        &mut self,
+        file: &'a tree::File,
+        is_main: bool,
+    ) -> Option<FunctionId> {
+        let entry = self.find_entry(file, is_main);
+        let mut entry_id = None;
+        for function in entry::functions(file) {
+            if entry.is_none_or(|entry| !std::ptr::eq(entry, function)) {
+                self.declare_function(function);
+            } else if is_main {
+                entry_id = Some(self.declare_function(function));
+            }
+        }
+        entry_id
+    }
+
+    fn declare_function(&mut self, tree: &'a tree::Function) -> FunctionId {
+        let result = if tree.result.dimensions.is_empty() {
+            Type { base: self.base_type(&tree.result), rank: 0 }
+        } else {
+            self.value_type(&tree.result)
+        };
+        let parameters =
+            tree.parameters.iter().map(|parameter| self.value_type(&parameter.ty)).collect();
+        let symbol = self.add_symbol(NewSymbol {
+            name: &tree.name,
+            role: Role::Function,
+            ty: result,
+            shape: &[],
+            position: None,
+            size: 0,
+            declaration: tree.span,
+            extent: None,
+        });
+        let id = FunctionId(self.signatures.len() as u32);
+        self.signatures.push(Signature { tree, symbol, parameters, result });
+        self.add_overload(id);
+        id
+    }
+
+    fn value_type(&mut self, ty: &tree::Type) -> Type {
+        let base = self.value_base_type(ty);
+        self.ranked(base, ty.dimensions.len(), ty.span)
+    }
+
+    fn add_overload(&mut self, id: FunctionId) {
+        let new = &self.signatures[id.0 as usize];
+        let name = &new.tree.name;
+        let overloads = self.overloads.entry(&name.text).or_default();
+        let twin =
+            (overloads.iter().map(|other| &self.signatures[other.0 as usize])).find(|other| {
+                other.parameters == new.parameters && !other.is_doubtful() && !new.is_doubtful()
+            });
+        if let Some(twin) = twin {
+            // Calls may mean either of the two.
+            if twin.result != new.result {
+                self.unreadable.insert(&name.text);
+            }
+            self.report(problems::duplicate(name, twin.tree.name.span));
+        } else if overloads.len() < MAX_OVERLOADS {
+            overloads.push(id);
+        } else if self.unreadable.insert(&name.text) {
+            self.report(problems::too_many_overloads(name, MAX_OVERLOADS));
+        }
+    }
+
+    pub(super) fn function_bodies(&mut self) -> Vec<Function> {
+        (0..self.signatures.len() as u32).map(|id| self.function_body(FunctionId(id))).collect()
+    }
+
+    fn function_body(&mut self, id: FunctionId) -> Function {
+        let Signature { tree, symbol, result, .. } = *self.signature(id);
+        self.frame = Frame::new(Some(symbol));
+        self.frame.is_damaged = tree.damaged_body;
+        // The parameters share the body's block, so that no variable there can hide one.
+        self.frame.scopes.open(tree.body.span);
+        for (index, parameter) in tree.parameters.iter().enumerate() {
+            let ty = self.signature(id).parameters[index];
+            let shape = vec![None; ty.rank.into()];
+            self.declare_local(&parameter.name, Role::Parameter, ty, shape, parameter.span);
+        }
+        let types = tree.parameters.iter().map(|parameter| &parameter.ty).chain([&tree.result]);
+        self.unused_sizes(types.flat_map(|ty| &ty.dimensions));
+
+        let mut body = Vec::with_capacity(tree.body.statements.len());
+        self.statements(&tree.body.statements, &mut body);
+        if result != Type::VOID && flow::can_reach_end(&body) {
+            body.push(self.implied_return(tree, result));
+        }
+        let locals = self.frame.locals.len();
+        self.symbols.set_frame_size(symbol, locals);
+        let name = tree.name.text.clone();
+        Function { name, symbol: Some(symbol), locals: locals as u32, body, span: tree.span }
+    }
+
+    /// Gives the default of a primitive type, and else null.
+    fn implied_return(&mut self, function: &tree::Function, result: Type) -> Stmt {
+        let body = function.body.span;
+        let span = Span::new(body.file(), body.end().saturating_sub(1)..body.end());
+        let span = if self.sources[span.file()].text().get(span.range()) == Some("}") {
+            span
+        } else {
+            body.after()
+        };
+        if !self.frame.is_damaged && !result.is_error() {
+            let name = self.type_name(result);
+            self.report(problems::missing_return(
+                &function.name,
+                span,
+                result,
+                &name,
+                &self.rules.words,
+            ));
+        }
+        let value = match result.primitive() {
+            Some(_) => self.default_value(result, span),
+            None => Expr::number(0.0, result, span),
+        };
+        Stmt { kind: StmtKind::Return(Some(value)), span }
+    }
+}
+
+impl Signature<'_> {
+    /// Whether some of its parameters are not known.
+    fn is_doubtful(&self) -> bool {
+        self.tree.damaged_parameters || self.parameters.iter().any(|ty| ty.is_error())
+    }
+}

@@ -1,0 +1,204 @@
+//! Operators, by the language's tables.
+
+use draco_diagnostics::Span;
+use draco_syntax::tree::{BinaryOp, UnaryOp};
+
+use super::checker::Checker;
+use crate::problems::{self, operators::Operands};
+use crate::rules::{Meaning, Operation, OperatorRow};
+use crate::typed::{Arithmetic, Comparison, Expr, ExprKind, Logic};
+use crate::types::Type;
+
+/// An operator as the typed tree has it.
+#[derive(Clone, Copy)]
+enum Operator {
+    Arithmetic(Arithmetic),
+    Compare(Comparison),
+    Logic(Logic),
+}
+
+impl From<BinaryOp> for Operator {
+    fn from(operator: BinaryOp) -> Self {
+        match operator {
+            BinaryOp::Add => Self::Arithmetic(Arithmetic::Add),
+            BinaryOp::Subtract => Self::Arithmetic(Arithmetic::Subtract),
+            BinaryOp::Multiply => Self::Arithmetic(Arithmetic::Multiply),
+            BinaryOp::Divide => Self::Arithmetic(Arithmetic::Divide),
+            BinaryOp::Remainder => Self::Arithmetic(Arithmetic::Remainder),
+            BinaryOp::Power => Self::Arithmetic(Arithmetic::Power),
+            BinaryOp::Equal => Self::Compare(Comparison::Equal),
+            BinaryOp::NotEqual => Self::Compare(Comparison::NotEqual),
+            BinaryOp::Less => Self::Compare(Comparison::Less),
+            BinaryOp::LessOrEqual => Self::Compare(Comparison::LessOrEqual),
+            BinaryOp::Greater => Self::Compare(Comparison::Greater),
+            BinaryOp::GreaterOrEqual => Self::Compare(Comparison::GreaterOrEqual),
+            BinaryOp::And => Self::Logic(Logic::And),
+            BinaryOp::Or => Self::Logic(Logic::Or),
+        }
+    }
+}
+
+impl Operator {
+    fn apply(self, left: Expr, right: Expr) -> ExprKind {
+        let (left, right) = (Box::new(left), Box::new(right));
+        match self {
+            Self::Arithmetic(arithmetic) => ExprKind::Arithmetic(arithmetic, left, right),
+            Self::Compare(comparison) => ExprKind::Compare(comparison, left, right),
+            Self::Logic(logic) => ExprKind::Logic(logic, left, right),
+        }
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn unary(&mut self, operator: UnaryOp, operand: Expr, span: Span) -> Expr {
+        match operator {
+            UnaryOp::Not if self.is_boolean(&operand) => {
+                let operand = self.convert(operand, Type::BOOL, false);
+                Expr::new(ExprKind::Not(Box::new(operand)), Type::BOOL, span)
+            }
+            UnaryOp::Not => self.invalid_operand("!", &operand, span),
+            UnaryOp::Negate => {
+                let mut negations = self.rules.negations.iter();
+                let Some(&(_, result)) = negations.find(|&&(from, _)| Type::of(from) == operand.ty)
+                else {
+                    return self.invalid_operand("-", &operand, span);
+                };
+                let zero = Expr::number(0.0, Type::INT, span);
+                let kind = Operator::Arithmetic(Arithmetic::Subtract).apply(zero, operand);
+                Expr::new(kind, Type::of(result), span)
+            }
+        }
+    }
+
+    pub(super) fn invalid_operand(&mut self, sign: &str, operand: &Expr, span: Span) -> Expr {
+        if !operand.ty.is_error() {
+            self.report(problems::operators::invalid_operand(sign, span, self.found(operand)));
+        }
+        Expr::error(span)
+    }
+
+    pub(super) fn binary(
+        &mut self,
+        operator: BinaryOp,
+        operator_span: Span,
+        left: Expr,
+        right: Expr,
+        span: Span,
+    ) -> Expr {
+        if left.ty.is_error() || right.ty.is_error() {
+            return Expr::error(span);
+        }
+        let typed = Operator::from(operator);
+        let needs_no_table = match operator {
+            BinaryOp::And | BinaryOp::Or => self.is_boolean(&left) && self.is_boolean(&right),
+            BinaryOp::Equal | BinaryOp::NotEqual => compare_by_identity(left.ty, right.ty),
+            _ => false,
+        };
+        if needs_no_table {
+            return Expr::new(typed.apply(left, right), Type::BOOL, span);
+        }
+        let row = self.operator_row(operator, left.ty, right.ty);
+        if row.is_none_or(|row| row.tolerated) {
+            let sign = self.sources.slice(operator_span);
+            let (left, right) = (self.found(&left), self.found(&right));
+            let operands = Operands { operator, sign, span: operator_span, left, right };
+            self.report(match row {
+                Some(_) => problems::operators::tolerated(operands, &self.rules.words),
+                None => problems::operators::invalid(operands, &self.rules.words),
+            });
+        }
+        row.map_or(Expr::error(span), |row| by_table(row, typed, left, right, span))
+    }
+
+    /// Whether the subject of a switch matches a case's value. Two texts must be the very same.
+    pub(super) fn case_test(&mut self, subject: &Expr, value: Expr) -> Expr {
+        let span = value.span;
+        let current = Expr::new(ExprKind::Current, subject.ty, subject.span);
+        let equal = Operator::Compare(Comparison::Equal);
+        let kind = if subject.ty.is_error() || value.ty.is_error() {
+            ExprKind::Error
+        } else if subject.ty == Type::TEXT && [Type::TEXT, Type::CHAR].contains(&value.ty)
+            || (subject.ty, value.ty) == (Type::CHAR, Type::TEXT)
+        {
+            ExprKind::Builtin(Operation::TextEqual, vec![as_text(current), as_text(value)])
+        } else if compare_by_identity(subject.ty, value.ty)
+            || self.is_boolean(subject) && self.is_boolean(&value)
+        {
+            equal.apply(current, value)
+        } else if let Some(row) = self.operator_row(BinaryOp::Equal, subject.ty, value.ty) {
+            return by_table(row, equal, current, value, span);
+        } else {
+            let (value, subject) = (self.found(&value), self.found(subject));
+            self.report(problems::statements::incomparable_case(value, subject, &self.rules.words));
+            ExprKind::Error
+        };
+        Expr::new(kind, Type::BOOL, span)
+    }
+
+    fn is_boolean(&self, value: &Expr) -> bool {
+        self.fit(value, Type::BOOL, false).is_some()
+    }
+
+    fn operator_row(
+        &self,
+        operator: BinaryOp,
+        left: Type,
+        right: Type,
+    ) -> Option<&'static OperatorRow> {
+        let (left, right) = (left.primitive()?, right.primitive()?);
+        self.rules.operators.iter().find(|row| {
+            row.operators.contains(&operator)
+                && row.operands.iter().any(|&pair| pair == (left, right) || pair == (right, left))
+        })
+    }
+}
+
+/// A reference can be compared with null, and a structure with another of its type.
+fn compare_by_identity(left: Type, right: Type) -> bool {
+    match (left, right) {
+        (Type::NULL, other) | (other, Type::NULL) => other == Type::NULL || other.is_reference(),
+        _ => left == right && left.structure().is_some(),
+    }
+}
+
+fn by_table(row: &OperatorRow, operator: Operator, left: Expr, right: Expr, span: Span) -> Expr {
+    let kind = match row.meaning {
+        Meaning::Numbers => operator.apply(left, right),
+        Meaning::Either => Operator::Arithmetic(Arithmetic::BitOr).apply(left, right),
+        Meaning::Both => Operator::Arithmetic(Arithmetic::BitAnd).apply(left, right),
+        Meaning::CodeSums => operator.apply(code_sum(left), code_sum(right)),
+        Meaning::Join => {
+            let mut parts = parts_to_join(left);
+            parts.append(&mut parts_to_join(right));
+            ExprKind::Join(parts)
+        }
+    };
+    Expr::new(kind, Type::of(row.result), span)
+}
+
+/// A chain of joins is one node, so that it makes one text and none in between.
+fn parts_to_join(value: Expr) -> Vec<Expr> {
+    match value.kind {
+        ExprKind::Join(parts) => parts,
+        _ => vec![value],
+    }
+}
+
+fn as_text(value: Expr) -> Expr {
+    if value.ty == Type::TEXT {
+        value
+    } else {
+        value.wrap(Type::TEXT, |value| ExprKind::Join(vec![*value]))
+    }
+}
+
+fn code_sum(value: Expr) -> Expr {
+    match &value.kind {
+        ExprKind::Text(text) => {
+            let sum = text.chars().map(|character| f64::from(u32::from(character)));
+            Expr::number(sum.fold(0.0, |sum, code| sum + code), Type::INT, value.span)
+        }
+        _ if value.ty == Type::TEXT => value.wrap(Type::INT, ExprKind::CodeSum),
+        _ => value,
+    }
+}

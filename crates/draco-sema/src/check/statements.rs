@@ -1,0 +1,201 @@
+//! Statements and blocks.
+
+use std::collections::HashMap;
+
+use draco_diagnostics::Span;
+use draco_syntax::tree::{self, StmtKind as Tree};
+
+use super::checker::Checker;
+use super::scopes::Binding;
+use crate::problems::statements as problems;
+use crate::problems::types::Site;
+use crate::typed::{Branch, Case, Expr, ExprKind, Loop, Stmt, StmtKind};
+use crate::types::Type;
+
+/// A case's value, where that is a literal.
+#[derive(PartialEq, Eq, Hash)]
+enum Constant {
+    Number(u64),
+    Text(String),
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn statements(&mut self, statements: &'a [tree::Stmt], out: &mut Vec<Stmt>) {
+        for statement in statements {
+            self.statement(statement, out);
+        }
+    }
+
+    fn block(&mut self, block: &'a tree::Block) -> Vec<Stmt> {
+        let mut out = Vec::with_capacity(block.statements.len());
+        self.block_into(block, &mut out);
+        out
+    }
+
+    fn block_into(&mut self, block: &'a tree::Block, out: &mut Vec<Stmt>) {
+        self.frame.scopes.open(block.span);
+        self.statements(&block.statements, out);
+        self.frame.scopes.close();
+    }
+
+    fn statement(&mut self, statement: &'a tree::Stmt, out: &mut Vec<Stmt>) {
+        let span = statement.span;
+        let kind = match &statement.kind {
+            Tree::Variables(declaration) => return self.local_variables(declaration, out),
+            Tree::Block(block) => return self.block_into(block, out),
+            Tree::Error(skipped) => return self.skipped(skipped),
+            Tree::For(cycle) => return self.for_loop(cycle, span, out),
+            Tree::Assign(assign) => self.assignment(assign, span),
+            Tree::Expr(expr) => StmtKind::Evaluate(self.expression(expr)),
+            Tree::If { branches, otherwise } => self.if_chain(branches, otherwise.as_ref()),
+            Tree::While(cycle) => {
+                let condition = self.condition(&cycle.condition);
+                self.cycle(self.rules.words.while_, condition, &cycle.body, Vec::new())
+            }
+            Tree::Switch { subject, cases } => self.switch(subject, cases),
+            Tree::Break => self.break_statement(span),
+            Tree::Continue => self.continue_statement(span),
+            Tree::Return(value) => StmtKind::Return(self.returned(value.as_ref(), span)),
+        };
+        out.push(Stmt { kind, span });
+    }
+
+    fn skipped(&mut self, skipped: &'a tree::Skipped) {
+        for name in &skipped.names {
+            if self.frame.scopes.find_in_innermost_block(&name.text).is_none() {
+                self.frame.scopes.bind(&name.text, Binding::Unreadable);
+            }
+        }
+    }
+
+    pub(super) fn condition(&mut self, condition: &'a tree::Expr) -> Expr {
+        self.expect(condition, Type::BOOL, Site::Condition)
+    }
+
+    fn if_chain(
+        &mut self,
+        branches: &'a [tree::Branch],
+        otherwise: Option<&'a tree::Block>,
+    ) -> StmtKind {
+        let mut typed = Vec::with_capacity(branches.len());
+        for branch in branches {
+            let condition = self.condition(&branch.condition);
+            typed.push(Branch { condition, body: self.block(&branch.body) });
+        }
+        let otherwise = otherwise.map_or_else(Vec::new, |block| self.block(block));
+        StmtKind::If { branches: typed, otherwise }
+    }
+
+    fn for_loop(&mut self, cycle: &'a tree::For, span: Span, out: &mut Vec<Stmt>) {
+        self.frame.scopes.open(span);
+        self.statements(cycle.start.as_slice(), out);
+        let condition = match &cycle.condition {
+            Some(condition) => self.condition(condition),
+            None => Expr::number(1.0, Type::BOOL, span),
+        };
+        // The step has a block of its own, since the body runs before it.
+        let mut step = Vec::new();
+        if let Some(statement) = &cycle.step {
+            self.frame.scopes.open(statement.span);
+            self.statement(statement, &mut step);
+            self.frame.scopes.close();
+        }
+        let kind = self.cycle(self.rules.words.for_, condition, &cycle.body, step);
+        self.frame.scopes.close();
+        out.push(Stmt { kind, span });
+    }
+
+    fn cycle(
+        &mut self,
+        keyword: &'static str,
+        condition: Expr,
+        body: &'a tree::Block,
+        step: Vec<Stmt>,
+    ) -> StmtKind {
+        self.frame.loops += 1;
+        let body = self.block(body);
+        self.frame.loops -= 1;
+        StmtKind::Loop(Box::new(Loop { keyword, condition, body, step }))
+    }
+
+    fn switch(&mut self, subject: &'a tree::Expr, cases: &'a [tree::Case]) -> StmtKind {
+        let subject = Box::new(self.value(subject));
+        let mut typed = self.case_tests(&subject, cases);
+        self.frame.switches += 1;
+        for (typed, case) in typed.iter_mut().zip(cases) {
+            typed.body = self.block(&case.body);
+        }
+        self.frame.switches -= 1;
+        StmtKind::Switch { subject, cases: typed }
+    }
+
+    /// The cases, as yet without their bodies.
+    fn case_tests(&mut self, subject: &Expr, cases: &'a [tree::Case]) -> Vec<Case> {
+        let mut constants = HashMap::new();
+        let mut default = None;
+        let mut typed = Vec::with_capacity(cases.len());
+        for case in cases {
+            let value = case.value.as_ref().map(|value| self.value(value));
+            let words = &self.rules.words;
+            let constant = match value.as_ref().map(|value| &value.kind) {
+                Some(ExprKind::Number(number)) => Some(Constant::Number(number.to_bits())),
+                Some(ExprKind::Text(text)) => Some(Constant::Text(text.clone())),
+                Some(_) => None,
+                None => {
+                    if let Some(first) = default.replace(case.span) {
+                        self.report(problems::duplicate_default(case.span, first, words));
+                    }
+                    None
+                }
+            };
+            if let Some(first) = constant.and_then(|constant| constants.insert(constant, case.span))
+            {
+                self.report(problems::duplicate_case(case.span, first, words));
+            }
+            let test = value.map(|value| self.case_test(subject, value));
+            typed.push(Case { test, body: Vec::new() });
+        }
+        typed
+    }
+
+    fn break_statement(&mut self, span: Span) -> StmtKind {
+        if self.frame.loops + self.frame.switches == 0 && !self.frame.is_damaged {
+            self.report(problems::stray_break(span, &self.rules.words));
+        }
+        StmtKind::Break
+    }
+
+    fn continue_statement(&mut self, span: Span) -> StmtKind {
+        if self.frame.loops == 0 && !self.frame.is_damaged {
+            self.report(problems::stray_continue(span, &self.rules.words));
+        }
+        StmtKind::Continue
+    }
+
+    fn returned(&mut self, value: Option<&'a tree::Expr>, span: Span) -> Option<Expr> {
+        let function = &self.symbols[self.frame.owner?];
+        let (result, declared) = (function.ty, function.span);
+        let (name, words) = (self.sources.slice(declared), &self.rules.words);
+        match value {
+            Some(value) if result != Type::VOID => {
+                return Some(self.expect(value, result, Site::Result(name)));
+            }
+            Some(value) => {
+                let found = self.expression(value).ty;
+                if !found.is_error() {
+                    let found = (found != Type::VOID).then(|| self.type_name(found));
+                    let found = found.as_deref();
+                    self.report(problems::unexpected_return_value(
+                        value.span, name, declared, found, words,
+                    ));
+                }
+            }
+            None if result == Type::VOID || result.is_error() => {}
+            None => {
+                let result = self.type_name(result);
+                self.report(problems::missing_return_value(span, name, &result, words));
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,142 @@
+//! Structures: their members, and the functions that make them.
+
+use draco_syntax::tree;
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::{DiGraph, NodeIndex};
+
+use super::checker::{Checker, Declarator, Frame, NewSymbol, Structure, Variables};
+use super::scopes::Binding;
+use crate::problems;
+use crate::symbols::Role;
+use crate::typed::{Expr, ExprKind, Function, FunctionId, Place, Stmt, StmtKind};
+use crate::types::{Base, StructureId, Type};
+
+impl<'a> Checker<'a> {
+    pub(super) fn declare_structure(&mut self, tree: &'a tree::Structure) {
+        let id = StructureId(self.structures.len() as u32);
+        self.structures.push(Structure {
+            tree,
+            symbol: self.symbols.next_id(),
+            members: Variables::default(),
+            is_doubtful: tree.damaged,
+            constructor: None,
+        });
+        self.add_symbol(NewSymbol {
+            name: &tree.name,
+            role: Role::Structure,
+            ty: Type { base: Base::Structure(id), rank: 0 },
+            shape: &[],
+            position: None,
+            size: tree.members.iter().map(|declaration| declaration.variables.len()).sum(),
+            declaration: tree.span,
+            extent: None,
+        });
+        let first = *self.structure_names.entry(&tree.name.text).or_insert(id);
+        if first != id {
+            self.structures[first.0 as usize].is_doubtful = true;
+            self.report(problems::names::duplicate(
+                &tree.name,
+                self.structure(first).tree.name.span,
+            ));
+        }
+    }
+
+    pub(super) fn declare_members(&mut self) {
+        for index in 0..self.structures.len() {
+            let Structure { tree, symbol, .. } = self.structures[index];
+            self.frame = Frame::new(Some(symbol));
+            self.frame.scopes.open(tree.span);
+            let mut members = Variables::default();
+            for declaration in &tree.members {
+                self.declare_among(&mut members, declaration, Role::Member);
+            }
+            self.structures[index].members = members;
+        }
+        self.frame = Frame::new(None);
+    }
+
+    /// Checks the members' initial values. The functions that come of them are numbered after the
+    /// program's own.
+    pub(super) fn constructors(&mut self) -> Vec<Function> {
+        let mut constructors = Vec::new();
+        let mut is_done = vec![false; self.structures.len()];
+        for cycle in self.containment_cycles() {
+            for &structure in &cycle {
+                let Some(constructor) = self.constructor(structure, &is_done) else { continue };
+                let id = FunctionId((self.signatures.len() + constructors.len()) as u32);
+                if constructor.body.iter().all(|statement| self.assigns_timelessly(statement)) {
+                    self.timeless.insert(id);
+                }
+                self.structures[structure.0 as usize].constructor = Some(id);
+                constructors.push(constructor);
+            }
+            cycle.iter().for_each(|structure| is_done[structure.0 as usize] = true);
+        }
+        self.frame = Frame::new(None);
+        constructors
+    }
+
+    /// The structures, in groups of those that would make one another for ever. Each group comes
+    /// after all the others that it makes.
+    fn containment_cycles(&self) -> Vec<Vec<StructureId>> {
+        let mut graph = DiGraph::<(), ()>::new();
+        let nodes: Vec<_> = self.structures.iter().map(|_| graph.add_node(())).collect();
+        for (structure, &node) in self.structures.iter().zip(&nodes) {
+            for made in structure.members.declarators.iter().filter_map(|&member| made_by(member)) {
+                graph.add_edge(node, nodes[made.0 as usize], ());
+            }
+        }
+        let id = |node: NodeIndex| StructureId(node.index() as u32);
+        kosaraju_scc(&graph).into_iter().map(|cycle| cycle.into_iter().map(id).collect()).collect()
+    }
+
+    /// `None` if every member starts as 0. A member makes its structure only if that `is_done`: any
+    /// other lies on a cycle with this one.
+    fn constructor(&mut self, id: StructureId, is_done: &[bool]) -> Option<Function> {
+        let Structure { tree, symbol, .. } = *self.structure(id);
+        let members = self.structure(id).members.declarators.clone();
+        let (ty, header) = (Type { base: Base::Structure(id), rank: 0 }, tree.name.span);
+        self.frame = Frame::new(Some(symbol));
+
+        let record = Expr::new(ExprKind::NewRecord(members.len() as u32), ty, header);
+        let mut body = vec![Stmt::assign(Place::Local(0), header, record, header)];
+        for (offset, member) in (0..).zip(members) {
+            let recurses = made_by(member).is_some_and(|made| !is_done[made.0 as usize]);
+            let value = self.first_value(member, !recurses);
+            let name = &member.variable.name;
+            self.frame.scopes.bind(&name.text, Binding::Member(id, offset));
+            if value.as_number() != Some(0.0) {
+                let place = Self::member_in_making(id, offset, name.span);
+                body.push(Stmt::assign(place, name.span, value, member.span()));
+            }
+        }
+        if body.len() == 1 {
+            return None;
+        }
+        let made = Expr::new(ExprKind::Read(Place::Local(0)), ty, header);
+        body.push(Stmt { kind: StmtKind::Return(Some(made)), span: header });
+        let name = format!("{}_{}", self.rules.words.new, tree.name.text);
+        Some(Function { name, symbol: None, locals: 1, body, span: tree.span })
+    }
+
+    fn assigns_timelessly(&self, statement: &Stmt) -> bool {
+        match &statement.kind {
+            StmtKind::Assign(assignment) => self.is_timeless(&assignment.value),
+            _ => true,
+        }
+    }
+
+    /// Whether an expression gives the same, and does the same, at whatever time it is evaluated.
+    pub(super) fn is_timeless(&self, value: &Expr) -> bool {
+        !value.contains(&|kind| match kind {
+            ExprKind::Read(Place::Global(_)) | ExprKind::Update(_) | ExprKind::Builtin(..) => true,
+            ExprKind::Call(function, _) => !self.timeless.contains(function),
+            _ => false,
+        })
+    }
+}
+
+/// The structure that a member makes for itself, or for each of its elements.
+fn made_by(member: Declarator<'_>) -> Option<StructureId> {
+    member.ty.element().structure().filter(|_| member.variable.value.is_none())
+}

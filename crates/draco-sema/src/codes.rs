@@ -1,0 +1,100 @@
+//! The codes of the checker's diagnostics.
+
+draco_diagnostics::codes! {
+    /// No variable of this name is in scope.
+    pub(crate) UNKNOWN_VARIABLE = "D0301", Semantic;
+    /// No function has this name.
+    pub(crate) UNKNOWN_FUNCTION = "D0302", Semantic;
+    /// No type has this name.
+    pub(crate) UNKNOWN_TYPE = "D0303", Semantic;
+    /// The structure has no member of this name.
+    pub(crate) UNKNOWN_MEMBER = "D0304", Semantic;
+    /// One scope declares a name twice.
+    pub(crate) DUPLICATE_NAME = "D0305", Semantic;
+    /// Two functions have the same name and the same parameter types.
+    pub(crate) DUPLICATE_FUNCTION = "D0306", Semantic;
+    /// A global's initial value reads a global that has no value yet.
+    pub(crate) GLOBAL_NOT_READY = "D0307", Semantic;
+    /// More functions share a name than the limit allows.
+    pub(crate) TOO_MANY_OVERLOADS = "D0308", Semantic;
+
+    /// A value has another type than its place needs.
+    pub(crate) WRONG_TYPE = "D0310", Semantic;
+    /// An operator does not apply to these two types.
+    pub(crate) INVALID_OPERANDS = "D0311", Semantic;
+    /// An operator with one operand does not apply to its type.
+    pub(crate) INVALID_OPERAND = "D0312", Semantic;
+    /// The two results of `?:` have no type in common.
+    pub(crate) UNLIKE_RESULTS = "D0313", Semantic;
+    /// A literal lies outside the range of its type.
+    pub(crate) LITERAL_OUT_OF_RANGE = "D0314", Semantic;
+    /// A variable, member, parameter or array has the type that holds no value.
+    pub(crate) VOID_VARIABLE = "D0315", Semantic;
+    /// The value of a call is used, but the function gives none.
+    pub(crate) NO_VALUE = "D0316", Semantic;
+    /// The left side of an assignment is no variable, element or member.
+    pub(crate) NOT_ASSIGNABLE = "D0317", Semantic;
+    /// A member is asked of something that is no structure.
+    pub(crate) NOT_A_STRUCTURE = "D0318", Semantic;
+    /// A literal colour is not `#RRGGBB` or `#RGB`.
+    pub(crate) INVALID_COLOUR = "D0319", Semantic;
+
+    /// An index is applied to something that is no array.
+    pub(crate) NOT_AN_ARRAY = "D0320", Semantic;
+    /// An array is declared with no size and nothing to take one from.
+    pub(crate) MISSING_SIZE = "D0321", Semantic;
+    /// An array is given more or fewer elements than it has.
+    pub(crate) WRONG_SHAPE = "D0322", Semantic;
+    /// A list in braces stands where a single value is needed.
+    pub(crate) UNEXPECTED_LIST = "D0323", Semantic;
+    /// A single value stands where a row in braces is needed.
+    pub(crate) MISSING_LIST = "D0324", Semantic;
+    /// An array has more dimensions than the limit allows.
+    pub(crate) TOO_MANY_DIMENSIONS = "D0325", Semantic;
+
+    /// A call has too many or too few arguments.
+    pub(crate) WRONG_ARGUMENT_COUNT = "D0330", Semantic;
+    /// None of the functions of a name takes these arguments.
+    pub(crate) NO_MATCHING_OVERLOAD = "D0331", Semantic;
+    /// Several functions fit a call equally well.
+    pub(crate) AMBIGUOUS_CALL = "D0332", Semantic;
+
+    /// A break stands outside any loop or switch.
+    pub(crate) STRAY_BREAK = "D0340", Semantic;
+    /// A continue stands outside any loop.
+    pub(crate) STRAY_CONTINUE = "D0341", Semantic;
+    /// A function without a result returns a value.
+    pub(crate) UNEXPECTED_RETURN_VALUE = "D0342", Semantic;
+    /// A function with a result returns without a value.
+    pub(crate) MISSING_RETURN_VALUE = "D0343", Semantic;
+    /// A switch has two default cases.
+    pub(crate) DUPLICATE_DEFAULT = "D0344", Semantic;
+    /// A switch has two cases of the same value.
+    pub(crate) DUPLICATE_CASE = "D0345", Semantic;
+    /// A case's value cannot be compared with the subject of its switch.
+    pub(crate) INCOMPARABLE_CASE = "D0346", Semantic;
+
+    /// The entry function has a result.
+    pub(crate) ENTRY_WITH_RESULT = "D0350", Semantic;
+    /// The only function with the entry's name has parameters, so it is not the entry.
+    pub(crate) ENTRY_WITH_PARAMETERS = "D0351", Semantic;
+    /// An imported file has an entry function, which is ignored.
+    pub(crate) IMPORTED_ENTRY = "D0352", Semantic;
+
+    /// Tolerated: the entry function is spelt another way.
+    pub(crate) ENTRY_SPELLING = "D0360", Semantic;
+    /// Tolerated: a quotient of whole numbers stands where a whole number is needed.
+    pub(crate) TRUNCATED_QUOTIENT = "D0361", Semantic;
+    /// Tolerated: a number with a fraction is an index, or a position or size on the canvas.
+    pub(crate) TRUNCATED_POSITION = "D0362", Semantic;
+    /// Tolerated: an operator is applied to types that its table leaves out.
+    pub(crate) TOLERATED_OPERANDS = "D0363", Semantic;
+    /// Tolerated: a function with a result can end without returning one.
+    pub(crate) MISSING_RETURN = "D0364", Semantic;
+    /// Tolerated: a built-in function is called by another name.
+    pub(crate) BUILTIN_SPELLING = "D0365", Semantic;
+    /// Tolerated: a literal colour has four or five digits.
+    pub(crate) SHORT_COLOUR = "D0366", Semantic;
+    /// Extension: a library function that the specification lacks.
+    pub(crate) LIBRARY_FUNCTION = "D0370", Semantic;
+}

@@ -1,0 +1,10 @@
+//! The wording of the checker's diagnostics, by subject.
+
+pub(crate) mod arrays;
+pub(crate) mod calls;
+pub(crate) mod functions;
+pub(crate) mod names;
+pub(crate) mod operators;
+pub(crate) mod statements;
+pub(crate) mod types;
+mod wording;

@@ -1,0 +1,114 @@
+//! Operators on types that they do not apply to.
+
+use draco_diagnostics::{Diagnostic, Span, Text, text};
+use draco_syntax::tree::BinaryOp;
+
+use super::types::Found;
+use super::wording::not_in_specification;
+use crate::codes;
+use crate::rules::Words;
+use crate::types::Type;
+
+/// An operator, as it is written, between two values.
+pub(crate) struct Operands<'a> {
+    pub(crate) operator: BinaryOp,
+    pub(crate) sign: &'a str,
+    pub(crate) span: Span,
+    pub(crate) left: Found,
+    pub(crate) right: Found,
+}
+
+impl Operands<'_> {
+    fn either(&self, test: impl Fn(Type) -> bool) -> bool {
+        test(self.left.ty) || test(self.right.ty)
+    }
+}
+
+pub(crate) fn invalid(operands: Operands<'_>, words: &Words) -> Diagnostic {
+    let Operands { sign, span, left, right, .. } = &operands;
+    let (first, second) = (&left.type_name, &right.type_name);
+    let message = text!(
+        "`{sign}` cannot be used between `{first}` and `{second}`",
+        "no se puede usar `{sign}` entre `{first}` y `{second}`"
+    );
+    let problem = Diagnostic::error(codes::INVALID_OPERANDS, message)
+        .at(*span, text!("not for these types", "no admite estos tipos"))
+        .at(left.span, left.label())
+        .at(right.span, right.label());
+    match advice(&operands, words) {
+        Some(advice) => problem.with_help(advice),
+        None => problem,
+    }
+}
+
+fn advice(operands: &Operands<'_>, words: &Words) -> Option<Text> {
+    use BinaryOp::{Add, And, Greater, GreaterOrEqual, Less, LessOrEqual, Or};
+    let Words { bool, int, .. } = words;
+    let types = (operands.left.ty, operands.right.ty);
+    Some(match operands.operator {
+        And | Or => text!(
+            "each side must be `{bool}`, such as a whole comparison: `x > 0 && x < 9`",
+            "cada lado debe ser `{bool}`, como una comparación completa: `x > 0 && x < 9`"
+        ),
+        Less | LessOrEqual | Greater | GreaterOrEqual
+            if matches!(types, (Type::BOOL, Type::INT | Type::FLOAT)) =>
+        {
+            text!(
+                "comparisons do not chain: write `a < b && b < c`",
+                "las comparaciones no se encadenan: escribe `a < b && b < c`"
+            )
+        }
+        _ if operands.either(Type::is_array) => text!(
+            "work on an array one element at a time, with `[…]`",
+            "trabaja con un elemento del arreglo a la vez, con `[…]`"
+        ),
+        _ if operands.either(|ty| ty.structure().is_some()) => text!(
+            "use one of the structure's members, with `.`",
+            "usa uno de los miembros de la estructura, con `.`"
+        ),
+        Add if types == (Type::CHAR, Type::CHAR) => text!(
+            "to join them, start with the empty text: `\"\" + a + b`",
+            "para unirlos, empieza con el texto vacío: `\"\" + a + b`"
+        ),
+        _ if types == (Type::CHAR, Type::CHAR) => text!(
+            "to calculate with their codes, make one of them `{int}` first: `a + 0`",
+            "para calcular con sus códigos, convierte antes uno de ellos en `{int}`: `a + 0`"
+        ),
+        _ => return None,
+    })
+}
+
+pub(crate) fn tolerated(operands: Operands<'_>, words: &Words) -> Diagnostic {
+    let Operands { sign, span, left, right, .. } = &operands;
+    let (first, second) = (&left.type_name, &right.type_name);
+    let message = text!(
+        "`{sign}` is used between `{first}` and `{second}`",
+        "se usa `{sign}` entre `{first}` y `{second}`"
+    );
+    let problem =
+        Diagnostic::tolerated(codes::TOLERATED_OPERANDS, message).at(*span, not_in_specification());
+    let Words { bool, true_, false_, .. } = words;
+    match (left.ty, right.ty) {
+        (Type::BOOL, Type::BOOL) => problem.with_help(text!(
+            "a `{bool}` is a condition by itself: write `x` for `x == {true_}`, and `!x` for `x == {false_}`",
+            "un `{bool}` ya es una condición: escribe `x` en vez de `x == {true_}`, y `!x` en vez de `x == {false_}`"
+        )),
+        (Type::BOOL, Type::TEXT) | (Type::TEXT, Type::BOOL) => problem.with_help(text!(
+            "choose the words yourself: `(x ? \"{true_}\" : \"{false_}\")`",
+            "elige tú las palabras: `(x ? \"{true_}\" : \"{false_}\")`"
+        )),
+        _ => problem,
+    }
+}
+
+pub(crate) fn invalid_operand(sign: &str, span: Span, operand: Found) -> Diagnostic {
+    let name = &operand.type_name;
+    let message =
+        text!("`{sign}` cannot be used on `{name}`", "no se puede usar `{sign}` con `{name}`");
+    let label = if sign == "!" {
+        text!("`{sign}` needs a condition", "`{sign}` necesita una condición")
+    } else {
+        text!("`{sign}` needs a number", "`{sign}` necesita un número")
+    };
+    Diagnostic::error(codes::INVALID_OPERAND, message).at(span, label)
+}

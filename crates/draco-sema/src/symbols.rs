@@ -1,0 +1,212 @@
+//! What a program declares, and where it uses each name.
+
+use std::ops::Index;
+
+use draco_diagnostics::{Span, Text, text};
+
+use crate::rules::Builtin;
+use crate::types::Type;
+
+/// Everything that a program declares.
+#[derive(Debug, Clone, Default)]
+pub struct SymbolTable {
+    symbols: Vec<Symbol>,
+    source_order: Vec<SymbolId>,
+    uses: Vec<Use>,
+}
+
+impl SymbolTable {
+    /// The symbols in source order, file by file.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &Symbol> {
+        self.source_order.iter().map(|&id| &self[id])
+    }
+
+    /// Every use of a name that could be resolved, in source order. Declarations are not among them.
+    #[doc(hidden)]
+    pub fn uses(&self) -> &[Use] {
+        &self.uses
+    }
+
+    /// Records the size of a function's frame, once it is known how many temporary cells it needs.
+    #[doc(hidden)]
+    pub fn set_frame_size(&mut self, function: SymbolId, cells: usize) {
+        self.symbols[function.0 as usize].size = cells;
+    }
+
+    pub(crate) fn next_id(&self) -> SymbolId {
+        SymbolId(self.symbols.len() as u32)
+    }
+
+    pub(crate) fn add(&mut self, symbol: Symbol) {
+        self.symbols.push(symbol);
+    }
+
+    pub(crate) fn add_use(&mut self, span: Span, referent: Referent) {
+        self.uses.push(Use { span, referent });
+    }
+
+    pub(crate) fn sort(&mut self) {
+        let mut order: Vec<_> = self.symbols.iter().map(|symbol| symbol.id).collect();
+        order.sort_by_key(|&id| self[id].span);
+        self.source_order = order;
+        self.uses.sort_by_key(|name| name.span);
+        // A size written with the type is checked once for each variable that shares it.
+        self.uses.dedup_by_key(|name| name.span);
+    }
+}
+
+#[doc(hidden)]
+impl Index<SymbolId> for SymbolTable {
+    type Output = Symbol;
+
+    fn index(&self, id: SymbolId) -> &Symbol {
+        &self.symbols[id.0 as usize]
+    }
+}
+
+/// Names one symbol of a [`SymbolTable`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct SymbolId(u32);
+
+/// One declared name.
+#[derive(Debug, Clone)]
+pub struct Symbol {
+    pub(crate) id: SymbolId,
+    pub(crate) name: String,
+    pub(crate) ty: Type,
+    pub(crate) type_name: String,
+    pub(crate) role: Role,
+    /// The function or structure that declares it, with its name.
+    pub(crate) owner: Option<(SymbolId, String)>,
+    pub(crate) position: Option<usize>,
+    pub(crate) size: usize,
+    pub(crate) span: Span,
+    pub(crate) declaration: Span,
+    pub(crate) extent: Option<Span>,
+}
+
+impl Symbol {
+    /// The name, as it is written.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The type in the language's own words, such as `entero[3][]`. A function's is that of its result.
+    pub fn type_name(&self) -> &str {
+        &self.type_name
+    }
+
+    /// What kind of thing it is.
+    pub fn role(&self) -> Role {
+        self.role
+    }
+
+    /// The name of the function or structure that declares it, or else `global`.
+    pub fn scope(&self) -> &str {
+        self.owner.as_ref().map_or("global", |(_, name)| name)
+    }
+
+    /// Its cell in the compiled code: of the heap for a global variable, of the call's frame for a
+    /// parameter or local variable, of the structure for a member. Functions and structures have none.
+    pub fn position(&self) -> Option<usize> {
+        self.position
+    }
+
+    /// The cells that it takes: for a function those of its frame, for a structure those of its
+    /// members, and else 1, since a text, an array or a structure is held by its address.
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    /// The name where it is declared.
+    pub fn span(&self) -> Span {
+        self.span
+    }
+
+    #[doc(hidden)]
+    pub fn id(&self) -> SymbolId {
+        self.id
+    }
+
+    #[doc(hidden)]
+    pub fn ty(&self) -> Type {
+        self.ty
+    }
+
+    /// The function or structure that declares it.
+    #[doc(hidden)]
+    pub fn owner(&self) -> Option<SymbolId> {
+        self.owner.as_ref().map(|&(id, _)| id)
+    }
+
+    /// The whole declaration, with any body or initial value.
+    #[doc(hidden)]
+    pub fn declaration(&self) -> Span {
+        self.declaration
+    }
+
+    /// The source in which the bare name can be used, which is also where a local variable holds a
+    /// value. `None` for a top-level name, which can be used everywhere.
+    #[doc(hidden)]
+    pub fn extent(&self) -> Option<Span> {
+        self.extent
+    }
+}
+
+/// What kind of thing a [`Symbol`] is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Role {
+    /// A function, with or without a result.
+    Function,
+    /// A structure type.
+    Structure,
+    /// A member of a structure.
+    Member,
+    /// A parameter of a function.
+    Parameter,
+    /// A global or local variable; [`Symbol::scope`] tells which.
+    Variable,
+}
+
+impl Role {
+    /// The name used in JSON, which no locale changes.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Function => "function",
+            Self::Structure => "structure",
+            Self::Member => "member",
+            Self::Parameter => "parameter",
+            Self::Variable => "variable",
+        }
+    }
+
+    /// The name to show to people.
+    pub fn title(self) -> Text {
+        match self {
+            Self::Function => text!("function", "función"),
+            Self::Structure => text!("structure", "estructura"),
+            Self::Member => text!("member", "miembro"),
+            Self::Parameter => text!("parameter", "parámetro"),
+            Self::Variable => text!("variable", "variable"),
+        }
+    }
+}
+
+/// One use of a name.
+#[derive(Debug, Clone, Copy)]
+pub struct Use {
+    /// The name where it is used.
+    pub span: Span,
+    /// What it means there.
+    pub referent: Referent,
+}
+
+/// What a name resolves to.
+#[derive(Debug, Clone, Copy)]
+pub enum Referent {
+    /// Something that the program declares.
+    Symbol(SymbolId),
+    /// A function of the language itself.
+    Builtin(&'static Builtin),
+}

@@ -1,0 +1,317 @@
+//! The typed tree: a program with its names resolved and all that was implicit spelt out.
+//!
+//! A variable is a cell, a declaration is an assignment of its first value, a structure is made by
+//! an ordinary function, and every conversion has a node. Nothing here belongs to one language.
+//! The tree means something only if the program has no errors.
+
+use draco_diagnostics::Span;
+
+use crate::rules::{Operation, Words};
+use crate::symbols::SymbolId;
+use crate::types::Type;
+
+#[derive(Debug, Clone)]
+pub struct Program {
+    /// How many cells the global variables take.
+    pub globals: u32,
+    /// Gives the globals their first values, before the entry runs.
+    pub start: Vec<Stmt>,
+    pub functions: Vec<Function>,
+    /// A program without one compiles, but has nothing to run.
+    pub entry: Option<FunctionId>,
+    /// Whether a text can be null anywhere in the program.
+    pub has_null_texts: bool,
+    pub words: &'static Words,
+}
+
+/// An index into [`Program::functions`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FunctionId(pub u32);
+
+#[derive(Debug, Clone)]
+pub struct Function {
+    /// Overloads share it.
+    pub name: String,
+    /// `None` for a function that makes a structure.
+    pub symbol: Option<SymbolId>,
+    /// How many cells its parameters and then its variables take. No two of them share a cell.
+    pub locals: u32,
+    /// Unless the function gives no value, every path through it ends in a return.
+    pub body: Vec<Stmt>,
+    pub span: Span,
+}
+
+#[derive(Debug, Clone)]
+pub struct Stmt {
+    pub kind: StmtKind,
+    pub span: Span,
+}
+
+#[derive(Debug, Clone)]
+pub enum StmtKind {
+    Assign(Box<Assignment>),
+    /// Drops the value, if there is one.
+    Evaluate(Expr),
+    If {
+        branches: Vec<Branch>,
+        otherwise: Vec<Stmt>,
+    },
+    Loop(Box<Loop>),
+    /// Starts at the first case whose test holds, or else at the one without a test, and goes on
+    /// through those below it.
+    Switch {
+        subject: Box<Expr>,
+        cases: Vec<Case>,
+    },
+    Break,
+    Continue,
+    Return(Option<Expr>),
+}
+
+/// The place is worked out first, and once.
+#[derive(Debug, Clone)]
+pub struct Assignment {
+    pub place: Place,
+    pub place_span: Span,
+    pub value: Expr,
+}
+
+#[derive(Debug, Clone)]
+pub struct Branch {
+    pub condition: Expr,
+    pub body: Vec<Stmt>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Loop {
+    /// The word that starts it in the source.
+    pub keyword: &'static str,
+    pub condition: Expr,
+    pub body: Vec<Stmt>,
+    /// Runs after the body, and after a continue.
+    pub step: Vec<Stmt>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Case {
+    /// A condition on [`ExprKind::Current`].
+    pub test: Option<Expr>,
+    pub body: Vec<Stmt>,
+}
+
+/// Where a value is kept.
+#[derive(Debug, Clone)]
+pub enum Place {
+    Global(u32),
+    Local(u32),
+    Member {
+        record: Box<Expr>,
+        offset: u32,
+    },
+    /// Has an index for every dimension.
+    Element {
+        array: Box<Expr>,
+        indices: Vec<Expr>,
+    },
+}
+
+#[derive(Debug, Clone)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub ty: Type,
+    pub span: Span,
+}
+
+/// Operands are evaluated in the order of their fields.
+#[derive(Debug, Clone)]
+pub enum ExprKind {
+    /// Also a character's code, a boolean as 0 or 1, and null as 0.
+    Number(f64),
+    Text(String),
+    /// A colour as `0xRRGGBB`.
+    Colour(u32),
+    Read(Place),
+    /// Assigns, and gives the value that the place had before.
+    Update(Box<Assignment>),
+    /// The old value of the nearest enclosing `Update`, or the subject in a case's test.
+    Current,
+    /// The same number under a type that holds it as it is.
+    Widen(Box<Expr>),
+    /// Fails unless the result lies in the range of the expression's type.
+    Arithmetic(Arithmetic, Box<Expr>, Box<Expr>),
+    /// Compares numbers, or addresses.
+    Compare(Comparison, Box<Expr>, Box<Expr>),
+    Not(Box<Expr>),
+    /// Evaluates the right side only if the left one does not settle the result.
+    Logic(Logic, Box<Expr>, Box<Expr>),
+    Conditional {
+        condition: Box<Expr>,
+        then: Box<Expr>,
+        otherwise: Box<Expr>,
+    },
+    /// The text of some primitive values, one after another.
+    Join(Vec<Expr>),
+    /// The sum of a text's character codes; -1 for a null text.
+    CodeSum(Box<Expr>),
+    /// The colour that a text names.
+    ParseColour(Box<Expr>),
+    Call(FunctionId, Vec<Expr>),
+    Builtin(Operation, Vec<Expr>),
+    /// A structure of this many cells, all 0.
+    NewRecord(u32),
+    NewArray {
+        sizes: Vec<Expr>,
+        /// Evaluated anew for each element. Without it, they are 0.
+        each: Option<Box<Expr>>,
+    },
+    /// The part of an array that has one index fixed. It shares the array's elements.
+    Row {
+        array: Box<Expr>,
+        index: Box<Expr>,
+    },
+    /// Stores all the elements of an array, row by row, and gives the array.
+    Fill {
+        array: Box<Expr>,
+        elements: Vec<Expr>,
+    },
+    /// Copies the elements between arrays, whose shapes must be equal, and gives the destination.
+    Copy {
+        destination: Box<Expr>,
+        source: Box<Expr>,
+    },
+    /// A new array with the shape and the elements of another.
+    Clone(Box<Expr>),
+    Error,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Arithmetic {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    Power,
+    BitAnd,
+    BitOr,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Comparison {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}
+
+impl Comparison {
+    /// The comparison that holds just when this one does not.
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::Equal => Self::NotEqual,
+            Self::NotEqual => Self::Equal,
+            Self::Less => Self::GreaterOrEqual,
+            Self::LessOrEqual => Self::Greater,
+            Self::Greater => Self::LessOrEqual,
+            Self::GreaterOrEqual => Self::Less,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Logic {
+    And,
+    Or,
+}
+
+impl Expr {
+    pub(crate) fn new(kind: ExprKind, ty: Type, span: Span) -> Self {
+        Self { kind, ty, span }
+    }
+
+    pub(crate) fn error(span: Span) -> Self {
+        Self::new(ExprKind::Error, Type::ERROR, span)
+    }
+
+    pub(crate) fn number(value: f64, ty: Type, span: Span) -> Self {
+        Self::new(ExprKind::Number(value), ty, span)
+    }
+
+    /// A node of type `ty` around this one, which spans the same source.
+    pub(crate) fn wrap(self, ty: Type, kind: impl FnOnce(Box<Self>) -> ExprKind) -> Self {
+        let span = self.span;
+        Self::new(kind(Box::new(self)), ty, span)
+    }
+
+    /// The value, if this is a literal that a number stands for.
+    pub fn as_number(&self) -> Option<f64> {
+        match self.kind {
+            ExprKind::Number(value) => Some(value),
+            ExprKind::Widen(ref operand) => operand.as_number(),
+            _ => None,
+        }
+    }
+
+    /// Whether `test` holds for this expression or for any inside it.
+    pub fn contains(&self, test: &impl Fn(&ExprKind) -> bool) -> bool {
+        let within = |operand: &Self| operand.contains(test);
+        test(&self.kind)
+            || match &self.kind {
+                ExprKind::Number(_)
+                | ExprKind::Text(_)
+                | ExprKind::Colour(_)
+                | ExprKind::Current
+                | ExprKind::NewRecord(_)
+                | ExprKind::Error => false,
+                ExprKind::Read(place) => place.contains(test),
+                ExprKind::Update(update) => update.place.contains(test) || within(&update.value),
+                ExprKind::Widen(operand)
+                | ExprKind::Not(operand)
+                | ExprKind::CodeSum(operand)
+                | ExprKind::ParseColour(operand)
+                | ExprKind::Clone(operand) => within(operand),
+                ExprKind::Arithmetic(_, first, second)
+                | ExprKind::Compare(_, first, second)
+                | ExprKind::Logic(_, first, second)
+                | ExprKind::Row { array: first, index: second }
+                | ExprKind::Copy { destination: first, source: second } => {
+                    within(first) || within(second)
+                }
+                ExprKind::Conditional { condition, then, otherwise } => {
+                    within(condition) || within(then) || within(otherwise)
+                }
+                ExprKind::Join(operands)
+                | ExprKind::Call(_, operands)
+                | ExprKind::Builtin(_, operands) => operands.iter().any(within),
+                ExprKind::NewArray { sizes, each } => {
+                    sizes.iter().chain(each.as_deref()).any(within)
+                }
+                ExprKind::Fill { array, elements } => within(array) || elements.iter().any(within),
+            }
+    }
+
+    /// Whether evaluating this may run a function of the program.
+    pub fn calls_function(&self) -> bool {
+        self.contains(&|kind| matches!(kind, ExprKind::Call(..)))
+    }
+}
+
+impl Place {
+    fn contains(&self, test: &impl Fn(&ExprKind) -> bool) -> bool {
+        match self {
+            Self::Global(_) | Self::Local(_) => false,
+            Self::Member { record, .. } => record.contains(test),
+            Self::Element { array, indices } => {
+                array.contains(test) || indices.iter().any(|index| index.contains(test))
+            }
+        }
+    }
+}
+
+impl Stmt {
+    pub(crate) fn assign(place: Place, place_span: Span, value: Expr, span: Span) -> Self {
+        Self { kind: StmtKind::Assign(Box::new(Assignment { place, place_span, value })), span }
+    }
+}
