@@ -8,7 +8,7 @@
 use draco_diagnostics::Span;
 
 /// The most statements and expressions that lie on one path from an item down to a leaf.
-pub const MAX_TREE_DEPTH: usize = 1200;
+pub const MAX_TREE_DEPTH: usize = 1300;
 
 /// One source file.
 #[derive(Debug, Clone, PartialEq)]

@@ -1,0 +1,32 @@
+//! Pairs every bracket before parsing starts.
+//!
+//! A parser notices a missing bracket far from where it belongs, and then misreads all that
+//! follows. Here the whole file is in view, so the likely culprit can be named and the tokens
+//! repaired. A grammar may then count on balanced brackets of bounded depth.
+
+mod blocks;
+mod inline;
+mod repairs;
+
+use draco_diagnostics::{Diagnostic, Span};
+
+pub use self::blocks::Layout;
+use crate::limits::{self, Excess};
+use crate::problems::syntax;
+use crate::token::{Token, Tokens};
+
+/// Reports and repairs unpaired brackets. Past one of the [`limits`], no token is left to parse.
+pub fn balance(tokens: &mut Tokens<'_>, layout: &Layout, diagnostics: &mut Vec<Diagnostic>) {
+    let mut faults = inline::repair(&mut tokens.list, layout.counted_loop);
+    faults.extend(blocks::repair(tokens, layout));
+    let Err(excess) = limits::check(&tokens.list) else {
+        return diagnostics.append(&mut faults);
+    };
+    diagnostics.push(match excess {
+        Excess::Nesting(span) => syntax::nested_too_deeply(span),
+        Excess::Chain(span) => syntax::too_many_operators(span),
+    });
+    let end = tokens.list[tokens.list.len() - 1];
+    tokens.list = vec![Token { damaged: true, ..end }];
+    tokens.lost = Some(Span::new(end.span.file(), 0..tokens.source.len()));
+}

@@ -1,0 +1,181 @@
+//! The braces of blocks. Counting says whether one is missing, and indentation says which.
+
+use std::ops::Range;
+
+use draco_diagnostics::Diagnostic;
+
+use super::repairs::{Repairs, discard};
+use crate::problems::brackets as problems;
+use crate::token::{Kind, Token, Tokens, after_group, indentation};
+
+/// What the repair of brackets needs to know of a language's grammar.
+#[derive(Debug)]
+pub struct Layout {
+    /// The keyword of the loop whose header holds two `;`.
+    pub counted_loop: &'static str,
+    /// Whether the tokens start with something that no block may hold, such as a function.
+    pub starts_item: fn(&[Token<'_>]) -> bool,
+    /// Whether a statement that starts with these tokens needs a `{` in the place of the next one.
+    pub is_header: fn(&[Token<'_>], &Token<'_>) -> bool,
+}
+
+const TAB_WIDTH: usize = 4;
+
+/// How many headers without a block are considered for one `}`.
+const LOOKBACK: usize = 64;
+
+/// Expects every bracket but the braces of blocks to be balanced.
+pub(super) fn repair(tokens: &mut Tokens<'_>, layout: &Layout) -> Vec<Diagnostic> {
+    if unpaired(&tokens.list) == (0, 0) {
+        return Vec::new();
+    }
+    tokens.guessed_blocks = true;
+    let mut repairs = Repairs::default();
+    let (mut start, mut at, end) = (0, 0, tokens.list.len() - 1);
+    while at < end {
+        let ends_statement = matches!(tokens.list[at].text, ";" | "{" | "}");
+        at = next(&tokens.list, at);
+        if at == end || (ends_statement && (layout.starts_item)(&tokens.list[at..])) {
+            let (unclosed, unopened) = unpaired(&tokens.list[start..at]);
+            if unclosed + unopened > 0 {
+                let (open, headers, repairs) = (Vec::new(), Vec::new(), &mut repairs);
+                Item { tokens, repairs, unclosed, unopened, open, headers }.mend(start..at, layout);
+            }
+            start = at;
+        }
+    }
+    repairs.apply(&mut tokens.list)
+}
+
+/// How many `{` are never closed, and how many `}` never opened.
+fn unpaired(tokens: &[Token<'_>]) -> (usize, usize) {
+    tokens.iter().fold((0, 0), |(unclosed, unopened), token| match token.text {
+        "{" => (unclosed + 1, unopened),
+        "}" if unclosed > 0 => (unclosed - 1, unopened),
+        "}" => (unclosed, unopened + 1),
+        _ => (unclosed, unopened),
+    })
+}
+
+/// The index after `at`, stepping over any group that is not a block.
+fn next(tokens: &[Token<'_>], at: usize) -> usize {
+    let is_block = tokens[at].is("{") && (at == 0 || !tokens[at - 1].precedes_list());
+    if tokens[at].kind == Kind::Open && !is_block { after_group(tokens, at) } else { at + 1 }
+}
+
+/// The repair of one function, or other top-level item, whose braces do not add up.
+struct Item<'a, 'src> {
+    tokens: &'a mut Tokens<'src>,
+    repairs: &'a mut Repairs<'src>,
+    unclosed: usize,
+    unopened: usize,
+    open: Vec<Block>,
+    headers: Vec<BareHeader>,
+}
+
+struct Block {
+    opener: usize,
+    indent: usize,
+    /// Whether its first statement is set off from its header, so that indentation means something.
+    is_indented: bool,
+    /// The first token that its indentation puts outside the block.
+    dedent: Option<usize>,
+}
+
+/// A header that no `{` follows.
+struct BareHeader {
+    body: usize,
+    indent: usize,
+    /// The opener of the block that holds it.
+    parent: Option<usize>,
+}
+
+impl Item<'_, '_> {
+    fn mend(mut self, range: Range<usize>, layout: &Layout) {
+        let (mut at, mut statement, mut indent) = (range.start, range.start, 0);
+        while at < range.end {
+            let token = self.tokens.list[at];
+            if !token.is("{") && (layout.is_header)(&self.tokens.list[statement..at], &token) {
+                let parent = self.open.last().map(|block| block.opener);
+                self.headers.push(BareHeader { body: at, indent, parent });
+            }
+            if token.starts_line {
+                indent = self.indent(token);
+                self.note_line(at, indent);
+            }
+            match token.text {
+                "{" => {
+                    self.open.push(Block { opener: at, indent, is_indented: true, dedent: None })
+                }
+                "}" => self.close(at, indent),
+                _ => {}
+            }
+            at = next(&self.tokens.list, at);
+            if matches!(token.text, ";" | "{" | "}" | ":") {
+                statement = at;
+            }
+        }
+        while let Some(block) = self.open.pop() {
+            self.add_closer(&block, range.end);
+        }
+    }
+
+    fn indent(&self, token: Token<'_>) -> usize {
+        let blanks = indentation(self.tokens.source, token.span.start()).chars();
+        blanks.map(|blank| if blank == '\t' { TAB_WIDTH } else { 1 }).sum()
+    }
+
+    fn note_line(&mut self, at: usize, indent: usize) {
+        if let Some(block) = self.open.last_mut().filter(|block| indent <= block.indent) {
+            block.is_indented &= at != block.opener + 1;
+            if block.is_indented {
+                block.dedent.get_or_insert(at);
+            }
+        }
+    }
+
+    fn close(&mut self, at: usize, indent: usize) {
+        let starts_line = self.tokens.list[at].starts_line;
+        while self.unclosed > 0 && starts_line && self.open.len() > 1 {
+            let Some(block) = self.open.pop_if(|block| indent < block.indent) else { break };
+            self.add_closer(&block, at);
+        }
+
+        let innermost = self.open.last();
+        let parent = innermost.map(|block| block.opener);
+        let is_spare = self.unopened > 0 || innermost.is_none();
+        let aligned = (self.headers.iter().enumerate().rev().take(LOOKBACK))
+            .find(|(_, header)| is_spare && header.parent == parent && header.indent == indent)
+            .map(|(index, _)| index);
+        let last_resort = self.headers.len().checked_sub(1).filter(|_| innermost.is_none());
+
+        if let Some(index) = aligned.or(last_resort) {
+            let body = self.headers.remove(index).body;
+            let list = &self.tokens.list;
+            self.repairs.faults.push(problems::missing_opener(list[body - 1].span, list[at].span));
+            self.repairs.insert(list, body, "{");
+        } else if innermost.is_none_or(|block| is_spare && starts_line && indent > block.indent) {
+            self.repairs.faults.push(problems::unopened(self.tokens.list[at]));
+            discard(&mut self.tokens.list[at]);
+        } else {
+            self.open.pop();
+            return;
+        }
+        self.unopened = self.unopened.saturating_sub(1);
+    }
+
+    /// Closes a block where its indentation ends, or else before the token at `latest`.
+    fn add_closer(&mut self, block: &Block, latest: usize) {
+        let (list, at) = (&self.tokens.list, block.dedent.unwrap_or(latest));
+        // The brace may well be there, inside a comment or a string that was left open.
+        if !list[latest].damaged && list[at - 1].kind != Kind::Invalid {
+            self.repairs.faults.push(problems::unclosed(
+                list[block.opener],
+                "}",
+                list[at - 1].span,
+            ));
+        }
+        self.repairs.insert(list, at, "}");
+        self.unclosed = self.unclosed.saturating_sub(1);
+    }
+}

@@ -1,0 +1,39 @@
+//! The lexical and syntax problems that any language can have.
+
+draco_diagnostics::codes! {
+    /// A character that is no part of the language.
+    pub(crate) STRAY_CHARACTER = "D0101", Lexical;
+    /// A number with letters in it, or a name that starts with a digit.
+    pub(crate) MALFORMED_NUMBER = "D0102", Lexical;
+    /// A string or character whose closing quote is missing.
+    pub(crate) UNCLOSED_QUOTE = "D0103", Lexical;
+    /// A comment that is never closed.
+    pub(crate) UNCLOSED_COMMENT = "D0104", Lexical;
+    /// A backslash that starts no known escape.
+    pub(crate) UNKNOWN_ESCAPE = "D0105", Lexical;
+    /// Single quotes around no character, or around several.
+    pub(crate) NOT_ONE_CHARACTER = "D0106", Lexical;
+    /// Curly quotes in the place of straight ones.
+    pub(crate) CURLY_QUOTES = "D0107", Lexical;
+    /// A name with letters beyond A to Z.
+    pub(crate) ACCENTED_NAME = "D0108", Lexical;
+    /// A number too large for any type.
+    pub(crate) HUGE_NUMBER = "D0109", Lexical;
+
+    /// Something that the grammar does not allow where it stands.
+    pub(crate) UNEXPECTED = "D0201", Syntax;
+    /// A statement without its `;`.
+    pub(crate) MISSING_SEMICOLON = "D0202", Syntax;
+    /// A bracket that is never closed.
+    pub(crate) UNCLOSED_BRACKET = "D0203", Syntax;
+    /// A closing bracket that was never opened.
+    pub(crate) UNOPENED_BRACKET = "D0204", Syntax;
+    /// A bracket closed by one of another shape.
+    pub(crate) MISMATCHED_BRACKET = "D0205", Syntax;
+    /// A reserved word used as a name.
+    pub(crate) RESERVED_WORD = "D0206", Syntax;
+    /// Brackets or statements nested beyond the limit.
+    pub(crate) NESTED_TOO_DEEPLY = "D0207", Syntax;
+    /// A chain of operators or of branches beyond the limit.
+    pub(crate) CHAIN_TOO_LONG = "D0208", Syntax;
+}

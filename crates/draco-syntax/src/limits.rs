@@ -1,0 +1,67 @@
+//! How deep a program may be. Parsers and later passes recurse, so this bounds their stack.
+
+use draco_diagnostics::Span;
+
+use crate::token::{Kind, Token};
+use crate::tree::MAX_TREE_DEPTH;
+
+/// The most brackets that may be open at once, and the most statements that may hold one another.
+pub const MAX_NESTING: usize = 256;
+
+/// The most operators that one expression may chain, and the most branches of one `if`.
+pub const MAX_CHAIN: usize = 1024;
+
+const _: () = assert!(MAX_NESTING + MAX_CHAIN < MAX_TREE_DEPTH);
+
+/// A limit, and the place where it is passed.
+pub(crate) enum Excess {
+    Nesting(Span),
+    Chain(Span),
+}
+
+/// An upper bound on the depth of the expressions between one pair of brackets.
+#[derive(Default)]
+struct Group {
+    /// The operators of the expression being read.
+    links: usize,
+    /// The depth of the deepest group inside that expression.
+    inner: usize,
+    /// The depth of the deepest expression so far.
+    deepest: usize,
+}
+
+/// Finds the first excess in tokens whose brackets are balanced, without building a tree.
+pub(crate) fn check(tokens: &[Token<'_>]) -> Result<(), Excess> {
+    let mut outer = Vec::new();
+    let mut group = Group::default();
+    for (at, token) in tokens.iter().enumerate() {
+        let previous = &tokens[at.saturating_sub(1)];
+        let after_block = previous.is("}") && token.kind != Kind::Symbol;
+        if matches!(token.text, ";" | ",") || after_block || token.starts_afresh(previous) {
+            (group.links, group.inner) = (0, 0);
+        }
+        match token.kind {
+            Kind::Open if outer.len() == MAX_NESTING => return Err(Excess::Nesting(token.span)),
+            Kind::Open => {
+                group.links += usize::from(previous.kind == Kind::Close && !token.is("{"));
+                let is_block = token.is("{") && !previous.precedes_list() && !previous.is("{");
+                outer.push((std::mem::take(&mut group), is_block));
+            }
+            Kind::Close => {
+                let depth = group.deepest + 1;
+                let (enclosing, is_block) = outer.pop().unwrap_or_default();
+                group = enclosing;
+                if !is_block {
+                    group.inner = group.inner.max(depth);
+                }
+            }
+            Kind::Symbol if !matches!(token.text, ";" | "," | ":") => group.links += 1,
+            _ => {}
+        }
+        group.deepest = group.deepest.max(group.links + group.inner);
+        if group.deepest > MAX_CHAIN {
+            return Err(Excess::Chain(token.span));
+        }
+    }
+    Ok(())
+}

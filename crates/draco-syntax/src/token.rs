@@ -1,0 +1,99 @@
+//! The words of a program.
+
+use draco_diagnostics::Span;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Name,
+    Keyword,
+    /// An operator, `;` or `,`.
+    Symbol,
+    Open,
+    Close,
+    Integer,
+    Decimal,
+    DoubleQuoted,
+    SingleQuoted,
+    /// Stands for a fault that has been reported. No grammar accepts it.
+    Invalid,
+    /// The last token of every file.
+    End,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Token<'src> {
+    pub kind: Kind,
+    /// The source text, quotes included. A keyword has the spelling that its lexicon prefers.
+    pub text: &'src str,
+    pub span: Span,
+    pub starts_line: bool,
+    /// The token lies in a fault that has been reported, so a grammar that trips on it says nothing.
+    pub damaged: bool,
+}
+
+impl Token<'_> {
+    /// Whether this is the given keyword, symbol, bracket or name.
+    #[inline]
+    pub fn is(&self, text: &str) -> bool {
+        self.text == text
+    }
+
+    /// Whether this is a name or a keyword.
+    #[inline]
+    pub fn is_word(&self) -> bool {
+        matches!(self.kind, Kind::Name | Kind::Keyword)
+    }
+
+    /// A token that takes the place of a fault which has been reported.
+    pub fn invalid(span: Span) -> Self {
+        Self { kind: Kind::Invalid, text: "", span, starts_line: false, damaged: true }
+    }
+
+    /// Whether a new statement seems to start here although no `;` ended the one before.
+    pub(crate) fn starts_afresh(&self, previous: &Self) -> bool {
+        self.starts_line && self.is_word() && !matches!(previous.kind, Kind::Symbol | Kind::Open)
+    }
+
+    /// Whether a `{` after this token opens a list of values rather than a block.
+    pub fn precedes_list(&self) -> bool {
+        matches!(self.text, "=" | ",")
+    }
+}
+
+/// All that the scanner found in one file.
+#[derive(Debug, Clone)]
+pub struct Tokens<'src> {
+    pub source: &'src str,
+    /// Ends with a [`Kind::End`].
+    pub list: Vec<Token<'src>>,
+    pub comments: Vec<Span>,
+    /// Source that has no tokens, because a comment was left open or a limit was passed.
+    pub lost: Option<Span>,
+    /// A brace was added or dropped by guesswork, so statements may lie in the wrong block.
+    pub guessed_blocks: bool,
+}
+
+/// The index just past the bracket that closes the one at `open`, or else that of the last token.
+pub fn after_group(tokens: &[Token<'_>], open: usize) -> usize {
+    (closer(tokens, open + 1) + 1).min(tokens.len() - 1)
+}
+
+/// The index of the bracket that closes the group in which `inside` lies, or else of the last token.
+pub fn closer(tokens: &[Token<'_>], inside: usize) -> usize {
+    let mut depth = 0_usize;
+    for (at, token) in tokens.iter().enumerate().skip(inside) {
+        match token.kind {
+            Kind::Open => depth += 1,
+            Kind::Close if depth == 0 => return at,
+            Kind::Close => depth -= 1,
+            _ => {}
+        }
+    }
+    tokens.len() - 1
+}
+
+/// The blank space at the start of the line in which `offset` lies.
+pub fn indentation(source: &str, offset: usize) -> &str {
+    let line = &source[source[..offset].rfind('\n').map_or(0, |at| at + 1)..offset];
+    &line[..line.len() - line.trim_start().len()]
+}
