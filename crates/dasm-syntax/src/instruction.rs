@@ -45,6 +45,20 @@ impl Instruction {
     pub fn builtin(builtin: Builtin) -> Self {
         Self::Call(Callee::Builtin(builtin))
     }
+
+    /// The cell of `area` that the instruction names by number, if it does.
+    pub fn cell_in(self, area: Area) -> Option<u32> {
+        match self {
+            Self::Get(named, Slot::Cell(cell))
+            | Self::Set(named, Slot::Cell(cell))
+            | Self::Tee(named, Slot::Cell(cell))
+                if named == area =>
+            {
+                Some(cell)
+            }
+            _ => None,
+        }
+    }
 }
 
 /// The ways to write a value that pushes itself.

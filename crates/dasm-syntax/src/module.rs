@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use draco_diagnostics::Span;
 
-use crate::instruction::{FunctionId, Instruction, LabelId, Pc};
+use crate::instruction::{Area, FunctionId, Instruction, LabelId, Pc};
 use crate::source_map::SourceMap;
 
 /// The function that runs after the code outside all functions.
@@ -81,7 +81,16 @@ impl Module {
         FunctionId(self.functions.partition_point(|function| function.code.end <= pc) as u32)
     }
 
+    /// The cells that a frame of `function` has: up to the last one that it names.
     #[doc(hidden)]
+    pub fn frame_size(&self, function: &Function) -> usize {
+        let cells =
+            self.code[function.code.clone()].iter().filter_map(|at| at.cell_in(Area::Local));
+        cells.max().map_or(0, |last| last as usize + 1)
+    }
+
+    #[doc(hidden)]
+    #[inline]
     pub fn target(&self, label: LabelId) -> Pc {
         self.labels[label.0 as usize].target
     }

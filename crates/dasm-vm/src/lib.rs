@@ -1,1 +1,46 @@
-//! The DASM machine: memory, built-ins, limits and a resumable interpreter.
+//! The DASM machine: its memory, its built-ins, its limits, and the interpreter that defines how
+//! every program behaves.
+//!
+//! A [`Machine`] reaches the outside world only through a [`Host`], and pauses by returning.
+//!
+//! ```
+//! use dasm_vm::{Machine, Options, Pause, Recorder};
+//! use draco_diagnostics::{Source, Sources};
+//!
+//! let mut sources = Sources::new();
+//! let file = sources.add(Source::new("a.dasm", r#""%f" 5 2 Div Print"#));
+//! let module = dasm_syntax::parse(&sources, file).0.unwrap();
+//!
+//! let mut machine = Machine::new(module, &Options::default());
+//! let mut host = Recorder::default();
+//! assert_eq!(machine.resume(&mut host, 2), Pause::OutOfFuel);
+//! assert_eq!(machine.resume(&mut host, u64::MAX), Pause::Finished);
+//! assert_eq!(host.output(), "2.5");
+//! ```
+
+#[doc(hidden)]
+pub mod arithmetic;
+mod builtins;
+#[doc(hidden)]
+pub mod cell;
+mod codes;
+mod failure;
+mod fault;
+#[doc(hidden)]
+pub mod heap;
+mod host;
+mod limits;
+mod machine;
+#[doc(hidden)]
+pub mod number;
+
+#[doc(hidden)]
+pub use codes::CODES;
+pub use failure::Failure;
+#[doc(hidden)]
+pub use fault::{Fault, Trap};
+pub use host::{Host, Input, Recorder};
+pub use limits::{Halt, Limits, MAX_DIMENSIONS, MAX_STACK_CELLS, Stop};
+#[doc(hidden)]
+pub use machine::{CALL_OVERHEAD, Handover};
+pub use machine::{Machine, Options, Pause};

@@ -1,0 +1,126 @@
+//! The built-ins, `Print` and the drawing calls: all that both engines leave to the machine.
+//!
+//! Each makes at most one block, and has no effect before it has that block. So when one asks for
+//! a collection, the engine can collect with the operands still in place and simply try again.
+
+mod arrays;
+mod console;
+mod drawing;
+mod texts;
+
+use std::sync::Arc;
+
+use dasm_syntax::Module;
+use dasm_syntax::builtin::Builtin;
+use dasm_syntax::instruction::Pc;
+
+pub(crate) use self::arrays::{element, member};
+use crate::arithmetic;
+use crate::cell::Cell;
+use crate::fault::{Fault, Trap};
+use crate::heap::{Contents, Heap};
+use crate::host::Host;
+use crate::limits::Stop;
+
+/// What the built-ins work on.
+#[derive(Debug)]
+pub(crate) struct Runtime {
+    pub(crate) module: Arc<Module>,
+    pub(crate) heap: Heap,
+    pub(crate) stop: Stop,
+    ends_lines: bool,
+    has_warned_of_colour: bool,
+    /// A line that has been read, kept while a collection makes room for it.
+    unread_line: Option<String>,
+    /// Room to put text together in, kept to save allocations.
+    scratch: String,
+}
+
+impl Runtime {
+    pub(crate) fn new(module: Arc<Module>, heap: Heap, stop: Stop, ends_lines: bool) -> Self {
+        let scratch = String::new();
+        Self {
+            module,
+            heap,
+            stop,
+            ends_lines,
+            has_warned_of_colour: false,
+            unread_line: None,
+            scratch,
+        }
+    }
+
+    /// Like [`call`](Self::call), but collects from `roots` if that is what it takes.
+    pub(crate) fn call_collecting(
+        &mut self,
+        builtin: Builtin,
+        operands: &[Cell],
+        pc: Pc,
+        host: &mut dyn Host,
+        roots: &[&[Cell]],
+    ) -> Result<Cell, Trap> {
+        loop {
+            match self.call(builtin, operands, pc, host) {
+                Err(Trap::NeedsCollection) => self.heap.collect(roots),
+                outcome => return outcome,
+            }
+        }
+    }
+
+    /// Runs the built-in called at `pc` on all that it pops. One without a result gives 0.
+    pub(crate) fn call(
+        &mut self,
+        builtin: Builtin,
+        operands: &[Cell],
+        pc: Pc,
+        host: &mut dyn Host,
+    ) -> Result<Cell, Trap> {
+        let heap = &mut self.heap;
+        let float = |function: fn(f64) -> f64| Cell::float(function(operands[0].to_f64()));
+        let counted = || &operands[..operands.len() - 1];
+        Ok(match builtin {
+            Builtin::Int => Cell::int(arithmetic::int(operands[0])?),
+            Builtin::Decimal => arithmetic::decimal(operands[0])?,
+            Builtin::Char => Cell::int(arithmetic::character(operands[0])?),
+            Builtin::ToInt => Cell::int(arithmetic::to_int(operands[0])?),
+            Builtin::Power => {
+                Cell::float(arithmetic::power(operands[0].to_f64(), operands[1].to_f64()))
+            }
+            Builtin::IntPower => Cell::int(arithmetic::int_power(operands[0], operands[1])?),
+            Builtin::Sqrt => float(f64::sqrt),
+            Builtin::Sin => float(arithmetic::sin),
+            Builtin::Cos => float(arithmetic::cos),
+            Builtin::Tan => float(arithmetic::tan),
+            Builtin::Abs => float(f64::abs),
+
+            Builtin::New => {
+                let size = operands[0].natural().ok_or(Fault::BadSize(operands[0].to_f64()))?;
+                Cell::index(heap.allocate(size, Contents::Addresses)?)
+            }
+            Builtin::Member => Cell::index(member(heap, operands[0], operands[1])?),
+
+            Builtin::NewArray => arrays::new(heap, counted(), Contents::Numbers)?,
+            Builtin::NewRefArray => arrays::new(heap, counted(), Contents::Addresses)?,
+            Builtin::Element => Cell::index(element(heap, operands[0], &counted()[1..])?),
+            Builtin::Row => arrays::row(heap, operands[0], operands[1])?,
+            Builtin::Items => arrays::items(heap, operands[0])?,
+            Builtin::Length => arrays::length(heap, operands[0])?,
+            Builtin::Fill => arrays::fill(heap, operands[0], &counted()[1..])?,
+            Builtin::Copy => arrays::copy(heap, operands[0], operands[1]).map(|()| Cell::ZERO)?,
+            Builtin::Clone => arrays::clone(heap, operands[0])?,
+
+            Builtin::Text => texts::from_codes(heap, counted())?,
+            Builtin::Concat => texts::concat(heap, counted(), &mut self.scratch)?,
+            Builtin::TextSum => texts::sum(heap, operands[0])?,
+            Builtin::TextEqual => texts::equal(heap, operands[0], operands[1])?.into(),
+            Builtin::Characters => texts::zero_ended(heap, operands[0])?,
+            Builtin::Colour => self.colour(operands[0], pc, host)?,
+
+            Builtin::PrintText => self.print_text(operands[0], host).map(|()| Cell::ZERO)?,
+            Builtin::EndLine => self.end_line(host).map(|()| Cell::ZERO)?,
+            Builtin::ReadInt => self.read_number(true, host)?,
+            Builtin::ReadDecimal => self.read_number(false, host)?,
+            Builtin::ReadLine => self.read_text(host)?,
+        })
+    }
+}

@@ -1,0 +1,166 @@
+//! Records and arrays.
+//!
+//! A program can write anything into a header, so nothing read from one is trusted: whatever it
+//! says, the cells reached through it are checked to lie among the blocks.
+
+use std::ops::Range;
+
+use crate::cell::Cell;
+use crate::fault::{Fault, Trap};
+use crate::heap::{ARRAY_SIZES, Contents, Heap};
+use crate::limits::MAX_DIMENSIONS;
+
+#[inline]
+pub(crate) fn member(heap: &Heap, record: Cell, offset: Cell) -> Result<usize, Fault> {
+    let record = heap.block_address(record)?;
+    let address = offset.natural().map(|offset| record + offset);
+    address.filter(|&address| address < heap.blocks().end).ok_or(Fault::BadOperand(offset.to_f64()))
+}
+
+#[inline(always)]
+pub(crate) fn element(heap: &Heap, array: Cell, indexes: &[Cell]) -> Result<usize, Fault> {
+    let header = heap.block_address(array)?;
+    check_rank(indexes.len())?;
+    let mut offset = 0_u64;
+    for (dimension, &index) in indexes.iter().enumerate() {
+        let size = word(heap.cells()[header + ARRAY_SIZES + dimension]);
+        let index = check_index(index, size, dimension, indexes.len())?;
+        offset = offset.wrapping_mul(size as u64).wrapping_add(index as u64);
+    }
+    let address = usize::try_from(offset.wrapping_add(word(heap.cells()[header]) as u64)).ok();
+    address
+        .filter(|address| heap.blocks().contains(address))
+        .ok_or(Fault::BadOperand(array.to_f64()))
+}
+
+pub(super) fn length(heap: &Heap, array: Cell) -> Result<Cell, Fault> {
+    Ok(Cell::index(word(heap.cells()[heap.block_address(array)? + ARRAY_SIZES])))
+}
+
+pub(super) fn new(heap: &mut Heap, sizes: &[Cell], contents: Contents) -> Result<Cell, Trap> {
+    check_rank(sizes.len())?;
+    let mut count = 1_usize;
+    for size in sizes {
+        count = count.saturating_mul(size.natural().ok_or(Fault::BadSize(size.to_f64()))?);
+    }
+    let header_size = ARRAY_SIZES + sizes.len();
+    let header = heap.allocate(count.saturating_add(header_size), contents)?;
+    Ok(write_header(heap, header, header + header_size, sizes))
+}
+
+pub(super) fn row(heap: &mut Heap, array: Cell, index: Cell) -> Result<Cell, Trap> {
+    let Array { sizes, elements } = Array::at(heap, array)?;
+    let rows = word(heap.cells()[sizes.start]);
+    let index = check_index(index, rows, 0, sizes.len())?;
+    check_rank(sizes.len() - 1)?;
+    let inner_sizes = heap.cells()[sizes][1..].to_vec();
+    view(heap, elements.start + index * (elements.len() / rows), &inner_sizes)
+}
+
+pub(super) fn items(heap: &mut Heap, array: Cell) -> Result<Cell, Trap> {
+    let elements = Array::at(heap, array)?.elements;
+    view(heap, elements.start, &[Cell::index(elements.len())])
+}
+
+pub(super) fn fill(heap: &mut Heap, array: Cell, values: &[Cell]) -> Result<Cell, Fault> {
+    let target = Array::at(heap, array)?;
+    if values.len() > target.elements.len() {
+        let source = format!("[{}]", values.len()).into();
+        return Err(Fault::ShapeMismatch { destination: target.shape(heap), source });
+    }
+    heap.cells_mut()[target.elements][..values.len()].copy_from_slice(values);
+    Ok(array.normalised())
+}
+
+pub(super) fn copy(heap: &mut Heap, destination: Cell, source: Cell) -> Result<(), Fault> {
+    let (destination, source) = (Array::at(heap, destination)?, Array::at(heap, source)?);
+    if !destination.sizes(heap).eq(source.sizes(heap)) {
+        let (destination, source) = (destination.shape(heap), source.shape(heap));
+        return Err(Fault::ShapeMismatch { destination, source });
+    }
+    heap.cells_mut().copy_within(source.elements, destination.elements.start);
+    Ok(())
+}
+
+pub(super) fn clone(heap: &mut Heap, array: Cell) -> Result<Cell, Trap> {
+    let source = Array::at(heap, array)?;
+    let sizes: Vec<_> = source.sizes(heap).map(Cell::index).collect();
+    let clone = new(heap, &sizes, heap.contents_at(source.elements.start))?;
+    let destination = Array::at(heap, clone)?.elements.start;
+    heap.cells_mut().copy_within(source.elements, destination);
+    Ok(clone)
+}
+
+/// A new header for elements that already exist, and that it keeps alive.
+pub(super) fn view(heap: &mut Heap, first_element: usize, sizes: &[Cell]) -> Result<Cell, Trap> {
+    let header = heap.allocate(ARRAY_SIZES + sizes.len(), Contents::Addresses)?;
+    Ok(write_header(heap, header, first_element, sizes))
+}
+
+#[inline]
+pub(super) fn write_header(
+    heap: &mut Heap,
+    header: usize,
+    first_element: usize,
+    sizes: &[Cell],
+) -> Cell {
+    let cells = &mut heap.cells_mut()[header..][..ARRAY_SIZES + sizes.len()];
+    cells[0] = Cell::index(first_element);
+    cells[1] = Cell::index(sizes.len());
+    for (cell, size) in cells[ARRAY_SIZES..].iter_mut().zip(sizes) {
+        *cell = size.normalised();
+    }
+    Cell::index(header)
+}
+
+/// Where the parts of an array are.
+pub(super) struct Array {
+    sizes: Range<usize>,
+    pub(super) elements: Range<usize>,
+}
+
+impl Array {
+    #[inline]
+    pub(super) fn at(heap: &Heap, array: Cell) -> Result<Self, Fault> {
+        let header = heap.block_address(array)?;
+        let (first, rank) = (word(heap.cells()[header]), word(heap.cells()[header + 1]));
+        if check_rank(rank).is_ok() && first >= heap.blocks().start {
+            let sizes = header + ARRAY_SIZES..header + ARRAY_SIZES + rank;
+            let count =
+                heap.cells()[sizes.clone()].iter().fold(1, |n, &size| word(size).saturating_mul(n));
+            if first.saturating_add(count) <= heap.blocks().end {
+                return Ok(Self { sizes, elements: first..first + count });
+            }
+        }
+        Err(Fault::BadOperand(array.to_f64()))
+    }
+
+    fn sizes(&self, heap: &Heap) -> impl Iterator<Item = usize> {
+        heap.cells()[self.sizes.clone()].iter().map(|&size| word(size))
+    }
+
+    fn shape(&self, heap: &Heap) -> Box<str> {
+        self.sizes(heap).map(|size| format!("[{size}]")).collect()
+    }
+}
+
+/// A field of a header. The machine stores these as integers, and reads just their low bits.
+#[inline]
+fn word(cell: Cell) -> usize {
+    cell.to_bits() as u32 as usize
+}
+
+#[inline]
+fn check_rank(rank: usize) -> Result<(), Fault> {
+    if (1..=MAX_DIMENSIONS).contains(&rank) { Ok(()) } else { Err(Fault::TooManyDimensions) }
+}
+
+#[inline(always)]
+fn check_index(index: Cell, size: usize, dimension: usize, rank: usize) -> Result<usize, Fault> {
+    index.natural().filter(|&index| index < size).ok_or_else(|| Fault::IndexOutOfRange {
+        index: index.to_f64(),
+        size: size as u32,
+        dimension: dimension + 1,
+        rank,
+    })
+}

@@ -1,0 +1,57 @@
+//! The codes of what can end a run.
+
+draco_diagnostics::codes! {
+    /// A division or a remainder by zero.
+    pub(crate) DIVISION_BY_ZERO = "D0601", Runtime;
+    /// A result that a whole number of 32 bits cannot hold.
+    pub(crate) INT_RANGE = "D0602", Runtime;
+    /// A result outside the range of a decimal.
+    pub(crate) DECIMAL_RANGE = "D0603", Runtime;
+    /// A result that is not a number, such as the root of a negative.
+    pub(crate) NOT_A_NUMBER = "D0604", Runtime;
+    /// A number that is no character's code.
+    pub(crate) CHARACTER_RANGE = "D0605", Runtime;
+    /// A whole number raised to a negative power.
+    pub(crate) NEGATIVE_EXPONENT = "D0606", Runtime;
+    /// An index outside its dimension.
+    pub(crate) INDEX_RANGE = "D0607", Runtime;
+    /// An array or a shape with a size that cannot be.
+    pub(crate) BAD_SIZE = "D0608", Runtime;
+    /// A null value used as a structure, an array or a string.
+    pub(crate) NULL = "D0609", Runtime;
+    /// A copy between arrays of different shapes.
+    pub(crate) SHAPE_MISMATCH = "D0610", Runtime;
+    /// A value that is not a colour.
+    pub(crate) BAD_COLOUR = "D0611", Runtime;
+    /// A computed colour with 4 or 5 digits.
+    pub(crate) SHORT_COLOUR = "D0612", Runtime;
+    /// A line of input that is not the number asked for.
+    pub(crate) BAD_INPUT = "D0613", Runtime;
+    /// A read after the last line of input.
+    pub(crate) END_OF_INPUT = "D0614", Runtime;
+    /// An instruction that pops more than the operand stack holds.
+    pub(crate) EMPTY_STACK = "D0620", Runtime;
+    /// An address that is negative or not whole.
+    pub(crate) BAD_ADDRESS = "D0621", Runtime;
+    /// A `Print` whose format is not one.
+    pub(crate) BAD_FORMAT = "D0622", Runtime;
+    /// A drawing call with the wrong number of staged arguments.
+    pub(crate) STAGED_ARGUMENTS = "D0623", Runtime;
+    /// A built-in given a count, a record, an array or a text that is not one.
+    pub(crate) BAD_OPERAND = "D0624", Runtime;
+
+    /// The time limit.
+    pub(crate) TIMEOUT = "D0701", Runtime;
+    /// The memory limit.
+    pub(crate) MEMORY = "D0702", Runtime;
+    /// The output limit.
+    pub(crate) OUTPUT = "D0703", Runtime;
+    /// The limit of call depth.
+    pub(crate) CALL_DEPTH = "D0704", Runtime;
+    /// The limit of the stack's size.
+    pub(crate) STACK = "D0705", Runtime;
+    /// The limit of shapes in a picture.
+    pub(crate) SHAPES = "D0706", Runtime;
+    /// The user stopped the run.
+    pub(crate) INTERRUPTED = "D0707", Runtime;
+}

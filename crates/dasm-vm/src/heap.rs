@@ -1,0 +1,197 @@
+//! The heap: one run of cells that never moves.
+//!
+//! ```text
+//! 0                  first_block                               len
+//! | the program's own | pages of blocks, made by the built-ins  | guard |
+//! ```
+//!
+//! The whole run is reserved at once, and the system provides memory only for the cells that are
+//! touched. A program may read and write any cell below `len`; the guard stays 0 for ever.
+
+mod allocator;
+mod collector;
+mod pages;
+
+use dasm_syntax::Module;
+use dasm_syntax::builtin::Builtin;
+use dasm_syntax::instruction::{Area, Callee, Instruction};
+
+use self::allocator::Allocator;
+pub use self::allocator::{Contents, Run};
+use crate::cell::Cell;
+use crate::fault::{Fault, Trap};
+use crate::limits::{Halt, Limits, MAX_DIMENSIONS};
+
+/// Blocks start this far up so that the collector seldom takes a small number for an address.
+const FIRST_BLOCK: usize = 3 << 20;
+
+/// Enough cells for the longest array header to be read from any address up to `len`.
+const GUARD: usize = ARRAY_SIZES + MAX_DIMENSIONS;
+
+/// Every address fits a signed 32-bit integer, with room to spare.
+const MOST_CELLS: usize = (1 << 31) - (1 << 24);
+
+/// An array or a text is a header of: the address of its first element, its number of dimensions,
+/// and from this offset on the size of each. The elements lie in row order.
+pub const ARRAY_SIZES: usize = 2;
+
+/// The cells of the heap, and the record of which are in use.
+#[derive(Debug)]
+pub struct Heap {
+    cells: Vec<Cell>,
+    len: usize,
+    first_block: usize,
+    /// The cells that the program names by number. The collector starts from them.
+    named: Vec<u32>,
+    allocator: Allocator,
+    /// What to report when the heap is full.
+    full: Halt,
+}
+
+impl Heap {
+    pub(crate) fn new(module: &Module, limits: Limits, collects_always: bool) -> Self {
+        let below_blocks = if module.code().iter().any(allocates) { FIRST_BLOCK } else { 0 };
+        let (cells, capacity) = reserve(below_blocks, limits.max_cells().min(MOST_CELLS));
+        let len = cells.len() - GUARD;
+
+        let mut named: Vec<u32> =
+            module.code().iter().filter_map(|at| at.cell_in(Area::Global)).collect();
+        named.retain(|&cell| (cell as usize) < len);
+        named.sort_unstable();
+        named.dedup();
+        let past_named = named.last().map_or(0, |&cell| cell as usize + 1);
+        let first_block =
+            if below_blocks == 0 { len } else { past_named.max(below_blocks).min(len) };
+
+        let allocator = Allocator::new(first_block..len, collects_always);
+        Self { cells, len, first_block, named, allocator, full: Halt::Memory(capacity as u64 * 8) }
+    }
+
+    /// The addresses at which blocks can be. Its end is the end of the heap.
+    pub fn blocks(&self) -> std::ops::Range<usize> {
+        self.first_block..self.len
+    }
+
+    /// The address of cell 0, for native code. The guard follows the last cell.
+    pub fn cells_pointer(&mut self) -> *mut Cell {
+        self.cells.as_mut_ptr()
+    }
+
+    /// For native code: the run from which blocks of `size` cells are cut, and how many cells each
+    /// really takes. `None` if such a block is too large to come from a run.
+    pub fn run_pointer(&mut self, size: usize, contents: Contents) -> Option<(*mut Run, usize)> {
+        self.allocator.run_pointer(size, contents)
+    }
+
+    /// The cell at `address`.
+    #[inline]
+    pub(crate) fn cell(&mut self, address: Cell) -> Result<&mut Cell, Trap> {
+        match address.natural() {
+            Some(index) if index < self.len => Ok(&mut self.cells[index]),
+            _ => Err(bad_address(address.to_f64(), self.full)),
+        }
+    }
+
+    /// The cells that a program may address.
+    #[inline]
+    pub(crate) fn addressable(&mut self) -> &mut [Cell] {
+        &mut self.cells[..self.len]
+    }
+
+    /// Every cell, the guard included.
+    #[inline]
+    pub(crate) fn cells(&self) -> &[Cell] {
+        &self.cells
+    }
+
+    #[inline]
+    pub(crate) fn cells_mut(&mut self) -> &mut [Cell] {
+        &mut self.cells
+    }
+
+    /// `value` as an address among the blocks.
+    #[inline]
+    pub(crate) fn block_address(&self, value: Cell) -> Result<usize, Fault> {
+        match value.natural() {
+            Some(address) if self.blocks().contains(&address) => Ok(address),
+            Some(0) => Err(Fault::Null),
+            _ => Err(Fault::BadOperand(value.to_f64())),
+        }
+    }
+
+    /// The address of `size` new cells, all 0.
+    #[inline]
+    pub(crate) fn allocate(&mut self, size: usize, contents: Contents) -> Result<usize, Trap> {
+        self.allocator.allocate(&mut self.cells, size, contents).ok_or_else(|| {
+            let may_help = self.allocator.may_collect() && size <= self.blocks().len();
+            if may_help { Trap::NeedsCollection } else { self.full.into() }
+        })
+    }
+
+    /// The address just past the block that `address` lies in.
+    pub(crate) fn block_end(&self, address: usize) -> Option<usize> {
+        self.allocator.pages.block_at(address).map(|block| block.cells.end)
+    }
+
+    /// What the block that `address` lies in may hold.
+    pub(crate) fn contents_at(&self, address: usize) -> Contents {
+        match self.allocator.pages.block_at(address) {
+            Some(block) if !block.has_addresses => Contents::Numbers,
+            _ => Contents::Addresses,
+        }
+    }
+
+    /// Frees every block that cannot be reached from `roots` or from the named cells.
+    pub(crate) fn collect(&mut self, roots: &[&[Cell]]) {
+        let named = self.named.iter().map(|&cell| self.cells[cell as usize]);
+        let scanned = self.named.len() + roots.iter().map(|cells| cells.len()).sum::<usize>();
+        let roots = roots.iter().flat_map(|cells| cells.iter().copied()).chain(named);
+        collector::mark(&mut self.allocator.pages, &self.cells, roots);
+        self.allocator.sweep(scanned);
+    }
+}
+
+/// An address that is whole and positive is only too far away, which is `limit`'s fault.
+#[cold]
+pub(crate) fn bad_address(address: f64, limit: Halt) -> Trap {
+    if address >= 0.0 && address.fract() == 0.0 {
+        limit.into()
+    } else {
+        Fault::BadAddress(address).into()
+    }
+}
+
+/// Reserves `below + capacity` cells and the guard, or if the system refuses, a smaller capacity.
+fn reserve(below: usize, mut capacity: usize) -> (Vec<Cell>, usize) {
+    loop {
+        if let Ok(cells) = bytemuck::try_zeroed_vec(below + capacity + GUARD) {
+            return (cells, capacity);
+        }
+        if capacity == 0 {
+            return (vec![Cell::ZERO; GUARD], 0);
+        }
+        // A quarter and not a half, to leave the rest of the process some of what there is.
+        capacity /= 4;
+    }
+}
+
+/// Whether the instruction itself may make a block, and so start a collection.
+pub fn allocates(instruction: &Instruction) -> bool {
+    use Builtin::{
+        Characters, Clone, Concat, Items, New, NewArray, NewRefArray, ReadLine, Row, Text,
+    };
+    matches!(
+        instruction,
+        Instruction::Call(Callee::Builtin(
+            New | NewArray
+                | NewRefArray
+                | Row
+                | Items
+                | Clone
+                | Text
+                | Concat
+                | Characters
+                | ReadLine
+        ))
+    )
+}

@@ -1,0 +1,112 @@
+//! What another engine needs in order to take over part of a run.
+
+use dasm_syntax::instruction::{Callee, Instruction, Operation, Pc};
+
+use super::{Machine, Pause};
+use crate::arithmetic;
+use crate::cell::Cell;
+use crate::fault::Trap;
+use crate::heap::Heap;
+use crate::host::Host;
+use crate::limits::Stop;
+
+/// A machine, opened up for native code.
+#[derive(Debug)]
+pub struct Handover<'a>(pub &'a mut Machine);
+
+impl Handover<'_> {
+    /// Interprets until the run pauses, or returns `None` on entering a loop or function whose
+    /// entry in `countdowns` is 0. Every other entering counts that entry down.
+    pub fn run_until_hot(&mut self, host: &mut dyn Host, countdowns: &mut [u32]) -> Option<Pause> {
+        self.0.interpret(host, u64::MAX, countdowns)
+    }
+
+    /// The next instruction.
+    pub fn pc(&self) -> Pc {
+        self.0.pc
+    }
+
+    /// The heap.
+    pub fn heap(&mut self) -> &mut Heap {
+        &mut self.0.runtime.heap
+    }
+
+    /// The flag that asks the run to stop.
+    pub fn stop(&self) -> &Stop {
+        &self.0.runtime.stop
+    }
+
+    /// Moves the running call's state to `state`: `$ret`, its frame of `frame_size` cells, its
+    /// `operands` and its staged arguments. Returns the room that is left for calls.
+    pub fn take_state(&mut self, frame_size: usize, operands: usize, state: &mut Vec<Cell>) -> i64 {
+        let stacks = &mut self.0.stacks;
+        stacks.height -= operands;
+        state.clear();
+        state.push(std::mem::take(&mut stacks.ret));
+        state.extend(stacks.locals[stacks.base..][..frame_size].iter_mut().map(std::mem::take));
+        state.extend(&stacks.operands[stacks.height..][..operands]);
+        state.append(&mut stacks.staged);
+        stacks.room(stacks.height)
+    }
+
+    /// The reverse of [`take_state`](Self::take_state), for going on from `pc` in the same call.
+    pub fn restore_state(
+        &mut self,
+        pc: Pc,
+        frame_size: usize,
+        operands: usize,
+        state: &[Cell],
+    ) -> Result<(), Trap> {
+        let stacks = &mut self.0.stacks;
+        let (frame, rest) = state[1..].split_at(frame_size);
+        let (operands, staged) = rest.split_at(operands);
+        self.0.pc = pc;
+        stacks.ret = state[0];
+        stacks.locals[stacks.base..][..frame_size].copy_from_slice(frame);
+        stacks.staged.extend(staged);
+        Ok(operands.iter().try_for_each(|&operand| stacks.replace(0, Some(operand)))?)
+    }
+
+    /// Does what the instruction at `pc` does with `operands`, which are all that it pops or takes
+    /// from the staged arguments. It neither jumps nor calls a function. No result is given as 0.
+    #[inline]
+    pub fn perform(
+        &mut self,
+        pc: Pc,
+        operands: &[Cell],
+        host: &mut dyn Host,
+    ) -> Result<Cell, Trap> {
+        let runtime = &mut self.0.runtime;
+        match runtime.module.code()[pc] {
+            Instruction::Call(Callee::Builtin(builtin)) => {
+                return runtime.call(builtin, operands, pc, host);
+            }
+            Instruction::Call(Callee::Drawing(drawing)) => runtime.draw(drawing, operands, host)?,
+            Instruction::Operate(Operation::Print) => {
+                runtime.print(operands[0], operands[1], host)?
+            }
+            Instruction::Operate(operation) => {
+                return Ok(arithmetic::operate(
+                    operation,
+                    operands[0],
+                    operands[operands.len() - 1],
+                )?);
+            }
+            // A get, set or tee of the heap is only checked: the first operand is its address.
+            _ => runtime.heap.cell(operands[0]).map(|_| ())?,
+        }
+        Ok(Cell::ZERO)
+    }
+
+    /// Collects, keeping also whatever `roots` may point to.
+    pub fn collect(&mut self, roots: &[Cell]) {
+        let [operands, locals, staged, ret] = self.0.stacks.roots();
+        self.0.runtime.heap.collect(&[operands, locals, staged, ret, roots]);
+    }
+
+    /// The pause for `trap`. `calls` is the instruction at fault and then the calls that wait for
+    /// it, down to the one in the call that was handed over.
+    pub fn pause_for(&self, trap: Trap, calls: impl Iterator<Item = Pc>) -> Pause {
+        self.0.pause_for(trap, calls)
+    }
+}
