@@ -85,6 +85,7 @@ pub fn check(files: &[Input], sources: &Sources, rules: &'static Rules) -> Check
     functions.extend(constructors);
 
     let program = Program {
+        files: files.iter().map(|file| file.tree.span.file()).collect(),
         globals: checker.globals.variables.len() as u32,
         start,
         functions,

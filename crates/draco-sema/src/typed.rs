@@ -4,7 +4,7 @@
 //! an ordinary function, and every conversion has a node. Nothing here belongs to one language.
 //! The tree means something only if the program has no errors.
 
-use draco_diagnostics::Span;
+use draco_diagnostics::{FileId, Span};
 
 use crate::rules::{Operation, Words};
 use crate::symbols::SymbolId;
@@ -12,6 +12,8 @@ use crate::types::Type;
 
 #[derive(Debug, Clone)]
 pub struct Program {
+    /// The main file comes first.
+    pub files: Vec<FileId>,
     /// How many cells the global variables take.
     pub globals: u32,
     /// Gives the globals their first values, before the entry runs.

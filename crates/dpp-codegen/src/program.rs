@@ -1,0 +1,65 @@
+//! A whole program: its functions, and the top-level code that runs before them.
+
+use std::mem;
+
+use dasm_syntax::Module;
+use dasm_syntax::builder::Builder;
+use dasm_syntax::instruction::FunctionId;
+use draco_diagnostics::Sources;
+use draco_sema::SymbolTable;
+use draco_sema::typed::Program;
+
+use crate::generator::{Generator, Options};
+use crate::names::function_names;
+
+/// Compiles a program in which neither the parser nor the checker found an error.
+///
+/// Function `n` of the program is function `n + 1` of the module, after the top-level code.
+pub fn generate(program: &Program, sources: &Sources, options: &Options) -> Module {
+    let mut generator = Generator::new(program, sources, options);
+    generator.functions();
+    generator.top_level();
+    generator.builder.finish()
+}
+
+/// Adds to the size of each function in `symbols` the temporary cells that its code needs.
+pub fn measure_frames(program: &Program, sources: &Sources, symbols: &mut SymbolTable) {
+    let sizes = Generator::new(program, sources, &Options::default()).functions();
+    for (function, size) in program.functions.iter().zip(sizes) {
+        if let Some(symbol) = function.symbol {
+            symbols.set_frame_size(symbol, size as usize);
+        }
+    }
+}
+
+impl Generator<'_> {
+    /// Gives the size of each function's frame.
+    fn functions(&mut self) -> Vec<u32> {
+        let program = self.program;
+        for &file in &program.files {
+            self.builder.source_file(self.sources, file);
+        }
+        for name in function_names(program) {
+            self.function_ids.push(self.builder.declare_function(name));
+        }
+        let mut sizes = Vec::with_capacity(program.functions.len());
+        for (index, function) in program.functions.iter().enumerate() {
+            self.builder.switch_to(self.function_ids[index]);
+            self.body(&function.body, function.locals);
+            sizes.push(self.frame.cells);
+        }
+        sizes
+    }
+
+    fn top_level(&mut self) {
+        let start = &self.program.start;
+        // The literals are built first of all, so a rehearsal finds those that only this code has.
+        let builder = mem::replace(&mut self.builder, Builder::new());
+        self.body(start, 0);
+        self.builder = builder;
+
+        self.builder.switch_to(FunctionId::TOP_LEVEL);
+        self.build_literals();
+        self.body(start, 0);
+    }
+}
