@@ -1,0 +1,25 @@
+//! All that is known of a script before it runs, for tools that work on broken source too.
+
+use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
+
+pub use crate::check::Import;
+use crate::check::check;
+pub use crate::parse::LEXICON;
+use crate::parse::parse;
+use crate::tree::Block;
+pub use crate::variables::{Variable, Variables};
+
+#[derive(Debug, Clone)]
+pub struct Analysis {
+    pub tree: Block,
+    pub comments: Vec<Span>,
+    pub variables: Variables,
+    pub imports: Vec<Import>,
+}
+
+pub fn analyse(sources: &Sources, file: FileId) -> (Analysis, Vec<Diagnostic>) {
+    let mut diagnostics = Vec::new();
+    let (tree, tokens) = parse(sources, file, &mut diagnostics);
+    let (variables, imports) = check(&tree, tokens.guessed_blocks, &mut diagnostics);
+    (Analysis { tree, comments: tokens.comments, variables, imports }, diagnostics)
+}

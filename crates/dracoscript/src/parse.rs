@@ -1,0 +1,42 @@
+//! From text to a tree, whatever the text.
+
+mod comments;
+mod expressions;
+mod slips;
+mod statements;
+mod words;
+
+use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
+use draco_syntax::token::Tokens;
+use draco_syntax::{brackets, parsing, scanner};
+
+pub use self::words::LEXICON;
+use crate::tree::{Block, Stmt, StmtKind};
+
+pub(crate) fn parse<'a>(
+    sources: &'a Sources,
+    file: FileId,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> (Block, Tokens<'a>) {
+    let mut lexical = Vec::new();
+    let mut tokens = scanner::scan(sources, file, &LEXICON, &mut lexical);
+    let mut explained = comments::remove_foreign(&mut tokens, diagnostics);
+    brackets::balance(&mut tokens, &words::LAYOUT, diagnostics);
+    explained.extend(slips::mend(&mut tokens.list, diagnostics));
+    explained.sort();
+    diagnostics.extend(lexical.into_iter().filter(|fault| !lies_in(fault, &explained)));
+
+    let mut statements =
+        parsing::run(statements::script(), &tokens, diagnostics).unwrap_or_default();
+    let lost = parsing::lost_names(&tokens);
+    statements.extend(lost.map(|lost| Stmt { span: lost.span, kind: StmtKind::Error(lost) }));
+    (Block { statements, span: Span::new(file, 0..tokens.source.len()) }, tokens)
+}
+
+/// Whether a fault starts inside one of some sorted spans.
+fn lies_in(fault: &Diagnostic, spans: &[Span]) -> bool {
+    fault.span().is_some_and(|fault| {
+        let started = spans.partition_point(|span| span.start() <= fault.start());
+        spans[..started].last().is_some_and(|span| fault.start() < span.end())
+    })
+}

@@ -1,0 +1,29 @@
+//! A script that is ready to run.
+
+use std::sync::Arc;
+
+use draco_diagnostics::{Diagnostic, FileId, Sources};
+
+use crate::analysis::analyse;
+use crate::bytecode::Program;
+use crate::compile::compile;
+
+/// A compiled script. Clones share the code.
+#[derive(Debug, Clone)]
+pub struct Script {
+    pub(crate) program: Arc<Program>,
+}
+
+impl Script {
+    /// Checks and compiles one file. There is a script unless a diagnostic is an error.
+    ///
+    /// Pass the diagnostics through [`draco_diagnostics::settle`], which puts them in order and
+    /// applies strict mode.
+    pub fn compile(sources: &Sources, file: FileId) -> (Option<Self>, Vec<Diagnostic>) {
+        let (analysis, diagnostics) = analyse(sources, file);
+        let script = (!diagnostics.iter().any(Diagnostic::is_error)).then(|| Self {
+            program: Arc::new(compile(&analysis.tree, &analysis.variables, sources)),
+        });
+        (script, diagnostics)
+    }
+}
