@@ -1,1 +1,53 @@
 //! The grammar and rules of D++.
+//!
+//! [`parse`] reads any text. What is wrong with it comes back as diagnostics, all in one pass,
+//! beside a tree of everything that could be understood.
+//!
+//! ```
+//! use draco_diagnostics::{Source, Sources};
+//!
+//! let mut sources = Sources::new();
+//! let file = sources.add(Source::new("a.dpp", "vacio principal() { imprimir(1) }"));
+//! let (_tree, diagnostics) = dpp_front::parse(&sources, file);
+//!
+//! let fix = diagnostics[0].fix().unwrap();
+//! assert_eq!(fix.edits()[0].replacement(), ";");
+//! ```
+
+mod codes;
+mod grammar;
+mod lexicon;
+mod lookahead;
+mod problems;
+mod slips;
+
+use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
+use draco_syntax::{brackets, parsing, scanner, tree};
+
+#[doc(hidden)]
+pub use codes::CODES;
+
+/// Parses one file. Pass the diagnostics through [`settle`](draco_diagnostics::settle) to show them.
+pub fn parse(sources: &Sources, file: FileId) -> (tree::File, Vec<Diagnostic>) {
+    parse_among(sources, file, &[])
+}
+
+/// Parses one file of a program whose other files declare the names `elsewhere`, so that an
+/// imported structure called `String`, say, is not taken for a slip from Java.
+#[doc(hidden)]
+pub fn parse_among(
+    sources: &Sources,
+    file: FileId,
+    elsewhere: &[&str],
+) -> (tree::File, Vec<Diagnostic>) {
+    let mut diagnostics = Vec::new();
+    let mut tokens = scanner::scan(sources, file, &lexicon::LEXICON, &mut diagnostics);
+    slips::words::rewrite(&mut tokens.list, elsewhere, &mut diagnostics);
+    brackets::balance(&mut tokens, &lookahead::LAYOUT, &mut diagnostics);
+    slips::signs::rewrite(&mut tokens.list, &mut diagnostics);
+    let items = parsing::run(grammar::items(tokens.source), &tokens, &mut diagnostics);
+
+    let mut items = items.unwrap_or_default();
+    items.extend(parsing::lost_names(&tokens).map(tree::Item::Error));
+    (tree::File { items, span: Span::new(file, 0..tokens.source.len()) }, diagnostics)
+}

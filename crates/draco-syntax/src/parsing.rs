@@ -14,7 +14,7 @@ use draco_diagnostics::Diagnostic;
 pub use self::pieces::{ahead, expect, here, name, of_kind, span_of, token, wanted};
 pub use self::problem::{Extra, Input, Piece, Problem, Progress, Reader};
 pub use self::recovery::{
-    enclosed, lost_names, nested, semicolon, skip_statement, skipped, statement_ends,
+    enclosed, lost_names, missing, nested, semicolon, skip_statement, skipped, statement_ends,
 };
 use crate::problems::syntax;
 pub use crate::problems::syntax::Wanted;

@@ -73,6 +73,10 @@ pub struct Tokens<'src> {
     pub guessed_blocks: bool,
 }
 
+pub fn has_damage(tokens: &[Token<'_>]) -> bool {
+    tokens.iter().any(|token| token.damaged)
+}
+
 /// The index just past the bracket that closes the one at `open`, or else that of the last token.
 pub fn after_group(tokens: &[Token<'_>], open: usize) -> usize {
     (closer(tokens, open + 1) + 1).min(tokens.len() - 1)

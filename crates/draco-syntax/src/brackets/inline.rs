@@ -6,7 +6,7 @@ use draco_diagnostics::Diagnostic;
 
 use super::repairs::{Repairs, discard};
 use crate::problems::brackets as problems;
-use crate::token::{Kind, Token};
+use crate::token::{Kind, Token, has_damage};
 
 /// How many tokens past a `;` or `{` are searched for the end of the parentheses around it.
 const LOOKAHEAD: usize = 64;
@@ -91,8 +91,7 @@ fn is_balanced(tokens: &[Token<'_>], open: &mut Vec<usize>) -> bool {
 /// keeps a wrong guess from being parsed, and then blamed for errors of type.
 fn mend<'src>(tokens: &mut [Token<'src>], statement: Range<usize>, repairs: &mut Repairs<'src>) {
     let mut surplus = surplus(&tokens[statement.clone()]);
-    let is_reported = tokens[statement.end].damaged
-        || tokens[statement.clone()].iter().any(|token| token.damaged);
+    let is_reported = has_damage(&tokens[statement.start..=statement.end]);
     let mut fault = None;
     let mut open: Vec<Token<'_>> = Vec::new();
     let mut close = |tokens: &[Token<'src>], opener: Token<'_>, at, fault: &mut Option<_>| {

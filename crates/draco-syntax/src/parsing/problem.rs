@@ -43,10 +43,13 @@ pub enum Problem {
 }
 
 impl<'a> Error<'a, Input<'a>> for Problem {
-    /// The last thing wanted wins: optional parts are tried before the part that must come.
+    /// The last thing wanted wins: optional parts are tried before the part that must come. But
+    /// where a value is missing, whatever fails after it is only a consequence.
     #[inline]
     fn merge(self, other: Self) -> Self {
-        if matches!(other, Self::Unexpected { wanted: None, .. }) { self } else { other }
+        let stays = matches!(other, Self::Unexpected { wanted: None, .. })
+            || matches!(self, Self::Unexpected { wanted: Some(Wanted::Value), .. });
+        if stays { self } else { other }
     }
 }
 

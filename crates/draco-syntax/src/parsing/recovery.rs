@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use chumsky::prelude::*;
+use draco_diagnostics::Span;
 
-use super::pieces::{ahead, position, span_of, token, wanted};
+use super::pieces::{ahead, here, position, span_of, token, wanted};
 use super::problem::{Piece, Problem, Reader};
 use crate::limits::MAX_NESTING;
 use crate::problems::syntax::{self, Wanted};
@@ -28,6 +29,18 @@ pub fn enclosed<'a, O: 'a>(
     });
     let inside = inside.then_ignore(complete).map(Ok).recover_with(via_parser(skip));
     token(open).ignore_then(inside).then_ignore(any())
+}
+
+/// Reports that something is missing and succeeds all the same, with the empty span of its place.
+/// As the last kind of operand, it makes an expression that never fails and so is never retried.
+pub fn missing<'a>(what: Wanted) -> impl Piece<'a, Span> + Copy {
+    let report = custom(move |reader: &mut Reader<'a, '_>| {
+        let at = position(reader).1;
+        reader.emit(Problem::Unexpected { at, wanted: Some(what) });
+        Ok(())
+    });
+    // The failure is remembered, should an enclosing parser give up and discard the report.
+    wanted(what).or(report).ignore_then(here())
 }
 
 /// The `;` that ends a statement. Where the statement plainly ends anyway, it is only reported.

@@ -1,0 +1,48 @@
+//! The syntax problems that are peculiar to D++.
+
+draco_diagnostics::codes! {
+    /// A word of Java or C that D++ spells another way.
+    pub(crate) FOREIGN_WORD = "D0220", Syntax;
+    /// A modifier such as `public` or `static`.
+    pub(crate) MODIFIER = "D0221", Syntax;
+    /// The operator `new`.
+    pub(crate) NEW = "D0222", Syntax;
+    /// The `main` of Java or C in the place of `principal`.
+    pub(crate) FOREIGN_MAIN = "D0223", Syntax;
+    /// A class around the program.
+    pub(crate) CLASS_AROUND_PROGRAM = "D0224", Syntax;
+    /// A `do` loop.
+    pub(crate) DO_LOOP = "D0225", Syntax;
+    /// `++` or `--` before its operand.
+    pub(crate) PREFIX_STEP = "D0226", Syntax;
+    /// `=` in a condition.
+    pub(crate) ASSIGNMENT_IN_CONDITION = "D0227", Syntax;
+    /// A body without braces.
+    pub(crate) BODY_WITHOUT_BRACES = "D0228", Syntax;
+    /// A statement outside every function.
+    pub(crate) STATEMENT_OUTSIDE_FUNCTION = "D0229", Syntax;
+    /// A declaration with the name before the type.
+    pub(crate) NAME_BEFORE_TYPE = "D0230", Syntax;
+    /// A function, structure or import inside a block.
+    pub(crate) NESTED_ITEM = "D0231", Syntax;
+    /// A `sino` that follows no `si`.
+    pub(crate) STRAY_ELSE = "D0232", Syntax;
+    /// A `caso` or `defecto` outside `selecciona`.
+    pub(crate) STRAY_CASE = "D0233", Syntax;
+    /// A `;` between a header and its block.
+    pub(crate) SEMICOLON_BEFORE_BODY = "D0234", Syntax;
+    /// A `;` that ends no statement.
+    pub(crate) SPARE_SEMICOLON = "D0235", Syntax;
+    /// A function without a result type.
+    pub(crate) MISSING_RESULT_TYPE = "D0236", Syntax;
+    /// `!=` in the place of `<>`.
+    pub(crate) FOREIGN_NOT_EQUAL = "D0237", Syntax;
+    /// An operator that the specification does not have: `%`, `+=`, `-=`, `*=` or `/=`.
+    pub(crate) EXTRA_OPERATOR = "D0238", Syntax;
+    /// `&` or `|` in the place of `&&` or `||`.
+    pub(crate) SINGLE_LOGICAL_SIGN = "D0239", Syntax;
+    /// A conversion written as in Java or C: `(entero) x`.
+    pub(crate) CAST = "D0240", Syntax;
+    /// `imprimir` without parentheses.
+    pub(crate) PRINT_WITHOUT_PARENTHESES = "D0241", Syntax;
+}

@@ -1,0 +1,56 @@
+//! The words and signs of D++.
+
+use draco_syntax::scanner::Lexicon;
+use draco_syntax::token::Token;
+use draco_syntax::tree::Primitive;
+
+/// `selecciona`, `caso` and `defecto` are not here: they stay usable as names.
+pub(crate) const LEXICON: Lexicon = Lexicon {
+    keywords: &[
+        "entero",
+        "decimal",
+        "booleano",
+        "caracter",
+        "cadena",
+        "vacio",
+        "verdadero",
+        "falso",
+        "nulo",
+        "si",
+        "sino",
+        "mientras",
+        "para",
+        "detener",
+        "continuar",
+        "retornar",
+        "importar",
+        "estructura",
+    ],
+    aliases: &[("vacío", "vacio"), ("vaci\u{301}o", "vacio")],
+    ignore_case: false,
+    accented_names: &["línea"],
+    symbols: &[
+        "+", "-", "*", "/", "%", "^", "++", "--", "==", "<>", "!=", "<", "<=", ">", ">=", "&&",
+        "||", "&", "|", "!", "?", ":", ".", "=", "+=", "-=", "*=", "/=",
+    ],
+    line_comment: "//",
+    block_comment: ("/*", "*/"),
+};
+
+/// The type that a keyword names.
+pub(crate) fn primitive(token: &Token<'_>) -> Option<Primitive> {
+    Some(match token.text {
+        "entero" => Primitive::Int,
+        "decimal" => Primitive::Float,
+        "booleano" => Primitive::Bool,
+        "caracter" => Primitive::Char,
+        "cadena" => Primitive::Text,
+        "vacio" => Primitive::Void,
+        _ => return None,
+    })
+}
+
+/// Whether this names the function at which a program starts, in either accepted spelling.
+pub(crate) fn is_entry(token: &Token<'_>) -> bool {
+    matches!(token.text, "principal" | "Principal")
+}

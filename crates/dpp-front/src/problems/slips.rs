@@ -1,0 +1,155 @@
+//! Habits from Java and C.
+
+use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
+use draco_syntax::problems::{fix, write};
+use draco_syntax::token::Token;
+
+use crate::codes;
+
+pub(crate) fn foreign_word(span: Span, word: &str, ours: &str, certain: bool) -> Diagnostic {
+    let message =
+        text!("in D++, `{word}` is written `{ours}`", "en D++, `{word}` se escribe `{ours}`");
+    Diagnostic::error(codes::FOREIGN_WORD, message)
+        .at(span, not_dpp())
+        .with_fix(write(certain, span, ours))
+}
+
+/// `span` covers the call and its empty parentheses.
+pub(crate) fn empty_print(span: Span) -> Diagnostic {
+    foreign_word(span, "System.out.println()", "imprimir(\"\")", true)
+}
+
+/// `removal` covers the word and the blanks after it.
+pub(crate) fn modifier(word: Token<'_>, removal: Span, certain: bool) -> Diagnostic {
+    let modifier = word.text;
+    let message = text!("D++ does not use `{modifier}` here", "D++ no usa `{modifier}` aquí");
+    let title = text!("remove `{modifier}`", "quita `{modifier}`");
+    Diagnostic::error(codes::MODIFIER, message).at(word.span, not_dpp()).with_fix(fix(
+        certain,
+        title,
+        [Edit::new(removal, "")],
+    ))
+}
+
+/// With no edits, it only says what to do.
+pub(crate) fn new(span: Span, is_array: bool, edits: Vec<Edit>) -> Diagnostic {
+    let label = text!("a declaration creates it already", "la declaración ya lo crea");
+    let help = match is_array {
+        true => text!(
+            "declare the array with its size or its values, as in `entero datos[5];`",
+            "declara el arreglo con su tamaño o sus valores, como en `entero datos[5];`"
+        ),
+        false => text!(
+            "just declare a variable of the structure, as in `Nodo nuevo;`",
+            "basta con declarar una variable de la estructura, como en `Nodo nuevo;`"
+        ),
+    };
+    let diagnostic = Diagnostic::error(codes::NEW, text!("D++ has no `new`", "D++ no tiene `new`"))
+        .at(span, label);
+    if edits.is_empty() {
+        diagnostic.with_help(help)
+    } else {
+        diagnostic.with_fix(Fix::certain(help, edits))
+    }
+}
+
+/// `statuses` are the exit codes that its body returns, each with the blanks before it.
+pub(crate) fn main(header: Span, statuses: &[Span], certain: bool) -> Diagnostic {
+    let message = text!(
+        "a D++ program starts at `principal`, not at `main`",
+        "un programa de D++ empieza en `principal`, no en `main`"
+    );
+    let title = text!("write `vacio principal()`", "escribe `vacio principal()`");
+    let removals = statuses.iter().map(|&status| Edit::new(status, ""));
+    let edits = [Edit::new(header, "vacio principal()")].into_iter().chain(removals);
+    Diagnostic::error(codes::FOREIGN_MAIN, message)
+        .at(header, not_dpp())
+        .with_fix(fix(certain, title, edits))
+}
+
+/// `header` reaches to the opening brace.
+pub(crate) fn class_around_program(header: Span, closer: Span) -> Diagnostic {
+    let message = text!(
+        "a D++ program is not inside a class",
+        "un programa de D++ no va dentro de una clase"
+    );
+    let title = text!(
+        "remove the class and its braces, and keep what it holds",
+        "quita la clase y sus llaves, y deja lo que contiene"
+    );
+    Diagnostic::error(codes::CLASS_AROUND_PROGRAM, message)
+        .at(header, not_dpp())
+        .with_fix(Fix::certain(title, [Edit::new(header, ""), Edit::new(closer, "")]))
+}
+
+pub(crate) fn cast(span: Span, ty: &str) -> Diagnostic {
+    let message = text!(
+        "in D++ a conversion is written as a call",
+        "en D++ una conversión se escribe como una llamada"
+    );
+    Diagnostic::error(codes::CAST, message)
+        .at(span, not_dpp())
+        .with_help(text!("write `{ty}(value)`", "escribe `{ty}(valor)`"))
+}
+
+pub(crate) fn print_without_parentheses(span: Span) -> Diagnostic {
+    let message = text!("`imprimir` needs parentheses", "`imprimir` necesita paréntesis");
+    Diagnostic::error(codes::PRINT_WITHOUT_PARENTHESES, message)
+        .at(span, text!("a `(` should follow", "después debe ir un `(`"))
+        .with_help(text!("write `imprimir(value);`", "escribe `imprimir(valor);`"))
+}
+
+pub(crate) fn name_before_type(name: Token<'_>, ty: Token<'_>) -> Diagnostic {
+    let (first, second) = (ty.text, name.text);
+    let message = text!("the type goes before the name", "el tipo va antes del nombre");
+    let title = text!("write `{first} {second}`", "escribe `{first} {second}`");
+    Diagnostic::error(codes::NAME_BEFORE_TYPE, message)
+        .at(name.span.to(ty.span), text!("these are the wrong way round", "están al revés"))
+        .with_fix(Fix::likely(title, [Edit::new(name.span, first), Edit::new(ty.span, second)]))
+}
+
+pub(crate) fn assignment_in_condition(span: Span) -> Diagnostic {
+    let message = text!("a condition compares with `==`", "una condición compara con `==`");
+    Diagnostic::error(codes::ASSIGNMENT_IN_CONDITION, message)
+        .at(span, text!("a single `=` assigns", "un solo `=` asigna"))
+        .with_fix(write(false, span, "=="))
+}
+
+pub(crate) fn single_logical_sign(sign: Token<'_>, doubled: &str) -> Diagnostic {
+    let single = sign.text;
+    let message = text!("D++ has no `{single}` operator", "D++ no tiene el operador `{single}`");
+    Diagnostic::error(codes::SINGLE_LOGICAL_SIGN, message)
+        .at(
+            sign.span,
+            text!("conditions join with `{doubled}`", "las condiciones se unen con `{doubled}`"),
+        )
+        .with_fix(write(false, sign.span, doubled))
+}
+
+pub(crate) fn not_equal(span: Span) -> Diagnostic {
+    let message = text!("in D++, `!=` is written `<>`", "en D++, `!=` se escribe `<>`");
+    Diagnostic::tolerated(codes::FOREIGN_NOT_EQUAL, message)
+        .at(span, text!("other compilers may refuse it", "otros compiladores pueden rechazarlo"))
+        .with_fix(write(true, span, "<>"))
+}
+
+pub(crate) fn extra_operator(sign: Token<'_>) -> Diagnostic {
+    let operator = sign.text;
+    let message = text!(
+        "the specification of D++ has no `{operator}`",
+        "la especificación de D++ no tiene `{operator}`"
+    );
+    let diagnostic = Diagnostic::extension(codes::EXTRA_OPERATOR, message)
+        .at(sign.span, text!("this is an addition of Draco's", "esto es un añadido de Draco"));
+    match operator.strip_suffix('=') {
+        Some(plain) => diagnostic.with_help(text!(
+            "write it in full, as in `x = x {plain} 2`",
+            "escríbelo completo, como en `x = x {plain} 2`"
+        )),
+        None => diagnostic,
+    }
+}
+
+fn not_dpp() -> Text {
+    text!("this is not D++", "esto no es D++")
+}

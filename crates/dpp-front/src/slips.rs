@@ -1,0 +1,10 @@
+//! Reads the habits of Java and C as the D++ that was meant, and says what to write instead.
+//!
+//! This works on tokens, so that the grammar holds D++ alone and nothing follows from a slip.
+
+mod declared;
+mod entry;
+mod new;
+pub(crate) mod signs;
+mod vocabulary;
+pub(crate) mod words;

@@ -1,0 +1,99 @@
+//! The operator `new`, whose work a D++ declaration does by itself.
+
+use draco_diagnostics::{Diagnostic, Edit};
+use draco_syntax::parsing::{span_of, statement_ends};
+use draco_syntax::token::{Kind, Token, after_group};
+
+use super::vocabulary::translate;
+use crate::problems::slips as problems;
+
+/// How many tokens after `new` are searched for the end of the sizes.
+const LONGEST_SIZES: usize = 256;
+
+/// Deals with the `new` at the start of `rest`, and returns how many tokens that has used up.
+pub(super) fn rewrite<'src>(
+    written: &mut Vec<Token<'src>>,
+    rest: &[Token<'src>],
+    diagnostics: &mut Vec<Diagnostic>,
+) -> usize {
+    let (span, is_array) = (span_of(&rest[..2]), rest[2].is("["));
+    let rest = &rest[..rest.len().min(LONGEST_SIZES)];
+    let mended = Declaration::before(written, rest[1]).and_then(|declaration| match is_array {
+        true => declaration.array(written, rest),
+        false => declaration.structure(written, rest),
+    });
+    let (used, edits) = mended.unwrap_or_else(|| {
+        written.push(Token::invalid(span));
+        (2, Vec::new())
+    });
+    diagnostics.push(problems::new(span, is_array, edits));
+    used
+}
+
+/// The `T x =`, `T[] x =` or `T x[] =` before a `new T`, as indices of the tokens written.
+struct Declaration {
+    ty: usize,
+    name: usize,
+    dimensions: usize,
+}
+
+impl Declaration {
+    fn before(written: &[Token<'_>], created: Token<'_>) -> Option<Self> {
+        let equals = written.len().checked_sub(1).filter(|&at| written[at].is("="))?;
+        let outer = empty_dimensions(written[..equals].rchunks_exact(2));
+        let name = (equals - 2 * outer).checked_sub(1)?;
+        let inner = empty_dimensions(written[..name].rchunks_exact(2));
+        let ty = (name - 2 * inner).checked_sub(1)?;
+        let is_same_type = written[ty].is(created.text)
+            || translate(created.text).is_some_and(|(_, ours)| written[ty].is(ours));
+        let declaration = Self { ty, name, dimensions: outer + inner };
+        (written[name].kind == Kind::Name && is_same_type).then_some(declaration)
+    }
+
+    /// `T x = new T()` becomes `T x`.
+    fn structure(
+        &self,
+        written: &mut Vec<Token<'_>>,
+        rest: &[Token<'_>],
+    ) -> Option<(usize, Vec<Edit>)> {
+        let [_, _, open, close, next, ..] = rest else { return None };
+        let ends = matches!(next.text, ";" | ",") || statement_ends(&rest[4..]);
+        if !(self.dimensions == 0 && open.is("(") && close.is(")") && ends) {
+            return None;
+        }
+        written.pop();
+        Some((4, vec![Edit::new(written[self.name].span.after().to(close.span), "")]))
+    }
+
+    /// `T[] x = new T[5]` becomes `T x[5]`, and `T[] x = new T[] {1}` becomes `T[] x = {1}`.
+    fn array(
+        &self,
+        written: &mut Vec<Token<'_>>,
+        rest: &[Token<'_>],
+    ) -> Option<(usize, Vec<Edit>)> {
+        let empty = empty_dimensions(rest[2..].chunks_exact(2));
+        let mut end = 2 + 2 * empty;
+        if empty == self.dimensions && rest.get(end)?.is("{") {
+            return Some((end, vec![Edit::new(rest[0].span.to(rest[end].span.before()), "")]));
+        }
+        end = 2;
+        for _ in 0..self.dimensions {
+            if !rest[end].is("[") || rest.get(end + 1)?.is("]") {
+                return None;
+            }
+            end = after_group(rest, end);
+        }
+        if !(rest[end].is(";") || rest[end].is("}") || rest[end].starts_line) {
+            return None;
+        }
+        let (ty, name) = (written[self.ty], written[self.name]);
+        written.truncate(self.ty + 1);
+        written.push(name);
+        let before_name = Edit::new(ty.span.after().to(name.span.before()), " ");
+        Some((2, vec![before_name, Edit::new(name.span.after().to(rest[1].span), "")]))
+    }
+}
+
+fn empty_dimensions<'a>(pairs: impl Iterator<Item = &'a [Token<'a>]>) -> usize {
+    pairs.take_while(|pair| pair[0].is("[") && pair[1].is("]")).count()
+}

@@ -1,0 +1,85 @@
+//! Signs, and orders of words, that are not quite D++. Expects balanced brackets.
+
+use std::collections::HashSet;
+
+use draco_diagnostics::Diagnostic;
+use draco_syntax::parsing::span_of;
+use draco_syntax::token::{Kind, Token, after_group};
+
+use crate::lexicon::primitive;
+use crate::lookahead::starts_expression;
+use crate::problems::slips as problems;
+
+pub(crate) fn rewrite(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
+    let pairs = tokens.array_windows().filter(|[first, _]| first.is("estructura"));
+    let structures: HashSet<_> = pairs.map(|[_, name]| name.text).collect();
+    for at in 0..tokens.len() - 1 {
+        let token = tokens[at];
+        match token.text {
+            "%" | "+=" | "-=" | "*=" | "/=" => diagnostics.push(problems::extra_operator(token)),
+            "!=" => {
+                diagnostics.push(problems::not_equal(token.span));
+                tokens[at].text = "<>";
+            }
+            "&" | "|"
+                if at > 0 && tokens[at - 1].kind != Kind::Symbol && !tokens[at - 1].is("(") =>
+            {
+                tokens[at].text = if token.is("&") { "&&" } else { "||" };
+                diagnostics.push(problems::single_logical_sign(token, tokens[at].text));
+            }
+            _ if token.damaged => {}
+            "si" | "mientras" | "para" if tokens[at + 1].is("(") => {
+                let end = after_group(tokens, at + 1);
+                condition(&mut tokens[at..end], diagnostics);
+            }
+            "(" => cast(&mut tokens[at..], diagnostics),
+            name if starts_with_name(tokens, at) && !structures.contains(name) => {
+                word_order(&mut tokens[at..], diagnostics);
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Whether a statement or a parameter starts here with a name, and goes on in the same line.
+fn starts_with_name(tokens: &[Token<'_>], at: usize) -> bool {
+    let is_start = at == 0 || matches!(tokens[at - 1].text, ";" | "{" | "}" | "(" | ",");
+    let next = tokens[at + 1];
+    is_start && tokens[at].kind == Kind::Name && !next.starts_line && next.kind != Kind::Symbol
+}
+
+/// Reads `=` as `==` in the condition of a header.
+fn condition(header: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
+    let is_counted = header[0].is("para");
+    let mut parts = header.split_mut(|token| token.is(";"));
+    let condition = parts.nth(usize::from(is_counted)).unwrap_or_default();
+    // Where a `para` lacks a `;`, the `=` may be that of its last part.
+    if parts.count() == usize::from(is_counted) {
+        for token in condition.iter_mut().filter(|token| token.is("=")) {
+            diagnostics.push(problems::assignment_in_condition(token.span));
+            token.text = "==";
+        }
+    }
+}
+
+/// `(entero) x`.
+fn cast(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
+    if primitive(&rest[1]).is_some() && rest[2].is(")") && starts_expression(&rest[3..]) {
+        diagnostics.push(problems::cast(span_of(&rest[..3]), rest[1].text));
+        rest[1] = Token::invalid(rest[1].span);
+        rest[3].damaged = true;
+    }
+}
+
+/// `numero entero = 10;` and `imprimir "hola";`.
+fn word_order(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
+    let (name, next) = (rest[0], rest[1]);
+    if primitive(&next).is_some() && matches!(rest[2].text, "=" | ";" | "," | ")") {
+        diagnostics.push(problems::name_before_type(name, next));
+        rest[0] = Token { starts_line: name.starts_line, ..next };
+        rest[1] = Token { starts_line: false, ..name };
+    } else if name.is("imprimir") && !next.is("(") && starts_expression(&rest[1..]) {
+        diagnostics.push(problems::print_without_parentheses(name.span));
+        rest[0] = Token { starts_line: name.starts_line, ..Token::invalid(name.span) };
+    }
+}

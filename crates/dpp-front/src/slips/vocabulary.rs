@@ -1,0 +1,68 @@
+//! The words that students bring from Java and C, and what D++ has for each.
+
+/// Where a foreign word must stand to be taken for one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Type,
+    Value,
+    /// Starts a statement, with parentheses after it.
+    Header,
+    /// Starts a statement in any other way.
+    Statement,
+    Structure,
+}
+
+/// What a word is used for, and its translation. A capital letter is as foreign as English.
+pub(super) fn translate(word: &str) -> Option<(Role, &'static str)> {
+    Some(match word {
+        "int" | "long" => (Role::Type, "entero"),
+        "double" | "float" => (Role::Type, "decimal"),
+        "boolean" | "bool" => (Role::Type, "booleano"),
+        "char" => (Role::Type, "caracter"),
+        "String" | "string" => (Role::Type, "cadena"),
+        "void" => (Role::Type, "vacio"),
+        "true" | "True" => (Role::Value, "verdadero"),
+        "false" | "False" => (Role::Value, "falso"),
+        "null" | "NULL" => (Role::Value, "nulo"),
+        "if" | "Si" => (Role::Header, "si"),
+        "while" | "Mientras" => (Role::Header, "mientras"),
+        "for" | "Para" => (Role::Header, "para"),
+        "switch" => (Role::Header, "selecciona"),
+        "else" | "Sino" => (Role::Statement, "sino"),
+        "case" => (Role::Statement, "caso"),
+        "default" => (Role::Statement, "defecto"),
+        "return" | "Retornar" => (Role::Statement, "retornar"),
+        "break" => (Role::Statement, "detener"),
+        "continue" => (Role::Statement, "continuar"),
+        "struct" | "class" => (Role::Structure, "estructura"),
+        _ => return None,
+    })
+}
+
+/// Whether the translation of a word may mean something else than the word did.
+pub(super) fn is_approximate(word: &str) -> bool {
+    matches!(word, "long" | "class" | "System.out.print" | "System.out.printf")
+}
+
+pub(super) fn is_modifier(word: &str) -> bool {
+    matches!(word, "public" | "private" | "protected" | "static" | "final" | "const")
+}
+
+/// Java's library calls, with the D++ function for each.
+pub(super) const LIBRARY: [(&[&str], &str); 8] = [
+    (&["System", ".", "out", ".", "println"], "imprimir"),
+    (&["System", ".", "out", ".", "print"], "imprimir"),
+    (&["System", ".", "out", ".", "printf"], "imprimir"),
+    (&["Math", ".", "sqrt"], "raiz"),
+    (&["Math", ".", "abs"], "absoluto"),
+    (&["Math", ".", "sin"], "seno"),
+    (&["Math", ".", "cos"], "coseno"),
+    (&["Math", ".", "tan"], "tangente"),
+];
+
+/// Whether a name could be the start of a slip. Most files have none, and need no closer look.
+pub(super) fn is_suspect(word: &str) -> bool {
+    translate(word).is_some()
+        || is_modifier(word)
+        || matches!(word, "new" | "main" | "System" | "Math")
+}
