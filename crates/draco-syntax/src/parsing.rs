@@ -14,7 +14,7 @@ use draco_diagnostics::Diagnostic;
 pub use self::pieces::{ahead, expect, here, name, of_kind, span_of, token, wanted};
 pub use self::problem::{Extra, Input, Piece, Problem, Progress, Reader};
 pub use self::recovery::{
-    enclosed, lost_names, missing, nested, semicolon, skip_statement, skipped, statement_ends,
+    enclosed, lost_names, missing, nested, semicolon, skip_statement, skipped,
 };
 use crate::problems::syntax;
 pub use crate::problems::syntax::Wanted;
@@ -42,16 +42,16 @@ pub fn run<'a, O>(
             Problem::Misplaced(diagnostic) => diagnostics.push(diagnostic),
             Problem::Unexpected { at, wanted } => {
                 let at = at.min(list.len() - 1);
-                if !follows_from(list, last_fault.replace(at), at) && !list[at].damaged {
+                if !follows_from(list, last_fault.replace(at), at) && !is_reported(list, at) {
                     diagnostics.push(syntax::unexpected(list[..at].last(), &list[at], wanted));
                 }
             }
             Problem::MissingSemicolon { at } => {
                 let (last, next) = (list[at - 1], list[at]);
-                let is_reported = last.damaged || (next.damaged && !next.starts_line);
+                let is_damaged = last.damaged || (next.damaged && !next.starts_line);
                 // What comes after a line's end is read properly, so its faults are its own.
                 let certain = next.starts_line || next.is("}") || next.kind == Kind::End;
-                if !follows_from(list, last_fault, at) && !is_reported {
+                if !follows_from(list, last_fault, at) && !is_damaged {
                     diagnostics.push(syntax::missing_semicolon(last.span, certain));
                 }
                 last_fault = (!certain).then_some(at);
@@ -59,6 +59,12 @@ pub fn run<'a, O>(
         }
     }
     output
+}
+
+/// Whether the token at `at` is damaged, or is the `;` or `{` that ends something damaged.
+fn is_reported(tokens: &[Token<'_>], at: usize) -> bool {
+    let ends = at > 0 && matches!(tokens[at].text, ";" | "{");
+    tokens[at].damaged || (ends && tokens[at - 1].damaged)
 }
 
 /// Whether the fault at `at` lies in the same statement and line as an earlier one.

@@ -49,6 +49,11 @@ impl Token<'_> {
         Self { kind: Kind::Invalid, text: "", span, starts_line: false, damaged: true }
     }
 
+    /// A symbol that the source lacks.
+    pub fn symbol(text: &'static str, span: Span) -> Self {
+        Self { kind: Kind::Symbol, text, span, starts_line: false, damaged: false }
+    }
+
     /// Whether a new statement seems to start here although no `;` ended the one before.
     pub(crate) fn starts_afresh(&self, previous: &Self) -> bool {
         self.starts_line && self.is_word() && !matches!(previous.kind, Kind::Symbol | Kind::Open)

@@ -10,7 +10,7 @@ use draco_syntax::tree::{Declaration, Dimension, Parameter, Skipped, Type, TypeK
 
 use super::expressions::{Expression, error, one_or_more, value};
 use crate::lexicon::primitive;
-use crate::lookahead::{has_more, starts_declaration};
+use crate::lookahead::{has_more, is_name_at, starts_declaration};
 
 /// Variables, without the `;`. Where brackets were repaired, only their names can be trusted.
 pub(super) fn declaration<'a>(
@@ -36,12 +36,12 @@ pub(super) fn declaration<'a>(
 }
 
 pub(super) fn parameter<'a>(expression: Expression<'a>) -> impl Piece<'a, Parameter> {
-    ty(expression.clone()).then(name()).then(dimensions(expression)).map_with(
-        |((mut ty, name), outer), extra| {
-            ty.dimensions.splice(..0, outer);
-            Parameter { ty, name, span: span_of(extra.slice()) }
-        },
-    )
+    let is_typed = ahead(|rest| !(is_name_at(rest, 0) && matches!(rest[1].text, "," | ")")));
+    let ty = is_typed.ignore_then(ty(expression.clone())).or(wanted(Wanted::Type));
+    ty.then(name()).then(dimensions(expression)).map_with(|((mut ty, name), outer), extra| {
+        ty.dimensions.splice(..0, outer);
+        Parameter { ty, name, span: span_of(extra.slice()) }
+    })
 }
 
 pub(super) fn ty<'a>(expression: Expression<'a>) -> impl Piece<'a, Type> {

@@ -53,14 +53,14 @@ pub(crate) fn new(span: Span, is_array: bool, edits: Vec<Edit>) -> Diagnostic {
     }
 }
 
-/// `statuses` are the exit codes that its body returns, each with the blanks before it.
+/// `statuses` are the exit codes that its body returns, each from `return` through its `;`.
 pub(crate) fn main(header: Span, statuses: &[Span], certain: bool) -> Diagnostic {
     let message = text!(
         "a D++ program starts at `principal`, not at `main`",
         "un programa de D++ empieza en `principal`, no en `main`"
     );
     let title = text!("write `vacio principal()`", "escribe `vacio principal()`");
-    let removals = statuses.iter().map(|&status| Edit::new(status, ""));
+    let removals = statuses.iter().map(|&status| Edit::new(status, ";"));
     let edits = [Edit::new(header, "vacio principal()")].into_iter().chain(removals);
     Diagnostic::error(codes::FOREIGN_MAIN, message)
         .at(header, not_dpp())

@@ -1,7 +1,7 @@
 //! The operator `new`, whose work a D++ declaration does by itself.
 
 use draco_diagnostics::{Diagnostic, Edit};
-use draco_syntax::parsing::{span_of, statement_ends};
+use draco_syntax::parsing::span_of;
 use draco_syntax::token::{Kind, Token, after_group};
 
 use super::vocabulary::translate;
@@ -57,12 +57,16 @@ impl Declaration {
         rest: &[Token<'_>],
     ) -> Option<(usize, Vec<Edit>)> {
         let [_, _, open, close, next, ..] = rest else { return None };
-        let ends = matches!(next.text, ";" | ",") || statement_ends(&rest[4..]);
+        let is_ended = matches!(next.text, ";" | ",");
+        let ends = is_ended || next.starts_line || next.is("}");
         if !(self.dimensions == 0 && open.is("(") && close.is(")") && ends) {
             return None;
         }
         written.pop();
-        Some((4, vec![Edit::new(written[self.name].span.after().to(close.span), "")]))
+        // A missing `;` is added here, since a fix of its own would put it before the `=`.
+        let ending = if is_ended { "" } else { ";" };
+        written.extend((!is_ended).then(|| Token::symbol(ending, close.span)));
+        Some((4, vec![Edit::new(written[self.name].span.after().to(close.span), ending)]))
     }
 
     /// `T[] x = new T[5]` becomes `T x[5]`, and `T[] x = new T[] {1}` becomes `T[] x = {1}`.

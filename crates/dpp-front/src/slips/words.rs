@@ -1,6 +1,6 @@
 //! Foreign words. They are translated before brackets are paired, which goes by keywords.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use draco_diagnostics::Diagnostic;
 use draco_syntax::parsing::span_of;
@@ -10,7 +10,7 @@ use super::declared::Declared;
 use super::entry::ForeignEntry;
 use super::new;
 use super::vocabulary::{LIBRARY, Role, is_approximate, is_modifier, is_suspect, translate};
-use crate::lexicon::{LEXICON, primitive};
+use crate::lexicon::{LEXICON, is_entry, primitive};
 use crate::lookahead::{is_name_at, starts_expression, text_at};
 use crate::problems::slips as problems;
 
@@ -29,7 +29,10 @@ pub(crate) fn rewrite<'src>(
         output: Vec::with_capacity(tokens.len()),
         entry: ForeignEntry::find(tokens, &declared),
         declared,
-        dropped: HashSet::new(),
+        replaced: HashMap::new(),
+        start: tokens
+            .array_windows()
+            .position(|[name, next]| (name.is("main") || is_entry(name)) && next.is("(")),
         do_blocks: Vec::new(),
         after_do_block: None,
         diagnostics,
@@ -54,8 +57,10 @@ struct Rewriter<'a, 'src> {
     output: Vec<Token<'src>>,
     declared: Declared<'a>,
     entry: Option<ForeignEntry>,
-    /// The indices of tokens that an earlier slip has accounted for.
-    dropped: HashSet<usize>,
+    /// Where `main` or `principal` is, until a class is found around it.
+    start: Option<usize>,
+    /// By index, what an earlier slip has put in the place of a token.
+    replaced: HashMap<usize, Option<Token<'src>>>,
     /// For each open brace, whether it belongs to a `do`.
     do_blocks: Vec<bool>,
     after_do_block: Option<usize>,
@@ -66,7 +71,8 @@ struct Rewriter<'a, 'src> {
 impl<'src> Rewriter<'_, 'src> {
     fn step(&mut self, at: usize) -> usize {
         let token = self.input[at];
-        if self.dropped.contains(&at) {
+        if let Some(&replacement) = self.replaced.get(&at) {
+            self.output.extend(replacement);
             return 1;
         }
         if token.is("{") {
@@ -93,10 +99,15 @@ impl<'src> Rewriter<'_, 'src> {
         let entry = self.entry.take_if(|entry| entry.header.start == at)?;
         let header = &self.input[entry.header.clone()];
         let span = span_of(header);
-        let status = |&at: &usize| self.input[at - 1].span.after().to(self.input[at].span);
-        let statuses: Vec<_> = entry.statuses.iter().map(status).collect();
-        self.diagnostics.push(problems::main(span, &statuses, !entry.uses_parameters));
-        self.dropped.extend(entry.statuses);
+        let mut returns = Vec::new();
+        for status in entry.statuses {
+            // The number gives way to the `;` after it, whether or not that was written.
+            let last = status + usize::from(self.input[status + 1].is(";"));
+            returns.push(self.input[status - 1].span.after().to(self.input[last].span));
+            self.replaced.insert(status, None);
+            self.replaced.insert(last, Some(Token::symbol(";", self.input[last].span)));
+        }
+        self.diagnostics.push(problems::main(span, &returns, !entry.uses_parameters));
         let parts = [(Kind::Name, "principal"), (Kind::Open, "("), (Kind::Close, ")")];
         let token = |(kind, text)| Token { kind, text, span, starts_line: false, damaged: false };
         self.output.extend(parts.map(token));
@@ -104,16 +115,17 @@ impl<'src> Rewriter<'_, 'src> {
     }
 
     fn class_around_program(&mut self, at: usize) -> Option<usize> {
-        let entry = self.entry.as_ref().filter(|_| self.do_blocks.is_empty())?;
+        let start = self.start.filter(|_| self.do_blocks.is_empty())?;
         let rest = &self.input[at..];
         if !(rest[0].is("class") && is_name_at(rest, 1) && rest[2].is("{")) {
             return None;
         }
         let last = after_group(self.input, at + 2) - 1;
-        if last < entry.header.start || !self.input[last].is("}") || !self.dropped.is_empty() {
+        if !((at..last).contains(&start) && self.input[last].is("}")) {
             return None;
         }
-        self.dropped.insert(last);
+        self.start = None;
+        self.replaced.insert(last, None);
         self.diagnostics
             .push(problems::class_around_program(span_of(&rest[..3]), self.input[last].span));
         Some(3)

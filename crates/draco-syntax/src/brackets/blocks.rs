@@ -26,10 +26,10 @@ const LOOKBACK: usize = 64;
 
 /// Expects every bracket but the braces of blocks to be balanced.
 pub(super) fn repair(tokens: &mut Tokens<'_>, layout: &Layout) -> Vec<Diagnostic> {
-    if unpaired(&tokens.list) == (0, 0) {
+    if unpaired(&tokens.list) == (0, 0) && !has_swallowed_item(tokens, layout) {
         return Vec::new();
     }
-    tokens.guessed_blocks = true;
+
     let mut repairs = Repairs::default();
     let (mut start, mut at, end) = (0, 0, tokens.list.len() - 1);
     while at < end {
@@ -38,6 +38,7 @@ pub(super) fn repair(tokens: &mut Tokens<'_>, layout: &Layout) -> Vec<Diagnostic
         if at == end || (ends_statement && (layout.starts_item)(&tokens.list[at..])) {
             let (unclosed, unopened) = unpaired(&tokens.list[start..at]);
             if unclosed + unopened > 0 {
+                tokens.guessed_blocks = true;
                 let (open, headers, repairs) = (Vec::new(), Vec::new(), &mut repairs);
                 Item { tokens, repairs, unclosed, unopened, open, headers }.mend(start..at, layout);
             }
@@ -57,10 +58,24 @@ fn unpaired(tokens: &[Token<'_>]) -> (usize, usize) {
     })
 }
 
+/// Whether an item starts at the margin yet inside a block, as when two mistakes cancel out.
+fn has_swallowed_item(tokens: &Tokens<'_>, layout: &Layout) -> bool {
+    let mut depth = 0;
+    tokens.list.iter().enumerate().any(|(at, token)| {
+        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+        let is_at_margin = token.starts_line && tokens.source[..token.span.start()].ends_with('\n');
+        depth > 0 && is_at_margin && (layout.starts_item)(&tokens.list[at..])
+    })
+}
+
 /// The index after `at`, stepping over any group that is not a block.
 fn next(tokens: &[Token<'_>], at: usize) -> usize {
-    let is_block = tokens[at].is("{") && (at == 0 || !tokens[at - 1].precedes_list());
-    if tokens[at].kind == Kind::Open && !is_block { after_group(tokens, at) } else { at + 1 }
+    let is_group = tokens[at].kind == Kind::Open && !opens_block(tokens, at);
+    if is_group { after_group(tokens, at) } else { at + 1 }
+}
+
+fn opens_block(tokens: &[Token<'_>], at: usize) -> bool {
+    tokens[at].is("{") && (at == 0 || !tokens[at - 1].precedes_list())
 }
 
 /// The repair of one function, or other top-level item, whose braces do not add up.
@@ -104,7 +119,7 @@ impl Item<'_, '_> {
                 self.note_line(at, indent);
             }
             match token.text {
-                "{" => {
+                "{" if opens_block(&self.tokens.list, at) => {
                     self.open.push(Block { opener: at, indent, is_indented: true, dedent: None })
                 }
                 "}" => self.close(at, indent),

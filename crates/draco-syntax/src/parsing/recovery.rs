@@ -60,7 +60,7 @@ pub fn semicolon<'a>() -> impl Piece<'a, ()> + Copy {
 
 /// Whether these tokens look like the next statement, or the end of a block, rather than more of
 /// the statement before them.
-pub fn statement_ends(rest: &[Token<'_>]) -> bool {
+fn statement_ends(rest: &[Token<'_>]) -> bool {
     let next = rest[0];
     match next.kind {
         Kind::End | Kind::Close => true,
