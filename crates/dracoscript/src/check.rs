@@ -95,9 +95,8 @@ impl Checker<'_> {
         match &expr.kind {
             ExprKind::Name(name) => self.mention(name),
             ExprKind::Call { callee, .. } => {
-                if self.native(callee).is_some() {
-                    self.diagnostics.push(meaning::call_as_value(callee, expr.span));
-                }
+                let misuse = self.native(callee).map(|_| meaning::call_as_value(callee, expr.span));
+                self.diagnostics.extend(misuse);
             }
             _ => {}
         }

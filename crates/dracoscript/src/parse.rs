@@ -21,8 +21,9 @@ pub(crate) fn parse<'a>(
     let mut lexical = Vec::new();
     let mut tokens = scanner::scan(sources, file, &LEXICON, &mut lexical);
     let mut explained = comments::remove_foreign(&mut tokens, diagnostics);
+    slips::mend_operators(&mut tokens.list, diagnostics);
     brackets::balance(&mut tokens, &words::LAYOUT, diagnostics);
-    explained.extend(slips::mend(&mut tokens.list, diagnostics));
+    explained.extend(slips::mend_statements(&mut tokens.list, diagnostics));
     explained.sort();
     diagnostics.extend(lexical.into_iter().filter(|fault| !lies_in(fault, &explained)));
 

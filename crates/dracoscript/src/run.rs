@@ -156,7 +156,7 @@ impl Interpreter {
             Instruction::JumpIfGreater(test) => jump = self.order(test, Ordering::is_gt)?,
             Instruction::JumpIfGreaterOrEqual(test) => jump = self.order(test, Ordering::is_ge)?,
             Instruction::Print(value) => {
-                host.write(&self.registers.get(value).text())?;
+                host.write(&self.registers.peek(value).text())?;
                 host.write("\n")?;
             }
             Instruction::RunDasm(path) => {
@@ -188,9 +188,11 @@ impl Interpreter {
 
     fn binary(&mut self, operator: Arithmetic, operation: Operation) -> Result<(), Trap> {
         let Operation { to, left, right } = operation;
-        // The operands are dropped here, or a string would be shared and could not grow in place.
-        let outcome =
-            operators::arithmetic(operator, &self.registers.get(left), &self.registers.get(right))?;
+        let outcome = operators::arithmetic(
+            operator,
+            &self.registers.peek(left),
+            &self.registers.peek(right),
+        )?;
         match outcome {
             Outcome::Value(value) => self.registers.set(to, value),
             Outcome::Concatenation => {
@@ -205,13 +207,13 @@ impl Interpreter {
 
     fn equality(&self, test: Test, is: bool) -> Result<Option<Address>, Fault> {
         let equal =
-            operators::equal(&self.registers.get(test.left), &self.registers.get(test.right))?;
+            operators::equal(&self.registers.peek(test.left), &self.registers.peek(test.right))?;
         Ok((equal == is).then_some(test.target))
     }
 
     fn order(&self, test: Test, holds: fn(Ordering) -> bool) -> Result<Option<Address>, Fault> {
         let order =
-            operators::order(&self.registers.get(test.left), &self.registers.get(test.right))?;
+            operators::order(&self.registers.peek(test.left), &self.registers.peek(test.right))?;
         Ok(holds(order).then_some(test.target))
     }
 

@@ -19,6 +19,9 @@ impl Script {
     ///
     /// Pass the diagnostics through [`draco_diagnostics::settle`], which puts them in order and
     /// applies strict mode.
+    ///
+    /// The parser recurses. A script at the limits of nesting needs up to 4 MB of stack in an
+    /// optimised build, and several times that in a debug build.
     pub fn compile(sources: &Sources, file: FileId) -> (Option<Self>, Vec<Diagnostic>) {
         let (analysis, diagnostics) = analyse(sources, file);
         let script = (!diagnostics.iter().any(Diagnostic::is_error)).then(|| Self {

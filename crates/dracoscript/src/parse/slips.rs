@@ -10,8 +10,35 @@ use draco_syntax::token::{Kind, Token, after_group};
 use super::words::is_assignment_sign;
 use crate::problems::syntax::{self, Absent};
 
-/// Mends balanced tokens. Returns the spans of those that the scanner has wrongly blamed.
-pub(super) fn mend(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic>) -> Vec<Span> {
+/// Mends operators. This comes before the limits are checked, so that they count `and` as a link.
+pub(super) fn mend_operators(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
+    for at in 1..tokens.len() - 1 {
+        let [previous, token, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
+        let is_infix = ends_value(&previous) && !token.starts_line;
+        let is_prefix = (previous.is("(") || previous.kind == Kind::Symbol)
+            && !matches!(next.kind, Kind::Symbol | Kind::Close);
+        let (meant, certain) = match token.text {
+            "===" => ("==", true),
+            "!==" | "<>" => ("!=", true),
+            "**" => ("^", true),
+            "&" => ("&&", false),
+            "|" => ("||", false),
+            "and" if is_infix => ("&&", true),
+            "or" if is_infix => ("||", true),
+            "not" if is_prefix => ("!", false),
+            _ => continue,
+        };
+        diagnostics.push(syntax::foreign_word(token.span, token.text, meant, certain));
+        tokens[at] = stand_in(meant, token.span, token.starts_line);
+    }
+}
+
+/// Mends the statements of balanced tokens. Returns the spans of those that it replaced, which the
+/// scanner may have blamed as well.
+pub(super) fn mend_statements(
+    tokens: &mut Vec<Token<'_>>,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<Span> {
     let mut mended: Vec<Token<'_>> = Vec::with_capacity(tokens.len());
     let mut explained = Vec::new();
     let (mut at, mut condition_end) = (0, 0);
@@ -21,7 +48,12 @@ pub(super) fn mend(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic
         if first.is("(") && previous.is_some_and(|it| matches!(it.text, "if" | "elif" | "while")) {
             condition_end = after_group(tokens, at);
         }
-        match find(rest, previous, at < condition_end) {
+        match find(rest, previous) {
+            None if at < condition_end && is_assignment_sign(&first) => {
+                diagnostics.push(syntax::assignment_in_condition(first.span));
+                mended.push(Token { text: "==", ..first });
+                at += 1;
+            }
             None => {
                 mended.push(first);
                 at += 1;
@@ -29,17 +61,11 @@ pub(super) fn mend(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic
             Some(Slip::Replace { length, with, certain }) => {
                 let span = span_of(&rest[..length]);
                 let written: Vec<_> = rest[..length].iter().map(|token| token.text).collect();
-                diagnostics.push(if is_assignment_sign(&first) {
-                    syntax::assignment_in_condition(span)
-                } else {
-                    syntax::foreign_word(span, &written.join(" "), with, certain)
-                });
+                diagnostics.push(syntax::foreign_word(span, &written.join(" "), with, certain));
                 explained.push(span);
-                mended.extend(
-                    with.split(' ')
-                        .enumerate()
-                        .map(|(index, word)| stand_in(word, span, first.starts_line && index == 0)),
-                );
+                for (index, word) in with.split(' ').enumerate() {
+                    mended.push(stand_in(word, span, first.starts_line && index == 0));
+                }
                 at += length;
             }
             Some(Slip::Drop { length, absent }) => {
@@ -72,32 +98,17 @@ fn probably(with: &'static str) -> Option<Slip> {
     Some(Slip::Replace { length: 1, with, certain: false })
 }
 
-fn find(rest: &[Token<'_>], previous: Option<&Token<'_>>, in_condition: bool) -> Option<Slip> {
+fn ends_value(token: &Token<'_>) -> bool {
+    !matches!(token.kind, Kind::Symbol | Kind::Open | Kind::Keyword) && !token.is("}")
+        || matches!(token.text, "true" | "false")
+}
+
+fn find(rest: &[Token<'_>], previous: Option<&Token<'_>>) -> Option<Slip> {
     let first = rest[0];
-    let after_value = previous.is_some_and(|it| {
-        !matches!(it.kind, Kind::Symbol | Kind::Open | Kind::Keyword) && !it.is("}")
-            || matches!(it.text, "true" | "false")
-    });
     let starts_statement = previous.is_none_or(|it| {
-        matches!(it.text, ";" | "{" | "}" | "(" | ")") || after_value && first.starts_line
+        matches!(it.text, ";" | "{" | "}" | "(" | ")") || ends_value(it) && first.starts_line
     });
     match first.kind {
-        Kind::Symbol => match first.text {
-            "===" => certainly("=="),
-            "!==" | "<>" => certainly("!="),
-            "**" => certainly("^"),
-            "&" => probably("&&"),
-            "|" => probably("||"),
-            _ if in_condition && is_assignment_sign(&first) => probably("=="),
-            _ => None,
-        },
-        Kind::Keyword if first.is("not") => {
-            let is_operator = previous.is_some_and(|it| it.is("(") || it.kind == Kind::Symbol);
-            let has_operand = rest[1].kind != Kind::Symbol && rest[1].kind != Kind::Close;
-            probably("!").filter(|_| is_operator && has_operand)
-        }
-        Kind::Name if after_value && !first.starts_line && first.is("and") => certainly("&&"),
-        Kind::Name if after_value && !first.starts_line && first.is("or") => certainly("||"),
         Kind::Name if starts_statement => statement(rest, previous.is_some_and(|it| it.is("("))),
         // The scanner takes a name with a point in it for one invalid token.
         Kind::Invalid if rest[1].is("(") => match first.text.to_lowercase().as_str() {

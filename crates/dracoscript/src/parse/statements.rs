@@ -4,7 +4,7 @@ use chumsky::prelude::*;
 use draco_syntax::limits::MAX_CHAIN;
 use draco_syntax::parsing::{
     Piece, Problem, Reader, Wanted, ahead, enclosed, here, name, nested, of_kind, semicolon,
-    skip_statement, span_of, token, wanted,
+    skip_statement, skipped, span_of, token, wanted,
 };
 use draco_syntax::problems::syntax::too_many_branches;
 use draco_syntax::token::{Kind, Token};
@@ -88,12 +88,15 @@ fn no_block<'a>() -> impl Piece<'a, Block> {
 
 /// The parentheses after `if`, `elif`, `while` or `for`. It never fails, so the body is still read.
 fn header<'a, O: 'a>(inside: impl Piece<'a, O>) -> impl Piece<'a, Result<O, Skipped>> {
-    let before_body = ahead(|rest| !rest[0].is("{"));
+    let rest_of_line = ahead(|rest| {
+        let next = rest[0];
+        !next.is("{") && !next.starts_line && !matches!(next.kind, Kind::Close | Kind::End)
+    });
+    let lost = rest_of_line.then(skip_statement()).repeated().at_least(1).to_slice().map(skipped);
     let nothing = here().map(|span| Skipped { names: Vec::new(), span });
-    let lost = before_body.ignore_then(skip_statement()).or(nothing).map(Err);
     enclosed("(", inside, Wanted::Exactly(")"))
         .or(wanted(Wanted::Exactly("(")))
-        .recover_with(via_parser(lost))
+        .recover_with(via_parser(lost.or(nothing).map(Err)))
 }
 
 /// `if`, `elif` and `if not`. A chain whose `if` is missing is reported, and read all the same.
@@ -187,6 +190,7 @@ fn simple<'a>(value: impl Piece<'a, Expr>) -> impl Piece<'a, StmtKind> {
         ahead(is_assignment).ignore_then(assignment),
         compound_assignment(value.clone()),
         starts_value.ignore_then(step(value)),
+        lone_name(),
         wanted(Wanted::Statement),
     ))
 }
@@ -210,20 +214,22 @@ fn step<'a>(value: impl Piece<'a, Expr>) -> impl Piece<'a, StmtKind> {
     custom(move |reader: &mut Reader<'a, '_>| {
         let expr = reader.parse(&value)?;
         let is_whole = reader.peek().is_some_and(|next| next.is(";") || next.kind == Kind::Close);
-        let wanted = match &expr.kind {
-            ExprKind::Step(_) | ExprKind::Error => return Ok(StmtKind::Expr(expr)),
-            ExprKind::Name(name) if Native::named(&name.text).is_some() => {
-                Some(Wanted::Exactly("("))
-            }
-            ExprKind::Name(_) => Some(Wanted::Exactly(":=:")),
-            _ if is_whole => {
-                reader.emit(Problem::Told(syntax::unused_value(&expr)));
-                return Ok(StmtKind::Expr(expr));
-            }
-            _ => None,
-        };
-        Err(Problem::Unexpected { at: *reader.cursor().inner(), wanted })
+        match expr.kind {
+            ExprKind::Step(_) | ExprKind::Error => {}
+            _ if is_whole => reader.emit(Problem::Told(syntax::unused_value(&expr))),
+            _ => return Err(Problem::Unexpected { at: *reader.cursor().inner(), wanted: None }),
+        }
+        Ok(StmtKind::Expr(expr))
     })
+}
+
+/// Fails after a name, saying what would have made a statement of it.
+fn lone_name<'a>() -> impl Piece<'a, StmtKind> {
+    let function = ahead(|rest| Native::named(rest[0].text).is_some()).then(name());
+    let variable = ahead(|rest| Native::named(rest[0].text).is_none()).then(of_kind(Kind::Name));
+    function
+        .ignore_then(wanted(Wanted::Exactly("(")))
+        .or(variable.ignore_then(wanted(Wanted::Exactly(":=:"))))
 }
 
 fn spanned<'a>(kind: impl Piece<'a, StmtKind>) -> impl Piece<'a, Stmt> {

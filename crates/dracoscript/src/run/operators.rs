@@ -61,10 +61,20 @@ pub(super) fn arithmetic(
 /// several times faster than the general method.
 #[inline]
 pub(super) fn remainder(dividend: f64, divisor: f64) -> f64 {
-    let (a, b) = (dividend as i64, divisor as i64);
-    // A larger number saturates to `i64::MAX`, which converts back as if it had fitted.
-    let fits = |whole: i64, number: f64| whole as f64 == number && whole != i64::MAX;
-    if b > 0 && fits(a, dividend) && fits(b, divisor) { (a % b) as f64 } else { dividend % divisor }
+    match (natural(dividend.abs()), natural(divisor)) {
+        (Some(a), Some(b @ 1..)) => ((a % b) as i64 as f64).copysign(dividend),
+        _ => dividend % divisor,
+    }
+}
+
+/// A whole number from 0 to below 2^52, found without the cost of a saturating cast: adding 2^52
+/// rounds away any fraction, and leaves the number in the low bits.
+#[inline]
+fn natural(number: f64) -> Option<u64> {
+    const LIMIT: u64 = 1 << 52;
+    let shifted = number + LIMIT as f64;
+    let whole = shifted.to_bits().wrapping_sub((LIMIT as f64).to_bits());
+    (whole < LIMIT && shifted - LIMIT as f64 == number).then_some(whole)
 }
 
 /// A NaN in gives a NaN out, even where mathematics would excuse it, as in `x ^ 0`.

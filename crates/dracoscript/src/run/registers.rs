@@ -1,10 +1,14 @@
 //! The values of a running script, and the memory that its strings take.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 use std::sync::Arc;
 
 use crate::bytecode::{Operation, Register};
 use crate::value::Value;
+
+/// Every short string has room for this many bytes, so the next one can take over its buffer.
+const SHORT_CAPACITY: usize = 56;
 
 /// The bits of a finite number, or one of three NaNs.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -64,9 +68,15 @@ impl Registers {
 
     #[inline]
     pub(super) fn get(&self, register: Register) -> Value {
+        self.peek(register).into_owned()
+    }
+
+    /// Like [`Self::get`], without the cost of sharing a string.
+    #[inline]
+    pub(super) fn peek(&self, register: Register) -> Cow<'_, Value> {
         match self.cells[register.index()] {
-            Cell::OTHER => self.others[register.index()].clone(),
-            cell => cell.boolean().map_or(Value::Number(cell.number()), Value::Boolean),
+            Cell::OTHER => Cow::Borrowed(&self.others[register.index()]),
+            cell => Cow::Owned(cell.boolean().map_or(Value::Number(cell.number()), Value::Boolean)),
         }
     }
 
@@ -104,11 +114,20 @@ impl Registers {
         } else {
             let head = self.get(left);
             let head = head.text();
-            let capacity = self.claim(head.len() + tail.len(), 0, limit)?;
-            let mut text = String::new();
-            text.try_reserve_exact(capacity).map_err(|_| OutOfMemory)?;
-            text.extend([head, tail]);
-            self.set(to, Value::Text(Arc::new(text)));
+            let length = head.len() + tail.len();
+            if length <= SHORT_CAPACITY
+                && let Some(spare) =
+                    self.unshared_text(to).filter(|it| it.capacity() == SHORT_CAPACITY)
+            {
+                spare.clear();
+                spare.extend([head, tail]);
+            } else {
+                let capacity = self.claim(length, SHORT_CAPACITY, limit)?;
+                let mut text = String::new();
+                text.try_reserve_exact(capacity).map_err(|_| OutOfMemory)?;
+                text.extend([head, tail]);
+                self.set(to, Value::Text(Arc::new(text)));
+            }
         }
         Ok(())
     }

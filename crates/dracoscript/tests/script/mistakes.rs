@@ -1,0 +1,99 @@
+//! What a wrong script is told.
+
+use draco_diagnostics::{Diagnostic, Fix, Locale, Position};
+use draco_syntax::scanner::scan;
+use dracoscript::Pause;
+use dracoscript::analysis::LEXICON;
+
+use crate::harness::{check, codes, load, output, run};
+
+/// The wording and the places, without the terminal's drawing.
+fn report(source: &str, diagnostics: &[Diagnostic], locale: Locale) -> String {
+    let (sources, _) = load(source);
+    let mut lines = Vec::new();
+    for diagnostic in diagnostics {
+        let (severity, code) = (diagnostic.severity().key(), diagnostic.code());
+        lines.push(format!("{severity} {code}: {}", diagnostic.message().get(locale)));
+        for label in diagnostic.labels() {
+            let Position { line, column } = sources.position(label.span());
+            let (piece, remark) = (sources.slice(label.span()), label.message().get(locale));
+            lines.push(format!("    {line}:{column} «{piece}» {remark}"));
+        }
+        lines.extend(diagnostic.help().map(|help| format!("    {}", help.get(locale))));
+    }
+    format!("{source}\n{}\n", lines.join("\n"))
+}
+
+#[test]
+fn every_mistake_of_a_file_is_reported_once() {
+    insta::glob!("..", "wrong/*.djs", |path| {
+        #[expect(clippy::disallowed_methods, reason = "the test's own data")]
+        let source = std::fs::read_to_string(path).unwrap();
+        insta::assert_snapshot!(report(&source, &check(&source), Locale::English));
+    });
+}
+
+#[test]
+fn run_time_errors_point_at_their_cause() {
+    let scripts = [
+        "var a :=: \"x\"; Print(a * 2);",
+        "var Total; Print(1 + total);",
+        "var a :=: \"x\"; a++;",
+        "var a :=: 1; while (a) { }",
+        "var a :=: 0; Print(1 / (a * 2));",
+        "Print((-8) ^ 0.5);",
+        "Print(10 ^ 999);",
+        "Oval(1, 1, \"#000\", 5, 2 - 9);",
+        "Line(1, 1, \"2\", 2, \"#000\", 1);",
+        "var c :=: \"rojo\"; Point(1, 1, c, 1);",
+    ];
+    let reports = scripts.map(|script| match run(script).1 {
+        Pause::Failed(error) => report(script, &[error], Locale::Spanish),
+        other => panic!("{script}: {other:?}"),
+    });
+    insta::assert_snapshot!(reports.join("\n"));
+}
+
+#[test]
+fn certain_fixes_turn_javascript_into_dracoscript() {
+    let mut source = String::from(
+        "// it's a sum\nlet total = 0\n/* don't */\nfor (let i = 0; i < 9; i += 1) {
+            if (i === 1 or i === 2) { total += i ** 2 - 1; } else if (i !== 5) { total *= 1 + 1; } else { break; }
+        }\nconsole.log(total)\nimprimir(verdadero);",
+    );
+    let diagnostics = check(&source);
+    let fixes = diagnostics.iter().filter_map(Diagnostic::fix).filter(|fix| fix.is_certain());
+    let mut edits: Vec<_> = fixes.flat_map(Fix::edits).collect();
+    edits.sort_by_key(|edit| edit.span());
+    for edit in edits.into_iter().rev() {
+        source.replace_range(edit.span().range(), edit.replacement());
+    }
+    assert_eq!((codes(&source), output(&source).as_str()), (vec![], "12 true"));
+}
+
+#[test]
+fn one_missing_sign_is_one_error() {
+    let source = "\
+var total :=: 0, n;
+for (n :=: 1; n < 10; n++) {
+    if (n % 2 == 0) {
+        total :=: total + (n * 2);
+    } elif (n > 7) {
+        Smash;
+    } if not {
+        Point(n, n, \"#000\", 1);
+    }
+}
+while (total > 0) {
+    total--;
+}
+Print(total);
+";
+    let (sources, file) = load(source);
+    let tokens = scan(&sources, file, &LEXICON, &mut Vec::new()).list;
+    for token in tokens.iter().filter(|token| matches!(token.text, ";" | "(" | ")" | "{" | "}")) {
+        let broken = format!("{} {}", &source[..token.span.start()], &source[token.span.end()..]);
+        let diagnostics = check(&broken);
+        assert_eq!(diagnostics.len(), 1, "{}", report(&broken, &diagnostics, Locale::English));
+    }
+}
