@@ -19,6 +19,7 @@ mod grammar;
 mod lexicon;
 mod lookahead;
 mod problems;
+mod rules;
 mod slips;
 
 use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
@@ -26,6 +27,8 @@ use draco_syntax::{brackets, parsing, scanner, tree};
 
 #[doc(hidden)]
 pub use codes::CODES;
+#[doc(hidden)]
+pub use rules::RULES;
 
 /// Parses one file. Pass the diagnostics through [`settle`](draco_diagnostics::settle) to show them.
 pub fn parse(sources: &Sources, file: FileId) -> (tree::File, Vec<Diagnostic>) {
