@@ -11,7 +11,7 @@ use draco_syntax::parsing::{
     Piece, Problem, Wanted, ahead, enclosed, expect, here, name, of_kind, semicolon,
     skip_statement, span_of, token, wanted,
 };
-use draco_syntax::token::{Kind, Token, has_damage};
+use draco_syntax::token::{Kind, Token, Tokens, has_damage};
 use draco_syntax::tree::{
     Block, Function, Import, Item, Name, Primitive, Skipped, Stmt, StmtKind, Structure, Type,
     TypeKind,
@@ -26,16 +26,15 @@ use crate::lookahead::{
 };
 use crate::problems::grammar as problems;
 
-/// The items of a file whose text is `source`.
-pub(crate) fn items<'a>(source: &'a str) -> impl Piece<'a, Vec<Item>> {
+pub(crate) fn items<'a>(file: &Tokens<'a>) -> impl Piece<'a, Vec<Item>> {
     let expression = expression();
-    let statement = statement(source, expression.clone());
+    let statement = statement(file.source, expression.clone());
     let block = block(statement.clone());
     let variables = declaration(expression.clone()).then_ignore(semicolon());
     let item = choice((
         import(),
         structure(expression.clone(), block.clone()).map(Item::Structure),
-        stray_statements(statement).map(Item::Error),
+        stray_statements(statement, file.list.iter().any(is_entry)).map(Item::Error),
         function(expression, block.clone()).map(Item::Function),
         variables.map(|variables| variables.map_or_else(Item::Error, Item::Variables)),
         wanted(Wanted::Declaration),
@@ -137,7 +136,10 @@ fn untyped_name<'a>() -> impl Piece<'a, (Type, Name)> {
 }
 
 /// A run of statements outside every function, which is one mistake.
-fn stray_statements<'a>(statement: impl Piece<'a, Stmt>) -> impl Piece<'a, Skipped> {
+fn stray_statements<'a>(
+    statement: impl Piece<'a, Stmt>,
+    has_entry: bool,
+) -> impl Piece<'a, Skipped> {
     let is_statement = |rest: &[Token<'_>]| {
         let is_control = matches!(
             rest[0].text,
@@ -148,10 +150,10 @@ fn stray_statements<'a>(statement: impl Piece<'a, Stmt>) -> impl Piece<'a, Skipp
         is_control || starts_switch(rest) || (is_simple && !starts_function(rest))
     };
     let run = ahead(is_statement).then(statement).repeated().at_least(1);
-    run.to_slice().validate(|tokens: &[Token<'_>], _, emitter| {
+    run.to_slice().validate(move |tokens: &[Token<'_>], _, emitter| {
         let span = span_of(tokens);
         if !tokens[0].damaged {
-            emitter.emit(Problem::Misplaced(problems::statement_outside_function(span)));
+            emitter.emit(Problem::Misplaced(problems::statement_outside_function(span, has_entry)));
         }
         Skipped { names: Vec::new(), span }
     })

@@ -31,6 +31,9 @@ pub use codes::CODES;
 pub use rules::RULES;
 
 /// Parses one file. Pass the diagnostics through [`settle`](draco_diagnostics::settle) to show them.
+///
+/// A file at the limits of nesting and of chained operators takes up to 3 MB of stack, or 16 MB in
+/// an unoptimised build.
 pub fn parse(sources: &Sources, file: FileId) -> (tree::File, Vec<Diagnostic>) {
     parse_among(sources, file, &[])
 }
@@ -48,7 +51,7 @@ pub fn parse_among(
     slips::words::rewrite(&mut tokens.list, elsewhere, &mut diagnostics);
     brackets::balance(&mut tokens, &lookahead::LAYOUT, &mut diagnostics);
     slips::signs::rewrite(&mut tokens.list, &mut diagnostics);
-    let items = parsing::run(grammar::items(tokens.source), &tokens, &mut diagnostics);
+    let items = parsing::run(grammar::items(&tokens), &tokens, &mut diagnostics);
 
     let mut items = items.unwrap_or_default();
     items.extend(parsing::lost_names(&tokens).map(tree::Item::Error));

@@ -79,12 +79,18 @@ pub(crate) fn starts_label(rest: &[Token<'_>]) -> bool {
     }
 }
 
-/// Where the name is, if the tokens start with a type, a name and `(`.
-fn function_name(tokens: &[Token<'_>]) -> Option<usize> {
+/// The index past the first token and every `[]` after it.
+pub(crate) fn after_type(tokens: &[Token<'_>]) -> usize {
     let mut at = 1;
     while text_at(tokens, at) == "[" && text_at(tokens, at + 1) == "]" {
         at += 2;
     }
+    at
+}
+
+/// Where the name is, if the tokens start with a type, a name and `(`.
+fn function_name(tokens: &[Token<'_>]) -> Option<usize> {
+    let at = after_type(tokens);
     let has_type = is_name_at(tokens, 0) || primitive(&tokens[0]).is_some();
     (has_type && is_name_at(tokens, at) && text_at(tokens, at + 1) == "(").then_some(at)
 }

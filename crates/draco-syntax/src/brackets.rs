@@ -18,8 +18,9 @@ use crate::token::{Token, Tokens};
 /// Reports and repairs unpaired brackets. Past one of the [`limits`], no token is left to parse.
 pub fn balance(tokens: &mut Tokens<'_>, layout: &Layout, diagnostics: &mut Vec<Diagnostic>) {
     let mut faults = inline::repair(&mut tokens.list, layout.counted_loop);
-    faults.extend(blocks::repair(tokens, layout));
+    // The limits come before the repair of blocks, which is linear only at a bounded depth.
     let Err(excess) = limits::check(&tokens.list) else {
+        faults.extend(blocks::repair(tokens, layout));
         return diagnostics.append(&mut faults);
     };
     diagnostics.push(match excess {

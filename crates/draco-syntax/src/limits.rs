@@ -30,7 +30,7 @@ struct Group {
     deepest: usize,
 }
 
-/// Finds the first excess in tokens whose brackets are balanced, without building a tree.
+/// Finds the first excess without building a tree. Only the braces of blocks may be unbalanced.
 pub(crate) fn check(tokens: &[Token<'_>]) -> Result<(), Excess> {
     let mut outer = Vec::new();
     let mut group = Group::default();

@@ -5,7 +5,7 @@ use draco_syntax::parsing::{
     Piece, Problem, Wanted, ahead, enclosed, nested, semicolon, skip_statement, skipped, span_of,
     token, wanted,
 };
-use draco_syntax::token::Kind;
+use draco_syntax::token::{Kind, has_damage};
 use draco_syntax::tree::{Assign, BinaryOp, Block, Expr, ExprKind, Skipped, Stmt, StmtKind};
 
 use super::control::{Parts, control};
@@ -33,7 +33,7 @@ pub(super) fn statement<'a>(source: &'a str, expression: Expression<'a>) -> impl
             block.clone().map(StmtKind::Block),
             spare_semicolon().map(StmtKind::Block),
             nested_item(block.clone()).map(StmtKind::Error),
-            simple.or(jump(expression)).then_ignore(semicolon()),
+            unless_damaged(simple.or(jump(expression))).then_ignore(semicolon()),
             wanted(Wanted::Statement),
         ))
         .recover_with(via_parser(parts.wreckage().map(StmtKind::Error)))
@@ -73,6 +73,14 @@ pub(super) fn spare_semicolon<'a>() -> impl Piece<'a, Block> {
     token(";").validate(|semicolon, _, emitter| {
         emitter.emit(Problem::Misplaced(problems::spare_semicolon(semicolon.span)));
         Block { statements: Vec::new(), span: semicolon.span }
+    })
+}
+
+/// Where brackets were repaired, what a statement seems to say is not worth checking.
+fn unless_damaged<'a>(statement: impl Piece<'a, StmtKind>) -> impl Piece<'a, StmtKind> {
+    statement.map_with(|kind, extra| match extra.slice() {
+        tokens if has_damage(tokens) => StmtKind::Error(skipped(tokens)),
+        _ => kind,
     })
 }
 

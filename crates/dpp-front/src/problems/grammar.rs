@@ -83,7 +83,7 @@ pub(crate) fn do_loop(source: &str, tokens: &[Token<'_>]) -> Diagnostic {
     diagnostic.with_fix(fix(certain, help, edits))
 }
 
-pub(crate) fn statement_outside_function(span: Span) -> Diagnostic {
+pub(crate) fn statement_outside_function(span: Span, has_entry: bool) -> Diagnostic {
     let message = text!(
         "a statement must be inside a function",
         "una sentencia debe ir dentro de una función"
@@ -93,9 +93,13 @@ pub(crate) fn statement_outside_function(span: Span) -> Diagnostic {
         "muévela a `vacio principal() {{ ... }}`, donde empieza el programa"
     );
     let edits = [Edit::new(span.before(), "vacio principal() {\n"), Edit::new(span.after(), "\n}")];
-    Diagnostic::error(codes::STATEMENT_OUTSIDE_FUNCTION, message)
-        .at(span, text!("only declarations go out here", "aquí afuera solo van declaraciones"))
-        .with_fix(Fix::likely(title, edits))
+    let diagnostic = Diagnostic::error(codes::STATEMENT_OUTSIDE_FUNCTION, message)
+        .at(span, text!("only declarations go out here", "aquí afuera solo van declaraciones"));
+    if has_entry {
+        diagnostic.with_help(title)
+    } else {
+        diagnostic.with_fix(Fix::likely(title, edits))
+    }
 }
 
 pub(crate) fn nested_item(first: Token<'_>, header: Span) -> Diagnostic {

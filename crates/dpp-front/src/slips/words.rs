@@ -11,7 +11,7 @@ use super::entry::ForeignEntry;
 use super::new;
 use super::vocabulary::{LIBRARY, Role, is_approximate, is_modifier, is_suspect, translate};
 use crate::lexicon::{LEXICON, is_entry, primitive};
-use crate::lookahead::{is_name_at, starts_expression, text_at};
+use crate::lookahead::{after_type, is_name_at, starts_expression, text_at};
 use crate::problems::slips as problems;
 
 /// `elsewhere` holds the names that the program's other files declare.
@@ -202,8 +202,9 @@ impl<'src> Rewriter<'_, 'src> {
         match role {
             Role::Type if self.declared.has_structure(word) => false,
             Role::Type => {
-                let names = is_name_at(rest, 1) && !(rest[1].starts_line && is_declared);
-                names || (rest[1].is("[") && rest[2].is("]")) || (self.is_cast(at) && !is_declared)
+                let name = after_type(rest);
+                let names = is_name_at(rest, name) && !(rest[name].starts_line && is_declared);
+                names || (self.is_cast(at) && !is_declared)
             }
             Role::Structure => {
                 is_name_at(rest, 1) && rest[2].is("{") && !self.declared.has_structure(word)

@@ -20,7 +20,10 @@ pub fn enclosed<'a, O: 'a>(
     inside: impl Piece<'a, O>,
     then: Wanted,
 ) -> impl Piece<'a, Result<O, Skipped>> {
-    let complete = ahead(|rest| rest[0].kind == Kind::Close).or(wanted(then));
+    // Where brackets were repaired, the parts of a statement may be grouped wrongly.
+    let is_sound = |closer: &Token<'_>| !closer.damaged || closer.is("}");
+    let complete =
+        ahead(move |rest| rest[0].kind == Kind::Close && is_sound(&rest[0])).or(wanted(then));
     let skip = custom(|reader| {
         let (tokens, at) = position(reader);
         let end = closer(tokens, at);

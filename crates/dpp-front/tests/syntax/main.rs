@@ -1,0 +1,32 @@
+//! The parser of D++, from the outside.
+
+mod fixes;
+mod limits;
+mod messages;
+mod recovery;
+mod trees;
+
+use draco_diagnostics::{Diagnostic, Source, Sources, settle};
+use draco_syntax::tree::File;
+
+struct Parsed {
+    sources: Sources,
+    tree: File,
+    diagnostics: Vec<Diagnostic>,
+}
+
+fn parse(source: &str) -> Parsed {
+    let mut sources = Sources::new();
+    let file = sources.add(Source::new("a.dpp", source));
+    let (tree, mut diagnostics) = dpp_front::parse(&sources, file);
+    settle(&mut diagnostics, false);
+    Parsed { sources, tree, diagnostics }
+}
+
+fn codes(source: &str) -> Vec<&'static str> {
+    parse(source).diagnostics.iter().map(|diagnostic| diagnostic.code().id()).collect()
+}
+
+fn in_principal(statements: &str) -> String {
+    format!("vacio principal() {{ {statements} }}")
+}
