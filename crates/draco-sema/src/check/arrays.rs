@@ -94,18 +94,14 @@ impl<'a> Checker<'a> {
     ) -> Expr {
         let Declarator { variable, ty, .. } = declarator;
         let declared = declared_shape(declarator.dimensions(), None);
-        let (given, is_faulty, source) =
-            match self.array_source(value, ty, &declared, &variable.name.text) {
-                Source::Array(array) if declarator.dimensions().all(|it| it.size.is_none()) => {
-                    return array.wrap(ty, ExprKind::Clone);
-                }
-                Source::Array(array) => {
-                    (self.shape_of(&array), array.ty.is_error(), Source::Array(array))
-                }
-                Source::List { shape, elements, span } => {
-                    (shape.clone(), false, Source::List { shape, elements, span })
-                }
-            };
+        let source = self.array_source(value, ty, &declared, &variable.name.text);
+        let (given, is_faulty) = match source {
+            Source::Array(array) if declarator.dimensions().all(|it| it.size.is_none()) => {
+                return array.wrap(ty, ExprKind::Clone);
+            }
+            Source::Array(ref array) => (self.shape_of(array), array.ty.is_error()),
+            Source::List { ref shape, .. } => (shape.clone(), false),
+        };
         let array = array_of(self.sizes(declarator, &given, is_faulty), None, ty, variable.span);
         source.stored_in(array, &declarator.shape(), variable.span)
     }

@@ -35,7 +35,7 @@ impl<'a> Checker<'a> {
         let current = Expr::new(ExprKind::Current, ty, place_span);
         let operand = self.value(&assign.value);
         let whole = place_span.to(operand.span);
-        let value = self.binary(operator, assign.operator_span, current, operand, whole);
+        let value = self.apply_binary(operator, assign.operator_span, current, operand, whole);
         let value = self.coerce(value, ty, site);
         StmtKind::Evaluate(update(place, place_span, value, ty))
     }
@@ -48,10 +48,15 @@ impl<'a> Checker<'a> {
             return source.stored_in(target, &shape, span);
         };
         let operand = self.value(&assign.value);
-        self.binary(operator, assign.operator_span, target, operand, span)
+        self.apply_binary(operator, assign.operator_span, target, operand, span)
     }
 
-    pub(super) fn step(&mut self, operator: StepOp, operand: Expr, span: Span) -> Expr {
+    pub(super) fn step(&mut self, operator: StepOp, operand: &'a tree::Expr, span: Span) -> Expr {
+        let operand = self.value(operand);
+        self.apply_step(operator, operand, span)
+    }
+
+    fn apply_step(&mut self, operator: StepOp, operand: Expr, span: Span) -> Expr {
         let (arithmetic, sign) = match operator {
             StepOp::Increment => (Arithmetic::Add, "++"),
             StepOp::Decrement => (Arithmetic::Subtract, "--"),

@@ -52,6 +52,7 @@ pub(super) struct Signature<'a> {
     pub(super) tree: &'a tree::Function,
     pub(super) symbol: SymbolId,
     pub(super) parameters: Vec<Type>,
+    /// The type that a call to it has.
     pub(super) result: Type,
 }
 

@@ -44,21 +44,13 @@ impl<'a> Checker<'a> {
             Tree::Literal(literal) => self.literal(literal, span),
             Tree::Name(name) => self.variable(name, span),
             Tree::Array(_) => self.unexpected_list(expr),
-            Tree::Unary { operator, operand } => {
-                let operand = self.value(operand);
-                self.unary(*operator, operand, span)
-            }
+            Tree::Unary { operator, operand } => self.unary(*operator, operand, span),
             Tree::Binary { operator, operator_span, left, right } => {
-                let (left, right) = (self.value(left), self.value(right));
-                self.binary(*operator, *operator_span, left, right, span)
+                self.binary(*operator, *operator_span, [left, right], span)
             }
-            Tree::Step { operator, operand } => {
-                let operand = self.value(operand);
-                self.step(*operator, operand, span)
-            }
+            Tree::Step { operator, operand } => self.step(*operator, operand, span),
             Tree::Conditional { condition, then, otherwise } => {
-                let parts = [self.condition(condition), self.value(then), self.value(otherwise)];
-                self.conditional(parts, span)
+                self.conditional([condition, then, otherwise], span)
             }
             Tree::Call { callee, arguments } => self.call(callee, arguments, span),
             Tree::Index { array, index } => self.index(array, index, span),
@@ -95,7 +87,17 @@ impl<'a> Checker<'a> {
         Expr::error(list.span)
     }
 
-    fn conditional(&mut self, [condition, then, otherwise]: [Expr; 3], span: Span) -> Expr {
+    fn conditional(
+        &mut self,
+        [condition, then, otherwise]: [&'a tree::Expr; 3],
+        span: Span,
+    ) -> Expr {
+        let (condition, then, otherwise) =
+            (self.condition(condition), self.value(then), self.value(otherwise));
+        self.either(condition, then, otherwise, span)
+    }
+
+    fn either(&mut self, condition: Expr, then: Expr, otherwise: Expr, span: Span) -> Expr {
         if then.ty.is_error() || otherwise.ty.is_error() {
             return Expr::error(span);
         }

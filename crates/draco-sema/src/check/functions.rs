@@ -65,16 +65,19 @@ impl<'a> Checker<'a> {
         let new = &self.signatures[id.0 as usize];
         let name = &new.tree.name;
         let overloads = self.overloads.entry(&name.text).or_default();
-        let twin =
-            (overloads.iter().map(|other| &self.signatures[other.0 as usize])).find(|other| {
-                other.parameters == new.parameters && !other.is_doubtful() && !new.is_doubtful()
-            });
+        let twin = overloads.iter().map(|other| other.0 as usize).find(|&other| {
+            let other = &self.signatures[other];
+            other.parameters == new.parameters && !other.is_doubtful() && !new.is_doubtful()
+        });
         if let Some(twin) = twin {
+            let result = new.result;
+            let twin = &mut self.signatures[twin];
             // Calls may mean either of the two.
-            if twin.result != new.result {
-                self.unreadable.insert(&name.text);
+            if twin.result != result {
+                twin.result = Type::ERROR;
             }
-            self.report(problems::duplicate(name, twin.tree.name.span));
+            let first = twin.tree.name.span;
+            self.report(problems::duplicate(name, first));
         } else if overloads.len() < MAX_OVERLOADS {
             overloads.push(id);
         } else if self.unreadable.insert(&name.text) {
@@ -87,7 +90,8 @@ impl<'a> Checker<'a> {
     }
 
     fn function_body(&mut self, id: FunctionId) -> Function {
-        let Signature { tree, symbol, result, .. } = *self.signature(id);
+        let Signature { tree, symbol, .. } = *self.signature(id);
+        let result = self.symbols[symbol].ty;
         self.frame = Frame::new(Some(symbol));
         self.frame.is_damaged = tree.damaged_body;
         // The parameters share the body's block, so that no variable there can hide one.
@@ -114,12 +118,8 @@ impl<'a> Checker<'a> {
     /// Gives the default of a primitive type, and else null.
     fn implied_return(&mut self, function: &tree::Function, result: Type) -> Stmt {
         let body = function.body.span;
-        let span = Span::new(body.file(), body.end().saturating_sub(1)..body.end());
-        let span = if self.sources[span.file()].text().get(span.range()) == Some("}") {
-            span
-        } else {
-            body.after()
-        };
+        let last = self.sources.slice(body).char_indices().next_back().map_or(0, |(at, _)| at);
+        let span = Span::new(body.file(), body.start() + last..body.end());
         if !self.frame.is_damaged && !result.is_error() {
             let name = self.type_name(result);
             self.report(problems::missing_return(

@@ -1,7 +1,7 @@
 //! Operators, by the language's tables.
 
 use draco_diagnostics::Span;
-use draco_syntax::tree::{BinaryOp, UnaryOp};
+use draco_syntax::tree::{self, BinaryOp, UnaryOp};
 
 use super::checker::Checker;
 use crate::problems::{self, operators::Operands};
@@ -49,8 +49,13 @@ impl Operator {
     }
 }
 
-impl Checker<'_> {
-    pub(super) fn unary(&mut self, operator: UnaryOp, operand: Expr, span: Span) -> Expr {
+impl<'a> Checker<'a> {
+    pub(super) fn unary(&mut self, operator: UnaryOp, operand: &'a tree::Expr, span: Span) -> Expr {
+        let operand = self.value(operand);
+        self.apply_unary(operator, operand, span)
+    }
+
+    fn apply_unary(&mut self, operator: UnaryOp, operand: Expr, span: Span) -> Expr {
         match operator {
             UnaryOp::Not if self.is_boolean(&operand) => {
                 let operand = self.convert(operand, Type::BOOL, false);
@@ -78,6 +83,17 @@ impl Checker<'_> {
     }
 
     pub(super) fn binary(
+        &mut self,
+        operator: BinaryOp,
+        operator_span: Span,
+        [left, right]: [&'a tree::Expr; 2],
+        span: Span,
+    ) -> Expr {
+        let (left, right) = (self.value(left), self.value(right));
+        self.apply_binary(operator, operator_span, left, right, span)
+    }
+
+    pub(super) fn apply_binary(
         &mut self,
         operator: BinaryOp,
         operator_span: Span,

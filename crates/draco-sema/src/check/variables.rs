@@ -120,9 +120,7 @@ impl<'a> Checker<'a> {
         shape: Shape,
         declaration: Span,
     ) -> u32 {
-        if let Some(Binding::Local(first)) = self.frame.scopes.find_in_innermost_block(&name.text)
-            && !self.frame.is_damaged
-        {
+        if let Some(Binding::Local(first)) = self.frame.scopes.find_in_innermost_block(&name.text) {
             let first = self.symbols[self.frame.locals[first as usize].symbol].span;
             self.report(problems::names::duplicate(name, first));
         }

@@ -61,7 +61,7 @@ pub(crate) fn ambiguous(
 ) -> Diagnostic {
     let message = text!(
         "it is not clear which function `{name}` is meant",
-        "no está claro a cuál función `{name}` se llama"
+        "no está claro a qué función `{name}` se llama"
     );
     Diagnostic::error(codes::AMBIGUOUS_CALL, message)
         .at(span, call_label(name, types))

@@ -64,8 +64,8 @@ pub(crate) fn missing_return(
 
 pub(crate) fn entry_spelling(name: &Name, proper: &str) -> Diagnostic {
     let message = text!(
-        "a program starts at `{proper}`, written just so",
-        "un programa empieza en `{proper}`, escrito tal cual"
+        "the function that starts a program is spelt `{proper}`",
+        "la función que inicia el programa se escribe `{proper}`"
     );
     Diagnostic::tolerated(codes::ENTRY_SPELLING, message)
         .at(name.span, not_in_specification())

@@ -31,10 +31,11 @@ pub(crate) fn invalid(operands: Operands<'_>, words: &Words) -> Diagnostic {
         "`{sign}` cannot be used between `{first}` and `{second}`",
         "no se puede usar `{sign}` entre `{first}` y `{second}`"
     );
-    let problem = Diagnostic::error(codes::INVALID_OPERANDS, message)
-        .at(*span, text!("not for these types", "no admite estos tipos"))
-        .at(left.span, left.label())
-        .at(right.span, right.label());
+    let label = text!(
+        "`{first}` on its left, `{second}` on its right",
+        "`{first}` a su izquierda, `{second}` a su derecha"
+    );
+    let problem = Diagnostic::error(codes::INVALID_OPERANDS, message).at(*span, label);
     match advice(&operands, words) {
         Some(advice) => problem.with_help(advice),
         None => problem,

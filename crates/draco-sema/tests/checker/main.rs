@@ -1,0 +1,8 @@
+//! The checker, tried through D++.
+
+mod limits;
+mod messages;
+mod operators;
+mod support;
+mod symbols;
+mod verdicts;

@@ -1,0 +1,48 @@
+use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources, settle};
+use draco_sema::{Checked, Input};
+use draco_syntax::tree::Item;
+
+pub(crate) struct Outcome {
+    pub(crate) sources: Sources,
+    /// Its diagnostics are those of the parser too, settled.
+    pub(crate) checked: Checked,
+}
+
+pub(crate) fn check(source: &str) -> Outcome {
+    check_files(&[("a.dpp", source)], false)
+}
+
+/// The main file comes first. An import of any other name fails.
+pub(crate) fn check_files(files: &[(&str, &str)], strict: bool) -> Outcome {
+    let mut sources = Sources::new();
+    let mut diagnostics = Vec::new();
+    let mut inputs = Vec::new();
+    for &(name, text) in files {
+        let file = sources.add(Source::new(name, text));
+        let (tree, found) = dpp_front::parse(&sources, file);
+        diagnostics.extend(found);
+        let imports = tree.items.iter().filter_map(|item| match item {
+            Item::Import(import) => Some(files.iter().position(|&(name, _)| name == import.path)),
+            _ => None,
+        });
+        inputs.push(Input { imports: imports.collect(), tree });
+    }
+    let mut checked = draco_sema::check(&inputs, &sources, &dpp_front::RULES);
+    checked.diagnostics.extend(diagnostics);
+    settle(&mut checked.diagnostics, strict);
+    Outcome { sources, checked }
+}
+
+impl Outcome {
+    pub(crate) fn diagnostics(&self) -> &[Diagnostic] {
+        &self.checked.diagnostics
+    }
+
+    pub(crate) fn codes(&self) -> Vec<&'static str> {
+        self.diagnostics().iter().map(|diagnostic| diagnostic.code().id()).collect()
+    }
+
+    pub(crate) fn rendered(&self, locale: Locale) -> String {
+        Report::new(&self.sources, self.diagnostics(), locale).to_terminal(false)
+    }
+}
