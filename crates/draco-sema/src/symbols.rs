@@ -1,6 +1,7 @@
 //! What a program declares, and where it uses each name.
 
 use std::ops::Index;
+use std::sync::Arc;
 
 use draco_diagnostics::{Span, Text, text};
 
@@ -72,12 +73,12 @@ pub struct SymbolId(u32);
 #[derive(Debug, Clone)]
 pub struct Symbol {
     pub(crate) id: SymbolId,
-    pub(crate) name: String,
+    pub(crate) name: Arc<str>,
     pub(crate) ty: Type,
     pub(crate) type_name: String,
     pub(crate) role: Role,
     /// The function or structure that declares it, with its name.
-    pub(crate) owner: Option<(SymbolId, String)>,
+    pub(crate) owner: Option<(SymbolId, Arc<str>)>,
     pub(crate) position: Option<usize>,
     pub(crate) size: usize,
     pub(crate) span: Span,

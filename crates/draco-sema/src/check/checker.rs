@@ -151,7 +151,7 @@ impl<'a> Checker<'a> {
         let id = self.symbols.next_id();
         self.symbols.add(Symbol {
             id,
-            name: new.name.text.clone(),
+            name: new.name.text.as_str().into(),
             ty: new.ty,
             type_name: self.shaped_type_name(new.ty, new.shape),
             role: new.role,

@@ -58,7 +58,6 @@ impl<'a> Checker<'a> {
         }
     }
 
-    #[inline(never)]
     fn unknown_variable(&mut self, name: &Name) {
         let text = name.text.as_str();
         if self.may_be_missing(text) {
