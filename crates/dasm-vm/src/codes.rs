@@ -54,4 +54,6 @@ draco_diagnostics::codes! {
     pub(crate) SHAPES = "D0706", Runtime;
     /// The user stopped the run.
     pub(crate) INTERRUPTED = "D0707", Runtime;
+    /// The limit of the length of a line of input.
+    pub(crate) INPUT_LINE = "D0708", Runtime;
 }

@@ -32,6 +32,8 @@ pub enum Input {
     End,
     /// There is no line yet. The run pauses, and asks again when it is resumed.
     Pending,
+    /// No line can be given, and the run ends.
+    Halt(Halt),
 }
 
 /// A host that keeps everything in memory, and whose input is given beforehand.

@@ -108,6 +108,8 @@ pub enum Halt {
     Memory(u64),
     /// It printed more than this many bytes.
     Output(u64),
+    /// A line of its input was longer than this many bytes.
+    InputLine(u64),
     /// It drew more shapes than a picture holds.
     Shapes,
     /// Its calls went too deep.
@@ -155,6 +157,17 @@ impl Halt {
                 text!(
                     "look for a loop that prints without end, or raise the limit with `--max-output`",
                     "busca un ciclo que imprime sin fin, o sube el límite con `--max-output`"
+                ),
+            ),
+            Self::InputLine(bytes) => (
+                codes::INPUT_LINE,
+                text!(
+                    "a line of input is longer than the limit of {bytes} bytes",
+                    "una línea de la entrada supera el límite de {bytes} bytes"
+                ),
+                text!(
+                    "check that the input is text, with one value on each line",
+                    "comprueba que la entrada sea texto, con un valor en cada línea"
                 ),
             ),
             Self::Shapes => (

@@ -63,6 +63,7 @@ impl Runtime {
             Input::Line(line) => Ok(line),
             Input::End => Err(Fault::EndOfInput.into()),
             Input::Pending => Err(Trap::NeedsInput),
+            Input::Halt(halt) => Err(halt.into()),
         }
     }
 }
