@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use draco_diagnostics::{Diagnostic, FileId, Sources};
 
-use crate::analysis::analyse;
+use crate::analysis::{Analysis, analyse};
 use crate::bytecode::Program;
 use crate::compile::compile;
 
@@ -24,9 +24,13 @@ impl Script {
     /// optimised build, and several times that in a debug build.
     pub fn compile(sources: &Sources, file: FileId) -> (Option<Self>, Vec<Diagnostic>) {
         let (analysis, diagnostics) = analyse(sources, file);
-        let script = (!diagnostics.iter().any(Diagnostic::is_error)).then(|| Self {
-            program: Arc::new(compile(&analysis.tree, &analysis.variables, sources)),
-        });
-        (script, diagnostics)
+        let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
+        (is_sound.then(|| Self::from_analysis(&analysis, sources)), diagnostics)
+    }
+
+    /// Compiles a script whose analysis found no error.
+    #[doc(hidden)]
+    pub fn from_analysis(analysis: &Analysis, sources: &Sources) -> Self {
+        Self { program: Arc::new(compile(&analysis.tree, &analysis.variables, sources)) }
     }
 }
