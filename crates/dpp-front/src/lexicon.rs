@@ -5,7 +5,8 @@ use draco_syntax::token::Token;
 use draco_syntax::tree::Primitive;
 
 /// `selecciona`, `caso` and `defecto` are not here: they stay usable as names.
-pub(crate) const LEXICON: Lexicon = Lexicon {
+/// The words and signs of D++.
+pub const LEXICON: Lexicon = Lexicon {
     keywords: &[
         "entero",
         "decimal",

@@ -28,6 +28,8 @@ use draco_syntax::{brackets, parsing, scanner, tree};
 #[doc(hidden)]
 pub use codes::CODES;
 #[doc(hidden)]
+pub use lexicon::LEXICON;
+#[doc(hidden)]
 pub use rules::RULES;
 
 /// Parses one file. Pass the diagnostics through [`settle`](draco_diagnostics::settle) to show them.
@@ -47,7 +49,7 @@ pub fn parse_among(
     elsewhere: &[&str],
 ) -> (tree::File, Vec<Diagnostic>) {
     let mut diagnostics = Vec::new();
-    let mut tokens = scanner::scan(sources, file, &lexicon::LEXICON, &mut diagnostics);
+    let mut tokens = scanner::scan(sources, file, &LEXICON, &mut diagnostics);
     slips::words::rewrite(&mut tokens.list, elsewhere, &mut diagnostics);
     brackets::balance(&mut tokens, &lookahead::LAYOUT, &mut diagnostics);
     slips::signs::rewrite(&mut tokens.list, &mut diagnostics);
