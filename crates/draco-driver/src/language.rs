@@ -1,0 +1,141 @@
+//! The table of languages.
+
+use std::fmt;
+use std::path::Path;
+
+use draco_diagnostics::{Diagnostic, FileId, Sources};
+use draco_sema::rules::Rules;
+use draco_syntax::scanner::Lexicon;
+use draco_syntax::tree;
+
+/// The largest source file that is read, in bytes.
+pub const MAX_SOURCE_BYTES: usize = 16 << 20;
+
+/// The largest DASM file that is read, in bytes. Compiled code is many times the size of its source.
+pub const MAX_DASM_BYTES: usize = 256 << 20;
+
+static LANGUAGES: &[Row] = &[
+    Row {
+        name: "dpp",
+        title: "D++",
+        extensions: &["dpp"],
+        front_end: FrontEnd::Compiled(Compiler {
+            parse: dpp_front::parse_among,
+            lexicon: &dpp_front::LEXICON,
+            rules: &dpp_front::RULES,
+        }),
+    },
+    Row {
+        name: "dracoscript",
+        title: "DracoScript",
+        extensions: &["djs", "ds"],
+        front_end: FrontEnd::Script,
+    },
+    Row { name: "dasm", title: "DASM", extensions: &["dasm"], front_end: FrontEnd::Dasm },
+];
+
+struct Row {
+    name: &'static str,
+    title: &'static str,
+    extensions: &'static [&'static str],
+    front_end: FrontEnd,
+}
+
+/// How a language's files become code.
+#[derive(Clone, Copy)]
+pub enum FrontEnd {
+    /// Goes through the shared checker and code generator.
+    Compiled(Compiler),
+    /// Has an interpreter of its own.
+    Script,
+    /// Is the machine's code already.
+    Dasm,
+}
+
+/// All that one compiled language adds to the shared stages.
+#[derive(Clone, Copy)]
+pub struct Compiler {
+    pub(crate) parse: Parser,
+    /// Its words and signs.
+    pub lexicon: &'static Lexicon,
+    /// What the checker must know of it.
+    pub rules: &'static Rules,
+}
+
+/// Parses one file, given the names that the program's other files declare.
+type Parser = fn(&Sources, FileId, &[&str]) -> (tree::File, Vec<Diagnostic>);
+
+/// One of the languages that Draco reads. It displays as people write it: `D++`.
+#[derive(Clone, Copy)]
+pub struct Language(&'static Row);
+
+impl Language {
+    /// Every language.
+    pub fn all() -> impl Iterator<Item = Self> {
+        LANGUAGES.iter().map(Self)
+    }
+
+    /// The language with this name, title or extension, in any letter case.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::all().find(|Self(row)| {
+            let mut names = [&row.name, &row.title].into_iter().chain(row.extensions);
+            names.any(|known| known.eq_ignore_ascii_case(name))
+        })
+    }
+
+    /// The language of a file, by its extension in any letter case.
+    pub fn of(path: impl AsRef<Path>) -> Option<Self> {
+        let extension = path.as_ref().extension()?;
+        Self::all().find(|language| {
+            language.extensions().iter().any(|known| extension.eq_ignore_ascii_case(known))
+        })
+    }
+
+    /// The name that `--language` takes: `dpp`, `dracoscript` or `dasm`.
+    pub fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    /// The extensions of its files, without the point.
+    pub fn extensions(self) -> &'static [&'static str] {
+        self.0.extensions
+    }
+
+    /// Whether it is compiled to DASM.
+    pub fn is_compiled(self) -> bool {
+        matches!(self.front_end(), FrontEnd::Compiled(_))
+    }
+
+    pub(crate) fn dasm() -> Self {
+        Self::named("dasm").expect("DASM is in the table")
+    }
+
+    #[doc(hidden)]
+    pub fn front_end(self) -> FrontEnd {
+        self.0.front_end
+    }
+
+    pub(crate) fn max_bytes(self) -> usize {
+        if self == Self::dasm() { MAX_DASM_BYTES } else { MAX_SOURCE_BYTES }
+    }
+}
+
+impl PartialEq for Language {
+    fn eq(&self, other: &Self) -> bool {
+        self.name() == other.name()
+    }
+}
+
+impl Eq for Language {}
+
+impl fmt::Display for Language {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.0.title)
+    }
+}
+
+impl fmt::Debug for Language {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}

@@ -1,0 +1,109 @@
+//! Reads files, each once, and keeps their texts.
+
+use std::collections::{BTreeSet, HashMap};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use draco_canvas::Picture;
+use draco_diagnostics::{Diagnostic, FileId, Source, Sources, Span, decode};
+
+use crate::files::Files;
+use crate::language::Language;
+use crate::locate::{self, Place};
+use crate::options::Options;
+use crate::outcome::{Outcome, Status};
+use crate::problems::files as problems;
+
+pub(crate) struct Loader<'a> {
+    pub(crate) files: &'a dyn Files,
+    pub(crate) options: &'a Options,
+    pub(crate) store: Store,
+}
+
+/// All that has been read so far.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Store {
+    pub(crate) sources: Sources,
+    /// The canonical form of the root that the options give.
+    pub(crate) root: Option<PathBuf>,
+    pub(crate) inputs: BTreeSet<PathBuf>,
+    pub(crate) ids: HashMap<PathBuf, FileId>,
+    /// Each path written in a source, with the canonical path of the file that it leads to.
+    pub(crate) links: Vec<(Span, PathBuf)>,
+}
+
+/// A file that has been read.
+#[derive(Debug, Clone)]
+pub(crate) struct Opened {
+    pub(crate) place: Place,
+    pub(crate) file: FileId,
+    pub(crate) language: Language,
+}
+
+impl<'a> Loader<'a> {
+    pub(crate) fn new(files: &'a dyn Files, options: &'a Options) -> Self {
+        Self { files, options, store: Store::default() }
+    }
+
+    /// Reads a file that the caller named.
+    pub(crate) fn open_main(&mut self, path: &Path) -> Result<Opened, Diagnostic> {
+        if let (Some(root), None) = (&self.options.root, &self.store.root) {
+            let real = self.files.list(root).and_then(|_| self.files.canonicalize(root));
+            let real = real.map_err(|error| problems::bad_root(&locate::shown(root), &error))?;
+            self.store.root = Some(real);
+        }
+        let name = locate::shown(path);
+        // That a file is missing, or is a folder, matters more than its extension.
+        let reader = self.files.open(path).map_err(|error| match locate::is_absence(&error) {
+            true => problems::missing(&name, locate::similar(self.files, path)),
+            false => problems::unreadable(&name, &error),
+        })?;
+        let language = self.options.language.or_else(|| Language::of(path));
+        let language = language.ok_or_else(|| problems::unknown_extension(&name))?;
+        // A pipe has no canonical path. It is taken to lie in the current folder.
+        let real = self.files.canonicalize(path).unwrap_or_else(|_| {
+            let here = self.files.canonicalize(Path::new(".")).unwrap_or_default();
+            here.join(path.file_name().unwrap_or_default())
+        });
+        self.read(Place::new(path, real), language, reader)
+    }
+
+    /// Reads a file that a program named. The diagnostic has no place in the source yet.
+    pub(crate) fn open(&mut self, place: Place, language: Language) -> Result<Opened, Diagnostic> {
+        match self.files.open(&place.real) {
+            Ok(reader) => self.read(place, language, reader),
+            Err(error) => Err(problems::unreadable(&place.name, &error)),
+        }
+    }
+
+    fn read(
+        &mut self,
+        place: Place,
+        language: Language,
+        reader: impl Read,
+    ) -> Result<Opened, Diagnostic> {
+        if let Some(&file) = self.store.ids.get(&place.real) {
+            return Ok(Opened { place, file, language });
+        }
+        self.store.inputs.insert(place.real.clone());
+        let (mut bytes, limit) = (Vec::new(), language.max_bytes());
+        let read = reader.take(limit as u64 + 1).read_to_end(&mut bytes);
+        if read.map_err(|error| problems::unreadable(&place.name, &error))? > limit {
+            return Err(problems::too_large(&place.name, limit));
+        }
+        let (text, _) = decode(&bytes).map_err(|cause| problems::not_text(&place.name, cause))?;
+        let file = self.store.sources.add(Source::new(&place.name, text));
+        self.store.ids.insert(place.real.clone(), file);
+        Ok(Opened { place, file, language })
+    }
+
+    pub(crate) fn is_empty(&self, file: FileId) -> bool {
+        self.store.sources[file].text().trim_start().is_empty()
+    }
+
+    pub(crate) fn finish(self, status: Status, diagnostics: Vec<Diagnostic>) -> Outcome {
+        let Store { sources, inputs, .. } = self.store;
+        let inputs = inputs.into_iter().collect();
+        Outcome { status, diagnostics, sources, inputs, picture: Picture::new() }
+    }
+}

@@ -1,0 +1,98 @@
+//! A program that is ready, and its run.
+
+mod engine;
+mod library;
+mod relay;
+mod timer;
+
+use std::sync::Arc;
+
+use dasm_syntax::Module;
+use draco_diagnostics::{Diagnostic, Span};
+use dracoscript::{Interpreter, Pause, Script};
+
+use self::library::Library;
+use self::relay::{Ending, Relay};
+pub use self::timer::Timer;
+use crate::files::Files;
+use crate::front::Code;
+use crate::host::Host;
+use crate::loader::{Loader, Opened, Store};
+use crate::options::Options;
+use crate::outcome::{Outcome, Status};
+use crate::problems::running as problems;
+
+/// A program without errors. It can be run any number of times, from any number of threads.
+#[derive(Debug, Clone)]
+pub struct Program {
+    main: Opened,
+    code: Code,
+    store: Store,
+    warnings: Vec<Diagnostic>,
+}
+
+impl Program {
+    pub(crate) fn new(main: Opened, code: Code, store: Store, warnings: Vec<Diagnostic>) -> Self {
+        Self { main, code, store, warnings }
+    }
+
+    /// The text of the program's `.dasm` file. A DracoScript page has none.
+    pub fn to_dasm(&self) -> Option<String> {
+        match &self.code {
+            Code::Module(module) => Some(module.to_string()),
+            Code::Page(_) => None,
+        }
+    }
+
+    /// Runs the program to its end, with fresh memory. A page finds its DASM in `files`.
+    ///
+    /// The host first hears of the warnings that compiling found.
+    pub fn run(&self, files: &dyn Files, options: &Options, host: &mut dyn Host) -> Outcome {
+        let stop = options.stop.clone().unwrap_or_default();
+        // A limit that cannot be kept must not become no limit at all.
+        let _timer = options.timeout.map(|timeout| {
+            Timer::start(timeout, stop.clone()).inspect_err(|_| stop.time_out()).ok()
+        });
+        let loader = Loader { files, options, store: self.store.clone() };
+        let mut relay = Relay::new(loader, host, stop);
+        relay.warn_of(self.warnings.clone());
+        let result = match &self.code {
+            Code::Module(module) => engine::require_entry(&mut relay, module, &self.main)
+                .map_err(|error| Ending { status: Status::SourceErrors, errors: vec![error] })
+                .and_then(|()| engine::run(&mut relay, module)),
+            Code::Page(script) => run_page(&mut relay, script, &self.main),
+        };
+        relay.finish(result)
+    }
+}
+
+fn run_page(relay: &mut Relay<'_>, script: &Script, page: &Opened) -> Result<(), Ending> {
+    let mut library = Library::new(&page.place);
+    let mut interpreter = Interpreter::new(script, relay.loader.options.limits, relay.stop.clone());
+    loop {
+        match interpreter.resume(relay, u64::MAX) {
+            Pause::Finished => return Ok(()),
+            Pause::RunDasm { path, span } => {
+                let module = library.load(relay, &path, span).map_err(Ending::fault)?;
+                run_for_page(relay, &module, &path, span)?;
+            }
+            Pause::Failed(error) => return Err(Ending::fault(vec![error])),
+            Pause::Halted(halt, span) => {
+                return Err(relay.halted(halt, problems::halted(halt, span)));
+            }
+            _ => {}
+        }
+    }
+}
+
+fn run_for_page(
+    relay: &mut Relay<'_>,
+    module: &Arc<Module>,
+    path: &str,
+    span: Span,
+) -> Result<(), Ending> {
+    engine::run(relay, module).map_err(|Ending { status, errors }| {
+        let errors = errors.into_iter().map(|error| problems::run_by_page(error, path, span));
+        Ending { status, errors: errors.collect() }
+    })
+}
