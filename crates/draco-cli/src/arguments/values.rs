@@ -1,0 +1,135 @@
+//! The values that options take.
+
+use std::time::Duration;
+
+use draco_diagnostics::{Locale, Text, text};
+use draco_driver::{Addressing, Colour, Engine, Language, MAX_CANVAS_SIDE, Size};
+
+use super::Words;
+use crate::terminal::locale_named;
+
+/// A kind of value: its name in the help, how to read it, and what to say when that fails.
+pub(crate) struct Value<T> {
+    pub(super) name: Words,
+    pub(super) parse: fn(&str) -> Option<T>,
+    pub(super) expected: fn() -> Text,
+}
+
+pub(crate) const LOCALE: Value<Locale> =
+    Value { name: ["es|en"; 2], parse: locale_named, expected: || one_of(&["es", "en"]) };
+
+pub(crate) const WHEN: Value<()> = Value {
+    name: ["WHEN", "CUÁNDO"],
+    parse: |text| matches!(text, "auto" | "always" | "never").then_some(()),
+    expected: || one_of(&["auto", "always", "never"]),
+};
+
+pub(crate) const LANGUAGE: Value<Language> = Value {
+    name: ["NAME", "NOMBRE"],
+    parse: Language::named,
+    expected: || one_of(&Language::all().map(Language::name).collect::<Vec<_>>()),
+};
+
+pub(crate) const EMITTED: Value<()> = Value {
+    name: ["dasm"; 2],
+    parse: |text| (text == "dasm").then_some(()),
+    expected: || one_of(&["dasm"]),
+};
+
+pub(crate) const ENGINE: Value<Engine> = Value {
+    name: ["ENGINE", "MOTOR"],
+    parse: |text| match text {
+        "auto" => Some(Engine::Auto),
+        "interp" => Some(Engine::Interpreter),
+        "jit" => Some(Engine::Native),
+        _ => None,
+    },
+    expected: || one_of(&["auto", "interp", "jit"]),
+};
+
+pub(crate) const ADDRESSING: Value<Addressing> = Value {
+    name: ["FORM", "FORMA"],
+    parse: |text| match text {
+        "framed" => Some(Addressing::Framed),
+        "flat" => Some(Addressing::Flat),
+        _ => None,
+    },
+    expected: || one_of(&["framed", "flat"]),
+};
+
+pub(crate) const SIZE: Value<Size> = Value {
+    name: ["WxH", "ANCHOxALTO"],
+    parse: |text| {
+        let (width, height) = text.split_once(['x', 'X', '×'])?;
+        Size::new(width.parse().ok()?, height.parse().ok()?).ok()
+    },
+    expected: || {
+        text!(
+            "a width and a height from 1 to {MAX_CANVAS_SIDE}, as in `800x600`",
+            "un ancho y un alto de 1 a {MAX_CANVAS_SIDE}, como `800x600`"
+        )
+    },
+};
+
+pub(crate) const COLOUR: Value<Colour> = Value {
+    name: ["COLOUR", "COLOR"],
+    parse: |text| match text.to_lowercase().as_str() {
+        "white" | "blanco" => Some(Colour::WHITE),
+        "black" | "negro" => Some(Colour::from_rgb(0)),
+        // The `#` is optional, because a shell takes it for the start of a comment.
+        text => {
+            let digits = text.strip_prefix('#').unwrap_or(text);
+            let (colour, _) = Colour::parse(&format!("#{digits}"))?;
+            matches!(digits.len(), 3 | 6).then_some(colour)
+        }
+    },
+    expected: || {
+        text!(
+            "a colour such as `\"#03A9F4\"`, `\"#FA0\"`, `black` or `white`",
+            "un color como `\"#03A9F4\"`, `\"#FA0\"`, `negro` o `blanco`"
+        )
+    },
+};
+
+pub(crate) const SECONDS: Value<Duration> = Value {
+    name: ["SECONDS", "SEGUNDOS"],
+    parse: |text| {
+        let seconds = text.parse().ok().filter(|&it: &f64| it > 0.0 && it.is_finite())?;
+        Some(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+    },
+    expected: || {
+        text!(
+            "a number of seconds above 0, as in `10` or `0.5`",
+            "un número de segundos mayor que 0, como `10` o `0.5`"
+        )
+    },
+};
+
+/// Read as bytes.
+pub(crate) const MEGABYTES: Value<u64> = Value {
+    name: ["MB"; 2],
+    parse: |text| Some(text.parse().ok().filter(|&it: &u64| it > 0)?.saturating_mul(1 << 20)),
+    expected: || {
+        text!(
+            "a whole number of megabytes above 0, as in `256`",
+            "un número entero de megabytes mayor que 0, como `256`"
+        )
+    },
+};
+
+pub(crate) const BYTES: Value<u64> = Value {
+    name: ["BYTES"; 2],
+    parse: |text| text.parse().ok(),
+    expected: || {
+        text!("a whole number of bytes, as in `100000`", "un número entero de bytes, como `100000`")
+    },
+};
+
+fn one_of(names: &[&str]) -> Text {
+    Text::build(|locale| match names {
+        [others @ .., last] if !others.is_empty() => {
+            format!("`{}` {} `{last}`", others.join("`, `"), locale.pick("or", "o"))
+        }
+        _ => format!("`{}`", names.concat()),
+    })
+}

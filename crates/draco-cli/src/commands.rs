@@ -1,0 +1,78 @@
+//! The table of commands, and the way from the arguments to one of them.
+
+mod check;
+mod compile;
+mod run;
+mod symbols;
+
+use std::ffi::OsString;
+
+use anyhow::Result;
+use clap::{ArgAction, ArgMatches, Command};
+
+use crate::arguments::{Builder, usage};
+use crate::exit::Exit;
+use crate::terminal::Terminal;
+
+const COMMANDS: [Entry; 4] = [
+    Entry { define: run::define, execute: run::execute },
+    Entry { define: compile::define, execute: compile::execute },
+    Entry { define: check::define, execute: check::execute },
+    Entry { define: symbols::define, execute: symbols::execute },
+];
+
+struct Entry {
+    define: fn(Builder) -> Command,
+    execute: fn(&ArgMatches, Terminal) -> Result<Exit>,
+}
+
+pub(crate) fn dispatch(arguments: &[OsString], terminal: Terminal) -> Result<Exit> {
+    let mut draco = define(Builder(terminal.locale));
+    let matches = match draco.try_get_matches_from_mut(help_as_option(arguments)) {
+        Ok(matches) => matches,
+        Err(error) if error.use_stderr() => {
+            let named = arguments.iter().skip(1).find_map(|word| draco.find_subcommand(word));
+            return Err(usage::refusal(&error, named.map(Command::get_name)).into());
+        }
+        Err(help_or_version) => {
+            terminal.print(&help_or_version.to_string())?;
+            return Ok(Exit::Done);
+        }
+    };
+    let chosen = draco.get_subcommands().zip(&COMMANDS).find_map(|(command, entry)| {
+        Some((entry.execute, matches.subcommand_matches(command.get_name())?))
+    });
+    let Some((execute, matches)) = chosen else {
+        terminal.complain(&draco.render_help().to_string());
+        return Ok(Exit::Usage);
+    };
+    execute(matches, terminal)
+}
+
+fn define(builder: Builder) -> Command {
+    let about = [
+        "Compiles, runs and checks programs in D++, DracoScript and DASM",
+        "Compila, ejecuta y revisa programas en D++, DracoScript y DASM",
+    ];
+    let usage = ["COMMAND [OPTIONS] FILE", "COMANDO [OPCIONES] ARCHIVO"];
+    let examples = ["run hola.dpp", "run flor.djs --png flor.png", "compile --help"];
+    let version = builder.flag("version", ["Show the version", "Muestra la versión"]);
+    builder
+        .command("draco", about, usage, &examples)
+        .version(env!("CARGO_PKG_VERSION"))
+        .disable_version_flag(true)
+        .arg(version.short('V').action(ArgAction::Version))
+        .args(builder.global_options())
+        .subcommand_help_heading(builder.pick(["Commands", "Comandos"]))
+        .subcommands(COMMANDS.iter().map(|entry| (entry.define)(builder)))
+}
+
+/// `draco help run` is `draco run --help`.
+fn help_as_option(arguments: &[OsString]) -> Vec<OsString> {
+    match arguments {
+        [program, first, rest @ ..] if first == "help" || first == "ayuda" => {
+            [program].into_iter().chain(rest).cloned().chain(["--help".into()]).collect()
+        }
+        _ => arguments.to_vec(),
+    }
+}

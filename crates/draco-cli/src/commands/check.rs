@@ -1,0 +1,49 @@
+//! `draco check`
+
+use anyhow::Result;
+use clap::{ArgAction, ArgMatches, Command};
+use draco_diagnostics::text;
+
+use crate::arguments::{self, Builder, Format};
+use crate::date::generated_at;
+use crate::disk::Disk;
+use crate::exit::Exit;
+use crate::terminal::Terminal;
+
+pub(super) fn define(builder: Builder) -> Command {
+    let about = [
+        "Find the errors in programs, without running them",
+        "Busca los errores de los programas, sin ejecutarlos",
+    ];
+    let usage = ["check [OPTIONS] FILE...", "check [OPCIONES] ARCHIVO..."];
+    let examples = ["check hola.dpp", "check --strict --html tarea.dpp flor.djs > errores.html"];
+    let files = builder.file(["The programs to check", "Los programas que se revisan"]);
+    builder
+        .command("check", about, usage, &examples)
+        .arg(files.action(ArgAction::Append))
+        .args(builder.formats())
+        .args(builder.source_options())
+}
+
+pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
+    let files = arguments::files(matches);
+    let outcome =
+        draco_driver::check(&Disk::new(&files), &files, &arguments::source_options(matches));
+    let report = outcome.report(terminal.locale);
+    let document = match arguments::format(matches) {
+        Format::Json => report.to_json(&generated_at()?),
+        Format::Html => report.to_html(&generated_at()?),
+        Format::Terminal => {
+            terminal.show(&outcome);
+            if outcome.diagnostics().is_empty() {
+                terminal.reassure(&text!("No problems found.", "No se encontraron problemas."));
+            }
+            return Ok(outcome.status().into());
+        }
+    };
+    // The report is likely on its way to a file, and whoever typed a wrong name should hear of it.
+    let unread = outcome.diagnostics().iter().filter(|it| it.span().is_none());
+    terminal.complain(&terminal.render(outcome.sources(), &unread.cloned().collect::<Vec<_>>()));
+    terminal.print(&document)?;
+    Ok(outcome.status().into())
+}

@@ -1,0 +1,116 @@
+//! `draco run`
+
+mod pictures;
+
+use anyhow::{Context, Result};
+use clap::{Arg, ArgMatches, Command};
+use draco_driver::{Options, Outcome, Status, Stop, Timer};
+
+use self::pictures::Pictures;
+use crate::arguments::{self, Builder, apply, values};
+use crate::console::Console;
+use crate::disk::Disk;
+use crate::exit::Exit;
+use crate::problems::Refusal;
+use crate::terminal::Terminal;
+
+pub(super) fn define(builder: Builder) -> Command {
+    let about = ["Run a program or a page", "Ejecuta un programa o una página"];
+    let usage = ["run [OPTIONS] FILE", "run [OPCIONES] ARCHIVO"];
+    let examples = [
+        "run hola.dpp",
+        "run flor.djs --png flor.png",
+        "run tarea.dpp --timeout 5 --max-output 100000 < entrada.txt",
+    ];
+    let engine = [
+        "What runs DASM: auto, interp or jit [default: auto]",
+        "Qué ejecuta el DASM: auto, interp o jit [por defecto: auto]",
+    ];
+    let addressing = [
+        "How hand-written DASM addresses the stack: framed or flat",
+        "Cómo direcciona la pila un DASM escrito a mano: framed o flat",
+    ];
+    builder
+        .command("run", about, usage, &examples)
+        .arg(builder.file(["The program to run", "El programa que se ejecuta"]))
+        .args(pictures::define(builder))
+        .args(limits(builder))
+        .arg(builder.no_newline())
+        .arg(builder.option("engine", &values::ENGINE, engine))
+        .arg(builder.option("addressing", &values::ADDRESSING, addressing))
+        .args(builder.source_options())
+}
+
+fn limits(builder: Builder) -> [Arg; 3] {
+    let time = ["Stop the program after this long", "Detiene el programa pasado este tiempo"];
+    let memory = [
+        "The most memory that it may use [default: 2048]",
+        "La memoria máxima que puede usar [por defecto: 2048]",
+    ];
+    let output = ["The most that it may print", "Lo máximo que puede imprimir"];
+    [
+        builder.option("timeout", &values::SECONDS, time),
+        builder.option("max-memory", &values::MEGABYTES, memory),
+        builder.option("max-output", &values::BYTES, output),
+    ]
+    .map(|option| option.help_heading(builder.pick(["Limits", "Límites"])))
+}
+
+pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
+    let files = arguments::files(matches);
+    let (disk, stop) = (Disk::new(&files), Stop::new());
+    let options = options(matches).with_stop(stop.clone());
+    let (program, compiled) = draco_driver::compile(&disk, &files[0], &options);
+    let Some(program) = program else {
+        terminal.show(&compiled);
+        return Ok(compiled.status().into());
+    };
+    let pictures = Pictures::new(matches, compiled.inputs())?;
+
+    // The driver's own timer would end with the program, whose last lines may still be stuck in a pipe.
+    let timer = matches.get_one("timeout").map(|&timeout| Timer::start(timeout, stop.clone()));
+    let _timer = timer.transpose().context("--timeout")?;
+    let mut console = Console::open(terminal, stop).context("Ctrl-C")?;
+    let outcome = program.run(&disk, &options, &mut console);
+
+    let exit = conclude(&outcome, &mut console, terminal);
+    if outcome.status() != Status::SourceErrors {
+        pictures.save(&outcome)?;
+    }
+    let Some(exit) = exit? else { return Ok(Exit::Done) };
+    console.complain(&pictures.hint(outcome.picture(), &files[0], terminal));
+    Ok(exit)
+}
+
+fn options(matches: &ArgMatches) -> Options {
+    let options =
+        arguments::source_options(matches).with_line_ends(!matches.get_flag("no-newline"));
+    let options = apply(options, matches, "engine", Options::with_engine);
+    let options = apply(options, matches, "addressing", Options::with_addressing);
+    let options = apply(options, matches, "max-memory", Options::with_max_memory);
+    apply(options, matches, "max-output", Options::with_max_output)
+}
+
+/// Delivers the last of the output, and says how the run ended. There is nothing to say, and so no
+/// status, if it ended because the reader of the output had seen enough.
+fn conclude(
+    outcome: &Outcome,
+    console: &mut Console,
+    terminal: Terminal,
+) -> Result<Option<Exit>, Refusal> {
+    let delivery = console.flush();
+    let failure = console.failure().transpose()?;
+    match (outcome.status(), delivery) {
+        (Status::Done | Status::Halted(_), _) if failure.is_some() => Ok(None),
+        (Status::Done, Err(halt)) => {
+            console.complain(&terminal.render_alone(halt.to_diagnostic()));
+            Ok(Some(Status::Halted(halt).into()))
+        }
+        (status, _) => {
+            let errors = outcome.diagnostics().iter().filter(|it| it.is_error());
+            let errors: Vec<_> = errors.cloned().collect();
+            console.complain(&terminal.render(outcome.sources(), &errors));
+            Ok(Some(status.into()))
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! From the bytes of standard input to lines, in the encodings and line ends that sources may have.
+
+use draco_driver::Halt;
+use encoding_rs::{Decoder, Encoding, WINDOWS_1252};
+
+/// The longest line of input, in bytes.
+const MAX_INPUT_LINE: usize = 16 << 20;
+
+const BYTE_ORDER_MARKS: [&[u8]; 3] = [b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"];
+
+/// Gives each line as soon as its end has arrived.
+#[derive(Default)]
+pub(super) struct Lines {
+    form: Form,
+    bytes: Vec<u8>,
+    /// Where in `bytes` the next line starts, and how far it is known to reach.
+    start: usize,
+    searched: usize,
+    /// Whether the last line ended in CR, so that an LF now is the rest of that end.
+    follows_return: bool,
+    has_ended: bool,
+}
+
+#[derive(Default)]
+enum Form {
+    /// Too little has arrived to tell whether there is a byte-order mark.
+    #[default]
+    Unknown,
+    /// The mark names the encoding, and `bytes` holds what was decoded from it.
+    Marked(Decoder),
+    /// Each line is UTF-8 or, failing that, Windows-1252.
+    Unmarked,
+}
+
+impl Lines {
+    /// Takes the next bytes; none means that the input has ended.
+    pub(super) fn push(&mut self, bytes: &[u8]) {
+        self.has_ended = bytes.is_empty();
+        self.bytes.drain(..self.start);
+        (self.start, self.searched) = (0, self.searched - self.start);
+        self.append(bytes);
+    }
+
+    fn append(&mut self, bytes: &[u8]) {
+        if let Form::Marked(decoder) = &mut self.form {
+            let room = decoder.max_utf8_buffer_length(bytes.len()).unwrap_or_default();
+            let mut text = String::with_capacity(room);
+            let _ = decoder.decode_to_string(bytes, &mut text, self.has_ended);
+            return self.bytes.extend(text.bytes());
+        }
+        self.bytes.extend(bytes);
+        if let Form::Unknown = self.form {
+            if let Some((encoding, length)) = Encoding::for_bom(&self.bytes) {
+                self.form = Form::Marked(encoding.new_decoder_without_bom_handling());
+                let marked = std::mem::take(&mut self.bytes);
+                self.searched = 0;
+                self.append(&marked[length..]);
+            } else if !BYTE_ORDER_MARKS.iter().any(|mark| mark.starts_with(&self.bytes)) {
+                self.form = Form::Unmarked;
+            }
+        }
+    }
+
+    pub(super) fn has_ended(&self) -> bool {
+        self.has_ended
+    }
+
+    /// The next line, if all of it has arrived.
+    pub(super) fn next(&mut self) -> Result<Option<String>, Halt> {
+        if self.follows_return && self.start < self.bytes.len() {
+            self.start += usize::from(self.bytes[self.start] == b'\n');
+            (self.searched, self.follows_return) = (self.start, false);
+        }
+        let found = self.bytes[self.searched..].iter().position(|byte| b"\r\n".contains(byte));
+        let end = found.map_or(self.bytes.len(), |distance| self.searched + distance);
+        self.searched = end;
+        if end - self.start > MAX_INPUT_LINE {
+            return Err(Halt::InputLine(MAX_INPUT_LINE as u64));
+        }
+        if found.is_none() && !(self.has_ended && end > self.start) {
+            return Ok(None);
+        }
+        let line = &self.bytes[self.start..end];
+        let line = match str::from_utf8(line) {
+            Ok(text) => text.to_owned(),
+            Err(_) => WINDOWS_1252.decode_without_bom_handling(line).0.into_owned(),
+        };
+        self.follows_return = self.bytes.get(end) == Some(&b'\r');
+        self.start = end + usize::from(found.is_some());
+        self.searched = self.start;
+        Ok(Some(line))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(input: &[u8], piece: usize) -> Vec<String> {
+        let (mut lines, mut all) = (Lines::default(), Vec::new());
+        for bytes in input.chunks(piece).chain([&[][..]]) {
+            lines.push(bytes);
+            all.extend(std::iter::from_fn(|| lines.next().unwrap()));
+        }
+        all
+    }
+
+    #[test]
+    fn every_format_gives_the_same_lines_however_it_is_cut() {
+        let inputs: [&[u8]; 6] = [
+            b"\xC3\xB1\n\n5\n",
+            b"\xC3\xB1\r\r5",
+            b"\xEF\xBB\xBF\xC3\xB1\r\n\r\n5\r\n",
+            b"\xF1\r\n\n5\r",
+            b"\xFF\xFE\xF1\0\r\0\n\0\r\0\n\0\x35\0",
+            b"\xFE\xFF\0\xF1\0\n\0\n\0\x35\0\n",
+        ];
+        for input in inputs {
+            for piece in 1..=input.len() {
+                assert_eq!(read(input, piece), ["ñ", "", "5"], "{input:?} by {piece}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_line_does_not_wait_for_the_next() {
+        for input in [&b"1\r"[..], b"1\n", b"\xFF\xFE1\0\r\0"] {
+            let mut lines = Lines::default();
+            lines.push(input);
+            assert_eq!(lines.next(), Ok(Some("1".to_owned())));
+        }
+    }
+
+    #[test]
+    fn the_start_of_a_mark_is_text_if_the_rest_does_not_follow() {
+        assert_eq!(read(b"\xEF", 1), ["ï"]);
+        assert_eq!(read(b"\xFFa\n", 1), ["ÿa"]);
+    }
+}

@@ -1,0 +1,48 @@
+//! The `draco` command: a thin door onto `draco-driver`. `docs/cli.md` is its manual.
+//!
+//! | module | holds |
+//! |---|---|
+//! | `commands` | The table of commands, and a module for each |
+//! | `arguments` | Shared options, their values, `--help` and wrong usage |
+//! | `terminal` | The locale, colour, and messages and reports outside a run |
+//! | `console` | Standard input and output during a run |
+//! | `disk`, `output` | Reading sources, and writing results safely |
+//!
+//! To use Draco from Rust, depend on `draco-driver` instead.
+
+// This crate is the door to the files, the terminal and the clock.
+#![allow(clippy::disallowed_methods)]
+
+mod arguments;
+mod codes;
+mod commands;
+mod console;
+mod date;
+mod disk;
+mod exit;
+mod output;
+mod problems;
+mod terminal;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+#[doc(hidden)]
+pub use codes::CODES;
+
+use crate::exit::Exit;
+use crate::problems::Refusal;
+use crate::terminal::Terminal;
+
+/// Does what the process's arguments ask.
+#[doc(hidden)]
+pub fn main() -> ExitCode {
+    let arguments: Vec<OsString> = std::env::args_os().collect();
+    let terminal = Terminal::detect(&arguments);
+    let exit = commands::dispatch(&arguments, terminal).unwrap_or_else(|error| {
+        let Refusal(problem) = error.downcast().unwrap_or_else(|it| problems::system_failure(&it));
+        terminal.complain(&terminal.render_alone(problem));
+        Exit::Usage
+    });
+    ExitCode::from(exit as u8)
+}

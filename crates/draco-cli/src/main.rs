@@ -1,0 +1,5 @@
+//! The `draco` command.
+
+fn main() -> std::process::ExitCode {
+    draco_cli::main()
+}

@@ -1,0 +1,94 @@
+//! How to speak to the user: in which language, and whether in colour.
+
+use std::env;
+use std::ffi::OsString;
+use std::io::{self, IsTerminal, Write};
+
+use draco_diagnostics::{Diagnostic, Locale, Report, Sources, Text};
+use draco_driver::Outcome;
+
+use crate::output::Output;
+use crate::problems::Refusal;
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Terminal {
+    pub(crate) locale: Locale,
+    /// Whether standard error is coloured.
+    colour: bool,
+}
+
+impl Terminal {
+    /// Looks at the raw arguments, because even a complaint about them needs a locale.
+    pub(crate) fn detect(arguments: &[OsString]) -> Self {
+        let chosen = option_value(arguments, "--locale").and_then(locale_named);
+        let colour = match option_value(arguments, "--color") {
+            Some("always") => true,
+            Some("never") => false,
+            _ => {
+                io::stderr().is_terminal()
+                    && !anstyle_query::no_color()
+                    && anstyle_query::term_supports_color()
+            }
+        };
+        if colour {
+            anstyle_query::windows::enable_ansi_colors();
+        }
+        Self { locale: chosen.unwrap_or_else(default_locale), colour }
+    }
+
+    pub(crate) fn render(self, sources: &Sources, diagnostics: &[Diagnostic]) -> String {
+        Report::new(sources, diagnostics, self.locale).to_terminal(self.colour)
+    }
+
+    /// Renders a diagnostic that points at no source.
+    pub(crate) fn render_alone(self, diagnostic: Diagnostic) -> String {
+        self.render(&Sources::new(), &[diagnostic])
+    }
+
+    /// Shows an outcome's diagnostics on standard error.
+    pub(crate) fn show(self, outcome: &Outcome) {
+        self.complain(&self.render(outcome.sources(), outcome.diagnostics()));
+    }
+
+    /// Writes to standard error. If that is closed, there is nobody left to tell.
+    pub(crate) fn complain(self, message: &str) {
+        let _ = io::stderr().write_all(message.as_bytes());
+    }
+
+    /// Tells a person that all went well. A script hears nothing.
+    pub(crate) fn reassure(self, message: &Text) {
+        if io::stderr().is_terminal() {
+            self.complain(&format!("{}\n", message.get(self.locale)));
+        }
+    }
+
+    /// Writes the report that was asked for to standard output.
+    pub(crate) fn print(self, report: &str) -> Result<(), Refusal> {
+        Output::standard().write(report.as_bytes())
+    }
+}
+
+/// The locale of a tag such as `es`, `es_GT.UTF-8` or `en-US`, or of a language's name.
+pub(crate) fn locale_named(tag: &str) -> Option<Locale> {
+    match tag.split(['_', '-', '.', '@']).next()?.to_lowercase().as_str() {
+        "es" | "spanish" | "español" => Some(Locale::Spanish),
+        "en" | "english" | "inglés" => Some(Locale::English),
+        _ => None,
+    }
+}
+
+/// The first variable that is set decides, as POSIX has it.
+fn default_locale() -> Locale {
+    let variable = |name| env::var(name).ok().filter(|value| !value.is_empty());
+    let tag = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(variable);
+    tag.or_else(sys_locale::get_locale).and_then(|tag| locale_named(&tag)).unwrap_or_default()
+}
+
+/// The value of the last `option VALUE` or `option=VALUE`.
+fn option_value<'a>(arguments: &'a [OsString], option: &str) -> Option<&'a str> {
+    let end = arguments.iter().position(|argument| argument == "--").unwrap_or(arguments.len());
+    (0..end).rev().find_map(|at| match arguments[at].to_str()?.strip_prefix(option)? {
+        "" => arguments.get(at + 1)?.to_str(),
+        rest => rest.strip_prefix('='),
+    })
+}
