@@ -40,6 +40,7 @@ fn any_span_can_be_shown() {
             let shown = terminal(&sources, &[wrong(span(start..end))]);
             let at = sources.position(span(start..end));
             assert!(shown.contains(&format!("a.dpp:{}:{}", at.line, at.column)), "{shown}");
+            assert!(shown.contains(&format!(" {} │", at.line)), "{shown}");
             assert!(shown.contains("aquí") && !shown.contains('\x1B'), "{shown}");
         }
     }
@@ -73,9 +74,11 @@ fn a_tolerated_form_warns_once_and_errors_are_not_crowded_out() {
 #[test]
 fn strict_mode_promotes_tolerated_forms_and_extensions_only() {
     let errors = |strict| {
-        let mut all = [Diagnostic::warning, Diagnostic::tolerated, Diagnostic::extension]
-            .map(|make| make(CODE, text!("odd", "raro")))
-            .to_vec();
+        let mut all = vec![
+            Diagnostic::warning(CODE, text!("odd", "raro")),
+            Diagnostic::tolerated(CODE, text!("forbidden", "prohibido")),
+            Diagnostic::extension(CODE, text!("added", "añadido")),
+        ];
         settle(&mut all, strict);
         all.iter().map(Diagnostic::is_error).collect::<Vec<_>>()
     };

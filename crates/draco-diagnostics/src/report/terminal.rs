@@ -13,6 +13,9 @@ use crate::{Diagnostic, Label, Position, Source, Text, text};
 /// A longer line would wrap until its underline meant nothing, so only its position is given.
 const WIDEST_LINE_SHOWN: usize = 400;
 
+/// Ariadne numbers lines by counting them, which far down a file takes too long for every excerpt.
+const LAST_LINE_SHOWN: usize = 200_000;
+
 pub(super) fn render(report: &Report<'_>, colour: bool) -> String {
     let mut groups = fold_tolerated(report.diagnostics);
     let hidden = groups.len().saturating_sub(MAX_DIAGNOSTICS_SHOWN);
@@ -115,8 +118,7 @@ impl Printer<'_> {
                 .with_message(message(label))
                 .with_color(if index == 0 { tint } else { Color::Blue })
         });
-        let text = ariadne::Source::from(excerpt.text.as_str())
-            .with_display_line_offset(excerpt.first_line - 1);
+        let text = ariadne::Source::from(excerpt.text.as_str());
         let mut drawn = Vec::new();
         let _ =
             ariadne::Report::build(ReportKind::Error, (name.as_str(), excerpt.marks[0].clone()))
@@ -130,9 +132,8 @@ impl Printer<'_> {
     }
 }
 
-/// The labelled lines of a file, made safe for a terminal, with the lines between them left blank.
+/// The labelled lines of a file, made safe for a terminal, with all other lines left blank.
 struct Excerpt {
-    first_line: usize,
     text: String,
     /// For each label, the characters of `text` to underline: at least one, all on one line.
     marks: Vec<Range<usize>>,
@@ -145,12 +146,12 @@ impl Excerpt {
         lines.sort_unstable();
         lines.dedup();
 
-        let mut excerpt = Self { first_line: lines[0], text: String::new(), marks: Vec::new() };
+        let mut excerpt = Self { text: String::new(), marks: Vec::new() };
         excerpt.marks.resize(labels.len(), 0..0);
-        let mut previous = lines[0];
+        let mut previous = 1;
         for line in lines {
             let width = source.line(line).chars().take(WIDEST_LINE_SHOWN + 1).count();
-            if width > WIDEST_LINE_SHOWN {
+            if width > WIDEST_LINE_SHOWN || line > LAST_LINE_SHOWN {
                 return None;
             }
             excerpt.text.push_str(&"\n".repeat(line - previous));
