@@ -1,1 +1,36 @@
-//! Native code for verified DASM, through Cranelift.
+//! Runs verified DASM as native code, through Cranelift.
+//!
+//! A [`NativeMachine`] starts a program on the interpreter, and compiles a loop or a function when
+//! the run enters it. Native code has the interpreter's checks, errors, call stacks and limits. If
+//! the code cannot be verified or the host is not supported, the interpreter does all the work.
+//!
+//! ```
+//! use dasm_jit::{Compile, NativeMachine};
+//! use dasm_vm::{Machine, Options, Pause, Recorder};
+//! use draco_diagnostics::{Source, Sources};
+//!
+//! let mut sources = Sources::new();
+//! let file = sources.add(Source::new("a.dasm", r#"Function $principal "%d" 6 7 Mult Print End"#));
+//! let module = dasm_syntax::parse(&sources, file).0.unwrap();
+//!
+//! let mut machine = NativeMachine::new(Machine::new(module, &Options::default()), Compile::AtOnce);
+//! let mut host = Recorder::default();
+//! assert_eq!(machine.resume(&mut host), Pause::Finished);
+//! assert_eq!(host.output(), "42");
+//! ```
+
+mod analysis;
+#[expect(unsafe_code, reason = "frees machine code, and turns its address into a function")]
+mod compiler;
+#[expect(unsafe_code, reason = "is what machine code calls, through raw pointers")]
+mod context;
+mod fallback;
+mod heat;
+mod machine;
+#[expect(unsafe_code, reason = "runs machine code, on a stack of its own")]
+mod runner;
+mod sites;
+mod translate;
+
+pub use heat::Compile;
+pub use machine::NativeMachine;

@@ -100,7 +100,7 @@ impl Heap {
 
     /// Every cell, the guard included.
     #[inline]
-    pub(crate) fn cells(&self) -> &[Cell] {
+    pub fn cells(&self) -> &[Cell] {
         &self.cells
     }
 

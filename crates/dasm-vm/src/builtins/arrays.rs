@@ -21,16 +21,18 @@ pub(crate) fn member(heap: &Heap, record: Cell, offset: Cell) -> Result<usize, F
 pub(crate) fn element(heap: &Heap, array: Cell, indexes: &[Cell]) -> Result<usize, Fault> {
     let header = heap.block_address(array)?;
     check_rank(indexes.len())?;
-    let mut offset = 0_u64;
+    let (mut offset, mut count) = (0_usize, 1_usize);
     for (dimension, &index) in indexes.iter().enumerate() {
         let size = word(heap.cells()[header + ARRAY_SIZES + dimension]);
         let index = check_index(index, size, dimension, indexes.len())?;
-        offset = offset.wrapping_mul(size as u64).wrapping_add(index as u64);
+        offset = offset.wrapping_mul(size).wrapping_add(index);
+        count = count.saturating_mul(size);
     }
-    let address = usize::try_from(offset.wrapping_add(word(heap.cells()[header]) as u64)).ok();
-    address
-        .filter(|address| heap.blocks().contains(address))
-        .ok_or(Fault::BadOperand(array.to_f64()))
+    let first = word(heap.cells()[header]);
+    if first < heap.blocks().start || first.saturating_add(count) > heap.blocks().end {
+        return Err(Fault::BadOperand(array.to_f64()));
+    }
+    Ok(first + offset)
 }
 
 pub(super) fn length(heap: &Heap, array: Cell) -> Result<Cell, Fault> {

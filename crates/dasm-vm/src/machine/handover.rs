@@ -14,7 +14,7 @@ use crate::limits::Stop;
 #[derive(Debug)]
 pub struct Handover<'a>(pub &'a mut Machine);
 
-impl Handover<'_> {
+impl<'a> Handover<'a> {
     /// Interprets until the run pauses, or returns `None` on entering a loop or function whose
     /// entry in `countdowns` is 0. Every other entering counts that entry down.
     pub fn run_until_hot(&mut self, host: &mut dyn Host, countdowns: &mut [u32]) -> Option<Pause> {
@@ -27,13 +27,24 @@ impl Handover<'_> {
     }
 
     /// The heap.
-    pub fn heap(&mut self) -> &mut Heap {
+    pub fn heap(self) -> &'a mut Heap {
         &mut self.0.runtime.heap
     }
 
     /// The flag that asks the run to stop.
     pub fn stop(&self) -> &Stop {
         &self.0.runtime.stop
+    }
+
+    /// The cells that calls may take in all.
+    pub fn most_room(&self) -> usize {
+        self.0.stacks.most_cells
+    }
+
+    /// Whether the top-level code has nothing left to do, once the calls in progress return.
+    pub fn is_past_top_level(&self) -> bool {
+        let end = self.0.module().functions()[0].code.end - 1;
+        self.0.stacks.calls.first().is_some_and(|call| call.pc as Pc + 1 == end)
     }
 
     /// Moves the running call's state to `state`: `$ret`, its frame of `frame_size` cells, its
@@ -98,10 +109,10 @@ impl Handover<'_> {
         Ok(Cell::ZERO)
     }
 
-    /// Collects, keeping also whatever `roots` may point to.
-    pub fn collect(&mut self, roots: &[Cell]) {
-        let [operands, locals, staged, ret] = self.0.stacks.roots();
-        self.0.runtime.heap.collect(&[operands, locals, staged, ret, roots]);
+    /// Collects, keeping also whatever an instruction's `operands` and the native `frames` point to.
+    pub fn collect(&mut self, operands: &[Cell], frames: &[Cell]) {
+        let [waiting, locals, staged, ret] = self.0.stacks.roots();
+        self.0.runtime.heap.collect(&[waiting, locals, staged, ret, operands, frames]);
     }
 
     /// The pause for `trap`. `calls` is the instruction at fault and then the calls that wait for

@@ -30,7 +30,7 @@ pub(super) struct Stacks {
     pub(super) calls: Vec<Call>,
     /// In flat addressing calls make no frame, and `base` stays 0.
     pub(super) is_framed: bool,
-    most_cells: usize,
+    pub(super) most_cells: usize,
 }
 
 impl Stacks {

@@ -1,0 +1,290 @@
+//! Runs the whole program on ranges in place of numbers, until no range grows any more.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Operation, Pc};
+
+use super::blocks::BlockId;
+use super::liveness::Variable;
+use super::range::Range;
+use super::transfer::{given_comparison, given_not_zero, result_of};
+use super::{Facts, Place, Program};
+
+/// `None` if it is too much work.
+pub(super) fn ranges(
+    program: &Program,
+    live: Vec<Vec<Variable>>,
+    work_left: usize,
+) -> Option<Facts> {
+    let facts = Facts { states: vec![None; live.len()], live, globals: Some(HashMap::new()) };
+    let mut solver = Solver { program, facts, readers: HashMap::new(), pending: BTreeSet::new() };
+    let start = vec![Range::ZERO; solver.facts.live[0].len()];
+    solver.merge(0, start);
+
+    let mut work = 0;
+    while let Some(block) = solver.pending.pop_first() {
+        work += program.blocks[block].code.len()
+            + 4 * solver.facts.states[block].as_ref().map_or(0, Vec::len);
+        if work > work_left {
+            return None;
+        }
+        solver.run(block);
+    }
+    Some(solver.facts)
+}
+
+struct Solver<'a> {
+    program: &'a Program,
+    facts: Facts,
+    /// For each named heap cell, the blocks that read it.
+    readers: HashMap<u32, BTreeSet<BlockId>>,
+    pending: BTreeSet<BlockId>,
+}
+
+#[derive(Clone, Copy)]
+struct Operand {
+    range: Range,
+    /// The variable that it was read from, and when that had last been set.
+    source: Option<(Variable, Pc)>,
+}
+
+impl From<Range> for Operand {
+    fn from(range: Range) -> Self {
+        Self { range, source: None }
+    }
+}
+
+/// What the value on top of the operand stack says, by being 0 or not.
+#[derive(Clone, Copy)]
+enum Test {
+    Value(Operand),
+    Comparison(Operation, Operand, Operand),
+}
+
+/// A call's ranges, part of the way through a block.
+#[derive(Clone)]
+struct Frame {
+    /// With the instruction that last set each.
+    variables: BTreeMap<Variable, (Range, Pc)>,
+    operands: Vec<Operand>,
+    staged: Vec<Range>,
+}
+
+impl Frame {
+    fn pop(&mut self) -> Operand {
+        self.operands.pop().expect("verified code pops only what it pushed")
+    }
+
+    /// A variable that is not there is dead, so that any range will do.
+    fn variable(&self, variable: Variable) -> (Range, Pc) {
+        self.variables.get(&variable).copied().unwrap_or((Range::ZERO, Pc::MAX))
+    }
+
+    fn assume(&mut self, test: Test, outcome: bool) {
+        match test {
+            Test::Value(value) if outcome => self.narrow(value, given_not_zero(value.range)),
+            Test::Value(_) => {}
+            Test::Comparison(comparison, a, b) => {
+                let [new_a, new_b] = given_comparison(comparison, outcome, a.range, b.range);
+                self.narrow(a, new_a);
+                self.narrow(b, new_b);
+            }
+        }
+    }
+
+    fn narrow(&mut self, operand: Operand, range: Range) {
+        if let Some((variable, set_at)) = operand.source
+            && self.variable(variable).1 == set_at
+        {
+            self.variables.insert(variable, (range, set_at));
+        }
+    }
+}
+
+impl Solver<'_> {
+    fn run(&mut self, block: BlockId) {
+        let program = self.program;
+        let mut frame = self.unpack(block);
+        // The test on top of the operand stack, and whether it has been negated.
+        let mut top_test = None;
+        for pc in program.blocks[block].code.clone() {
+            let top = frame.operands.last().map(|&top| (Test::Value(top), false));
+            let test = top_test.take().or(top);
+            match program.module.code()[pc] {
+                Instruction::Push(literal) => {
+                    frame.operands.push(Range::point(literal.value()).into())
+                }
+                Instruction::Get(area, slot) => self.get(&mut frame, Place::of(area, slot), block),
+                Instruction::Set(area, slot) => _ = self.set(&mut frame, Place::of(area, slot), pc),
+                Instruction::Tee(area, slot) => {
+                    let value = self.set(&mut frame, Place::of(area, slot), pc);
+                    frame.operands.push(value.into());
+                }
+                Instruction::Br(label) => {
+                    return self.flow(&frame, program.blocks.at(program.module.target(label)));
+                }
+                Instruction::BrIf(label) => {
+                    frame.pop();
+                    let mut jumping = frame.clone();
+                    if let Some((test, is_negated)) = test {
+                        jumping.assume(test, is_negated);
+                        frame.assume(test, !is_negated);
+                    }
+                    self.flow(&jumping, program.blocks.at(program.module.target(label)));
+                }
+                Instruction::Call(Callee::Function(callee)) => {
+                    return self.call(frame, callee, block);
+                }
+                Instruction::End => {
+                    let function = program.blocks[block].function;
+                    let callers = program.calls.callers[function.index()].iter();
+                    return self
+                        .pending
+                        .extend(callers.filter(|&&caller| self.facts.states[caller].is_some()));
+                }
+                instruction => {
+                    let (pops, pushes) = program.effect(pc);
+                    let taken = frame.operands.split_off(frame.operands.len() - pops);
+                    match instruction {
+                        Instruction::Call(Callee::Drawing(_)) => frame.staged.clear(),
+                        Instruction::Operate(Operation::Eqz) => {
+                            top_test = test.map(|(test, is_negated)| (test, !is_negated));
+                        }
+                        Instruction::Operate(
+                            comparison @ (Operation::Lt
+                            | Operation::Gt
+                            | Operation::Lte
+                            | Operation::Gte),
+                        ) => {
+                            top_test =
+                                Some((Test::Comparison(comparison, taken[0], taken[1]), false))
+                        }
+                        _ => {}
+                    }
+                    if pushes {
+                        let are_same = pops == 2
+                            && taken[0].source.is_some()
+                            && taken[0].source == taken[1].source;
+                        let ranges: Vec<_> =
+                            taken.iter().take(2).map(|operand| operand.range).collect();
+                        frame.operands.push(
+                            result_of(instruction, &ranges, are_same, &program.addresses).into(),
+                        );
+                    }
+                }
+            }
+        }
+        self.flow(&frame, block + 1);
+    }
+
+    fn get(&mut self, frame: &mut Frame, place: Place, block: BlockId) {
+        let operand = match place {
+            Place::Variable(variable) => {
+                let (range, set_at) = frame.variable(variable);
+                Operand { range, source: Some((variable, set_at)) }
+            }
+            Place::Global(cell) => {
+                self.readers.entry(cell).or_default().insert(block);
+                self.facts.global(cell).into()
+            }
+            Place::Computed | Place::Staged => {
+                frame.pop();
+                Range::ANY.into()
+            }
+        };
+        frame.operands.push(operand);
+    }
+
+    /// Pops a value into `place`, and returns it.
+    fn set(&mut self, frame: &mut Frame, place: Place, pc: Pc) -> Range {
+        let value = frame.pop().range;
+        match place {
+            Place::Variable(variable) => _ = frame.variables.insert(variable, (value, pc)),
+            Place::Staged => frame.staged.push(value),
+            Place::Global(cell) => {
+                let old = self.facts.global(cell);
+                if let Some(globals) = &mut self.facts.globals
+                    && !value.is_within(old)
+                {
+                    globals.insert(cell, old.widened(value));
+                    self.pending.extend(self.readers.get(&cell).into_iter().flatten());
+                }
+            }
+            Place::Computed => {
+                let may_be_named = frame.pop().range.low < self.program.addresses.start as f64;
+                if may_be_named && self.facts.globals.take().is_some() {
+                    self.pending.extend(self.readers.values().flatten());
+                }
+            }
+        }
+        value
+    }
+
+    fn call(&mut self, mut frame: Frame, callee: FunctionId, block: BlockId) {
+        let (first, last) = (self.program.first_block(callee), self.program.last_block(callee));
+        let staged = std::mem::take(&mut frame.staged);
+        let parameters = self.facts.live[first].iter().map(|&variable| match variable.argument() {
+            Some(position) => staged.get(position).copied().unwrap_or(Range::ZERO),
+            None => frame.variable(variable).0,
+        });
+        self.merge(first, parameters.collect());
+
+        // Until the callee is known to return, nothing follows the call.
+        if self.facts.states[last].is_some() {
+            let returned = self.unpack(last);
+            frame.variables.extend(returned.variables);
+            frame.operands.extend(returned.operands);
+            self.flow(&frame, block + 1);
+        }
+    }
+
+    fn unpack(&self, block: BlockId) -> Frame {
+        let live = &self.facts.live[block];
+        let state = self.facts.states[block].as_deref().expect("a pending block has been reached");
+        let height = self.program.heights(self.program.blocks[block].code.start).operands as usize;
+        let (operands, staged) = state[live.len()..].split_at(height);
+        Frame {
+            variables: live
+                .iter()
+                .zip(state)
+                .map(|(&variable, &range)| (variable, (range, Pc::MAX)))
+                .collect(),
+            operands: operands.iter().map(|&range| range.into()).collect(),
+            staged: staged.to_vec(),
+        }
+    }
+
+    fn flow(&mut self, frame: &Frame, block: BlockId) {
+        let variables = self.facts.live[block].iter().map(|&variable| frame.variable(variable).0);
+        let operands = frame.operands.iter().map(|operand| operand.range);
+        self.merge(block, variables.chain(operands).chain(frame.staged.iter().copied()).collect());
+    }
+
+    fn merge(&mut self, id: BlockId, incoming: Vec<Range>) {
+        let Some(state) = &mut self.facts.states[id] else {
+            self.facts.states[id] = Some(incoming);
+            self.pending.insert(id);
+            return;
+        };
+        // Every cycle passes the start of a loop, or the start or the end of a function.
+        let block = &self.program.blocks[id];
+        let widens = block.predecessors.iter().any(|&before| before >= id)
+            || id == self.program.first_block(block.function)
+            || id == self.program.last_block(block.function);
+        for (range, incoming) in state.iter_mut().zip(incoming) {
+            if !incoming.is_within(*range) {
+                *range = if widens { range.widened(incoming) } else { range.union(incoming) };
+                self.pending.insert(id);
+            }
+        }
+    }
+}
+
+impl Facts {
+    /// The range of a named heap cell.
+    pub(crate) fn global(&self, cell: u32) -> Range {
+        self.globals
+            .as_ref()
+            .map_or(Range::ANY, |globals| globals.get(&cell).copied().unwrap_or(Range::ZERO))
+    }
+}

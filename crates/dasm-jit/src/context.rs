@@ -1,0 +1,147 @@
+//! What machine code calls when it needs the machine: to run a built-in, or to fail.
+//!
+//! Machine code never returns an error. It calls [`fail`], which suspends the stack that it runs on
+//! for good; so a call needs no check afterwards, and the frames are still there to be listed.
+//!
+//! # Safety
+//!
+//! Only generated code calls the functions here, while [`Runner::run`](crate::runner::Runner::run)
+//! is resuming it. For that long the context is borrowed by nobody else, `host` and `yielder` are
+//! valid, and every generated frame starts with its caller's frame pointer and its return address.
+
+use std::any::Any;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::ptr::NonNull;
+
+use corosensei::Yielder;
+use dasm_vm::cell::Cell;
+use dasm_vm::{Fault, Halt, Handover, Host, Machine, Pause, Trap, arithmetic};
+
+use crate::sites::{SiteId, Sites};
+
+/// Why machine code handed control back before its end.
+pub(crate) enum Suspension {
+    Paused(Pause),
+    /// The host panicked. The panic cannot cross machine code, and goes on from the other side.
+    Panicked(Box<dyn Any + Send>),
+}
+
+/// Everything that machine code knows the address of. It stays in one place.
+pub(crate) struct Context {
+    pub(crate) machine: Machine,
+    pub(crate) sites: Sites,
+    /// Where machine code leaves the operands of [`perform`] and [`fail`].
+    pub(crate) operands: Vec<Cell>,
+    /// The frame pointer of the outermost generated frame, which writes it here.
+    pub(crate) outermost_frame: usize,
+    pub(crate) host: Option<NonNull<dyn Host>>,
+    pub(crate) yielder: *const Yielder<(), Suspension>,
+}
+
+/// Runs the instruction of `site` on `count` operands, and returns its result as a stored cell.
+pub(crate) unsafe extern "C" fn perform(
+    context: *mut Context,
+    site: usize,
+    count: usize,
+    frame: *const usize,
+    stack_top: *const Cell,
+) -> u64 {
+    let site = SiteId(site as u32);
+    loop {
+        let attempt = catch_unwind(AssertUnwindSafe(|| {
+            // SAFETY: see the module's.
+            let context = unsafe { &mut *context };
+            // SAFETY: see the module's.
+            let host = unsafe { context.host.expect("the runner lends a host").as_mut() };
+            let (pc, operands) = (context.sites.pc(site), &context.operands[..count]);
+            let mut machine = Handover(&mut context.machine);
+            match machine.perform(pc, operands, host) {
+                Ok(result) => Ok(Some(result)),
+                Err(Trap::NeedsCollection) => {
+                    let words = (context.outermost_frame - stack_top as usize) / size_of::<Cell>();
+                    // SAFETY: these are the generated frames, in a mapping that started as zeros.
+                    // Each has stored the values that it still needs; the rest are harmless numbers.
+                    machine
+                        .collect(operands, unsafe { std::slice::from_raw_parts(stack_top, words) });
+                    Ok(None)
+                }
+                // SAFETY: see the module's.
+                Err(trap) => Err(unsafe { pause_for(context, trap, site, frame) }),
+            }
+        }));
+        let suspension = match attempt {
+            Ok(Ok(Some(result))) => return result.to_bits(),
+            Ok(Ok(None)) => continue,
+            Ok(Err(pause)) => Suspension::Paused(pause),
+            Err(panic) => Suspension::Panicked(panic),
+        };
+        // SAFETY: see the module's. Nothing in this frame needs dropping if it is never resumed.
+        unsafe { (*(*context).yielder).suspend(suspension) };
+    }
+}
+
+/// Ends the run because a check at `site` did not pass.
+///
+/// Machine code knows only that. What went wrong is found by doing the instruction again, on its
+/// `count` operands, so the two engines cannot word it differently. With no operands, the check
+/// was for a stop or for room to make a call.
+pub(crate) unsafe extern "C" fn fail(
+    context: *mut Context,
+    site: usize,
+    count: usize,
+    frame: *const usize,
+) -> ! {
+    let site = SiteId(site as u32);
+    // SAFETY: see the module's. The instructions that machine code checks by itself neither use
+    // the host nor allocate. The borrow ends before the suspension, after which nothing runs.
+    unsafe {
+        let context = &mut *context;
+        let host = context.host.expect("the runner lends a host").as_mut();
+        let mut machine = Handover(&mut context.machine);
+        let trap = match context.operands[..count] {
+            [] => machine.stop().check().err().unwrap_or(Halt::CallDepth).into(),
+            // It can pass the second time only if the program has overwritten an array's header.
+            ref operands @ [first, ..] => {
+                (machine.perform(context.sites.pc(site), operands, host).err())
+                    .unwrap_or(Fault::BadOperand(first.to_f64()).into())
+            }
+        };
+        let (pause, yielder) = (pause_for(context, trap, site, frame), context.yielder);
+        (*yielder).suspend(Suspension::Paused(pause));
+    }
+    unreachable!("a run that has failed is not resumed")
+}
+
+/// The pause for a trap at `site`, with the calls found by following frame pointers from `frame`.
+#[cold]
+unsafe fn pause_for(context: &mut Context, trap: Trap, site: SiteId, frame: *const usize) -> Pause {
+    let sites = &context.sites;
+    let frames = std::iter::successors(Some((site, frame)), |&(_, frame)| {
+        // SAFETY: `frame` is a generated one: the first was given by generated code, and each later
+        // one is followed only if the address that it is returned to lies in generated code.
+        let (caller, return_address) = unsafe { (frame.read(), frame.add(1).read()) };
+        Some((sites.returning_to(return_address)?, caller as *const usize))
+    });
+    Handover(&mut context.machine)
+        .pause_for(trap, frames.flat_map(|(site, _)| sites.instructions(site)))
+}
+
+pub(crate) extern "C" fn remainder(a: f64, b: f64) -> f64 {
+    arithmetic::remainder(a, b)
+}
+
+pub(crate) extern "C" fn power(base: f64, exponent: f64) -> f64 {
+    arithmetic::power(base, exponent)
+}
+
+pub(crate) extern "C" fn sin(radians: f64) -> f64 {
+    arithmetic::sin(radians)
+}
+
+pub(crate) extern "C" fn cos(radians: f64) -> f64 {
+    arithmetic::cos(radians)
+}
+
+pub(crate) extern "C" fn tan(radians: f64) -> f64 {
+    arithmetic::tan(radians)
+}

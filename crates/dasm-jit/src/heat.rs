@@ -1,0 +1,100 @@
+//! Decides when a loop or a function has run enough to be worth compiling.
+//!
+//! Compiling an instruction costs about as much as interpreting it [`BREAK_EVEN`] times. Waiting
+//! until the interpreter has spent what compiling would cost never loses more than half: a long
+//! program that does little is not compiled at all, and a hot loop is within a millisecond.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use dasm_syntax::Module;
+use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Pc};
+
+const BREAK_EVEN: usize = 2000;
+
+/// Analysing an instruction, which is done once for the whole program, costs this many times.
+const ANALYSIS_COST: usize = 100;
+
+/// When code is compiled.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
+pub enum Compile {
+    /// Once it has run often enough to repay the time that compiling takes.
+    #[default]
+    WhenHot,
+    /// The first time that a function is called or a loop turns.
+    AtOnce,
+}
+
+#[derive(Debug)]
+pub(crate) struct Heat {
+    /// For each instruction, how many more times the run may enter there before it is looked at.
+    pub(crate) countdowns: Vec<u32>,
+    when: Compile,
+    /// The places that have been told to wait longer.
+    postponed: HashSet<Pc>,
+}
+
+impl Heat {
+    pub(crate) fn new(module: &Module, when: Compile) -> Self {
+        let first = if when == Compile::AtOnce { 0 } else { BREAK_EVEN as u32 };
+        Self { countdowns: vec![first; module.code().len()], when, postponed: HashSet::new() }
+    }
+
+    /// Whether to compile the loop or function at `pc` now. If not, its countdown starts again.
+    ///
+    /// It has paid for its own instructions by now, but not for the functions that it would bring
+    /// along, nor for the analysis.
+    pub(crate) fn is_hot(
+        &mut self,
+        module: &Module,
+        pc: Pc,
+        is_ready: impl Fn(FunctionId) -> bool,
+    ) -> bool {
+        if self.when == Compile::AtOnce || !self.postponed.insert(pc) {
+            return true;
+        }
+        let own = extent(module, pc);
+        let cost = size_of_callees(module, own.clone(), is_ready) * BREAK_EVEN
+            + module.code().len() * ANALYSIS_COST;
+        self.countdowns[pc] = u32::try_from(cost / own.len()).unwrap_or(u32::MAX);
+        false
+    }
+}
+
+/// The instructions of the function or, failing that, the loop that starts at `pc`.
+fn extent(module: &Module, pc: Pc) -> Range<Pc> {
+    let function = module.functions()[module.function_at(pc).index()].code.clone();
+    let jumps_back = |&at: &Pc| match module.code()[at] {
+        Instruction::Br(label) | Instruction::BrIf(label) => module.target(label) == pc,
+        _ => false,
+    };
+    if pc == function.start {
+        function
+    } else {
+        pc..(pc..function.end).find(jumps_back).unwrap_or(pc) + 1
+    }
+}
+
+/// The instructions in all the functions that `code` can reach and that are not compiled yet.
+fn size_of_callees(
+    module: &Module,
+    code: Range<Pc>,
+    is_ready: impl Fn(FunctionId) -> bool,
+) -> usize {
+    let mut seen = HashSet::from([module.function_at(code.start)]);
+    let (mut pending, mut size) = (vec![code], 0);
+    while let Some(code) = pending.pop() {
+        for &instruction in &module.code()[code] {
+            if let Instruction::Call(Callee::Function(callee)) = instruction
+                && !is_ready(callee)
+                && seen.insert(callee)
+            {
+                let code = module.functions()[callee.index()].code.clone();
+                size += code.len();
+                pending.push(code);
+            }
+        }
+    }
+    size
+}

@@ -1,0 +1,205 @@
+//! Functions and the calls to them.
+//!
+//! A native function takes the room left for calls and then the state at its first block, and
+//! returns the state at its `End`. Small functions are inlined.
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::{AbiParam, InstBuilder, Signature, SourceLoc, Value};
+use cranelift_codegen::isa::CallConv;
+use cranelift_module::{FuncId, Module};
+use dasm_syntax::instruction::{FunctionId, Pc};
+use dasm_vm::CALL_OVERHEAD;
+
+use super::Translator;
+use super::flow::Body;
+use super::frame::Frame;
+use super::value::{Operand, passed_as, received};
+use crate::analysis::{BlockId, Facts, Program, Variable};
+use crate::fallback::Fallback;
+use crate::sites::SiteId;
+
+/// The most instructions in a function that is inlined, and the most inlined into one unit.
+const INLINED_SIZE: usize = 120;
+const INLINED_TOTAL: usize = 500;
+
+/// How deep inlining goes, and how many copies of one function may be inside one another.
+const INLINED_DEPTH: usize = 4;
+const INLINED_COPIES: usize = 2;
+
+/// The functions that machine code calls.
+pub(crate) struct Functions {
+    ids: Vec<Option<FuncId>>,
+    undefined: Vec<(FunctionId, FuncId)>,
+}
+
+impl Functions {
+    pub(crate) fn new(program: &Program) -> Self {
+        Self { ids: vec![None; program.frame_sizes.len()], undefined: Vec::new() }
+    }
+
+    pub(crate) fn is_declared(&self, function: FunctionId) -> bool {
+        self.ids[function.index()].is_some()
+    }
+
+    /// A function that is called and has no code yet. The caller must give it some.
+    pub(crate) fn next_undefined(&mut self) -> Option<(FunctionId, FuncId)> {
+        self.undefined.pop()
+    }
+}
+
+pub(super) fn signature(program: &Program, facts: &Facts, function: FunctionId) -> Signature {
+    let types = |block: BlockId| {
+        facts.states[block].iter().flatten().copied().filter_map(passed_as).map(AbiParam::new)
+    };
+    let mut signature = Signature::new(CallConv::Fast);
+    signature.params.push(AbiParam::new(I64));
+    signature.params.extend(types(program.first_block(function)));
+    signature.returns.extend(types(program.last_block(function)));
+    signature
+}
+
+impl Translator<'_> {
+    /// Translates `function` as a native function with these `parameters`.
+    pub(super) fn function(
+        &mut self,
+        function: FunctionId,
+        parameters: &[Value],
+    ) -> Result<(), Fallback> {
+        let state = received(self.ranges_at(self.program.first_block(function)), &parameters[1..]);
+        let body = self.whole_body(function, parameters[0]);
+        if let Some(state) = self.function_body(&body, function, state)? {
+            let results = self.passed(&state, self.ranges_at(self.program.last_block(function)));
+            self.ins().return_(&results);
+        }
+        Ok(())
+    }
+
+    /// Translates the call at `pc`, and says whether it can return.
+    pub(super) fn call(
+        &mut self,
+        body: &Body,
+        frame: &mut Frame,
+        pc: Pc,
+        callee: FunctionId,
+    ) -> Result<bool, Fallback> {
+        let (program, at) = (self.program, body.at(pc));
+        let staged = std::mem::take(&mut frame.staged);
+        let parameter = |&variable: &Variable| match variable.argument() {
+            Some(position) => staged.get(position).copied().unwrap_or(Operand::constant(0.0)),
+            None => frame.variable(variable),
+        };
+        let arguments =
+            self.facts.live[program.first_block(callee)].iter().map(parameter).collect();
+
+        let live_after = &self.facts.live[program.blocks.at(pc + 1)];
+        frame.variables.retain(|variable, _| {
+            *variable != Variable::RET && live_after.binary_search(variable).is_ok()
+        });
+        let roots = if program.calls.may_collect[callee.index()] {
+            self.roots_of(body, frame)
+        } else {
+            Vec::new()
+        };
+
+        // The call counts for just what the interpreter would count, so both stop at the same one.
+        let cells = CALL_OVERHEAD
+            + program.frame_sizes[callee.index()].max(staged.len())
+            + frame.operands.len();
+        let room = self.ins().iadd_imm_s(body.room, -(cells as i64));
+        let is_inlined = self.inlines(body, callee);
+        let least = if is_inlined { self.word(0) } else { self.stop_flag() };
+        let has_room = self.ins().icmp(IntCC::SignedGreaterThanOrEqual, room, least);
+        self.check(at, has_room, &[]);
+
+        let site = self.site(at);
+        let returned = if is_inlined {
+            self.inlined += program.code_of(callee).len();
+            let nesting = body.nesting.iter().copied().chain([callee]).collect();
+            let inner = Body {
+                nesting,
+                inlined_at: Some(site),
+                outer_roots: roots,
+                ..self.whole_body(callee, room)
+            };
+            self.function_body(&inner, callee, arguments)?
+        } else {
+            self.keep(&roots);
+            self.call_native(callee, room, &arguments, Some(site))?
+        };
+        let Some(state) = returned else { return Ok(false) };
+        let returned = self.frame_at(program.last_block(callee), state);
+        frame.variables.extend(returned.variables);
+        frame.operands.extend(returned.operands);
+        Ok(true)
+    }
+
+    /// Calls the native function for `callee`. Gives the state that it returns, if it can return.
+    pub(super) fn call_native(
+        &mut self,
+        callee: FunctionId,
+        room: Value,
+        arguments: &[Operand],
+        site: Option<SiteId>,
+    ) -> Result<Option<Vec<Operand>>, Fallback> {
+        let id = self.declare(callee)?;
+        let reference = self.jit.declare_func_in_func(id, self.builder.func);
+        let mut values = self.passed(arguments, self.ranges_at(self.program.first_block(callee)));
+        values.insert(0, room);
+        self.builder
+            .set_srcloc(site.map_or_else(SourceLoc::default, |site| SourceLoc::new(site.0)));
+        let call = self.ins().call(reference, &values);
+        self.builder.set_srcloc(SourceLoc::default());
+
+        let ranges = self.facts.states[self.program.last_block(callee)].as_deref();
+        let state = ranges.map(|ranges| received(ranges, self.builder.inst_results(call)));
+        if state.is_none() {
+            self.unreachable();
+        }
+        Ok(state)
+    }
+
+    fn declare(&mut self, function: FunctionId) -> Result<FuncId, Fallback> {
+        if let Some(id) = self.functions.ids[function.index()] {
+            return Ok(id);
+        }
+        let signature = signature(self.program, self.facts, function);
+        let id = self.jit.declare_anonymous_function(&signature).map_err(Fallback::cranelift)?;
+        self.functions.ids[function.index()] = Some(id);
+        self.functions.undefined.push((function, id));
+        Ok(id)
+    }
+
+    fn inlines(&self, body: &Body, callee: FunctionId) -> bool {
+        let size = self.program.code_of(callee).len();
+        size <= INLINED_SIZE
+            && self.inlined + size <= INLINED_TOTAL
+            && body.nesting.len() <= INLINED_DEPTH
+            && body.nesting.iter().filter(|&&outer| outer == callee).count() < INLINED_COPIES
+    }
+
+    pub(super) fn whole_body(&self, function: FunctionId, room: Value) -> Body {
+        let code = self.program.code_of(function);
+        Body {
+            code: code.start..code.end - 1,
+            room,
+            nesting: vec![function],
+            inlined_at: None,
+            outer_roots: Vec::new(),
+        }
+    }
+
+    /// Translates a whole function. If it can return, goes on at its `End` and gives the state there.
+    fn function_body(
+        &mut self,
+        body: &Body,
+        function: FunctionId,
+        state: Vec<Operand>,
+    ) -> Result<Option<Vec<Operand>>, Fallback> {
+        let start = self.frame_at(self.program.first_block(function), state);
+        Ok(self.body(body, &start)?.pop().map(|(_, end)| {
+            self.builder.switch_to_block(end.native);
+            end.state
+        }))
+    }
+}

@@ -1,0 +1,199 @@
+//! The forms in which machine code holds a cell, and the conversions between them.
+
+use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
+use cranelift_codegen::ir::types::{F64, I32, I64};
+use cranelift_codegen::ir::{Block, InstBuilder, MemFlagsData, Type, Value};
+use dasm_vm::cell::Cell;
+
+use super::Translator;
+use crate::analysis::Range;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    Constant(f64),
+    /// A 64-bit integer.
+    Int(Value),
+    Float(Value),
+    /// 1 if the comparison's outcome is `holds`, and otherwise 0.
+    Truth {
+        outcome: Value,
+        holds: bool,
+    },
+    /// An integer that has been checked to be an address, and the pointer to that cell.
+    Address {
+        number: Value,
+        pointer: Value,
+    },
+    /// As the heap stores it. Only `$int` ever takes this form.
+    Stored(Value),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Operand {
+    pub(super) form: Form,
+    pub(super) range: Range,
+}
+
+impl Operand {
+    pub(super) fn new(form: Form, range: Range) -> Self {
+        match (form, range.as_point()) {
+            (Form::Constant(value), _) | (Form::Float(_), Some(value)) => Self::constant(value),
+            (Form::Int(_), Some(value)) if range.is_whole => Self::constant(value),
+            _ => Self { form, range },
+        }
+    }
+
+    pub(super) fn constant(value: f64) -> Self {
+        Self { form: Form::Constant(value), range: Range::point(value) }
+    }
+
+    pub(super) fn as_constant(self) -> Option<f64> {
+        match self.form {
+            Form::Constant(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// Whether it is at hand as an integer, with no conversion from a float.
+    pub(super) fn is_int(self) -> bool {
+        match self.form {
+            Form::Constant(_) => self.range.is_whole,
+            Form::Int(_) | Form::Truth { .. } | Form::Address { .. } => true,
+            Form::Float(_) | Form::Stored(_) => false,
+        }
+    }
+}
+
+/// The type in which a value of `range` is passed to a block or a function. A constant needs none.
+pub(super) fn passed_as(range: Range) -> Option<Type> {
+    range.as_point().is_none().then_some(if range.is_whole { I64 } else { F64 })
+}
+
+/// The operands that were passed as `values`.
+pub(super) fn received(ranges: &[Range], values: &[Value]) -> Vec<Operand> {
+    let mut values = values.iter().copied();
+    let operand =
+        |&range: &Range| match passed_as(range).and_then(|kind| Some((kind, values.next()?))) {
+            Some((I64, value)) => Operand::new(Form::Int(value), range),
+            Some((_, value)) => Operand::new(Form::Float(value), range),
+            None => Operand::constant(range.low),
+        };
+    ranges.iter().map(operand).collect()
+}
+
+impl Translator<'_> {
+    /// The values in which to pass `operands` to something that expects `ranges`.
+    pub(super) fn passed(&mut self, operands: &[Operand], ranges: &[Range]) -> Vec<Value> {
+        let pass = |(&operand, &range)| {
+            passed_as(range)
+                .map(|kind| if kind == I64 { self.int(operand) } else { self.float(operand) })
+        };
+        operands.iter().zip(ranges).filter_map(pass).collect()
+    }
+
+    pub(super) fn word(&mut self, value: impl TryInto<i64>) -> Value {
+        let value = value.try_into().unwrap_or(i64::MAX);
+        self.ins().iconst(I64, value)
+    }
+
+    /// The whole part of `operand`, as an integer.
+    pub(super) fn int(&mut self, operand: Operand) -> Value {
+        match operand.form {
+            Form::Constant(value) => self.word(value as i64),
+            Form::Int(value) | Form::Address { number: value, .. } => value,
+            Form::Truth { outcome, holds } => {
+                let outcome = self.ins().uextend(I64, outcome);
+                if holds { outcome } else { self.ins().bxor_imm_u(outcome, 1) }
+            }
+            Form::Float(_) | Form::Stored(_) => {
+                let float = self.float(operand);
+                self.ins().fcvt_to_sint_sat(I64, float)
+            }
+        }
+    }
+
+    pub(super) fn float(&mut self, operand: Operand) -> Value {
+        match operand.form {
+            Form::Constant(value) => self.ins().f64const(value),
+            Form::Float(value) => value,
+            Form::Stored(cell) => self.stored_to_float(cell),
+            Form::Int(_) | Form::Truth { .. } | Form::Address { .. } => {
+                let int = self.int(operand);
+                self.ins().fcvt_from_sint(F64, int)
+            }
+        }
+    }
+
+    /// The comparison that tells whether `operand` is not 0, and which outcome says so.
+    pub(super) fn truth(&mut self, operand: Operand) -> (Value, bool) {
+        if let Form::Truth { outcome, holds } = operand.form {
+            return (outcome, holds);
+        }
+        if operand.is_int() {
+            let int = self.int(operand);
+            return (self.ins().icmp_imm_s(IntCC::NotEqual, int, 0), true);
+        }
+        let (float, zero) = (self.float(operand), self.ins().f64const(0.0));
+        (self.ins().fcmp(FloatCC::NotEqual, float, zero), true)
+    }
+
+    /// `operand` as the heap stores it: as an integer if its range allows, and otherwise a float.
+    pub(super) fn encode(&mut self, operand: Operand) -> Value {
+        match operand.form {
+            Form::Stored(cell) => cell,
+            _ if operand.range.is_within(Range::INT) => self.int(operand),
+            _ => {
+                let float = self.float(operand);
+                let bits = self.ins().bitcast(I64, MemFlagsData::new(), float);
+                self.ins().iadd_imm_s(bits, Cell::FLOAT_OFFSET as i64)
+            }
+        }
+    }
+
+    /// The operand for a cell of `range` that is stored as an integer if that range allows.
+    pub(super) fn decode(&mut self, cell: Value, range: Range) -> Operand {
+        if range.is_within(Range::INT) {
+            Operand::new(Form::Int(cell), range)
+        } else {
+            self.decode_any(cell, range)
+        }
+    }
+
+    /// The operand for a cell of `range`, however it is stored.
+    pub(super) fn decode_any(&mut self, cell: Value, range: Range) -> Operand {
+        let float = Operand::new(Form::Float(self.stored_to_float(cell)), range);
+        if range.is_whole { Operand::new(Form::Int(self.int(float)), range) } else { float }
+    }
+
+    /// Whether a 64-bit integer fits 32 bits; and so also whether a cell is stored as an integer.
+    pub(super) fn fits_int(&mut self, value: Value) -> Value {
+        let low = self.ins().ireduce(I32, value);
+        let extended = self.ins().sextend(I64, low);
+        self.ins().icmp(IntCC::Equal, extended, value)
+    }
+
+    /// The value of a cell that is stored as a float.
+    pub(super) fn stored_float(&mut self, cell: Value) -> Value {
+        let bits = self.ins().iadd_imm_s(cell, -(Cell::FLOAT_OFFSET as i64));
+        self.ins().bitcast(F64, MemFlagsData::new(), bits)
+    }
+
+    fn stored_to_float(&mut self, cell: Value) -> Value {
+        let (is_int, float) = (self.fits_int(cell), self.stored_float(cell));
+        let (as_int, done) = (self.cold_block(), self.builder.create_block());
+        let result = self.builder.append_block_param(done, F64);
+        self.ins().brif(is_int, as_int, &[], done, &[float.into()]);
+        self.builder.switch_to_block(as_int);
+        let converted = self.ins().fcvt_from_sint(F64, cell);
+        self.ins().jump(done, &[converted.into()]);
+        self.builder.switch_to_block(done);
+        result
+    }
+
+    /// A block that is kept out of the way of the usual path.
+    pub(super) fn cold_block(&mut self) -> Block {
+        let block = self.builder.create_block();
+        self.builder.set_cold_block(block);
+        block
+    }
+}

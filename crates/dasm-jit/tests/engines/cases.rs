@@ -1,0 +1,161 @@
+//! What chance is unlikely to try: limits, stops, input, hosts that misbehave, and tiering.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use dasm_jit::{Compile, NativeMachine};
+use dasm_vm::{Halt, Host, Input, Options, Pause, Recorder, Stop};
+use draco_canvas::Shape;
+use draco_diagnostics::{Diagnostic, Locale};
+
+use crate::harness::{Program, assert_engines_agree, small};
+
+/// Answers `Pending` before each line, and does `on_write` when the program prints.
+struct Fussy<F> {
+    on_write: F,
+    is_ready: bool,
+}
+
+impl<F: FnMut(&str)> Host for Fussy<F> {
+    fn write(&mut self, text: &str) -> Result<(), Halt> {
+        (self.on_write)(text);
+        Ok(())
+    }
+
+    fn read_line(&mut self) -> Input {
+        self.is_ready = !self.is_ready;
+        if self.is_ready { Input::Pending } else { Input::Line("21".into()) }
+    }
+
+    fn draw(&mut self, _: Shape) -> Result<(), Halt> {
+        Err(Halt::Cancelled)
+    }
+
+    fn warn(&mut self, _: Diagnostic) -> Result<(), Halt> {
+        Ok(())
+    }
+}
+
+fn native(source: &str, options: &Options) -> NativeMachine {
+    NativeMachine::new(Program::dpp(source).machine(options), Compile::AtOnce)
+}
+
+#[test]
+fn both_engines_stop_at_the_same_depth_with_the_same_calls() {
+    let program = Program::dpp(
+        "entero uno(entero n) { retornar 1 + dos(n + 1); }
+         entero dos(entero n) { entero a = n, b = 2; retornar a + (b + uno(n)); }
+         vacio principal() { uno(0); }",
+    );
+    let error = assert_engines_agree(&program, 0).error.unwrap();
+    assert!(error.contains("call depth") && error.contains(" more"), "{error}");
+}
+
+#[test]
+fn a_million_calls_fit() {
+    let program = Program::dpp(
+        "entero hondo(entero n, decimal x, cadena s) { retornar n == 0 ? 0 : 1 + hondo(n - 1, x, s); }
+         vacio principal() { imprimir(hondo(1000000, 0.5, \"\")); }",
+    );
+    let options = Options::default();
+    assert_eq!(program.interpret(&options, u64::MAX).output, "1000000\n");
+    assert_eq!(program.run_native(&options, Compile::WhenHot, 0).output, "1000000\n");
+}
+
+#[test]
+fn an_error_names_the_calls_that_were_inlined() {
+    let program = Program::dpp(
+        "entero c(entero n) { retornar 10 % n; }
+         entero b(entero n) { retornar c(n - 1); }
+         vacio principal() { para (entero i = 9000; i > 0; i--) { b(i); } }",
+    );
+    let expected = assert_engines_agree(&program, 0);
+    let error = expected.error.as_ref().unwrap();
+    assert!(error.contains("c, a.dpp:1:") && error.contains("b, a.dpp:2:"), "{error}");
+    assert_eq!(program.run_native(&small(), Compile::WhenHot, 0), expected);
+}
+
+#[test]
+fn endless_work_of_every_kind_can_be_stopped() {
+    let bodies = ["mientras (verdadero) { }", "mientras (verdadero) { g++; g--; }", "arbol(200);"];
+    for body in bodies {
+        let source = format!(
+            "entero g; vacio arbol(entero n) {{ si (n > 0) {{ arbol(n - 1); arbol(n - 1); }} }}
+             vacio principal() {{ imprimir(1); {body} }}"
+        );
+        let stop = Stop::new();
+        let mut machine = native(&source, &Options::default().with_stop(stop.clone()));
+        let stop_soon = |_: &str| {
+            let stop = stop.clone();
+            std::thread::spawn(move || {
+                std::thread::sleep(std::time::Duration::from_millis(20));
+                stop.time_out();
+            });
+        };
+        let Pause::Failed(failure) =
+            machine.resume(&mut Fussy { on_write: stop_soon, is_ready: false })
+        else {
+            panic!("{body} ended");
+        };
+        assert_eq!(failure.halt(), Some(Halt::Timeout));
+    }
+}
+
+#[test]
+fn native_code_pauses_for_input_and_can_be_dropped_there() {
+    let source = "vacio principal() { entero t; para (entero i = 0; i < 2; i++) { t += leerEntero(); } imprimir(t); }";
+    let mut output = String::new();
+    let mut host = Fussy { on_write: |text: &str| output.push_str(text), is_ready: false };
+    let mut machine = native(source, &small());
+    let pauses = [(); 3].map(|()| machine.resume(&mut host));
+    assert_eq!(pauses, [Pause::NeedsInput, Pause::NeedsInput, Pause::Finished]);
+    assert_eq!(native(source, &small()).resume(&mut host), Pause::NeedsInput);
+    assert_eq!(output, "42\n");
+}
+
+#[test]
+fn a_panic_in_the_host_reaches_the_embedder() {
+    let mut machine = native("vacio principal() { imprimir(1); }", &small());
+    let mut host = Fussy { on_write: |_: &str| panic!("the host's own"), is_ready: false };
+    let panic = catch_unwind(AssertUnwindSafe(|| machine.resume(&mut host))).unwrap_err();
+    assert_eq!(panic.downcast_ref(), Some(&"the host's own"));
+}
+
+#[test]
+fn garbage_is_reclaimed_and_what_is_kept_is_limited() {
+    let making = |keep: &str| {
+        Program::dpp(&format!(
+            "estructura Nodo {{ Nodo sig; cadena s; }}
+             vacio principal() {{
+                 Nodo lista;
+                 para (entero i = 0; i < 100000; i++) {{ Nodo n; n.s = \"n\" + i; entero v[i % 700]; {keep} }}
+                 imprimir(\"fin\");
+             }}"
+        ))
+    };
+    for outcome in [
+        making("").interpret(&small(), u64::MAX),
+        making("").run_native(&small(), Compile::WhenHot, 0),
+    ] {
+        assert_eq!(outcome.output, "fin\n");
+    }
+    let error = making("n.sig = lista; lista = n;")
+        .run_native(&small(), Compile::WhenHot, 0)
+        .error
+        .unwrap();
+    assert!(error.contains("1 MB of memory"), "{error}");
+}
+
+#[test]
+fn code_that_cannot_be_verified_runs_on_the_interpreter() {
+    let programs = [
+        ("7 Set_local 3 \"%d\" 3 Get_local $calc Print", "flat"),
+        ("Function $add Add End \"%d\" 3 4 Call $add Print", "cannot be verified"),
+    ];
+    for (text, reason) in programs {
+        let mut machine =
+            NativeMachine::new(Program::dasm(text).machine(&small()), Compile::AtOnce);
+        let mut host = Recorder::default();
+        assert_eq!((machine.resume(&mut host), host.output()), (Pause::Finished, "7"));
+        assert!(machine.fallback().unwrap().get(Locale::English).contains(reason));
+    }
+}
