@@ -2,6 +2,7 @@
 //!
 //! The first pass declares every top-level name, so that each can be used above its declaration.
 //! The later ones check the code: member initialisers, global initialisers, function bodies.
+//! The last one looks for likely mistakes.
 
 mod arrays;
 mod assignments;
@@ -19,6 +20,7 @@ mod scopes;
 mod statements;
 mod structures;
 mod variables;
+mod warnings;
 
 use draco_diagnostics::{Diagnostic, Sources};
 use draco_syntax::tree::{self, Item};
@@ -63,6 +65,7 @@ pub fn check(files: &[Input], sources: &Sources, rules: &'static Rules) -> Check
         match item {
             Item::Structure(structure) => checker.declare_structure(structure),
             Item::Error(skipped) => {
+                checker.evidence.has_gaps = true;
                 checker.unreadable.extend(skipped.names.iter().map(|name| name.text.as_str()));
             }
             Item::Import(_) | Item::Function(_) | Item::Variables(_) => {}
@@ -94,6 +97,8 @@ pub fn check(files: &[Input], sources: &Sources, rules: &'static Rules) -> Check
         words: &rules.words,
     };
     checker.symbols.sort();
+    let is_library = entry.is_none() || files.iter().any(|file| file.imports.contains(&Some(0)));
+    checker.warn(&program.functions, program.files.first().copied().filter(|_| !is_library));
     Checked { program, symbols: checker.symbols, diagnostics: checker.diagnostics }
 }
 

@@ -97,4 +97,13 @@ draco_diagnostics::codes! {
     pub(crate) SHORT_COLOUR = "D0366", Semantic;
     /// Extension: a library function that the specification lacks.
     pub(crate) LIBRARY_FUNCTION = "D0370", Semantic;
+
+    /// Warning: a variable is declared and never mentioned again.
+    pub(crate) UNUSED_VARIABLE = "D0380", Semantic;
+    /// Warning: statements come after one that control never gets past.
+    pub(crate) UNREACHABLE = "D0381", Semantic;
+    /// Warning: of several variables declared together, only the last has an initial value.
+    pub(crate) LONE_INITIAL_VALUE = "D0382", Semantic;
+    /// Warning: two different literal texts count as equal, since their codes add up alike.
+    pub(crate) SAME_CODE_SUM = "D0383", Semantic;
 }

@@ -3,6 +3,7 @@
 pub(crate) mod brackets;
 pub(crate) mod lexical;
 pub mod syntax;
+pub mod warnings;
 
 use draco_diagnostics::{Edit, Fix, Span, Text, text};
 

@@ -8,6 +8,7 @@ pub use crate::parse::LEXICON;
 use crate::parse::parse;
 use crate::tree::Block;
 pub use crate::variables::{Variable, Variables};
+use crate::warnings::warnings;
 
 #[derive(Debug, Clone)]
 pub struct Analysis {
@@ -21,5 +22,8 @@ pub fn analyse(sources: &Sources, file: FileId) -> (Analysis, Vec<Diagnostic>) {
     let mut diagnostics = Vec::new();
     let (tree, tokens) = parse(sources, file, &mut diagnostics);
     let (variables, imports) = check(&tree, tokens.guessed_blocks, &mut diagnostics);
+    if !diagnostics.iter().any(Diagnostic::is_error) {
+        diagnostics.extend(warnings(&tree, &variables, sources));
+    }
     (Analysis { tree, comments: tokens.comments, variables, imports }, diagnostics)
 }

@@ -37,6 +37,13 @@ draco_diagnostics::codes! {
     /// A literal colour with 4 or 5 digits.
     pub(crate) SHORT_COLOUR = "D0427", Semantic;
 
+    /// Warning: a variable is declared and never mentioned again.
+    pub(crate) UNUSED_VARIABLE = "D0431", Semantic;
+    /// Warning: statements come after one that control never gets past.
+    pub(crate) UNREACHABLE = "D0432", Semantic;
+    /// Warning: of several variables declared together, only the last has an initial value.
+    pub(crate) LONE_INITIAL_VALUE = "D0433", Semantic;
+
     /// A variable used before it has a value.
     pub(crate) UNASSIGNED = "D0441", Runtime;
     /// An operator on types that it does not take.

@@ -44,6 +44,7 @@ pub mod tree;
 pub mod value;
 #[allow(missing_docs)]
 mod variables;
+mod warnings;
 
 #[doc(hidden)]
 pub use codes::CODES;

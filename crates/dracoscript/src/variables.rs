@@ -34,6 +34,10 @@ impl Variables {
         self.0.entry(name.text.to_lowercase()).or_insert_with(new).declarations.push(name.span);
     }
 
+    pub(crate) fn get(&self, name: &str) -> Option<&Variable> {
+        self.0.get(&name.to_lowercase())
+    }
+
     pub(crate) fn get_mut(&mut self, name: &str) -> Option<&mut Variable> {
         self.0.get_mut(&name.to_lowercase())
     }

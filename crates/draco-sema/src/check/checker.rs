@@ -1,6 +1,6 @@
 //! What the checker knows as it goes. The sibling modules each add one part of its behaviour.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use draco_diagnostics::{Diagnostic, Sources, Span};
 use draco_syntax::tree;
@@ -33,6 +33,7 @@ pub(super) struct Checker<'a> {
     /// How many names have been compared in search of suggestions.
     pub(super) names_compared: usize,
 
+    pub(super) evidence: Evidence<'a>,
     pub(super) has_null_texts: bool,
     pub(super) symbols: SymbolTable,
     pub(super) diagnostics: Vec<Diagnostic>,
@@ -100,6 +101,17 @@ impl Frame<'_> {
     }
 }
 
+/// What the passes note down for the warnings.
+#[derive(Default)]
+pub(super) struct Evidence<'a> {
+    /// Some of the source was not understood.
+    pub(super) has_gaps: bool,
+    /// The declarations of more than one variable.
+    pub(super) groups: Vec<&'a tree::Declaration>,
+    /// The value of each plain assignment, by the end of its target.
+    pub(super) assignments: HashMap<Span, Span>,
+}
+
 /// What a declaration says of a new symbol.
 pub(super) struct NewSymbol<'a> {
     pub(super) name: &'a tree::Name,
@@ -128,6 +140,7 @@ impl<'a> Checker<'a> {
             initialising: None,
             timeless: HashSet::new(),
             names_compared: 0,
+            evidence: Evidence::default(),
             has_null_texts: false,
             symbols: SymbolTable::default(),
             diagnostics: Vec::new(),

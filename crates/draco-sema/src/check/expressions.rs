@@ -55,7 +55,10 @@ impl<'a> Checker<'a> {
             Tree::Call { callee, arguments } => self.call(callee, arguments, span),
             Tree::Index { array, index } => self.index(array, index, span),
             Tree::Member { object, member } => self.member(object, member, span),
-            Tree::Error => Expr::error(span),
+            Tree::Error => {
+                self.evidence.has_gaps = true;
+                Expr::error(span)
+            }
         }
     }
 

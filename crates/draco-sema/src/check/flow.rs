@@ -1,17 +1,49 @@
-//! Whether control can run off the end of some statements.
+//! Where control can get to: the end of some statements, and each of them.
+
+use draco_diagnostics::Span;
 
 use crate::typed::{ExprKind, Stmt, StmtKind};
 
+/// A statement that control never gets past, although its block goes on.
+pub(super) struct DeadEnd {
+    pub(super) last: Span,
+    pub(super) next: Span,
+}
+
 pub(super) fn can_reach_end(statements: &[Stmt]) -> bool {
-    sequence(statements, &mut false)
+    sequence(statements, &mut false, &mut Vec::new())
+}
+
+/// At most one for each block, and none inside code that is dead already.
+pub(super) fn dead_ends(statements: &[Stmt]) -> Vec<DeadEnd> {
+    let mut ends = Vec::new();
+    sequence(statements, &mut false, &mut ends);
+    ends
 }
 
 /// Also sets `breaks` if a break can leave the statements.
-fn sequence(statements: &[Stmt], breaks: &mut bool) -> bool {
-    statements.iter().all(|statement| can_complete(statement, breaks))
+fn sequence(statements: &[Stmt], breaks: &mut bool, ends: &mut Vec<DeadEnd>) -> bool {
+    let Some(at) = statements.iter().position(|it| !can_complete(it, breaks, ends)) else {
+        return true;
+    };
+    let (last, rest) = (&statements[at], &statements[at + 1..]);
+    if let Some(next) = rest.first().filter(|_| !is_precaution(last, rest)) {
+        ends.push(DeadEnd { last: last.span, next: next.span });
+    }
+    false
 }
 
-fn can_complete(statement: &Stmt, breaks: &mut bool) -> bool {
+/// The break that ends every case, or the return that ends every function, needed or not.
+fn is_precaution(last: &Stmt, rest: &[Stmt]) -> bool {
+    let is_jump = matches!(last.kind, StmtKind::Return(_) | StmtKind::Break | StmtKind::Continue);
+    match rest {
+        [Stmt { kind: StmtKind::Break, .. }] => true,
+        [Stmt { kind: StmtKind::Return(_), .. }] => !is_jump,
+        _ => false,
+    }
+}
+
+fn can_complete(statement: &Stmt, breaks: &mut bool, ends: &mut Vec<DeadEnd>) -> bool {
     match &statement.kind {
         StmtKind::Assign(_) | StmtKind::Evaluate(_) => true,
         StmtKind::Return(_) | StmtKind::Continue => false,
@@ -20,22 +52,22 @@ fn can_complete(statement: &Stmt, breaks: &mut bool) -> bool {
             false
         }
         StmtKind::If { branches, otherwise } => {
-            let mut completes = sequence(otherwise, breaks);
+            let mut completes = sequence(otherwise, breaks, ends);
             for branch in branches {
-                completes |= sequence(&branch.body, breaks);
+                completes |= sequence(&branch.body, breaks, ends);
             }
             completes
         }
         StmtKind::Loop(cycle) => {
             let mut is_left = false;
-            sequence(&cycle.body, &mut is_left);
+            sequence(&cycle.body, &mut is_left, ends);
             // A condition with an error may have been meant as an endless one.
             is_left || !matches!(cycle.condition.kind, ExprKind::Number(1.0) | ExprKind::Error)
         }
         StmtKind::Switch { cases, .. } => {
             let (mut is_left, mut last_completes) = (false, true);
             for case in cases {
-                last_completes = sequence(&case.body, &mut is_left);
+                last_completes = sequence(&case.body, &mut is_left, ends);
             }
             is_left || last_completes || cases.iter().all(|case| case.test.is_some())
         }

@@ -94,6 +94,7 @@ impl<'a> Checker<'a> {
         let result = self.symbols[symbol].ty;
         self.frame = Frame::new(Some(symbol));
         self.frame.is_damaged = tree.damaged_body;
+        self.evidence.has_gaps |= tree.damaged_body || tree.damaged_parameters;
         // The parameters share the body's block, so that no variable there can hide one.
         self.frame.scopes.open(tree.body.span);
         for (index, parameter) in tree.parameters.iter().enumerate() {

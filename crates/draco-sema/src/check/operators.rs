@@ -123,7 +123,24 @@ impl<'a> Checker<'a> {
                 None => problems::operators::invalid(operands, &self.rules.words),
             });
         }
+        if matches!(operator, BinaryOp::Equal | BinaryOp::NotEqual)
+            && row.is_some_and(|row| matches!(row.meaning, Meaning::CodeSums))
+        {
+            self.compare_code_sums(&left, &right, operator_span);
+        }
         row.map_or(Expr::error(span), |row| by_table(row, typed, left, right, span))
+    }
+
+    fn compare_code_sums(&mut self, left: &Expr, right: &Expr, sign: Span) {
+        if let (ExprKind::Text(left), ExprKind::Text(right)) = (&left.kind, &right.kind)
+            && left != right
+            && sum_of_codes(left) == sum_of_codes(right)
+        {
+            let mut builtins = self.rules.builtins.iter();
+            let exact = builtins.find(|builtin| matches!(builtin.operation, Operation::TextEqual));
+            let exact = exact.map(|builtin| builtin.name);
+            self.report(problems::operators::same_code_sum(sign, sum_of_codes(left), exact));
+        }
     }
 
     /// Whether the subject of a switch matches a case's value. Two texts must be the very same.
@@ -210,11 +227,12 @@ fn as_text(value: Expr) -> Expr {
 
 fn code_sum(value: Expr) -> Expr {
     match &value.kind {
-        ExprKind::Text(text) => {
-            let sum = text.chars().map(|character| f64::from(u32::from(character)));
-            Expr::number(sum.fold(0.0, |sum, code| sum + code), Type::INT, value.span)
-        }
+        ExprKind::Text(text) => Expr::number(sum_of_codes(text) as f64, Type::INT, value.span),
         _ if value.ty == Type::TEXT => value.wrap(Type::INT, ExprKind::CodeSum),
         _ => value,
     }
+}
+
+fn sum_of_codes(text: &str) -> u64 {
+    text.chars().map(u64::from).sum()
 }

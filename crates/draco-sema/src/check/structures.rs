@@ -14,6 +14,7 @@ use crate::types::{Base, StructureId, Type};
 impl<'a> Checker<'a> {
     pub(super) fn declare_structure(&mut self, tree: &'a tree::Structure) {
         let id = StructureId(self.structures.len() as u32);
+        self.evidence.has_gaps |= tree.damaged;
         self.structures.push(Structure {
             tree,
             symbol: self.symbols.next_id(),

@@ -44,6 +44,9 @@ impl<'a> Checker<'a> {
         &mut self,
         declaration: &'a tree::Declaration,
     ) -> Vec<Declarator<'a>> {
+        if declaration.variables.len() > 1 {
+            self.evidence.groups.push(declaration);
+        }
         let base = self.value_base_type(&declaration.ty);
         let declarator = |variable: &'a tree::Variable| {
             let rank = variable.dimensions.len() + declaration.ty.dimensions.len();

@@ -113,3 +113,23 @@ pub(crate) fn invalid_operand(sign: &str, span: Span, operand: Found) -> Diagnos
     };
     Diagnostic::error(codes::INVALID_OPERAND, message).at(span, label)
 }
+
+/// `exact` is the function that compares texts letter by letter, if the language has one.
+pub(crate) fn same_code_sum(sign: Span, sum: u64, exact: Option<&str>) -> Diagnostic {
+    let message = text!(
+        "these texts differ, yet they count as equal",
+        "estas cadenas son distintas, pero cuentan como iguales"
+    );
+    let label = text!(
+        "this compares the sums of their character codes, and both are {sum}",
+        "esto compara las sumas de los códigos de sus caracteres, y ambas dan {sum}"
+    );
+    let diagnostic = Diagnostic::warning(codes::SAME_CODE_SUM, message).at(sign, label);
+    match exact {
+        Some(exact) => diagnostic.with_help(text!(
+            "to compare letter by letter, use `{exact}(a, b)`",
+            "para comparar letra por letra, usa `{exact}(a, b)`"
+        )),
+        None => diagnostic,
+    }
+}

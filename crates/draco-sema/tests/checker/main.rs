@@ -6,3 +6,4 @@ mod operators;
 mod support;
 mod symbols;
 mod verdicts;
+mod warnings;

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use draco_diagnostics::Locale;
 
-use crate::support::{check, check_files};
+use crate::support::{check, check_files, check_whole};
 
-const PROGRAMS: [(&str, &str); 7] = [
+const PROGRAMS: [(&str, &str); 8] = [
     (
         "names",
         "estructura Punto { entero x, altura; }
@@ -112,6 +112,16 @@ Principal() {
     punto(1, 1, \"#FFFF\", 1);
 }",
     ),
+    (
+        "warnings",
+        "vacio principal() {
+    entero olvidada;
+    entero suma, veces = 1;
+    imprimir(\"roma\" == \"amor\");
+    retornar;
+    imprimir(suma / veces);
+}",
+    ),
     ("entry_with_parameters", "vacio principal(cadena argumentos[]) {}"),
 ];
 
@@ -123,7 +133,7 @@ fn each_program_is_told_what_is_wrong() {
     for (name, source) in PROGRAMS {
         insta::assert_snapshot!(
             name,
-            format!("{source}\n\n{}", check(source).rendered(Locale::English))
+            format!("{source}\n\n{}", check_whole(source).rendered(Locale::English))
         );
     }
 }
@@ -142,7 +152,7 @@ fn strict_mode_with_an_import() {
 #[test]
 fn every_code_has_an_example() {
     let mut seen: BTreeSet<_> =
-        PROGRAMS.iter().flat_map(|(_, source)| check(source).codes()).collect();
+        PROGRAMS.iter().flat_map(|(_, source)| check_whole(source).codes()).collect();
     seen.extend(check_files(&IMPORTING, true).codes());
     seen.extend(check(&crate::limits::beyond_the_limits()).codes());
     assert_eq!(seen, draco_sema::CODES.iter().map(|code| code.id()).collect());

@@ -8,7 +8,14 @@ pub(crate) struct Outcome {
     pub(crate) checked: Checked,
 }
 
+/// Leaves out the warnings of unused variables and dead code, which any short sample is full of.
 pub(crate) fn check(source: &str) -> Outcome {
+    let mut outcome = check_whole(source);
+    outcome.checked.diagnostics.retain(|it| !matches!(it.code().id(), "D0380" | "D0381"));
+    outcome
+}
+
+pub(crate) fn check_whole(source: &str) -> Outcome {
     check_files(&[("a.dpp", source)], false)
 }
 

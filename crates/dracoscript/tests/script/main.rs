@@ -6,3 +6,4 @@ mod operators;
 mod random;
 mod runs;
 mod statements;
+mod warnings;
