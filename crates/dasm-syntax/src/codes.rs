@@ -28,5 +28,5 @@ draco_diagnostics::codes! {
     /// Two functions of one name.
     pub(crate) DUPLICATE_FUNCTION = "D0523", Semantic;
     /// A file in a format newer than this version of Draco knows.
-    pub(crate) NEWER_FORMAT = "D0524", Semantic;
+    pub NEWER_FORMAT = "D0524", Semantic;
 }

@@ -38,8 +38,10 @@ pub mod source_map;
 pub mod verify;
 
 #[doc(hidden)]
-pub use codes::CODES;
+pub use codes::{CODES, NEWER_FORMAT};
 pub use comments::FORMAT_VERSION;
 pub use link::parse;
 #[doc(inline)]
 pub use module::{Addressing, Module};
+#[doc(hidden)]
+pub use print::COMMENT_COLUMN;

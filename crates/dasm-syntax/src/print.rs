@@ -8,7 +8,7 @@ use crate::module::{Label, Module};
 use crate::source_map::Origin;
 
 /// The column at which the comment after an instruction starts.
-const COMMENT_COLUMN: usize = 28;
+pub const COMMENT_COLUMN: usize = 28;
 
 impl Display for Module {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {

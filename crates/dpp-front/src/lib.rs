@@ -30,6 +30,8 @@ pub use codes::CODES;
 #[doc(hidden)]
 pub use lexicon::LEXICON;
 #[doc(hidden)]
+pub use lookahead::{starts_label, starts_switch};
+#[doc(hidden)]
 pub use rules::RULES;
 
 /// Parses one file. Pass the diagnostics through [`settle`](draco_diagnostics::settle) to show them.

@@ -58,12 +58,13 @@ pub(crate) fn starts_nested_item(rest: &[Token<'_>]) -> bool {
         || (is_entry(&rest[0]) && has_block_after(rest, 1))
 }
 
-pub(crate) fn starts_switch(rest: &[Token<'_>]) -> bool {
+/// `selecciona` as the start of a statement, rather than as a name.
+pub fn starts_switch(rest: &[Token<'_>]) -> bool {
     rest[0].is("selecciona") && (rest[0].damaged || has_block_after(rest, 1))
 }
 
 /// `caso` or `defecto` as the label of a case, rather than as a name.
-pub(crate) fn starts_label(rest: &[Token<'_>]) -> bool {
+pub fn starts_label(rest: &[Token<'_>]) -> bool {
     match rest[0].text {
         "defecto" => text_at(rest, 1) == ":",
         "caso" => {
