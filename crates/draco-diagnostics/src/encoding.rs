@@ -64,6 +64,7 @@ pub fn decode(bytes: &[u8]) -> Result<(String, FileFormat), NotText> {
         [0xFF, 0xFE, body @ ..] => (UTF_16LE, Encoding::Utf16Little, body),
         [0xFE, 0xFF, body @ ..] => (UTF_16BE, Encoding::Utf16Big, body),
         _ if str::from_utf8(bytes).is_ok() => (UTF_8, Encoding::Utf8, bytes),
+        _ if is_mostly_utf8(bytes) => return decode(mend_utf8(bytes).as_bytes()),
         _ => (WINDOWS_1252, Encoding::Windows1252, bytes),
     };
     let text =
@@ -73,6 +74,27 @@ pub fn decode(bytes: &[u8]) -> Result<(String, FileFormat), NotText> {
     }
     let line_end = commonest_line_end(&text);
     Ok((text.into_owned(), FileFormat { encoding, line_end }))
+}
+
+/// Whether more of the accented characters are UTF-8 than are not, as after a paste from elsewhere.
+/// In a Windows-1252 file a pair of bytes is UTF-8 only by rare chance, as in `Ó”`.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut sound, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        stray += chunk.invalid().len();
+    }
+    sound > stray
+}
+
+/// Reads the stray bytes, and only those, as Windows-1252.
+fn mend_utf8(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
+    }
+    text
 }
 
 /// A few stray control characters are left for the lexer to point at.
@@ -137,6 +159,12 @@ mod tests {
             assert_eq!(Source::new("a", text).text(), "añ\n");
             assert_eq!(format.encode("añ\n").unwrap(), bytes);
         }
+    }
+
+    #[test]
+    fn a_stray_byte_does_not_garble_the_rest_of_a_utf8_file() {
+        assert_eq!(decode(b"\xC2\xA1a\xC3\xB1o! // caf\xE9").unwrap().0, "¡año! // café");
+        assert_eq!(decode(b"\x93CANT\xD3\x94").unwrap().0, "“CANTÓ”");
     }
 
     #[test]
