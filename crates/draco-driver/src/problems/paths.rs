@@ -1,5 +1,7 @@
 //! What can be wrong with a path in an import or in `RunMultDasm`.
 
+use std::path::Path;
+
 use draco_diagnostics::{Code, Diagnostic, Span, Text, text};
 
 use super::files::{cannot_read, did_you_mean, io_reason, is_empty, no_such_file};
@@ -30,6 +32,10 @@ pub(crate) fn miss(written: &str, miss: Miss, span: Span, level: Level) -> Diagn
         Miss::Absent(similar) => {
             level(codes::MISSING_IMPORT, no_such_file(&name)).with_help(match similar {
                 Some(similar) => did_you_mean(&brief(&similar)),
+                None if Path::new(written).has_root() || written.contains(':') => text!(
+                    "a full path holds on one computer only; write it from the folder of this file",
+                    "una ruta completa solo vale en una computadora; escríbela desde la carpeta de este archivo"
+                ),
                 None => text!(
                     "a relative path starts at the folder of the file in which it is written",
                     "una ruta relativa parte de la carpeta del archivo en el que está escrita"
