@@ -1,0 +1,1 @@
+RunMultDasm("../dasm/arithmetic.dasm");
