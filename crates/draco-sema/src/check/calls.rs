@@ -7,6 +7,7 @@ use draco_syntax::tree::{self, Name};
 use super::checker::Checker;
 use super::conversions::Fit;
 use super::names::suggest;
+use super::scopes::Binding;
 use crate::problems::names::Hint;
 use crate::problems::types::Site;
 use crate::problems::{self, calls::MAX_CANDIDATES_SHOWN};
@@ -178,7 +179,9 @@ impl<'a> Checker<'a> {
 
     fn unknown_function(&mut self, callee: &Name) {
         let name = callee.text.as_str();
-        if self.may_be_missing(name) {
+        // A function that was wrongly put inside this one has been reported already.
+        let is_nested = matches!(self.frame.scopes.find(name), Some(Binding::Unreadable));
+        if is_nested || self.may_be_missing(name) {
             return;
         }
         let hint = if self.structure_names.contains_key(name) {
