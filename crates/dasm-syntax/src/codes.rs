@@ -30,3 +30,6 @@ draco_diagnostics::codes! {
     /// A file in a format newer than this version of Draco knows.
     pub NEWER_FORMAT = "D0524", Semantic;
 }
+
+/// The pages that `draco explain` takes these codes from.
+pub const EXPLANATIONS: &[&str] = &[include_str!("explanations/text.md")];

@@ -38,7 +38,7 @@ pub mod source_map;
 pub mod verify;
 
 #[doc(hidden)]
-pub use codes::{CODES, NEWER_FORMAT};
+pub use codes::{CODES, EXPLANATIONS, NEWER_FORMAT};
 pub use comments::FORMAT_VERSION;
 pub use link::parse;
 #[doc(inline)]

@@ -57,3 +57,10 @@ draco_diagnostics::codes! {
     /// The limit of the length of a line of input.
     pub(crate) INPUT_LINE = "D0708", Runtime;
 }
+
+/// The pages that `draco explain` takes these codes from.
+pub const EXPLANATIONS: &[&str] = &[
+    include_str!("explanations/values.md"),
+    include_str!("explanations/machine.md"),
+    include_str!("explanations/limits.md"),
+];

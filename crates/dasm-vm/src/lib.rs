@@ -35,7 +35,7 @@ mod machine;
 pub mod number;
 
 #[doc(hidden)]
-pub use codes::CODES;
+pub use codes::{CODES, EXPLANATIONS};
 pub use failure::Failure;
 #[doc(hidden)]
 pub use fault::{Fault, Trap};

@@ -45,4 +45,12 @@ draco_diagnostics::codes! {
     pub(crate) CAST = "D0240", Syntax;
     /// `imprimir` without parentheses.
     pub(crate) PRINT_WITHOUT_PARENTHESES = "D0241", Syntax;
+    /// An `#include` or `import` of a library of C or Java.
+    pub(crate) LIBRARY_HEADER = "D0242", Syntax;
+    /// The prototype of a function that the file defines.
+    pub(crate) PROTOTYPE = "D0243", Syntax;
 }
+
+/// The pages that `draco explain` takes these codes from.
+pub const EXPLANATIONS: &[&str] =
+    &[include_str!("explanations/slips.md"), include_str!("explanations/grammar.md")];

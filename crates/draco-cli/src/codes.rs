@@ -1,5 +1,7 @@
 //! The codes of problems with the command line and its outputs.
 
+use draco_diagnostics::explanation::Catalogue;
+
 draco_diagnostics::codes! {
     /// The arguments make no sense.
     pub(crate) USAGE = "D0050", Semantic;
@@ -21,4 +23,23 @@ draco_diagnostics::codes! {
 
     /// All that was drawn has the background's colour.
     pub(crate) INVISIBLE_DRAWING = "D0070", Runtime;
+
+    /// `explain` was given a code that does not exist.
+    pub(crate) UNKNOWN_CODE = "D0090", Semantic;
+    /// What `test` was given is not a folder that can be read.
+    pub(crate) BAD_FOLDER = "D0091", Semantic;
+    /// `test` found no program with an answer.
+    pub(crate) NOTHING_TO_TEST = "D0092", Semantic;
+    /// The folder of the answers is the folder of the submissions.
+    pub(crate) ANSWERS_AMONG_SUBMISSIONS = "D0093", Semantic;
+}
+
+/// The pages that `draco explain` takes these codes from.
+const EXPLANATIONS: &[&str] =
+    &[include_str!("explanations/usage.md"), include_str!("explanations/tools.md")];
+
+/// The codes of every crate, with their explanations.
+pub fn catalogues() -> impl Iterator<Item = Catalogue> {
+    let own = Catalogue { codes: CODES, pages: EXPLANATIONS };
+    draco_driver::CATALOGUES.iter().copied().chain([own])
 }

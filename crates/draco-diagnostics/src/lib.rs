@@ -22,6 +22,8 @@
 mod code;
 mod diagnostic;
 mod encoding;
+#[doc(hidden)]
+pub mod explanation;
 mod fix;
 #[doc(hidden)]
 pub mod html;

@@ -1,5 +1,7 @@
 //! The codes of problems with files and imports.
 
+use draco_diagnostics::explanation::Catalogue;
+
 draco_diagnostics::codes! {
     /// There is no file at the path given.
     pub(crate) MISSING_FILE = "D0001", Semantic;
@@ -36,3 +38,18 @@ draco_diagnostics::codes! {
     /// Native code was asked for, but the interpreter runs the program.
     pub(crate) INTERPRETED = "D0023", Runtime;
 }
+
+/// The pages that `draco explain` takes these codes from.
+const EXPLANATIONS: &[&str] =
+    &[include_str!("explanations/files.md"), include_str!("explanations/imports.md")];
+
+/// The codes of this crate and of each below it, with their explanations.
+pub static CATALOGUES: &[Catalogue] = &[
+    Catalogue { codes: CODES, pages: EXPLANATIONS },
+    Catalogue { codes: draco_syntax::CODES, pages: draco_syntax::EXPLANATIONS },
+    Catalogue { codes: dpp_front::CODES, pages: dpp_front::EXPLANATIONS },
+    Catalogue { codes: draco_sema::CODES, pages: draco_sema::EXPLANATIONS },
+    Catalogue { codes: dracoscript::CODES, pages: dracoscript::EXPLANATIONS },
+    Catalogue { codes: dasm_syntax::CODES, pages: dasm_syntax::EXPLANATIONS },
+    Catalogue { codes: dasm_vm::CODES, pages: dasm_vm::EXPLANATIONS },
+];

@@ -107,3 +107,14 @@ draco_diagnostics::codes! {
     /// Warning: two different literal texts count as equal, since their codes add up alike.
     pub(crate) SAME_CODE_SUM = "D0383", Semantic;
 }
+
+/// The pages that `draco explain` takes these codes from.
+pub const EXPLANATIONS: &[&str] = &[
+    include_str!("explanations/names.md"),
+    include_str!("explanations/types.md"),
+    include_str!("explanations/arrays.md"),
+    include_str!("explanations/functions.md"),
+    include_str!("explanations/statements.md"),
+    include_str!("explanations/tolerated.md"),
+    include_str!("explanations/warnings.md"),
+];

@@ -24,7 +24,7 @@ pub mod types;
 #[doc(hidden)]
 pub use check::{Checked, Input, MAX_DIMENSIONS, MAX_OVERLOADS, check};
 #[doc(hidden)]
-pub use codes::CODES;
+pub use codes::{CODES, EXPLANATIONS};
 #[doc(hidden)]
 pub use symbols::{Referent, SymbolId, Use};
 pub use symbols::{Role, Symbol, SymbolTable};

@@ -37,3 +37,7 @@ draco_diagnostics::codes! {
     /// A chain of operators or of branches beyond the limit.
     pub(crate) CHAIN_TOO_LONG = "D0208", Syntax;
 }
+
+/// The pages that `draco explain` takes these codes from.
+pub const EXPLANATIONS: &[&str] =
+    &[include_str!("explanations/lexical.md"), include_str!("explanations/syntax.md")];

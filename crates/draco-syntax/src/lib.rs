@@ -32,4 +32,4 @@ pub mod token;
 pub mod tree;
 
 #[doc(hidden)]
-pub use codes::CODES;
+pub use codes::{CODES, EXPLANATIONS};

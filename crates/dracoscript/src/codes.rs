@@ -65,3 +65,11 @@ draco_diagnostics::codes! {
     /// A computed colour with 4 or 5 digits.
     pub(crate) SHORT_COMPUTED_COLOUR = "D0450", Runtime;
 }
+
+/// The pages that `draco explain` takes these codes from.
+pub const EXPLANATIONS: &[&str] = &[
+    include_str!("explanations/syntax.md"),
+    include_str!("explanations/meaning.md"),
+    include_str!("explanations/warnings.md"),
+    include_str!("explanations/runtime.md"),
+];
