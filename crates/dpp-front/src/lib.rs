@@ -22,11 +22,13 @@ mod problems;
 mod rules;
 mod slips;
 
+use std::collections::HashSet;
+
 use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
 use draco_syntax::{brackets, parsing, scanner, tree};
 
 #[doc(hidden)]
-pub use codes::CODES;
+pub use codes::{CODES, EXPLANATIONS};
 #[doc(hidden)]
 pub use lexicon::LEXICON;
 #[doc(hidden)]
@@ -50,10 +52,17 @@ pub fn parse_among(
     file: FileId,
     elsewhere: &[&str],
 ) -> (tree::File, Vec<Diagnostic>) {
-    let mut diagnostics = Vec::new();
-    let mut tokens = scanner::scan(sources, file, &LEXICON, &mut diagnostics);
-    slips::words::rewrite(&mut tokens.list, elsewhere, &mut diagnostics);
+    let (mut lexical, mut diagnostics) = (Vec::new(), Vec::new());
+    let mut tokens = scanner::scan(sources, file, &LEXICON, &mut lexical);
+    slips::preamble::remove(&mut tokens, &mut diagnostics);
+    slips::words::rewrite(&mut tokens, elsewhere, &mut diagnostics);
+    // A slip such as `#include` has been explained better than the scanner could.
+    let start = |problem: &Diagnostic| problem.span().map(Span::before);
+    let explained: HashSet<_> = diagnostics.iter().map(start).collect();
+    lexical.retain(|fault| !explained.contains(&start(fault)));
+    diagnostics.append(&mut lexical);
     brackets::balance(&mut tokens, &lookahead::LAYOUT, &mut diagnostics);
+    slips::line_ends::complete(&mut tokens.list, &mut diagnostics);
     slips::signs::rewrite(&mut tokens.list, &mut diagnostics);
     let items = parsing::run(grammar::items(&tokens), &tokens, &mut diagnostics);
 

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use draco_diagnostics::Locale;
-use draco_driver::{Language, Options};
+use draco_driver::{Canvas, Colour, Language, Options};
 
 /// A text in English and in Spanish.
 pub(crate) type Words = [&'static str; 2];
@@ -27,6 +27,7 @@ pub(crate) enum Format {
 }
 
 const FILE: Words = ["FILE", "ARCHIVO"];
+pub(crate) const PICTURE: Words = ["Picture", "Imagen"];
 const OPTIONS: Words = ["Options", "Opciones"];
 
 impl Builder {
@@ -76,21 +77,26 @@ impl Builder {
         value: &values::Value<T>,
         help: Words,
     ) -> Arg {
-        let (parse, expected, locale) = (value.parse, value.expected, self.0);
-        self.flag(name, help)
-            .action(ArgAction::Set)
+        self.taking(self.flag(name, help).action(ArgAction::Set), value)
+    }
+
+    pub(crate) fn taking<T: Clone + Send + Sync + 'static>(
+        self,
+        argument: Arg,
+        value: &values::Value<T>,
+    ) -> Arg {
+        argument
             .value_name(self.pick(value.name))
             .allow_negative_numbers(true)
-            .value_parser(move |text: &str| {
-                parse(text).ok_or_else(|| expected().get(locale).to_owned())
-            })
+            .value_parser(value.parser(self.0))
+            .hide_possible_values(true)
     }
 
     pub(crate) fn output(self, name: &'static str, help: Words) -> Arg {
         self.path(name, FILE, help)
     }
 
-    fn path(self, name: &'static str, value: Words, help: Words) -> Arg {
+    pub(crate) fn path(self, name: &'static str, value: Words, help: Words) -> Arg {
         let option = self.flag(name, help).action(ArgAction::Set);
         option.value_name(self.pick(value)).value_parser(value_parser!(PathBuf))
     }
@@ -135,6 +141,23 @@ impl Builder {
         ]
     }
 
+    /// [`canvas`] reads them.
+    pub(crate) fn canvas_options(self) -> [Arg; 2] {
+        let size = [
+            "The size of the canvas [default: 500x500, growing to fit]",
+            "El tamaño del lienzo [por defecto: 500x500, y crece si hace falta]",
+        ];
+        let background = [
+            "The colour of the canvas [default: #FFFFFF]",
+            "El color del lienzo [por defecto: #FFFFFF]",
+        ];
+        [
+            self.option("size", &values::SIZE, size),
+            self.option("background", &values::COLOUR, background),
+        ]
+        .map(|option| option.help_heading(self.pick(PICTURE)))
+    }
+
     pub(crate) fn no_newline(self) -> Arg {
         let help = ["Make imprimir not end the line", "Hace que imprimir no termine la línea"];
         self.flag("no-newline", help)
@@ -158,6 +181,13 @@ pub(crate) fn source_options(matches: &ArgMatches) -> Options {
     let options = Options::default().with_strict(matches.get_flag("strict"));
     let options = apply::<Language>(options, matches, "language", Options::with_language);
     apply::<PathBuf>(options, matches, "root", Options::with_root)
+}
+
+pub(crate) fn canvas(matches: &ArgMatches) -> Canvas {
+    let mut canvas = Canvas::default();
+    canvas.size = matches.get_one("size").copied();
+    canvas.background = matches.get_one("background").copied().unwrap_or(Colour::WHITE);
+    canvas
 }
 
 /// Sets an option, if the argument `id` was given.

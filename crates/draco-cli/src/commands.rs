@@ -2,8 +2,13 @@
 
 mod check;
 mod compile;
+mod completions;
+mod explain;
+mod fmt;
+mod lsp;
 mod run;
 mod symbols;
+mod test;
 
 use std::ffi::OsString;
 
@@ -14,11 +19,21 @@ use crate::arguments::{Builder, usage};
 use crate::exit::Exit;
 use crate::terminal::Terminal;
 
-const COMMANDS: [Entry; 4] = [
+const COMMANDS: &[Entry] = &[
     Entry { define: run::define, execute: run::execute },
     Entry { define: compile::define, execute: compile::execute },
     Entry { define: check::define, execute: check::execute },
+    Entry { define: fmt::define, execute: fmt::execute },
     Entry { define: symbols::define, execute: symbols::execute },
+    Entry { define: test::define, execute: test::execute },
+    Entry { define: explain::define, execute: explain::execute },
+    Entry { define: lsp::define, execute: lsp::execute },
+    Entry {
+        define: completions::define,
+        execute: |matches, terminal| {
+            completions::execute(matches, define(Builder(terminal.locale)))
+        },
+    },
 ];
 
 struct Entry {
@@ -39,7 +54,7 @@ pub(crate) fn dispatch(arguments: &[OsString], terminal: Terminal) -> Result<Exi
             return Ok(Exit::Done);
         }
     };
-    let chosen = draco.get_subcommands().zip(&COMMANDS).find_map(|(command, entry)| {
+    let chosen = draco.get_subcommands().zip(COMMANDS).find_map(|(command, entry)| {
         Some((entry.execute, matches.subcommand_matches(command.get_name())?))
     });
     let Some((execute, matches)) = chosen else {

@@ -14,6 +14,13 @@ pub(crate) enum Exit {
     Interrupted = 130,
 }
 
+impl Exit {
+    /// Some program did not pass `draco test`.
+    pub(crate) const FAILED_TESTS: Self = Self::SourceErrors;
+    /// An editor left `draco lsp` without asking it to shut down.
+    pub(crate) const NO_SHUTDOWN: Self = Self::SourceErrors;
+}
+
 impl From<Status> for Exit {
     fn from(status: Status) -> Self {
         match status {

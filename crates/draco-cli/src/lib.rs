@@ -7,6 +7,7 @@
 //! | `terminal` | The locale, colour, and messages and reports outside a run |
 //! | `console` | Standard input and output during a run |
 //! | `disk`, `output` | Reading sources, and writing results safely |
+//! | `marking` | The work of `draco test` |
 //!
 //! To use Draco from Rust, depend on `draco-driver` instead.
 
@@ -20,6 +21,7 @@ mod console;
 mod date;
 mod disk;
 mod exit;
+mod marking;
 mod output;
 mod problems;
 mod terminal;
@@ -28,7 +30,7 @@ use std::ffi::OsString;
 use std::process::ExitCode;
 
 #[doc(hidden)]
-pub use codes::CODES;
+pub use codes::{CODES, catalogues};
 
 use crate::exit::Exit;
 use crate::problems::Refusal;

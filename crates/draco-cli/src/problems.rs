@@ -4,7 +4,8 @@ use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::{error, fmt};
 
-use draco_diagnostics::{Diagnostic, Locale, Text, text};
+use draco_diagnostics::explanation::Explanation;
+use draco_diagnostics::{Code, Diagnostic, Locale, Text, text};
 use draco_driver::{Colour, io_reason};
 
 use crate::codes;
@@ -81,6 +82,10 @@ pub(crate) fn unreadable_input(error: &io::Error) -> Refusal {
     Refusal(Diagnostic::error(codes::UNREADABLE_INPUT, message))
 }
 
+pub(crate) fn unreadable_folder(folder: &Path, error: &io::Error) -> Refusal {
+    Refusal(draco_driver::unreadable(&folder.to_string_lossy(), error))
+}
+
 pub(crate) fn output_over_source(path: &Path) -> Refusal {
     let path = path.display();
     let message = text!(
@@ -122,4 +127,90 @@ pub(crate) fn unsaved_drawing(program: &Path) -> Text {
         "note: the program drew a picture; to save it, add `--png {name}`\n",
         "nota: el programa hizo un dibujo; para guardarlo, añade `--png {name}`\n"
     )
+}
+
+pub(crate) fn how_to_learn_more(code: Code) -> Text {
+    text!(
+        "For an explanation with examples, try `draco explain {code}`.\n",
+        "Para ver una explicación con ejemplos, prueba `draco explain {code}`.\n"
+    )
+}
+
+pub(crate) fn unknown_code(asked: &str, near: &[&Explanation]) -> Refusal {
+    let message = text!("there is no code `{asked}`", "no existe el código `{asked}`");
+    let problem = Diagnostic::error(codes::UNKNOWN_CODE, message).with_help(text!(
+        "a code looks like `D0301`; `draco explain` lists them all",
+        "un código se escribe como `D0301`; `draco explain` los lista todos"
+    ));
+    if near.is_empty() {
+        return Refusal(problem);
+    }
+    Refusal(problem.with_note(Text::build(|locale| {
+        let lines = near.iter().map(|it| format!("\n{}  {}", it.code, it.title.get(locale)));
+        locale.pick("the nearest are:", "los más cercanos son:").to_owned()
+            + &lines.collect::<String>()
+    })))
+}
+
+pub(crate) fn bad_folder(path: &Path, error: &io::Error) -> Refusal {
+    let (path, reason) = (path.display(), io_reason(error));
+    let message = text!(
+        "cannot read the folder `{path}`: {reason}",
+        "no se puede leer la carpeta `{path}`: {reason}",
+        reason
+    );
+    Refusal(Diagnostic::error(codes::BAD_FOLDER, message))
+}
+
+pub(crate) fn answers_among_submissions(folder: &Path) -> Refusal {
+    let folder = folder.display();
+    let message = text!(
+        "`{folder}` cannot hold both the submissions and the answers",
+        "`{folder}` no puede contener a la vez las entregas y las respuestas"
+    );
+    Refusal(Diagnostic::error(codes::ANSWERS_AMONG_SUBMISSIONS, message).with_help(text!(
+        "move the answers to a folder of their own, or leave `--expected` out",
+        "pasa las respuestas a una carpeta aparte, o no uses `--expected`"
+    )))
+}
+
+pub(crate) fn nothing_to_test(folder: &Path, blesses: bool) -> Diagnostic {
+    let folder = folder.display();
+    if blesses {
+        let message = text!(
+            "there is no program to run in `{folder}`",
+            "no hay ningún programa que ejecutar en `{folder}`"
+        );
+        return Diagnostic::error(codes::NOTHING_TO_TEST, message);
+    }
+    let message = text!(
+        "no program in `{folder}` has a NAME.out or a NAME.png beside it",
+        "ningún programa de `{folder}` tiene al lado un NOMBRE.out o un NOMBRE.png"
+    );
+    Diagnostic::error(codes::NOTHING_TO_TEST, message).with_help(text!(
+        "write them with `--bless`, or name the folder that has them with `--expected`",
+        "escríbelos con `--bless`, o indica con `--expected` la carpeta que los tiene"
+    ))
+}
+
+pub(crate) fn no_answers(folder: &Path) -> Diagnostic {
+    let folder = folder.display();
+    let message = text!(
+        "there is no NAME.out or NAME.png in `{folder}`",
+        "no hay ningún NOMBRE.out ni NOMBRE.png en `{folder}`"
+    );
+    Diagnostic::error(codes::NOTHING_TO_TEST, message).with_help(text!(
+        "put your solutions there, and run `draco test --bless {folder}`",
+        "pon ahí tus soluciones y ejecuta `draco test --bless {folder}`"
+    ))
+}
+
+pub(crate) fn no_submissions(folder: &Path) -> Diagnostic {
+    let folder = folder.display();
+    let message =
+        text!("there is no submission in `{folder}`", "no hay ninguna entrega en `{folder}`");
+    Diagnostic::error(codes::NOTHING_TO_TEST, message).with_help(text!(
+        "give each student a folder there, or name each program STUDENT_NAME.dpp",
+        "dale ahí una carpeta a cada estudiante, o llama a cada programa ESTUDIANTE_NOMBRE.dpp"
+    ))
 }

@@ -8,36 +8,55 @@ use draco_diagnostics::{Diagnostic, Locale, Report, Sources, Text};
 use draco_driver::Outcome;
 
 use crate::output::Output;
-use crate::problems::Refusal;
+use crate::problems::{self, Refusal};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Terminal {
     pub(crate) locale: Locale,
     /// Whether standard error is coloured.
     colour: bool,
+    /// Whether a report on standard output is.
+    colours_reports: bool,
 }
+
+/// Marks parts of a report, if it is coloured.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Palette(bool);
 
 impl Terminal {
     /// Looks at the raw arguments, because even a complaint about them needs a locale.
     pub(crate) fn detect(arguments: &[OsString]) -> Self {
         let chosen = option_value(arguments, "--locale").and_then(locale_named);
-        let colour = match option_value(arguments, "--color") {
+        let colours = |is_terminal| match option_value(arguments, "--color") {
             Some("always") => true,
             Some("never") => false,
-            _ => {
-                io::stderr().is_terminal()
-                    && !anstyle_query::no_color()
-                    && anstyle_query::term_supports_color()
-            }
+            _ => is_terminal && !anstyle_query::no_color() && anstyle_query::term_supports_color(),
         };
-        if colour {
+        let colour = colours(io::stderr().is_terminal());
+        let colours_reports = colours(io::stdout().is_terminal());
+        if colour || colours_reports {
             anstyle_query::windows::enable_ansi_colors();
         }
-        Self { locale: chosen.unwrap_or_else(default_locale), colour }
+        Self { locale: chosen.unwrap_or_else(default_locale), colour, colours_reports }
+    }
+
+    pub(crate) fn palette(self) -> Palette {
+        Palette(self.colours_reports)
     }
 
     pub(crate) fn render(self, sources: &Sources, diagnostics: &[Diagnostic]) -> String {
         Report::new(sources, diagnostics, self.locale).to_terminal(self.colour)
+    }
+
+    /// Renders a command's last diagnostics. A person is then told where to learn more.
+    pub(crate) fn render_last(self, sources: &Sources, diagnostics: &[Diagnostic]) -> String {
+        let report = self.render(sources, diagnostics);
+        match diagnostics.iter().find(|it| it.is_error()).or(diagnostics.first()) {
+            Some(first) if io::stderr().is_terminal() => {
+                report + problems::how_to_learn_more(first.code()).get(self.locale)
+            }
+            _ => report,
+        }
     }
 
     /// Renders a diagnostic that points at no source.
@@ -47,7 +66,7 @@ impl Terminal {
 
     /// Shows an outcome's diagnostics on standard error.
     pub(crate) fn show(self, outcome: &Outcome) {
-        self.complain(&self.render(outcome.sources(), outcome.diagnostics()));
+        self.complain(&self.render_last(outcome.sources(), outcome.diagnostics()));
     }
 
     /// Writes to standard error. If that is closed, there is nobody left to tell.
@@ -65,6 +84,24 @@ impl Terminal {
     /// Writes the report that was asked for to standard output.
     pub(crate) fn print(self, report: &str) -> Result<(), Refusal> {
         Output::standard().write(report.as_bytes())
+    }
+}
+
+impl Palette {
+    pub(crate) fn strong(self, text: &str) -> String {
+        self.paint(1, text)
+    }
+
+    pub(crate) fn bad(self, text: &str) -> String {
+        self.paint(31, text)
+    }
+
+    pub(crate) fn good(self, text: &str) -> String {
+        self.paint(32, text)
+    }
+
+    fn paint(self, style: u8, text: &str) -> String {
+        if self.0 { format!("\x1B[{style}m{text}\x1B[0m") } else { text.to_owned() }
     }
 }
 

@@ -41,6 +41,9 @@ mod options;
 mod outcome;
 mod page;
 mod problems;
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod rewrite;
 mod run;
 mod symbols;
 
@@ -53,7 +56,7 @@ pub use draco_diagnostics::{
 };
 
 #[doc(hidden)]
-pub use codes::CODES;
+pub use codes::{CATALOGUES, CODES};
 pub use commands::{check, compile, run, symbols};
 pub use files::{Files, MemoryFiles};
 pub use host::{Host, Recorder};
@@ -62,7 +65,7 @@ pub use language::{Language, MAX_DASM_BYTES, MAX_SOURCE_BYTES};
 pub use options::{Engine, Options};
 pub use outcome::{Outcome, Status};
 #[doc(hidden)]
-pub use problems::io_reason;
+pub use problems::{files::unreadable, io_reason};
 pub use run::Program;
 #[doc(hidden)]
 pub use run::Timer;

@@ -47,6 +47,6 @@ mod variables;
 mod warnings;
 
 #[doc(hidden)]
-pub use codes::CODES;
+pub use codes::{CODES, EXPLANATIONS};
 pub use run::{Interpreter, Pause};
 pub use script::Script;

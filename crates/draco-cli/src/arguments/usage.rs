@@ -11,7 +11,7 @@ use crate::problems::Refusal;
 
 /// `command` is the one that the arguments name, if any.
 pub(crate) fn refusal(error: &clap::Error, command: Option<&str>) -> Refusal {
-    let (message, help) = describe(error);
+    let (message, help) = describe(error, command);
     let command = command.map(|name| format!("{name} ")).unwrap_or_default();
     let manual = text!(
         "`draco {command}--help` shows how to use it",
@@ -24,7 +24,7 @@ pub(crate) fn refusal(error: &clap::Error, command: Option<&str>) -> Refusal {
     })
 }
 
-fn describe(error: &clap::Error) -> (Text, Option<Text>) {
+fn describe(error: &clap::Error, command: Option<&str>) -> (Text, Option<Text>) {
     let context = |kind| match error.get(kind) {
         Some(ContextValue::String(text)) => Some(text.as_str()),
         // Suggestions come with the likeliest last.
@@ -34,7 +34,7 @@ fn describe(error: &clap::Error) -> (Text, Option<Text>) {
     let suggestion =
         |kind| context(kind).map(|it| text!("did you mean `{it}`?", "¿quisiste decir `{it}`?"));
     let argument = context(ContextKind::InvalidArg).unwrap_or_default();
-    let option = argument.split(" <").next().unwrap_or_default();
+    let option = without_value(argument);
     let value = context(ContextKind::InvalidValue).unwrap_or_default();
 
     match error.kind() {
@@ -55,17 +55,33 @@ fn describe(error: &clap::Error) -> (Text, Option<Text>) {
         ),
         ErrorKind::UnknownArgument => (
             text!("`{argument}` is one argument too many", "sobra el argumento `{argument}`"),
-            Some(text!(
-                "this command takes one file; put a name with spaces in quotes",
-                "este comando recibe un solo archivo; pon entre comillas los nombres con espacios"
-            )),
+            match command {
+                Some("test") => Some(text!(
+                    "this command takes one folder; the answers go after `--expected`",
+                    "este comando recibe una sola carpeta; las respuestas van después de `--expected`"
+                )),
+                Some("explain" | "completions" | "lsp") => None,
+                _ => Some(text!(
+                    "this command takes one file; put a name with spaces in quotes",
+                    "este comando recibe un solo archivo; pon entre comillas los nombres con espacios"
+                )),
+            },
         ),
         ErrorKind::InvalidValue if option.starts_with('-') => (
             text!("`{option}` needs a value", "a `{option}` le falta su valor"),
             Some(text!("write `{argument}`", "escribe `{argument}`")),
         ),
         ErrorKind::MissingRequiredArgument | ErrorKind::InvalidValue => {
-            (text!("the name of the file is missing", "falta el nombre del archivo"), None)
+            let message = match command {
+                Some("test") => {
+                    text!("the name of the folder is missing", "falta el nombre de la carpeta")
+                }
+                Some("completions") => {
+                    text!("the name of the shell is missing", "falta el nombre del shell")
+                }
+                _ => text!("the name of the file is missing", "falta el nombre del archivo"),
+            };
+            (message, None)
         }
         ErrorKind::ValueValidation => (
             text!("`{option}` cannot be `{value}`", "`{option}` no puede ser `{value}`"),
@@ -75,7 +91,7 @@ fn describe(error: &clap::Error) -> (Text, Option<Text>) {
             (text!("`{option}` takes no value", "`{option}` no lleva ningún valor"), None)
         }
         ErrorKind::ArgumentConflict => {
-            let other = context(ContextKind::PriorArg).unwrap_or_default();
+            let other = context(ContextKind::PriorArg).map(without_value).unwrap_or_default();
             let message = text!(
                 "`{option}` and `{other}` cannot be used together",
                 "`{option}` y `{other}` no se pueden usar a la vez"
@@ -84,4 +100,9 @@ fn describe(error: &clap::Error) -> (Text, Option<Text>) {
         }
         _ => (text!("the arguments make no sense", "no se entienden los argumentos"), None),
     }
+}
+
+/// `--size` for `--size <WxH>`.
+fn without_value(argument: &str) -> &str {
+    argument.split(" <").next().unwrap_or_default()
 }

@@ -1,39 +1,51 @@
 //! The values that options take.
 
+use std::ffi::OsStr;
 use std::time::Duration;
 
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::{Arg, Command};
+use clap_complete::Shell;
 use draco_diagnostics::{Locale, Text, text};
 use draco_driver::{Addressing, Colour, Engine, Language, MAX_CANVAS_SIDE, Size};
 
+use self::Expected::{Described, OneOf};
 use super::Words;
 use crate::terminal::locale_named;
 
 /// A kind of value: its name in the help, how to read it, and what to say when that fails.
 pub(crate) struct Value<T> {
     pub(super) name: Words,
-    pub(super) parse: fn(&str) -> Option<T>,
-    pub(super) expected: fn() -> Text,
+    parse: fn(&str) -> Option<T>,
+    expected: Expected,
+}
+
+#[derive(Clone, Copy)]
+enum Expected {
+    /// A shell offers these words when it completes the value.
+    OneOf(fn() -> Vec<&'static str>),
+    Described(fn() -> Text),
 }
 
 pub(crate) const LOCALE: Value<Locale> =
-    Value { name: ["es|en"; 2], parse: locale_named, expected: || one_of(&["es", "en"]) };
+    Value { name: ["es|en"; 2], parse: locale_named, expected: OneOf(|| vec!["es", "en"]) };
 
 pub(crate) const WHEN: Value<()> = Value {
     name: ["WHEN", "CUÁNDO"],
     parse: |text| matches!(text, "auto" | "always" | "never").then_some(()),
-    expected: || one_of(&["auto", "always", "never"]),
+    expected: OneOf(|| vec!["auto", "always", "never"]),
 };
 
 pub(crate) const LANGUAGE: Value<Language> = Value {
     name: ["NAME", "NOMBRE"],
     parse: Language::named,
-    expected: || one_of(&Language::all().map(Language::name).collect::<Vec<_>>()),
+    expected: OneOf(|| Language::all().map(Language::name).collect()),
 };
 
 pub(crate) const EMITTED: Value<()> = Value {
     name: ["dasm"; 2],
     parse: |text| (text == "dasm").then_some(()),
-    expected: || one_of(&["dasm"]),
+    expected: OneOf(|| vec!["dasm"]),
 };
 
 pub(crate) const ENGINE: Value<Engine> = Value {
@@ -44,7 +56,7 @@ pub(crate) const ENGINE: Value<Engine> = Value {
         "jit" => Some(Engine::Native),
         _ => None,
     },
-    expected: || one_of(&["auto", "interp", "jit"]),
+    expected: OneOf(|| vec!["auto", "interp", "jit"]),
 };
 
 pub(crate) const ADDRESSING: Value<Addressing> = Value {
@@ -54,7 +66,7 @@ pub(crate) const ADDRESSING: Value<Addressing> = Value {
         "flat" => Some(Addressing::Flat),
         _ => None,
     },
-    expected: || one_of(&["framed", "flat"]),
+    expected: OneOf(|| vec!["framed", "flat"]),
 };
 
 pub(crate) const SIZE: Value<Size> = Value {
@@ -63,12 +75,12 @@ pub(crate) const SIZE: Value<Size> = Value {
         let (width, height) = text.split_once(['x', 'X', '×'])?;
         Size::new(width.parse().ok()?, height.parse().ok()?).ok()
     },
-    expected: || {
+    expected: Described(|| {
         text!(
             "a width and a height from 1 to {MAX_CANVAS_SIDE}, as in `800x600`",
             "un ancho y un alto de 1 a {MAX_CANVAS_SIDE}, como `800x600`"
         )
-    },
+    }),
 };
 
 pub(crate) const COLOUR: Value<Colour> = Value {
@@ -83,12 +95,12 @@ pub(crate) const COLOUR: Value<Colour> = Value {
             matches!(digits.len(), 3 | 6).then_some(colour)
         }
     },
-    expected: || {
+    expected: Described(|| {
         text!(
             "a colour such as `\"#03A9F4\"`, `\"#FA0\"`, `black` or `white`",
             "un color como `\"#03A9F4\"`, `\"#FA0\"`, `negro` o `blanco`"
         )
-    },
+    }),
 };
 
 pub(crate) const SECONDS: Value<Duration> = Value {
@@ -97,33 +109,84 @@ pub(crate) const SECONDS: Value<Duration> = Value {
         let seconds = text.parse().ok().filter(|&it: &f64| it > 0.0 && it.is_finite())?;
         Some(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
     },
-    expected: || {
+    expected: Described(|| {
         text!(
             "a number of seconds above 0, as in `10` or `0.5`",
             "un número de segundos mayor que 0, como `10` o `0.5`"
         )
-    },
+    }),
 };
 
 /// Read as bytes.
 pub(crate) const MEGABYTES: Value<u64> = Value {
     name: ["MB"; 2],
     parse: |text| Some(text.parse().ok().filter(|&it: &u64| it > 0)?.saturating_mul(1 << 20)),
-    expected: || {
+    expected: Described(|| {
         text!(
             "a whole number of megabytes above 0, as in `256`",
             "un número entero de megabytes mayor que 0, como `256`"
         )
-    },
+    }),
 };
 
 pub(crate) const BYTES: Value<u64> = Value {
     name: ["BYTES"; 2],
     parse: |text| text.parse().ok(),
-    expected: || {
+    expected: Described(|| {
         text!("a whole number of bytes, as in `100000`", "un número entero de bytes, como `100000`")
-    },
+    }),
 };
+
+pub(crate) const COUNT: Value<usize> = Value {
+    name: ["N"; 2],
+    parse: |text| text.parse().ok().filter(|&count| count > 0),
+    expected: Described(|| {
+        text!("a whole number above 0, as in `4`", "un número entero mayor que 0, como `4`")
+    }),
+};
+
+pub(crate) const SHELL: Value<Shell> = Value {
+    name: ["SHELL"; 2],
+    parse: |text| text.to_lowercase().parse().ok(),
+    expected: OneOf(|| vec!["bash", "zsh", "fish", "powershell", "elvish"]),
+};
+
+impl<T: Clone + Send + Sync + 'static> Value<T> {
+    pub(super) fn parser(&self, locale: Locale) -> impl TypedValueParser + use<T> {
+        Parser { parse: self.parse, expected: self.expected, locale }
+    }
+}
+
+#[derive(Clone)]
+struct Parser<T> {
+    parse: fn(&str) -> Option<T>,
+    expected: Expected,
+    locale: Locale,
+}
+
+impl<T: Clone + Send + Sync + 'static> TypedValueParser for Parser<T> {
+    type Value = T;
+
+    fn parse_ref(
+        &self,
+        command: &Command,
+        argument: Option<&Arg>,
+        value: &OsStr,
+    ) -> Result<T, clap::Error> {
+        let Self { parse, expected, locale } = *self;
+        let wanted = move || match expected {
+            OneOf(words) => one_of(&words()),
+            Described(text) => text(),
+        };
+        let parser = move |text: &str| parse(text).ok_or_else(|| wanted().get(locale).to_owned());
+        parser.parse_ref(command, argument, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        let OneOf(words) = self.expected else { return None };
+        Some(Box::new(words().into_iter().map(PossibleValue::new)))
+    }
+}
 
 fn one_of(names: &[&str]) -> Text {
     Text::build(|locale| match names {

@@ -109,7 +109,7 @@ fn conclude(
         (status, _) => {
             let errors = outcome.diagnostics().iter().filter(|it| it.is_error());
             let errors: Vec<_> = errors.cloned().collect();
-            console.complain(&terminal.render(outcome.sources(), &errors));
+            console.complain(&terminal.render_last(outcome.sources(), &errors));
             Ok(Some(status.into()))
         }
     }

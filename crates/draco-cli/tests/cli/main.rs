@@ -4,12 +4,17 @@
 #![allow(clippy::disallowed_methods)]
 
 mod bad_input;
+mod completions;
 mod console;
 mod contract;
 mod examples;
+mod explain;
 mod limits;
+mod lsp;
+mod marking;
 mod outputs;
 mod rewriting;
+mod submissions;
 mod support;
 #[cfg(unix)]
 mod unix;

@@ -3,29 +3,22 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgMatches};
-use draco_driver::{Canvas, Colour, Outcome, Picture};
+use draco_driver::{Canvas, Outcome, Picture};
 
-use crate::arguments::{Builder, values};
+use crate::arguments::{self, Builder, PICTURE};
 use crate::output::Output;
 use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> [Arg; 4] {
-    let size = [
-        "The size of the canvas [default: 500x500, growing to fit]",
-        "El tamaño del lienzo [por defecto: 500x500, y crece si hace falta]",
-    ];
-    let background = [
-        "The colour of the canvas [default: #FFFFFF]",
-        "El color del lienzo [por defecto: #FFFFFF]",
-    ];
+    let [size, background] = builder.canvas_options();
     [
         builder.output("png", ["Save the drawing as PNG", "Guarda el dibujo como PNG"]),
         builder.output("svg", ["Save the drawing as SVG", "Guarda el dibujo como SVG"]),
-        builder.option("size", &values::SIZE, size),
-        builder.option("background", &values::COLOUR, background),
+        size,
+        background,
     ]
-    .map(|option| option.help_heading(builder.pick(["Picture", "Imagen"])))
+    .map(|option| option.help_heading(builder.pick(PICTURE)))
 }
 
 pub(super) struct Pictures {
@@ -42,10 +35,7 @@ impl Pictures {
         if let (Some(png), Some(svg)) = (&png, &svg) {
             png.differ_from(svg)?;
         }
-        let mut canvas = Canvas::default();
-        canvas.size = matches.get_one("size").copied();
-        canvas.background = matches.get_one("background").copied().unwrap_or(Colour::WHITE);
-        Ok(Self { canvas, png, svg })
+        Ok(Self { canvas: arguments::canvas(matches), png, svg })
     }
 
     pub(super) fn save(&self, outcome: &Outcome) -> Result<(), Refusal> {

@@ -1,0 +1,43 @@
+//! `draco completions`
+
+use anyhow::Result;
+use clap::builder::PossibleValuesParser;
+use clap::{ArgMatches, Command};
+use clap_complete::Shell;
+
+use crate::arguments::{Builder, values};
+use crate::codes::catalogues;
+use crate::exit::Exit;
+use crate::output::Output;
+
+pub(super) fn define(builder: Builder) -> Command {
+    let about = [
+        "Print the script with which a shell completes Draco's commands",
+        "Imprime el script con el que un shell autocompleta los comandos de Draco",
+    ];
+    let usage = ["completions [OPTIONS] SHELL", "completions [OPCIONES] SHELL"];
+    let examples = [
+        "completions bash > ~/.local/share/bash-completion/completions/draco",
+        "completions zsh > ~/.zfunc/_draco",
+        "completions fish > ~/.config/fish/completions/draco.fish",
+        "completions powershell | Out-String | Invoke-Expression",
+    ];
+    let shells = ["bash, zsh, fish, powershell or elvish", "bash, zsh, fish, powershell o elvish"];
+    let shell = builder.operand("shell", ["SHELL"; 2], shells).required(true);
+    builder
+        .command("completions", about, usage, &examples)
+        .arg(builder.taking(shell, &values::SHELL))
+}
+
+/// `draco` is the whole command, with this one in it.
+pub(super) fn execute(matches: &ArgMatches, draco: Command) -> Result<Exit> {
+    let shell: Shell = *matches.get_one("shell").expect("the shell is required");
+    let codes = catalogues().flat_map(|catalogue| catalogue.codes).map(|code| code.id());
+    let mut draco = draco.mut_subcommand("explain", |explain| {
+        explain.mut_arg("code", |code| code.value_parser(PossibleValuesParser::new(codes)))
+    });
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut draco, "draco", &mut script);
+    Output::standard().write(&script)?;
+    Ok(Exit::Done)
+}

@@ -1,0 +1,154 @@
+//! The words of a verdict.
+
+use std::io;
+use std::path::Path;
+use std::process::ExitStatus;
+use std::time::Duration;
+
+use draco_diagnostics::{Diagnostic, Text, text};
+use draco_driver::io_reason;
+
+use super::case::Reason;
+
+const MAX_ERROR_WIDTH: usize = 500;
+
+/// Text with a sign in the place of each character that cannot be seen, or would steer a terminal.
+pub(super) fn visible(text: &str) -> String {
+    let mut shown = String::new();
+    for character in text.chars() {
+        let is_invisible = character.is_control()
+            || (character.is_whitespace() && character != ' ')
+            || matches!(character, '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}')
+            || matches!(character, '\u{AD}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}');
+        match character {
+            '\0'..='\x1F' => shown.extend(char::from_u32(u32::from('␀') + u32::from(character))),
+            _ if is_invisible => shown.extend(character.escape_unicode()),
+            _ => shown.push(character),
+        }
+    }
+    shown
+}
+
+/// A line of an error, cut short if it quotes a monstrous name.
+pub(super) fn clipped(line: &str) -> String {
+    match line.char_indices().nth(MAX_ERROR_WIDTH) {
+        Some((end, _)) => format!("{}…", &line[..end]),
+        None => line.to_owned(),
+    }
+}
+
+/// `errors` are the first of `count`.
+pub(super) fn ended_badly(reason: Reason, count: usize, errors: &[Diagnostic]) -> Text {
+    match errors.first() {
+        Some(first) if reason != Reason::SourceErrors => {
+            Text::build(|locale| visible(&clipped(first.message().get(locale))))
+        }
+        _ if count == 1 => text!("the program has 1 error", "el programa tiene 1 error"),
+        _ => text!("the program has {count} errors", "el programa tiene {count} errores"),
+    }
+}
+
+pub(super) fn stay_inside() -> Text {
+    text!(
+        "a program can use only the files of the folder being tested",
+        "un programa solo puede usar los archivos de la carpeta que se prueba"
+    )
+}
+
+pub(super) fn killed(timeout: Duration) -> Text {
+    let seconds = timeout.as_secs_f64();
+    text!(
+        "compiling, running and painting took longer than the limit of {seconds} s",
+        "compilar, ejecutar y pintar tardó más que el límite de {seconds} s"
+    )
+}
+
+pub(super) fn too_much_memory(bytes: u64) -> Text {
+    let megabytes = bytes >> 20;
+    text!(
+        "compiling and running took more than the limit of {megabytes} MB of memory",
+        "compilar y ejecutar ocupó más que el límite de {megabytes} MB de memoria"
+    )
+}
+
+pub(super) fn crashed(status: ExitStatus) -> Text {
+    text!(
+        "the process that ran it ended without a result ({status})",
+        "el proceso que lo ejecutaba terminó sin dar un resultado ({status})"
+    )
+}
+
+pub(super) fn no_process(error: &io::Error) -> Text {
+    text!(
+        "the system could not give it a process: {error}",
+        "el sistema no pudo darle un proceso: {error}"
+    )
+}
+
+/// `similar` is a program of the student's that may have been meant.
+pub(super) fn missing(answer: &str, similar: Option<String>) -> Text {
+    match similar {
+        Some(similar) => text!(
+            "there is no program called `{answer}`; is it `{similar}`?",
+            "no hay ningún programa llamado `{answer}`; ¿será `{similar}`?"
+        ),
+        None => text!(
+            "there is no program called `{answer}`",
+            "no hay ningún programa llamado `{answer}`"
+        ),
+    }
+}
+
+pub(super) fn stray() -> Text {
+    text!("it is not a program for any of the answers", "no es un programa para ninguna respuesta")
+}
+
+pub(super) fn no_program() -> Text {
+    text!("no program beside it has this name", "ningún programa a su lado tiene este nombre")
+}
+
+pub(super) fn no_answer() -> Text {
+    text!("it has no answer to be compared with", "no tiene respuesta con la que compararse")
+}
+
+pub(super) fn library() -> Text {
+    text!("it has nothing to run", "no tiene nada que ejecutar")
+}
+
+pub(super) fn wrote(files: &[String]) -> Text {
+    let files = files.join(", ");
+    text!("wrote {files}", "se escribió {files}")
+}
+
+pub(super) fn unreadable(path: &Path, error: &io::Error) -> Text {
+    let (path, reason) = (name(path), io_reason(error));
+    text!("cannot read `{path}`: {reason}", "no se puede leer `{path}`: {reason}", reason)
+}
+
+pub(super) fn not_a_picture(path: &Path) -> Text {
+    let path = name(path);
+    text!(
+        "`{path}` is not a PNG picture, or is larger than any canvas",
+        "`{path}` no es una imagen PNG, o es más grande que cualquier lienzo"
+    )
+}
+
+pub(super) fn link_leads_out(path: &Path) -> Text {
+    let path = name(path);
+    text!(
+        "`{path}` is a link to a file outside its folder",
+        "`{path}` es un enlace a un archivo que está fuera de su carpeta"
+    )
+}
+
+pub(super) fn is_a_link(path: &Path) -> Text {
+    let path = name(path);
+    text!(
+        "`{path}` is a link, and nothing is written through one",
+        "`{path}` es un enlace, y no se escribe nada a través de uno"
+    )
+}
+
+fn name(path: &Path) -> String {
+    visible(&path.to_string_lossy())
+}
