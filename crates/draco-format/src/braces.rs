@@ -21,7 +21,7 @@ pub(crate) fn lay_out(sources: &Sources, file: FileId, dialect: &Dialect) -> Str
     for piece in classify(&tokens.list, dialect) {
         printer.print(previous.replace(piece), piece);
     }
-    printer.comments(tokens.source.len(), 0);
+    printer.comments(tokens.source.len(), 0, false);
     printer.page.finish()
 }
 
@@ -75,7 +75,9 @@ impl Printer<'_> {
         let start = piece.token.span.start();
         let level = self.level_of(previous, piece);
         let is_closer = matches!(piece.role, Role::Close | Role::BlockClose);
-        let comments = self.comments(start, if is_closer { self.inner_level() } else { level });
+        let is_first = previous.is_some_and(|previous| previous.role == Role::Open);
+        let comment_level = if is_closer { self.inner_level() } else { level };
+        let comments = self.comments(start, comment_level, is_first);
 
         let was_broken = self.page.starts_line(start);
         let gap = match previous.map_or(Gap::Line, |previous| self.gap(previous, piece, comments)) {
@@ -97,9 +99,7 @@ impl Printer<'_> {
         }
         self.page.copy(piece.token.span.range());
 
-        if let (Some(Role::Open), Some(group)) =
-            (previous.map(|it| it.role), self.groups.last_mut())
-        {
+        if let Some(group) = self.groups.last_mut().filter(|_| is_first) {
             group.is_spread = gap == Gap::Line || comments.own_line;
         }
         if piece.starts_statement || piece.role == Role::BlockClose {
@@ -109,18 +109,18 @@ impl Printer<'_> {
     }
 
     /// Copies the comments before `offset`. One that starts a line gets the indentation `level`.
-    fn comments(&mut self, offset: usize, level: usize) -> Comments {
+    fn comments(&mut self, offset: usize, level: usize, follows_bracket: bool) -> Comments {
         let mut comments = Comments::default();
         while let Some(mut comment) = self.page.take_comment(offset) {
+            let text = &self.source[comment.clone()];
+            comments.end_line = text.starts_with(self.line_comment);
             if self.page.starts_line(comment.start) {
                 self.page.new_line(level, comment.start);
                 comments.own_line = true;
-            } else {
+            } else if comments.any || comments.end_line || !follows_bracket {
                 self.page.space();
             }
-            let text = &self.source[comment.clone()];
-            comments =
-                Comments { any: true, end_line: text.starts_with(self.line_comment), ..comments };
+            comments.any = true;
             comment.end = comment.start + text.trim_end().len();
             self.page.copy(comment);
         }
