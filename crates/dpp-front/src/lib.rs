@@ -62,7 +62,7 @@ pub fn parse_among(
     lexical.retain(|fault| !explained.contains(&start(fault)));
     diagnostics.append(&mut lexical);
     brackets::balance(&mut tokens, &lookahead::LAYOUT, &mut diagnostics);
-    slips::line_ends::complete(&mut tokens.list, &mut diagnostics);
+    slips::semicolons::complete(&mut tokens.list, &mut diagnostics);
     slips::signs::rewrite(&mut tokens.list, &mut diagnostics);
     let items = parsing::run(grammar::items(&tokens), &tokens, &mut diagnostics);
 

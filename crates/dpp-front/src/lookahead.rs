@@ -67,6 +67,7 @@ pub fn starts_switch(rest: &[Token<'_>]) -> bool {
 pub fn starts_label(rest: &[Token<'_>]) -> bool {
     match rest[0].text {
         "defecto" => text_at(rest, 1) == ":",
+        "caso" if text_at(rest, 1) == "(" && rest[after_group(rest, 1)].is(":") => true,
         "caso" => {
             let mut words = rest.iter().take(LONGEST_LABEL).map(|token| token.text);
             let is_literal = |token: &Token<'_>| {
@@ -90,7 +91,7 @@ pub(crate) fn after_type(tokens: &[Token<'_>]) -> usize {
 }
 
 /// Where the name is, if the tokens start with a type, a name and `(`.
-fn function_name(tokens: &[Token<'_>]) -> Option<usize> {
+pub(crate) fn function_name(tokens: &[Token<'_>]) -> Option<usize> {
     let at = after_type(tokens);
     let has_type = is_name_at(tokens, 0) || primitive(&tokens[0]).is_some();
     (has_type && is_name_at(tokens, at) && text_at(tokens, at + 1) == "(").then_some(at)

@@ -4,7 +4,13 @@
 
 mod declared;
 mod entry;
+mod methods;
 mod new;
+mod operand;
+mod place;
+pub(crate) mod preamble;
+mod printf;
+pub(crate) mod semicolons;
 pub(crate) mod signs;
 mod vocabulary;
 pub(crate) mod words;

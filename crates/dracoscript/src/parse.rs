@@ -28,7 +28,7 @@ pub(crate) fn parse<'a>(
     diagnostics.extend(lexical.into_iter().filter(|fault| !lies_in(fault, &explained)));
 
     let mut statements =
-        parsing::run(statements::script(), &tokens, diagnostics).unwrap_or_default();
+        parsing::run(statements::script(tokens.source), &tokens, diagnostics).unwrap_or_default();
     let lost = parsing::lost_names(&tokens);
     statements.extend(lost.map(|lost| Stmt { span: lost.span, kind: StmtKind::Error(lost) }));
     (Block { statements, span: Span::new(file, 0..tokens.source.len()) }, tokens)

@@ -2,10 +2,11 @@
 
 use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
 use draco_syntax::parsing::span_of;
-use draco_syntax::problems::fix;
+use draco_syntax::problems::{add_braces, fix};
 use draco_syntax::token::{Token, after_group, has_damage, indentation};
 
 use crate::codes;
+use crate::lexicon::LEXICON;
 
 pub(crate) fn prefix_step(sign: Token<'_>, operand: Span, certain: bool) -> Diagnostic {
     let step = sign.text;
@@ -31,18 +32,7 @@ pub(crate) fn body_without_braces(
     body: &[Token<'_>],
     next: Token<'_>,
 ) -> Diagnostic {
-    let last = body[body.len() - 1];
-    let mut certain = matches!(last.text, ";" | "}") && !has_damage(body);
-    let mut closer = " }".to_owned();
-    if body[0].starts_line {
-        let indent = indentation(source, header_end.start());
-        closer = format!("\n{indent}}}");
-        // If the next line is indented too, the author may have meant it to be in the body.
-        certain &=
-            !next.starts_line || indentation(source, next.span.start()).len() <= indent.len();
-    }
-    let title = text!("put it between `{{` and `}}`", "ponlo entre `{{` y `}}`");
-    let edits = [Edit::new(header_end, " {"), Edit::new(last.span.after(), closer)];
+    let follower = Some(next).filter(|next| !next.is("sino"));
     let label =
         text!("even a single statement needs them", "hasta una sola sentencia las necesita");
     Diagnostic::error(
@@ -50,7 +40,7 @@ pub(crate) fn body_without_braces(
         text!("this body needs braces", "este cuerpo necesita llaves"),
     )
     .at(span_of(body), label)
-    .with_fix(fix(certain, title, edits))
+    .with_fix(add_braces(source, &LEXICON, header_end, body, follower))
 }
 
 /// `tokens` are those of the whole loop.
@@ -63,10 +53,12 @@ pub(crate) fn do_loop(source: &str, tokens: &[Token<'_>]) -> Diagnostic {
     let diagnostic = Diagnostic::error(codes::DO_LOOP, message)
         .at(tokens[0].span, text!("this comes from Java or C", "esto viene de Java o C"));
     let (body, tail) = tokens.split_at(after_group(tokens, 1));
-    let ([.., brace], [_, open, .., close, semicolon]) = (body, tail) else {
+    let end = tokens[tokens.len() - 1];
+    let tail = &tail[..tail.len() - usize::from(end.is(";"))];
+    let ([.., last, brace], [_, open, .., close]) = (body, tail) else {
         return diagnostic.with_help(help);
     };
-    if !(open.is("(") && close.is(")") && semicolon.is(";")) {
+    if !(open.is("(") && close.is(")")) {
         return diagnostic.with_help(help);
     }
     let (before, after) = match brace.starts_line {
@@ -76,10 +68,12 @@ pub(crate) fn do_loop(source: &str, tokens: &[Token<'_>]) -> Diagnostic {
     let edits = [
         Edit::new(tokens[0].span, "mientras (verdadero)"),
         Edit::new(brace.span.to(open.span), format!("{before}si (!(")),
-        Edit::new(close.span.to(semicolon.span), format!(")) {{ detener; }}{after}}}")),
+        Edit::new(close.span.to(end.span), format!(")) {{ detener; }}{after}}}")),
     ];
     // `continuar` would jump over the test.
-    let certain = !has_damage(tokens) && !body.iter().any(|token| token.is("continuar"));
+    let certain = matches!(last.text, ";" | "{" | "}")
+        && !has_damage(tokens)
+        && !body.iter().any(|token| token.is("continuar"));
     diagnostic.with_fix(fix(certain, help, edits))
 }
 

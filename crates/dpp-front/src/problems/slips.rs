@@ -1,17 +1,43 @@
 //! Habits from Java and C.
 
 use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
+use draco_syntax::parsing::span_of;
 use draco_syntax::problems::{fix, write};
-use draco_syntax::token::Token;
+use draco_syntax::token::{Token, closer};
 
 use crate::codes;
 
 pub(crate) fn foreign_word(span: Span, word: &str, ours: &str, certain: bool) -> Diagnostic {
+    translation(span, word, ours).with_fix(write(certain, span, ours))
+}
+
+pub(crate) fn method(name: Token<'_>, ours: &str, edits: [Edit; 2], certain: bool) -> Diagnostic {
+    let title = text!(
+        "call the function `{ours}`, with the text as its first argument",
+        "llama a la función `{ours}`, con la cadena como primer argumento"
+    );
+    translation(name.span, name.text, ours).with_fix(fix(certain, title, edits))
+}
+
+/// `joined` makes one argument of them all, where the format allows that.
+pub(crate) fn printf(span: Span, word: &str, joined: Option<Edit>) -> Diagnostic {
+    let help = text!(
+        "write `imprimir` and join the values with `+`; it ends the line by itself",
+        "escribe `imprimir` y une los valores con `+`; la línea se termina sola"
+    );
+    let diagnostic = translation(span, word, "imprimir");
+    match joined {
+        Some(joined) => {
+            diagnostic.with_fix(Fix::certain(help, [Edit::new(span, "imprimir"), joined]))
+        }
+        None => diagnostic.with_help(help),
+    }
+}
+
+fn translation(span: Span, word: &str, ours: &str) -> Diagnostic {
     let message =
         text!("in D++, `{word}` is written `{ours}`", "en D++, `{word}` se escribe `{ours}`");
-    Diagnostic::error(codes::FOREIGN_WORD, message)
-        .at(span, not_dpp())
-        .with_fix(write(certain, span, ours))
+    Diagnostic::error(codes::FOREIGN_WORD, message).at(span, not_dpp())
 }
 
 /// `span` covers the call and its empty parentheses.
@@ -68,7 +94,7 @@ pub(crate) fn main(header: Span, statuses: &[Span], certain: bool) -> Diagnostic
 }
 
 /// `header` reaches to the opening brace.
-pub(crate) fn class_around_program(header: Span, closer: Span) -> Diagnostic {
+pub(crate) fn class_around_program(source: &str, header: Span, closer: Span) -> Diagnostic {
     let message = text!(
         "a D++ program is not inside a class",
         "un programa de D++ no va dentro de una clase"
@@ -77,19 +103,70 @@ pub(crate) fn class_around_program(header: Span, closer: Span) -> Diagnostic {
         "remove the class and its braces, and keep what it holds",
         "quita la clase y sus llaves, y deja lo que contiene"
     );
+    let [first, last] = [header, closer].map(|span| removal(source, span).span());
+    let edit = Edit::new(first.to(last), unindented(&source[first.end()..last.start()]));
     Diagnostic::error(codes::CLASS_AROUND_PROGRAM, message)
         .at(header, not_dpp())
-        .with_fix(Fix::certain(title, [Edit::new(header, ""), Edit::new(closer, "")]))
+        .with_fix(Fix::certain(title, [edit]))
 }
 
-pub(crate) fn cast(span: Span, ty: &str) -> Diagnostic {
+pub(crate) fn library_header(source: &str, span: Span) -> Diagnostic {
+    let message = text!(
+        "D++ does not use the libraries of Java or C",
+        "D++ no usa las bibliotecas de Java ni las de C"
+    );
+    let title = text!(
+        "remove it: the functions of D++ are always there",
+        "quítalo: las funciones de D++ siempre están disponibles"
+    );
+    Diagnostic::error(codes::LIBRARY_HEADER, message)
+        .at(span, not_dpp())
+        .with_fix(Fix::certain(title, [removal(source, span)]))
+}
+
+pub(crate) fn prototype(source: &str, span: Span) -> Diagnostic {
+    let message = text!("D++ has no prototypes", "D++ no tiene prototipos");
+    let title = text!(
+        "remove it: a function can be called above its definition",
+        "quítalo: una función se puede llamar antes de su definición"
+    );
+    Diagnostic::error(codes::PROTOTYPE, message)
+        .at(span, text!("this function has no body", "esta función no tiene cuerpo"))
+        .with_fix(Fix::certain(title, [removal(source, span)]))
+}
+
+/// Takes the indentation of the first line from all the lines.
+fn unindented(text: &str) -> String {
+    let first = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
+    let indent = &first[..first.len() - first.trim_start().len()];
+    text.split_inclusive('\n').map(|line| line.strip_prefix(indent).unwrap_or(line)).collect()
+}
+
+/// Removes a piece of source, and its line too if nothing else is there.
+fn removal(source: &str, span: Span) -> Edit {
+    let before = source[..span.start()].trim_end_matches([' ', '\t']);
+    let after = source[span.end()..].trim_start_matches([' ', '\t']).strip_prefix('\n');
+    let line = after.filter(|_| before.is_empty() || before.ends_with('\n'));
+    let line = line.map(|after| Span::new(span.file(), before.len()..source.len() - after.len()));
+    Edit::new(line.unwrap_or(span), "")
+}
+
+/// Without the tokens of its `operand`, it only says what to do.
+pub(crate) fn cast(span: Span, ty: &str, operand: Option<&[Token<'_>]>) -> Diagnostic {
     let message = text!(
         "in D++ a conversion is written as a call",
         "en D++ una conversión se escribe como una llamada"
     );
-    Diagnostic::error(codes::CAST, message)
-        .at(span, not_dpp())
-        .with_help(text!("write `{ty}(value)`", "escribe `{ty}(valor)`"))
+    let diagnostic = Diagnostic::error(codes::CAST, message).at(span, not_dpp());
+    let help = text!("write `{ty}(value)`", "escribe `{ty}(valor)`");
+    let Some(operand) = operand else { return diagnostic.with_help(help) };
+    let (value, last) = (span_of(operand), operand.len() - 1);
+    let head = span.to(value.before());
+    let edits = match operand[0].is("(") && closer(operand, 1) == last && operand[last].is(")") {
+        true => vec![Edit::new(head, ty)],
+        false => vec![Edit::new(head, format!("{ty}(")), Edit::new(value.after(), ")")],
+    };
+    diagnostic.with_fix(Fix::certain(help, edits))
 }
 
 pub(crate) fn print_without_parentheses(span: Span) -> Diagnostic {

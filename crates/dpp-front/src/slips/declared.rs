@@ -1,6 +1,6 @@
 //! The names that a program declares. Foreign words are not reserved, so these are never slips.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use draco_syntax::token::{Kind, Token};
 
@@ -11,15 +11,16 @@ use crate::lookahead::text_at;
 /// Found from the tokens alone and without regard to scope, which errs towards leaving a name be.
 pub(super) struct Declared<'a> {
     structures: HashSet<&'a str>,
-    /// Variables, parameters, members and functions.
-    others: HashSet<&'a str>,
+    /// Variables, parameters, members and functions, each with whether its type is always `entero`.
+    others: HashMap<&'a str, bool>,
 }
 
 impl<'a> Declared<'a> {
     /// The names in `tokens`, and those that the program declares `elsewhere`.
     pub(super) fn of(tokens: &[Token<'a>], elsewhere: &[&'a str]) -> Self {
         let structures: HashSet<_> = elsewhere.iter().copied().collect();
-        let mut declared = Self { others: structures.clone(), structures };
+        let mut declared = Self { others: HashMap::new(), structures };
+        let mut is_whole = false;
         // For each open bracket, whether the commas in it separate values.
         let mut lists = Vec::new();
         for at in 1..tokens.len() {
@@ -35,7 +36,11 @@ impl<'a> Declared<'a> {
                 }
                 Kind::Name if previous.is(",") && lists.last() == Some(&true) => {}
                 Kind::Name if previous.is(",") || follows_type(tokens, at) => {
-                    declared.others.insert(token.text);
+                    if !previous.is(",") {
+                        let ty = tokens[..at].iter().rfind(|it| !matches!(it.text, "[" | "]"));
+                        is_whole = ty.is_some_and(|ty| matches!(ty.text, "int" | "entero"));
+                    }
+                    *declared.others.entry(token.text).or_insert(true) &= is_whole;
                 }
                 _ => {}
             }
@@ -48,7 +53,12 @@ impl<'a> Declared<'a> {
     }
 
     pub(super) fn has(&self, name: &str) -> bool {
-        self.has_structure(name) || self.others.contains(name)
+        self.has_structure(name) || self.others.contains_key(name)
+    }
+
+    /// Whether every variable or function of this name holds or gives whole numbers.
+    pub(super) fn is_whole(&self, name: &str) -> bool {
+        self.others.get(name) == Some(&true)
     }
 }
 

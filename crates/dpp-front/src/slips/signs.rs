@@ -4,8 +4,9 @@ use std::collections::HashSet;
 
 use draco_diagnostics::Diagnostic;
 use draco_syntax::parsing::span_of;
-use draco_syntax::token::{Kind, Token, after_group};
+use draco_syntax::token::{Kind, Token, after_group, has_damage};
 
+use super::operand::operand_length;
 use crate::lexicon::primitive;
 use crate::lookahead::starts_expression;
 use crate::problems::slips as problems;
@@ -65,7 +66,10 @@ fn condition(header: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
 /// `(entero) x`.
 fn cast(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
     if primitive(&rest[1]).is_some() && rest[2].is(")") && starts_expression(&rest[3..]) {
-        diagnostics.push(problems::cast(span_of(&rest[..3]), rest[1].text));
+        let converts = matches!(rest[1].text, "entero" | "decimal" | "caracter");
+        let operand = operand_length(&rest[3..]).map(|length| &rest[3..3 + length]);
+        let operand = operand.filter(|operand| converts && !has_damage(operand));
+        diagnostics.push(problems::cast(span_of(&rest[..3]), rest[1].text, operand));
         rest[1] = Token::invalid(rest[1].span);
         rest[3].damaged = true;
     }

@@ -41,18 +41,19 @@ pub(super) fn translate(word: &str) -> Option<(Role, &'static str)> {
 
 /// Whether the translation of a word may mean something else than the word did.
 pub(super) fn is_approximate(word: &str) -> bool {
-    matches!(word, "long" | "class" | "System.out.print" | "System.out.printf")
+    matches!(word, "long" | "System.out.print")
 }
 
 pub(super) fn is_modifier(word: &str) -> bool {
     matches!(word, "public" | "private" | "protected" | "static" | "final" | "const")
 }
 
-/// Java's library calls, with the D++ function for each.
-pub(super) const LIBRARY: [(&[&str], &str); 8] = [
+/// The library calls of Java and C, with the D++ function for each.
+pub(super) const LIBRARY: [(&[&str], &str); 9] = [
     (&["System", ".", "out", ".", "println"], "imprimir"),
     (&["System", ".", "out", ".", "print"], "imprimir"),
     (&["System", ".", "out", ".", "printf"], "imprimir"),
+    (&["printf"], "imprimir"),
     (&["Math", ".", "sqrt"], "raiz"),
     (&["Math", ".", "abs"], "absoluto"),
     (&["Math", ".", "sin"], "seno"),
@@ -64,5 +65,5 @@ pub(super) const LIBRARY: [(&[&str], &str); 8] = [
 pub(super) fn is_suspect(word: &str) -> bool {
     translate(word).is_some()
         || is_modifier(word)
-        || matches!(word, "new" | "main" | "System" | "Math")
+        || matches!(word, "new" | "main" | "System" | "Math" | "printf" | "length" | "equals")
 }

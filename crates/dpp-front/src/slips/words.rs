@@ -4,28 +4,34 @@ use std::collections::HashMap;
 
 use draco_diagnostics::Diagnostic;
 use draco_syntax::parsing::span_of;
-use draco_syntax::token::{Kind, Token, after_group};
+use draco_syntax::token::{Kind, Token, Tokens, after_group};
 
 use super::declared::Declared;
 use super::entry::ForeignEntry;
-use super::new;
+use super::new::{Context, Creations};
+use super::place::Place;
 use super::vocabulary::{LIBRARY, Role, is_approximate, is_modifier, is_suspect, translate};
+use super::{methods, printf};
 use crate::lexicon::{LEXICON, is_entry, primitive};
 use crate::lookahead::{after_type, is_name_at, starts_expression, text_at};
 use crate::problems::slips as problems;
 
 /// `elsewhere` holds the names that the program's other files declare.
 pub(crate) fn rewrite<'src>(
-    tokens: &mut Vec<Token<'src>>,
+    file: &mut Tokens<'src>,
     elsewhere: &[&str],
     diagnostics: &mut Vec<Diagnostic>,
 ) {
-    if !tokens.iter().any(|token| token.kind == Kind::Name && is_suspect(token.text)) {
+    let (source, tokens) = (file.source, &mut file.list);
+    if !tokens.iter().any(|it| it.damaged || (it.kind == Kind::Name && is_suspect(it.text))) {
         return;
     }
     let declared = Declared::of(tokens, elsewhere);
     let mut rewriter = Rewriter {
+        source,
         input: tokens,
+        place: Place::default(),
+        creations: Creations::new(source, tokens),
         output: Vec::with_capacity(tokens.len()),
         entry: ForeignEntry::find(tokens, &declared),
         declared,
@@ -53,7 +59,10 @@ pub(crate) fn rewrite<'src>(
 }
 
 struct Rewriter<'a, 'src> {
+    source: &'src str,
     input: &'a [Token<'src>],
+    place: Place<'src>,
+    creations: Creations<'src>,
     output: Vec<Token<'src>>,
     declared: Declared<'a>,
     entry: Option<ForeignEntry>,
@@ -70,6 +79,18 @@ struct Rewriter<'a, 'src> {
 /// Each rule looks at the tokens from `at` on. If it applies, it returns how many it has dealt with.
 impl<'src> Rewriter<'_, 'src> {
     fn step(&mut self, at: usize) -> usize {
+        let written = self.output.len();
+        let used = self.rewrite(at);
+        match self.output.last() {
+            // What is removed, such as a class around the program, opens and starts nothing.
+            _ if self.output.len() == written => {}
+            Some(&translated) if used == 1 => self.place.pass(translated),
+            _ => self.input[at..at + used].iter().for_each(|&token| self.place.pass(token)),
+        }
+        used
+    }
+
+    fn rewrite(&mut self, at: usize) -> usize {
         let token = self.input[at];
         if let Some(&replacement) = self.replaced.get(&at) {
             self.output.extend(replacement);
@@ -81,10 +102,16 @@ impl<'src> Rewriter<'_, 'src> {
             self.after_do_block = Some(at + 1);
         }
         let mut slip = self.entry(at);
-        if token.kind == Kind::Name && (at == 0 || !self.input[at - 1].is(".")) {
+        if token.is(".") {
+            let (written, rest) = (&mut self.output, &self.input[at..]);
+            slip = methods::rewrite(written, rest, &self.declared, self.diagnostics);
+        } else if token.kind == Kind::Invalid {
+            slip = self.float_literal(token);
+        } else if token.kind == Kind::Name && (at == 0 || !self.input[at - 1].is(".")) {
             slip = slip
                 .or_else(|| self.class_around_program(at))
                 .or_else(|| self.modifier(at))
+                .or_else(|| self.no_parameters(at))
                 .or_else(|| self.new_operator(at))
                 .or_else(|| self.library_call(at))
                 .or_else(|| self.word(at));
@@ -115,7 +142,7 @@ impl<'src> Rewriter<'_, 'src> {
     }
 
     fn class_around_program(&mut self, at: usize) -> Option<usize> {
-        let start = self.start.filter(|_| self.do_blocks.is_empty())?;
+        let start = self.start.filter(|_| self.place.is_top_level())?;
         let rest = &self.input[at..];
         if !(rest[0].is("class") && is_name_at(rest, 1) && rest[2].is("{")) {
             return None;
@@ -126,8 +153,8 @@ impl<'src> Rewriter<'_, 'src> {
         }
         self.start = None;
         self.replaced.insert(last, None);
-        self.diagnostics
-            .push(problems::class_around_program(span_of(&rest[..3]), self.input[last].span));
+        let (header, closer) = (span_of(&rest[..3]), self.input[last].span);
+        self.diagnostics.push(problems::class_around_program(self.source, header, closer));
         Some(3)
     }
 
@@ -142,18 +169,41 @@ impl<'src> Rewriter<'_, 'src> {
             return None;
         }
         // Inside a function, C's `static` keeps a value from one call to the next.
-        let certain = !word.is("static") || self.do_blocks.is_empty();
+        let certain = !word.is("static") || self.place.is_top_level();
         self.diagnostics.push(problems::modifier(word, word.span.to(next.span.before()), certain));
+        Some(1)
+    }
+
+    /// The `void` in C's `f(void)`.
+    fn no_parameters(&mut self, at: usize) -> Option<usize> {
+        let (word, around) = (self.input[at], self.input.get(at.checked_sub(1)?..at + 3)?);
+        let is_header = around[0].is("(") && around[2].is(")") && around[3].is("{");
+        if !(word.is("void") && is_header && self.place.is_top_level()) {
+            return None;
+        }
+        self.diagnostics.push(problems::modifier(word, word.span, true));
+        Some(1)
+    }
+
+    /// `1.5f`, which the scanner has refused.
+    fn float_literal(&mut self, token: Token<'src>) -> Option<usize> {
+        let is_number = |text: &&str| text.bytes().all(|it| it.is_ascii_digit() || it == b'.');
+        let text = token.text.strip_suffix(['f', 'F']).filter(is_number)?;
+        let ours = if text.contains('.') { text.to_owned() } else { format!("{text}.0") };
+        self.diagnostics.push(problems::foreign_word(token.span, token.text, &ours, true));
+        self.output.push(Token { kind: Kind::Decimal, text, damaged: false, ..token });
         Some(1)
     }
 
     fn new_operator(&mut self, at: usize) -> Option<usize> {
         let (word, ty) = (self.input[at], self.input[at + 1]);
         let creates = (ty.kind == Kind::Name || primitive(&ty).is_some()) && !ty.starts_line;
-        if !(word.is("new") && creates) || self.declared.has("new") {
+        if !(word.is("new") && creates) || self.declared.has_structure("new") {
             return None;
         }
-        Some(new::rewrite(&mut self.output, &self.input[at..], self.diagnostics))
+        let is_structure = self.declared.has_structure(ty.text);
+        let context = Context { is_structure, statement: self.place.plain_statement() };
+        Some(self.creations.rewrite(&mut self.output, &self.input[at..], context, self.diagnostics))
     }
 
     fn library_call(&mut self, at: usize) -> Option<usize> {
@@ -165,6 +215,12 @@ impl<'src> Rewriter<'_, 'src> {
             return None;
         }
         let (word, span) = (path.concat(), span_of(&rest[..path.len()]));
+        if path.ends_with(&["printf"]) {
+            let joined = printf::join(self.source, &rest[path.len()..], &self.declared);
+            self.diagnostics.push(problems::printf(span, &word, joined));
+            self.output.push(Token::invalid(span));
+            return Some(path.len());
+        }
         self.output.push(Token { text: ours, span, ..rest[0] });
         if let [open, close, ..] = rest[path.len()..]
             && close.is(")")
@@ -186,7 +242,8 @@ impl<'src> Rewriter<'_, 'src> {
         // The `while` of a `do` is reported with its loop, and the type of a cast with the cast.
         let ends_do = ours == "mientras" && self.after_do_block == Some(at);
         if !(ends_do || role == Role::Type && self.is_cast(at)) {
-            let certain = !is_approximate(token.text);
+            let certain = !is_approximate(token.text)
+                && (!token.is("class") || has_only_fields(&self.input[at + 2..]));
             self.diagnostics.push(problems::foreign_word(token.span, token.text, ours, certain));
         }
         self.output.push(Token { kind, text: ours, ..token });
@@ -222,4 +279,19 @@ impl<'src> Rewriter<'_, 'src> {
         let rest = &self.input[at..];
         at > 0 && self.input[at - 1].is("(") && rest[1].is(")") && starts_expression(&rest[2..])
     }
+}
+
+/// Whether the body of a class, with which `rest` starts, has no braces but those of lists.
+fn has_only_fields(rest: &[Token<'_>]) -> bool {
+    let mut lists = 0;
+    for [previous, token] in rest.array_windows() {
+        match token.text {
+            "{" if lists > 0 || matches!(previous.text, "=" | "]") => lists += 1,
+            "{" | "class" => break,
+            "}" if lists == 0 => return true,
+            "}" => lists -= 1,
+            _ => {}
+        }
+    }
+    false
 }

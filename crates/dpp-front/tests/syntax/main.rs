@@ -1,6 +1,5 @@
 //! The parser of D++, from the outside.
 
-mod fixes;
 mod limits;
 mod messages;
 mod recovery;

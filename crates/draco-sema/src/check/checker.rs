@@ -7,7 +7,7 @@ use draco_syntax::tree;
 use indexmap::IndexMap;
 
 use super::scopes::Scopes;
-use crate::rules::Rules;
+use crate::rules::{Operation, Rules};
 use crate::symbols::{Role, Symbol, SymbolId, SymbolTable};
 use crate::typed::FunctionId;
 use crate::types::{Base, StructureId, Type};
@@ -157,6 +157,12 @@ impl<'a> Checker<'a> {
 
     pub(super) fn signature(&self, id: FunctionId) -> &Signature<'a> {
         &self.signatures[id.0 as usize]
+    }
+
+    /// What the language calls a built-in operation, if it has it.
+    pub(super) fn builtin_name(&self, operation: Operation) -> Option<&'static str> {
+        let builtin = self.rules.builtins.iter().find(|builtin| builtin.operation == operation);
+        builtin.map(|builtin| builtin.name)
     }
 
     /// Adds a symbol to the table, as one of the frame's owner.

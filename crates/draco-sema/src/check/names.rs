@@ -6,6 +6,7 @@ use draco_syntax::tree::{self, Name, Primitive, TypeKind};
 use super::checker::{Checker, Variable};
 use super::scopes::Binding;
 use crate::problems::names::{self as problems, Hint};
+use crate::rules::Operation;
 use crate::symbols::Referent;
 use crate::typed::{Expr, ExprKind, Place};
 use crate::types::{Base, StructureId, Type};
@@ -114,7 +115,9 @@ impl<'a> Checker<'a> {
         let Some(id) = record.ty.structure() else {
             if !record.ty.is_error() {
                 let found = self.type_name(record.ty);
-                self.report(problems::not_a_structure(member, record.span, &found, record.ty));
+                let length = self.length_function(record.ty).filter(|_| member.text == "length");
+                let object = record.span;
+                self.report(problems::not_a_structure(member, object, &found, record.ty, length));
             }
             return Expr::error(span);
         };
@@ -128,6 +131,13 @@ impl<'a> Checker<'a> {
             self.report(problems::unknown_member(member, &structure.tree.name, members(), hint));
         }
         Expr::error(span)
+    }
+
+    /// The built-in function that measures a value, unless the program has taken its name.
+    fn length_function(&self, ty: Type) -> Option<&'static str> {
+        let length = self.builtin_name(Operation::Length)?;
+        ((ty.is_array() || ty == Type::TEXT) && !self.overloads.contains_key(length))
+            .then_some(length)
     }
 
     /// A member of the structure that a constructor is making, which it keeps in its first cell.

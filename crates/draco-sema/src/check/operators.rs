@@ -136,9 +136,7 @@ impl<'a> Checker<'a> {
             && left != right
             && sum_of_codes(left) == sum_of_codes(right)
         {
-            let mut builtins = self.rules.builtins.iter();
-            let exact = builtins.find(|builtin| matches!(builtin.operation, Operation::TextEqual));
-            let exact = exact.map(|builtin| builtin.name);
+            let exact = self.builtin_name(Operation::TextEqual);
             self.report(problems::operators::same_code_sum(sign, sum_of_codes(left), exact));
         }
     }

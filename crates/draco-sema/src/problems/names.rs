@@ -145,12 +145,27 @@ pub(crate) fn global_not_ready(name: &Name, declared: Span, is_itself: bool) -> 
         ))
 }
 
-pub(crate) fn not_a_structure(member: &Name, object: Span, found: &str, ty: Type) -> Diagnostic {
+/// `function` is the one that does what the member does in Java.
+pub(crate) fn not_a_structure(
+    member: &Name,
+    object: Span,
+    found: &str,
+    ty: Type,
+    function: Option<&str>,
+) -> Diagnostic {
     let text = &member.text;
     let message = text!(
         "a value of type `{found}` has no member `{text}`",
         "un valor de tipo `{found}` no tiene ningún miembro `{text}`"
     );
+    let diagnostic = Diagnostic::error(codes::NOT_A_STRUCTURE, message)
+        .at(object, text!("this is not a structure", "esto no es una estructura"));
+    if let Some(function) = function {
+        let title = text!("write `{function}(…)`", "escribe `{function}(…)`");
+        let opening = Edit::new(object.before(), format!("{function}("));
+        let closing = Edit::new(object.after().to(member.span), ")");
+        return diagnostic.with_fix(Fix::certain(title, [opening, closing]));
+    }
     let help = if ty.is_array() && ty.element().structure().is_some() {
         text!(
             "choose one of the array's elements first, with `[…]`",
@@ -159,7 +174,5 @@ pub(crate) fn not_a_structure(member: &Name, object: Span, found: &str, ty: Type
     } else {
         text!("only a structure has members", "solo las estructuras tienen miembros")
     };
-    Diagnostic::error(codes::NOT_A_STRUCTURE, message)
-        .at(object, text!("this is not a structure", "esto no es una estructura"))
-        .with_help(help)
+    diagnostic.with_help(help)
 }

@@ -6,22 +6,23 @@ use draco_syntax::parsing::{
     Piece, Problem, Reader, Wanted, ahead, enclosed, here, name, nested, of_kind, semicolon,
     skip_statement, skipped, span_of, token, wanted,
 };
+use draco_syntax::problems::add_braces;
 use draco_syntax::problems::syntax::too_many_branches;
 use draco_syntax::token::{Kind, Token};
 
 use super::expressions::{SingleQuotes, call, expression};
-use super::words::is_assignment_sign;
+use super::words::{LEXICON, is_assignment_sign};
 use crate::native::Native;
 use crate::problems::syntax;
 use crate::tree::{Block, Branch, Declarator, Expr, ExprKind, For, Skipped, Stmt, StmtKind};
 
-pub(super) fn script<'a>() -> impl Piece<'a, Vec<Stmt>> {
+pub(super) fn script<'a>(source: &'a str) -> impl Piece<'a, Vec<Stmt>> {
     let value = expression(SingleQuotes::Character).boxed();
     let call = any_call(value.clone()).boxed();
     let simple = simple(value.clone()).boxed();
     let statement = recursive(|statement| {
         let block = block(statement.clone()).boxed();
-        let body = body(block.clone(), statement).boxed();
+        let body = body(source, block.clone(), statement).boxed();
         let condition = header(value.clone()).map(|read| {
             read.unwrap_or_else(|lost| Expr { kind: ExprKind::Error, span: lost.span })
         });
@@ -58,6 +59,7 @@ fn block<'a>(statement: impl Piece<'a, Stmt>) -> impl Piece<'a, Block> {
 
 /// A block. Whatever stands in its place is reported, and read as well as can be.
 fn body<'a>(
+    source: &'a str,
     block: impl Piece<'a, Block>,
     statement: impl Piece<'a, Stmt>,
 ) -> impl Piece<'a, Block> {
@@ -66,10 +68,12 @@ fn body<'a>(
             emitter.emit(Problem::Told(syntax::semicolon_for_body(sign.span)))
         })
         .ignore_then(block.clone().or(no_block()));
-    let bare = nested(statement).validate(|statement, read, emitter| {
+    let bare = group((here(), nested(statement), any().rewind()));
+    let bare = bare.validate(move |(header_end, statement, next), read, emitter| {
         let span = span_of(read.slice());
         if statement.as_ref().is_some_and(|it| !matches!(it.kind, StmtKind::Error(_))) {
-            emitter.emit(Problem::Misplaced(syntax::missing_braces(span)));
+            let fix = add_braces(source, &LEXICON, header_end, read.slice(), Some(next));
+            emitter.emit(Problem::Misplaced(syntax::missing_braces(span, fix)));
         }
         Block { statements: Vec::from_iter(statement), span }
     });

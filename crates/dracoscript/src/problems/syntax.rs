@@ -99,18 +99,14 @@ pub(crate) fn call_without_semicolon(end: Span) -> Diagnostic {
         .with_fix(write(true, end, ";"))
 }
 
-pub(crate) fn missing_braces(body: Span) -> Diagnostic {
+pub(crate) fn missing_braces(body: Span, add_braces: Fix) -> Diagnostic {
     let message = text!("the braces are missing", "faltan las llaves");
-    let title = text!("put it between `{{` and `}}`", "ponla entre `{{` y `}}`");
     Diagnostic::error(codes::MISSING_BRACES, message)
         .at(
             body,
             text!("even a single statement needs them", "hasta una sola sentencia las necesita"),
         )
-        .with_fix(Fix::likely(
-            title,
-            [Edit::new(body.before(), "{ "), Edit::new(body.after(), " }")],
-        ))
+        .with_fix(add_braces)
 }
 
 pub(crate) fn semicolon_for_body(sign: Span) -> Diagnostic {

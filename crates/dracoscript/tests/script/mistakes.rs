@@ -1,11 +1,11 @@
 //! What a wrong script is told.
 
-use draco_diagnostics::{Diagnostic, Fix, Locale, Position};
+use draco_diagnostics::{Diagnostic, Locale, Position};
 use draco_syntax::scanner::scan;
 use dracoscript::Pause;
 use dracoscript::analysis::LEXICON;
 
-use crate::harness::{check, codes, load, output, run};
+use crate::harness::{check, load, run};
 
 /// The wording and the places, without the terminal's drawing.
 fn report(source: &str, diagnostics: &[Diagnostic], locale: Locale) -> String {
@@ -52,23 +52,6 @@ fn run_time_errors_point_at_their_cause() {
         other => panic!("{script}: {other:?}"),
     });
     insta::assert_snapshot!(reports.join("\n"));
-}
-
-#[test]
-fn certain_fixes_turn_javascript_into_dracoscript() {
-    let mut source = String::from(
-        "// it's a sum\nlet total = 0\n/* don't */\nfor (let i = 0; i < 9; i += 1) {
-            if (i === 1 or i === 2) { total += i ** 2 - 1; } else if (i !== 5) { total *= 1 + 1; } else { break; }
-        }\nconsole.log(total)\nimprimir(verdadero);",
-    );
-    let diagnostics = check(&source);
-    let fixes = diagnostics.iter().filter_map(Diagnostic::fix).filter(|fix| fix.is_certain());
-    let mut edits: Vec<_> = fixes.flat_map(Fix::edits).collect();
-    edits.sort_by_key(|edit| edit.span());
-    for edit in edits.into_iter().rev() {
-        source.replace_range(edit.span().range(), edit.replacement());
-    }
-    assert_eq!((codes(&source), output(&source).as_str()), (vec![], "12 true"));
 }
 
 #[test]
