@@ -97,6 +97,19 @@ impl Output {
     }
 }
 
+/// Gives a source file new contents, all at once. A link to it and its permissions stay as they are.
+pub(crate) fn replace_source(path: &Path, bytes: &[u8]) -> Result<(), Refusal> {
+    let replace = || {
+        let Kind::File(real) = classify(path)? else { return Err(ErrorKind::Unsupported.into()) };
+        let mut draft = draft_of(&real)?;
+        draft.write_all(bytes)?;
+        // Unlike an output, a source cannot be made again after a power cut.
+        draft.as_file().sync_data()?;
+        draft.persist(real).map(drop).map_err(|failure| failure.error)
+    };
+    replace().map_err(|error| problems::unwritable(path, &error))
+}
+
 pub(crate) fn send(stream: &mut impl Write, bytes: &[u8]) -> io::Result<()> {
     stream.write_all(bytes)?;
     stream.flush()

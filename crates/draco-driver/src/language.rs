@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::Path;
 
 use draco_diagnostics::{Diagnostic, FileId, Sources};
+use draco_format::Syntax;
 use draco_sema::rules::Rules;
 use draco_syntax::scanner::Lexicon;
 use draco_syntax::tree;
@@ -19,6 +20,7 @@ static LANGUAGES: &[Row] = &[
         name: "dpp",
         title: "D++",
         extensions: &["dpp"],
+        syntax: Syntax::Dpp,
         front_end: FrontEnd::Compiled(Compiler {
             parse: dpp_front::parse_among,
             lexicon: &dpp_front::LEXICON,
@@ -29,15 +31,23 @@ static LANGUAGES: &[Row] = &[
         name: "dracoscript",
         title: "DracoScript",
         extensions: &["djs", "ds"],
+        syntax: Syntax::DracoScript,
         front_end: FrontEnd::Script,
     },
-    Row { name: "dasm", title: "DASM", extensions: &["dasm"], front_end: FrontEnd::Dasm },
+    Row {
+        name: "dasm",
+        title: "DASM",
+        extensions: &["dasm"],
+        syntax: Syntax::Dasm,
+        front_end: FrontEnd::Dasm,
+    },
 ];
 
 struct Row {
     name: &'static str,
     title: &'static str,
     extensions: &'static [&'static str],
+    syntax: Syntax,
     front_end: FrontEnd,
 }
 
@@ -104,6 +114,12 @@ impl Language {
     /// Whether it is compiled to DASM.
     pub fn is_compiled(self) -> bool {
         matches!(self.front_end(), FrontEnd::Compiled(_))
+    }
+
+    /// What the formatter knows it as.
+    #[doc(hidden)]
+    pub fn syntax(self) -> Syntax {
+        self.0.syntax
     }
 
     pub(crate) fn dasm() -> Self {

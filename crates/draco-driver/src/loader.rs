@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use draco_canvas::Picture;
-use draco_diagnostics::{Diagnostic, FileId, Source, Sources, Span, decode};
+use draco_diagnostics::{Diagnostic, FileFormat, FileId, Source, Sources, Span, decode};
 
 use crate::files::Files;
 use crate::language::Language;
@@ -28,6 +28,7 @@ pub(crate) struct Store {
     pub(crate) root: Option<PathBuf>,
     pub(crate) inputs: BTreeSet<PathBuf>,
     pub(crate) ids: HashMap<PathBuf, FileId>,
+    formats: HashMap<FileId, FileFormat>,
     /// Each path written in a source, with the canonical path of the file that it leads to.
     pub(crate) links: Vec<(Span, PathBuf)>,
 }
@@ -91,10 +92,24 @@ impl<'a> Loader<'a> {
         if read.map_err(|error| problems::unreadable(&place.name, &error))? > limit {
             return Err(problems::too_large(&place.name, limit));
         }
-        let (text, _) = decode(&bytes).map_err(|cause| problems::not_text(&place.name, cause))?;
+        let (text, format) =
+            decode(&bytes).map_err(|cause| problems::not_text(&place.name, cause))?;
         let file = self.store.sources.add(Source::new(&place.name, text));
         self.store.ids.insert(place.real.clone(), file);
+        self.store.formats.insert(file, format);
         Ok(Opened { place, file, language })
+    }
+
+    /// From now on, reading the file gives `text`.
+    pub(crate) fn replace(&mut self, opened: &Opened, text: String) -> Opened {
+        let file = self.store.sources.add(Source::new(&opened.place.name, text));
+        self.store.ids.insert(opened.place.real.clone(), file);
+        Opened { file, ..opened.clone() }
+    }
+
+    /// `text`, as it would be saved by whatever saved a file that was read.
+    pub(crate) fn encode(&self, file: FileId, text: &str) -> Option<Vec<u8>> {
+        self.store.formats.get(&file)?.encode(text)
     }
 
     pub(crate) fn is_empty(&self, file: FileId) -> bool {

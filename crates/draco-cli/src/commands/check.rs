@@ -1,8 +1,11 @@
 //! `draco check`
 
+mod fix;
+
 use anyhow::Result;
 use clap::{ArgAction, ArgMatches, Command};
 use draco_diagnostics::text;
+use draco_driver::Outcome;
 
 use crate::arguments::{self, Builder, Format};
 use crate::date::generated_at;
@@ -16,34 +19,49 @@ pub(super) fn define(builder: Builder) -> Command {
         "Busca los errores de los programas, sin ejecutarlos",
     ];
     let usage = ["check [OPTIONS] FILE...", "check [OPCIONES] ARCHIVO..."];
-    let examples = ["check hola.dpp", "check --strict --html tarea.dpp flor.djs > errores.html"];
+    let examples = [
+        "check hola.dpp",
+        "check --fix tarea.dpp",
+        "check --strict --html tarea.dpp flor.djs > errores.html",
+    ];
     let files = builder.file(["The programs to check", "Los programas que se revisan"]);
+    let fix = [
+        "First rewrite the files, with every fix that is certain",
+        "Antes reescribe los archivos, con todas las correcciones seguras",
+    ];
     builder
         .command("check", about, usage, &examples)
         .arg(files.action(ArgAction::Append))
+        .arg(builder.flag("fix", fix))
         .args(builder.formats())
         .args(builder.source_options())
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
-    let files = arguments::files(matches);
-    let outcome =
-        draco_driver::check(&Disk::new(&files), &files, &arguments::source_options(matches));
+    let (files, options) = (arguments::files(matches), arguments::source_options(matches));
+    let fixes = matches.get_flag("fix").then(|| fix::apply(&files, &options, terminal));
+    let outcome = draco_driver::check(&Disk::new(&files), &files, &options);
+    let reported = report(&outcome, matches, terminal);
+    fixes.iter().for_each(|fixes| fixes.show(&outcome, terminal));
+    reported?;
+    Ok(if fixes.is_some_and(|it| it.has_failed) { Exit::Usage } else { outcome.status().into() })
+}
+
+fn report(outcome: &Outcome, matches: &ArgMatches, terminal: Terminal) -> Result<()> {
     let report = outcome.report(terminal.locale);
     let document = match arguments::format(matches) {
         Format::Json => report.to_json(&generated_at()?),
         Format::Html => report.to_html(&generated_at()?),
         Format::Terminal => {
-            terminal.show(&outcome);
+            terminal.show(outcome);
             if outcome.diagnostics().is_empty() {
                 terminal.reassure(&text!("No problems found.", "No se encontraron problemas."));
             }
-            return Ok(outcome.status().into());
+            return Ok(());
         }
     };
     // The report is likely on its way to a file, and whoever typed a wrong name should hear of it.
     let unread = outcome.diagnostics().iter().filter(|it| it.span().is_none());
     terminal.complain(&terminal.render(outcome.sources(), &unread.cloned().collect::<Vec<_>>()));
-    terminal.print(&document)?;
-    Ok(outcome.status().into())
+    Ok(terminal.print(&document)?)
 }

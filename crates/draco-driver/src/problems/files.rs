@@ -61,7 +61,8 @@ pub(crate) fn missing(name: &str, similar: Option<String>) -> Diagnostic {
     Diagnostic::error(codes::MISSING_FILE, no_such_file(name)).with_help(help)
 }
 
-pub(crate) fn unreadable(name: &str, error: &io::Error) -> Diagnostic {
+/// A file or folder that the system will not give.
+pub fn unreadable(name: &str, error: &io::Error) -> Diagnostic {
     Diagnostic::error(codes::UNREADABLE_FILE, cannot_read(name, &io_reason(error)))
 }
 
