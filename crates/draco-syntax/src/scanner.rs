@@ -271,7 +271,7 @@ fn is_blank(character: char) -> bool {
 }
 
 /// Some systems store an accent as a character of its own, after its letter.
-pub(crate) fn is_word_part(character: char) -> bool {
+pub fn is_word_part(character: char) -> bool {
     matches!(character, '0'..='9' | '_' | '\u{300}'..='\u{36F}') || character.is_alphabetic()
 }
 

@@ -6,6 +6,7 @@ pub use crate::check::Import;
 use crate::check::check;
 pub use crate::parse::LEXICON;
 use crate::parse::parse;
+pub use crate::problems::parameter_name;
 use crate::tree::Block;
 pub use crate::variables::{Variable, Variables};
 use crate::warnings::warnings;

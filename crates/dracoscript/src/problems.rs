@@ -9,7 +9,8 @@ use draco_diagnostics::{Code, Diagnostic, Span, Text, text};
 
 use crate::native::Parameter;
 
-fn parameter_name(parameter: Parameter) -> Text {
+/// What a parameter is called in messages.
+pub fn parameter_name(parameter: Parameter) -> Text {
     match parameter {
         Parameter::Value => text!("value", "valor"),
         Parameter::Path => text!("path", "ruta"),

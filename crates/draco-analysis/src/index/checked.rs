@@ -1,0 +1,84 @@
+//! The names that a checker has resolved.
+
+use std::collections::HashMap;
+
+use draco_diagnostics::Span;
+use draco_sema::{Referent, Role, Symbol, SymbolId, SymbolTable};
+use dracoscript::analysis::Variables;
+
+use crate::document::Document;
+use crate::names::{Definition, Meaning, Names};
+use crate::vocabulary::{NameKind, Signature};
+
+/// For every compiled language. The documents are in the order of their files.
+pub(crate) fn add_symbols(table: &SymbolTable, documents: &mut [Document], names: &mut Names) {
+    let mut parameters: HashMap<Option<SymbolId>, Vec<&Symbol>> = HashMap::new();
+    for symbol in table.iter().filter(|symbol| symbol.role() == Role::Parameter) {
+        parameters.entry(symbol.owner()).or_default().push(symbol);
+    }
+    let mut ids = HashMap::new();
+    for symbol in table.iter() {
+        let own_parameters = parameters.get(&Some(symbol.id())).map_or(&[][..], Vec::as_slice);
+        let owner = symbol.owner().and_then(|owner| ids.get(&owner).copied());
+        let id = names.add(Definition { owner, ..definition(symbol, own_parameters) });
+        ids.insert(symbol.id(), id);
+        let document = document_of(documents, symbol.span());
+        document.mark(symbol.span(), Meaning::Declares(id));
+        if owner.is_none() {
+            document.items.push((symbol.declaration(), id));
+        }
+    }
+    for name in table.uses() {
+        let meaning = match name.referent {
+            Referent::Symbol(symbol) => ids.get(&symbol).copied().map(Meaning::Uses),
+            Referent::Builtin(builtin) => {
+                names.vocabulary.function(builtin.name).map(Meaning::Word)
+            }
+        };
+        if let Some(meaning) = meaning {
+            document_of(documents, name.span).mark(name.span, meaning);
+        }
+    }
+}
+
+pub(crate) fn add_variables(variables: &Variables, document: &mut Document, names: &mut Names) {
+    for variable in variables.iter() {
+        let (name, first) = (&variable.name, variable.declarations[0]);
+        let id = names.add(Definition::new(name, NameKind::Variable, first, format!("var {name}")));
+        variable.declarations.iter().for_each(|&span| document.mark(span, Meaning::Declares(id)));
+        variable.uses.iter().for_each(|&span| document.mark(span, Meaning::Uses(id)));
+    }
+}
+
+fn definition(symbol: &Symbol, parameters: &[&Symbol]) -> Definition {
+    let kind = match symbol.role() {
+        Role::Function => NameKind::Function,
+        Role::Structure => NameKind::Structure,
+        Role::Member => NameKind::Member,
+        Role::Parameter => NameKind::Parameter,
+        _ => NameKind::Variable,
+    };
+    let parameters = parameters.iter().map(|it| (typed_name(it), Some(it.ty())));
+    let signature = (kind == NameKind::Function)
+        .then(|| Signature::new(&typed_name(symbol), parameters, false));
+    let detail = match &signature {
+        Some(signature) => signature.label.clone(),
+        None if kind == NameKind::Structure => symbol.name().to_owned(),
+        None => typed_name(symbol),
+    };
+    Definition {
+        whole: symbol.declaration(),
+        extent: symbol.extent(),
+        ty: symbol.ty(),
+        signature,
+        ..Definition::new(symbol.name(), kind, symbol.span(), detail)
+    }
+}
+
+fn typed_name(symbol: &Symbol) -> String {
+    format!("{} {}", symbol.type_name(), symbol.name())
+}
+
+fn document_of(documents: &mut [Document], span: Span) -> &mut Document {
+    &mut documents[documents.partition_point(|document| document.file < span.file())]
+}

@@ -1,0 +1,9 @@
+//! The library, asked as an editor would ask it.
+
+mod broken;
+mod changes;
+mod completion;
+mod diagnostics;
+mod reading;
+mod rename;
+mod support;
