@@ -1,0 +1,41 @@
+//! `draco lsp`
+
+use std::io;
+
+use anyhow::Result;
+use clap::{ArgMatches, Command};
+use draco_lsp::{Ending, Preferences};
+
+use crate::arguments::Builder;
+use crate::disk::Disk;
+use crate::exit::Exit;
+use crate::terminal::Terminal;
+
+pub(super) fn define(builder: Builder) -> Command {
+    let about = [
+        "Run the language server, for an editor",
+        "Ejecuta el servidor de lenguaje, para un editor",
+    ];
+    let usage = ["lsp [OPTIONS]", "lsp [OPCIONES]"];
+    let [strict, ..] = builder.source_options();
+    // Some editors pass this to every server.
+    let stdio = [
+        "Use standard input and output, as always",
+        "Usa la entrada y la salida estándar, como siempre",
+    ];
+    builder
+        .command("lsp", about, usage, &["lsp", "lsp --strict --locale es"])
+        .args([strict, builder.flag("stdio", stdio)])
+}
+
+pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
+    let preferences = Preferences {
+        chosen_locale: matches.contains_id("locale").then_some(terminal.locale),
+        system_locale: terminal.locale,
+        strict: matches.get_flag("strict"),
+    };
+    Ok(match draco_lsp::serve(io::stdin(), io::stdout().lock(), Disk::new(&[]), preferences) {
+        Ending::Orderly => Exit::Done,
+        Ending::Abrupt => Exit::NO_SHUTDOWN,
+    })
+}

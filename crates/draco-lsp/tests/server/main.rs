@@ -1,0 +1,5 @@
+//! The server, over a connection in memory.
+
+mod features;
+mod protocol;
+mod support;
