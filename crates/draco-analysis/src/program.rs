@@ -103,6 +103,7 @@ impl Program {
 
     /// The function at which the program starts.
     pub(crate) fn entry(&self) -> Option<DefinitionId> {
-        self.names.find(None, self.names.vocabulary.entry?, NameKind::Function)
+        let mut entries = self.names.vocabulary.entries.iter();
+        entries.find_map(|name| self.names.find(None, name, NameKind::Function))
     }
 }

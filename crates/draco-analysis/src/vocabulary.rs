@@ -87,8 +87,8 @@ impl Signature {
 pub(crate) struct Vocabulary {
     /// `None` for DASM, which has a lexer of its own.
     pub(crate) lexicon: Option<&'static Lexicon>,
-    /// The function at which a program starts.
-    pub(crate) entry: Option<&'static str>,
+    /// The names of the function at which a program starts, the proper one first.
+    pub(crate) entries: Vec<&'static str>,
     /// `qualifier.x` is the global `x`.
     pub(crate) global_qualifier: Option<&'static str>,
     /// Every variable is global, and may be declared again.
@@ -104,7 +104,7 @@ impl Vocabulary {
     pub(crate) fn of(language: Language, locale: Locale, strict: bool) -> Self {
         let mut vocabulary = Self {
             lexicon: None,
-            entry: None,
+            entries: Vec::new(),
             global_qualifier: None,
             has_one_scope: false,
             ignores_case: true,
@@ -146,7 +146,7 @@ impl Vocabulary {
         use Primitive::{Bool, Char, Float, Int, Text, Void};
         self.ignores_case = false;
         self.lexicon = Some(lexicon);
-        self.entry = Some(rules.entry.name);
+        self.entries = [&[rules.entry.name], rules.entry.tolerated_names].concat();
         self.global_qualifier = rules.scoping.global_qualifier;
 
         let words = &rules.words;
@@ -192,7 +192,7 @@ impl Vocabulary {
     }
 
     fn add_dasm(&mut self) {
-        self.entry = Some(dasm_syntax::module::ENTRY);
+        self.entries.push(dasm_syntax::module::ENTRY);
         for mnemonic in Mnemonic::all() {
             self.word(mnemonic.name(), NameKind::Instruction);
         }

@@ -77,6 +77,7 @@ fn what_is_not_the_program_s_own_cannot_be_renamed() {
         prepared(dasm("Function ‸$Principal End")),
         Err(Refusal::Entry("$Principal".into()))
     );
+    assert_eq!(prepared(dpp("‸Principal() {}")), Err(Refusal::Entry("Principal".into())));
     assert_eq!(prepared(dpp("entero ‸x = (1;")), Err(Refusal::BrokenDeclaration("x".into())));
     assert_eq!(prepared(dpp("entero x = ‸nadie;")), Err(Refusal::NoName));
     assert_eq!(prepared(dpp("entero x = 1‸2;")), Err(Refusal::NoName));
