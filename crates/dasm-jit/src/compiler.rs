@@ -17,6 +17,7 @@ use dasm_vm::{CALL_OVERHEAD, Handover};
 use crate::analysis::{Facts, Program};
 use crate::context::Context;
 use crate::fallback::Fallback;
+use crate::repeats::remove_decided_branches;
 use crate::sites::SiteId;
 use crate::translate::{self, Functions, Unit};
 
@@ -42,6 +43,8 @@ pub(crate) struct Entry {
 pub(crate) struct Compiler {
     program: Program,
     facts: Facts,
+    /// Optimising is a step of its own, so that a pass of ours can follow it; `jit` only emits.
+    optimiser: OwnedTargetIsa,
     jit: ManuallyDrop<JITModule>,
     functions: Functions,
     entries: HashMap<Pc, Entry>,
@@ -66,7 +69,7 @@ impl Compiler {
         let facts = program.analyse()?;
         context.operands = vec![Cell::ZERO; largest_state + 1];
 
-        let mut builder = JITBuilder::with_isa(host_isa()?, default_libcall_names());
+        let mut builder = JITBuilder::with_isa(host_isa("none")?, default_libcall_names());
         let space =
             ArenaMemoryProvider::new_with_size(CODE_SPACE).map_err(|_| Fallback::NoMemory)?;
         builder.memory_provider(Box::new(space));
@@ -74,6 +77,7 @@ impl Compiler {
             functions: Functions::new(&program),
             program,
             facts,
+            optimiser: host_isa("speed")?,
             jit: ManuallyDrop::new(JITModule::new(builder)),
             entries: HashMap::new(),
             frame_bytes: 0,
@@ -155,6 +159,10 @@ impl Compiler {
             &mut cranelift.func,
             &mut FunctionBuilderContext::new(),
         )?;
+        cranelift
+            .optimize(&*self.optimiser, &mut Default::default())
+            .map_err(Fallback::cranelift)?;
+        remove_decided_branches(&mut cranelift);
         self.jit.define_function(id, &mut cranelift).map_err(Fallback::cranelift)?;
 
         let buffer = &cranelift.compiled_code().expect("it has just been compiled").buffer;
@@ -182,14 +190,14 @@ impl Drop for Compiler {
     }
 }
 
-fn host_isa() -> Result<OwnedTargetIsa, Fallback> {
+fn host_isa(opt_level: &str) -> Result<OwnedTargetIsa, Fallback> {
     // The layout of frames and of cells has been worked out for these only.
     if !cfg!(all(any(target_arch = "x86_64", target_arch = "aarch64"), target_endian = "little")) {
         return Err(Fallback::UnsupportedHost);
     }
     let mut flags = settings::builder();
     for (name, value) in [
-        ("opt_level", "speed"),
+        ("opt_level", opt_level),
         ("enable_verifier", if cfg!(debug_assertions) { "true" } else { "false" }),
         ("preserve_frame_pointers", "true"),
         ("unwind_info", "false"),

@@ -10,6 +10,7 @@
 //! valid, and every generated frame starts with its caller's frame pointer and its return address.
 
 use std::any::Any;
+use std::collections::HashMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::NonNull;
 
@@ -32,6 +33,8 @@ pub(crate) struct Context {
     pub(crate) sites: Sites,
     /// Where machine code leaves the operands of [`perform`] and [`fail`].
     pub(crate) operands: Vec<Cell>,
+    /// The floats that machine code loads, by their bits.
+    pub(crate) constants: HashMap<u64, Box<f64>>,
     /// The frame pointer of the outermost generated frame, which writes it here.
     pub(crate) outermost_frame: usize,
     pub(crate) host: Option<NonNull<dyn Host>>,

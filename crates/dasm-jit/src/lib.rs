@@ -27,6 +27,7 @@ mod context;
 mod fallback;
 mod heat;
 mod machine;
+mod repeats;
 #[expect(unsafe_code, reason = "runs machine code, on a stack of its own")]
 mod runner;
 mod sites;

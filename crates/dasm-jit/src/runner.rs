@@ -3,6 +3,7 @@
 //! That stack is as deep as the limit of call depth needs, whatever thread the embedder uses; and
 //! it can be left and come back to, so that waiting for input is a return value here too.
 
+use std::collections::HashMap;
 use std::ptr::NonNull;
 
 use corosensei::stack::DefaultStack;
@@ -35,6 +36,7 @@ impl Runner {
             machine,
             sites: Sites::default(),
             operands: Vec::new(),
+            constants: HashMap::new(),
             outermost_frame: 0,
             host: None,
             yielder: std::ptr::null(),

@@ -5,6 +5,7 @@
 
 mod arithmetic;
 mod calls;
+mod decimals;
 mod entry;
 mod flow;
 mod frame;
@@ -25,7 +26,7 @@ pub(crate) use self::calls::Functions;
 pub(crate) use self::entry::entry_signature;
 use self::flow::Body;
 use self::frame::Frame;
-use self::machine::Failure;
+use self::machine::{At, Failure};
 use self::value::Operand;
 use crate::analysis::{Facts, Place, Program, result_of};
 use crate::context::Context;
@@ -79,6 +80,7 @@ pub(crate) fn translate(
         builder,
         roots,
         failures: Vec::new(),
+        waiting_decimals: Vec::new(),
         signatures: HashMap::new(),
         translated: 0,
         inlined: 0,
@@ -104,6 +106,8 @@ struct Translator<'a> {
     roots: StackSlot,
     /// The checks whose failing side has yet to be written.
     failures: Vec<Failure>,
+    /// The range checks that have been put off; see [`decimals`].
+    waiting_decimals: Vec<(At, Operand)>,
     signatures: HashMap<ir::Signature, ir::SigRef>,
     /// How many instructions have been translated, and how many of those by inlining.
     translated: usize,
@@ -175,7 +179,7 @@ impl Translator<'_> {
         let range = result_of(instruction, &ranges, are_same, &self.program.addresses);
         let inline = match instruction {
             Instruction::Operate(operation) => self.operate(at, operation, operands, range),
-            Instruction::Call(Callee::Builtin(Builtin::Member)) => self.member(at, operands),
+            Instruction::Call(Callee::Builtin(Builtin::Member)) => self.member(at, frame, operands),
             Instruction::Call(Callee::Builtin(Builtin::Element)) => self.element(at, operands),
             Instruction::Call(Callee::Builtin(Builtin::Length)) => self.length(at, operands[0]),
             Instruction::Call(Callee::Builtin(builtin)) => {

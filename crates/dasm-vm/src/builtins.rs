@@ -4,6 +4,7 @@
 //! a collection, the engine can collect with the operands still in place and simply try again.
 
 mod arrays;
+mod concat;
 mod console;
 mod drawing;
 mod texts;
@@ -15,6 +16,7 @@ use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::Pc;
 
 pub(crate) use self::arrays::{element, member};
+use self::concat::Joiner;
 use crate::arithmetic;
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap};
@@ -34,6 +36,7 @@ pub(crate) struct Runtime {
     unread_line: Option<String>,
     /// Room to put text together in, kept to save allocations.
     scratch: String,
+    joiner: Joiner,
 }
 
 impl Runtime {
@@ -47,6 +50,7 @@ impl Runtime {
             has_warned_of_colour: false,
             unread_line: None,
             scratch,
+            joiner: Joiner::default(),
         }
     }
 
@@ -110,7 +114,7 @@ impl Runtime {
             Builtin::Clone => arrays::clone(heap, operands[0])?,
 
             Builtin::Text => texts::from_codes(heap, counted())?,
-            Builtin::Concat => texts::concat(heap, counted(), &mut self.scratch)?,
+            Builtin::Concat => self.joiner.concat(heap, counted())?,
             Builtin::TextSum => texts::sum(heap, operands[0])?,
             Builtin::TextEqual => texts::equal(heap, operands[0], operands[1])?.into(),
             Builtin::Characters => texts::zero_ended(heap, operands[0])?,

@@ -35,6 +35,10 @@ const MOST_CELLS: usize = (1 << 31) - (1 << 24);
 /// and from this offset on the size of each. The elements lie in row order.
 pub const ARRAY_SIZES: usize = 2;
 
+/// No record starts within this many cells of the end of the heap. So once its address has been
+/// checked, its first members need no check of their own.
+pub const RECORD_REACH: usize = 256;
+
 /// The cells of the heap, and the record of which are in use.
 #[derive(Debug)]
 pub struct Heap {
@@ -63,7 +67,8 @@ impl Heap {
         let first_block =
             if below_blocks == 0 { len } else { past_named.max(below_blocks).min(len) };
 
-        let allocator = Allocator::new(first_block..len, collects_always);
+        let allocator =
+            Allocator::new(first_block..len.saturating_sub(RECORD_REACH), collects_always);
         Self { cells, len, first_block, named, allocator, full: Halt::Memory(capacity as u64 * 8) }
     }
 

@@ -13,9 +13,11 @@ pub(crate) struct Block {
     pub(crate) function: FunctionId,
     /// The function that its last instruction calls, if it does.
     pub(crate) calls: Option<FunctionId>,
-    /// The reachable blocks that lead here, once for each way in which they do.
+    /// The reachable blocks that lead here, in order, once for each way in which they do.
     pub(crate) predecessors: Vec<BlockId>,
     pub(crate) is_reachable: bool,
+    /// The first block of the loop that this one is in, if that loop has no other inside it.
+    pub(crate) inner_loop: Option<BlockId>,
 }
 
 /// Every block of a module, in order. A call ends its block, and `End` has one to itself.
@@ -51,6 +53,7 @@ impl Blocks {
                         calls,
                         predecessors: Vec::new(),
                         is_reachable: verified.heights[start].is_some(),
+                        inner_loop: None,
                     });
                     start = pc + 1;
                 }
@@ -69,7 +72,24 @@ impl Blocks {
                 blocks.all[successor].predecessors.push(block);
             }
         }
+        blocks.find_inner_loops();
         blocks
+    }
+
+    fn find_inner_loops(&mut self) {
+        let mut next_header = self.all.len();
+        for header in (0..self.all.len()).rev() {
+            let Some(&last) = self.all[header].predecessors.last().filter(|&&last| last >= header)
+            else {
+                continue;
+            };
+            if last < next_header {
+                self.all[header..=last]
+                    .iter_mut()
+                    .for_each(|block| block.inner_loop = Some(header));
+            }
+            next_header = header;
+        }
     }
 
     pub(crate) fn at(&self, pc: Pc) -> BlockId {
@@ -78,7 +98,7 @@ impl Blocks {
 
     /// The instructions of the loop that starts at `header`: up to the last jump back to it.
     pub(crate) fn loop_code(&self, header: BlockId) -> Range<Pc> {
-        let last = self.all[header].predecessors.iter().copied().fold(header, usize::max);
+        let last = self.all[header].predecessors.last().map_or(header, |&last| last.max(header));
         self.all[header].code.start..self.all[last].code.end
     }
 }

@@ -114,7 +114,7 @@ impl Translator<'_> {
             Builtin::Abs | Builtin::Sqrt => {
                 let float = self.float(a);
                 Form::Float(if builtin == Builtin::Abs {
-                    self.ins().fabs(float)
+                    self.absolute(float)
                 } else {
                     self.ins().sqrt(float)
                 })
@@ -147,6 +147,8 @@ impl Translator<'_> {
     }
 
     fn stored_to_int(&mut self, at: At, cell: Value, operands: &[Operand]) -> Value {
+        // The check below is on a side path, and so cannot be the one to make those that wait.
+        self.settle_decimals();
         let (as_float, done) = (self.cold_block(), self.builder.create_block());
         let result = self.builder.append_block_param(done, I64);
         let is_int = self.fits_int(cell);
@@ -155,8 +157,7 @@ impl Translator<'_> {
         self.builder.switch_to_block(as_float);
         let float = self.stored_float(cell);
         let int = self.float_to_int(at, float, operands);
-        let converted = self.builder.current_block().expect("a block is being filled");
-        self.builder.set_cold_block(converted);
+        self.mark_cold();
         self.ins().jump(done, &[int.into()]);
         self.builder.switch_to_block(done);
         result
@@ -185,13 +186,7 @@ impl Translator<'_> {
             let int = self.int(operand);
             self.check_bounds(at, int, operand.range, Range::new(low, high, true), &[operand]);
         } else if !operand.range.is_within(Range::DECIMAL) {
-            let mut float = self.float(operand);
-            if operand.range.low < low {
-                float = self.ins().fabs(float);
-            }
-            let most = self.ins().f64const(high);
-            let fits = self.ins().fcmp(FloatCC::LessThanOrEqual, float, most);
-            self.check(at, fits, &[operand]);
+            self.check_decimal(at, operand);
         }
         operand.form
     }

@@ -82,6 +82,7 @@ impl Translator<'_> {
         frame: &mut Frame,
         pc: Pc,
         callee: FunctionId,
+        is_peeled: bool,
     ) -> Result<bool, Fallback> {
         let (program, at) = (self.program, body.at(pc));
         let staged = std::mem::take(&mut frame.staged);
@@ -114,15 +115,22 @@ impl Translator<'_> {
 
         let site = self.site(at);
         let returned = if is_inlined {
+            let inlined_before = self.inlined;
             self.inlined += program.code_of(callee).len();
             let nesting = body.nesting.iter().copied().chain([callee]).collect();
             let inner = Body {
                 nesting,
                 inlined_at: Some(site),
+                peels: body.peels && !is_peeled,
                 outer_roots: roots,
                 ..self.whole_body(callee, room)
             };
-            self.function_body(&inner, callee, arguments)?
+            let returned = self.function_body(&inner, callee, arguments)?;
+            // A peeled turn must not use up what its loop needs.
+            if is_peeled {
+                self.inlined = inlined_before;
+            }
+            returned
         } else {
             self.keep(&roots);
             self.call_native(callee, room, &arguments, Some(site))?
@@ -185,6 +193,7 @@ impl Translator<'_> {
             room,
             nesting: vec![function],
             inlined_at: None,
+            peels: true,
             outer_roots: Vec::new(),
         }
     }

@@ -2,6 +2,9 @@
 //!
 //! A block with one way in simply goes on with the values that it is reached with. A block with
 //! several takes its state as parameters, each in the type that the analysis found for it.
+//!
+//! The first turn of a small inner loop is *peeled*: translated as a copy that runs before the loop.
+//! Whatever the copy has worked out or checked that does not depend on the turn, the loop need not.
 
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
@@ -10,12 +13,16 @@ use cranelift_codegen::ir::{Block, BlockArg, InstBuilder, Value};
 use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Pc};
 
 use super::Translator;
+use super::decimals::may_wait_past;
 use super::frame::{Frame, Known};
 use super::machine::At;
 use super::value::{Operand, passed_as, received};
 use crate::analysis::{self, BlockId};
 use crate::fallback::Fallback;
 use crate::sites::SiteId;
+
+/// The most instructions in a loop that is peeled.
+const PEELED_SIZE: usize = 400;
 
 /// One copy of a function's code, or of a part of it.
 pub(super) struct Body {
@@ -26,6 +33,8 @@ pub(super) struct Body {
     /// The function, after those that it is inlined into.
     pub(super) nesting: Vec<FunctionId>,
     pub(super) inlined_at: Option<SiteId>,
+    /// Not in a function that is inlined into a peeled turn, or the copies would multiply.
+    pub(super) peels: bool,
     /// What the functions that it is inlined into need to have kept from the collector.
     pub(super) outer_roots: Vec<Operand>,
 }
@@ -43,11 +52,18 @@ pub(super) struct Arrival {
     known: Vec<Known>,
 }
 
+/// A block, in the peeled turn of its loop or as itself.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Visit {
+    block: BlockId,
+    is_peeled: bool,
+}
+
 #[derive(Default)]
 struct Arrivals {
-    pending: BTreeMap<BlockId, Arrival>,
+    pending: BTreeMap<Visit, Arrival>,
     /// The native block of each block with several ways in.
-    merges: HashMap<BlockId, Block>,
+    merges: HashMap<Visit, Block>,
 }
 
 impl<'a> Translator<'a> {
@@ -60,15 +76,16 @@ impl<'a> Translator<'a> {
     ) -> Result<Vec<(BlockId, Arrival)>, Fallback> {
         let (mut arrivals, mut exits) = (Arrivals::default(), Vec::new());
         let first = self.program.blocks.at(body.code.start);
-        let (native, arguments) = self.edge(body, &mut arrivals, start, first);
+        let (native, arguments) = self.edge(body, &mut arrivals, start, None, first);
         self.ins().jump(native, &arguments);
-        while let Some((block, arrival)) = arrivals.pending.pop_first() {
-            if body.code.contains(&self.program.blocks[block].code.start) {
+        while let Some((visit, arrival)) = arrivals.pending.pop_first() {
+            if body.code.contains(&self.program.blocks[visit.block].code.start) {
                 self.builder.switch_to_block(arrival.native);
-                let frame = Frame { known: arrival.known, ..self.frame_at(block, arrival.state) };
-                self.block(body, &mut arrivals, frame, block)?;
+                let frame =
+                    Frame { known: arrival.known, ..self.frame_at(visit.block, arrival.state) };
+                self.block(body, &mut arrivals, frame, visit)?;
             } else {
-                exits.push((block, arrival));
+                exits.push((visit.block, arrival));
             }
         }
         Ok(exits)
@@ -79,55 +96,78 @@ impl<'a> Translator<'a> {
         body: &Body,
         arrivals: &mut Arrivals,
         mut frame: Frame,
-        block: BlockId,
+        visit: Visit,
     ) -> Result<(), Fallback> {
         let program = self.program;
-        let mut next = block + 1;
-        for pc in program.blocks[block].code.clone() {
-            match program.module.code()[pc] {
+        let mut next = visit.block + 1;
+        let turns_back = |target| {
+            target <= visit.block
+                && !(visit.is_peeled && program.blocks[visit.block].inner_loop == Some(target))
+        };
+        for pc in program.blocks[visit.block].code.clone() {
+            let instruction = program.module.code()[pc];
+            if !may_wait_past(instruction) {
+                self.settle_decimals();
+            }
+            match instruction {
                 Instruction::Br(label) => {
                     next = program.blocks.at(program.module.target(label));
-                    if next <= block {
+                    if turns_back(next) {
                         self.poll(body.at(pc));
                     }
                 }
                 Instruction::BrIf(label) => {
                     let target = program.blocks.at(program.module.target(label));
                     let (outcome, holds) = self.truth(frame.pop());
-                    if target <= block {
+                    if turns_back(target) {
                         self.poll(body.at(pc));
                     }
-                    let falls = self.edge(body, arrivals, &frame, next);
-                    let jumps = self.edge(body, arrivals, &frame, target);
+                    let falls = self.edge(body, arrivals, &frame, Some(visit), next);
+                    let jumps = self.edge(body, arrivals, &frame, Some(visit), target);
                     let (yes, no) = if holds { (falls, jumps) } else { (jumps, falls) };
                     self.ins().brif(outcome, yes.0, &yes.1, no.0, &no.1);
                     return Ok(());
                 }
                 Instruction::Call(Callee::Function(callee)) => {
-                    if !self.call(body, &mut frame, pc, callee)? {
+                    if !self.call(body, &mut frame, pc, callee, visit.is_peeled)? {
                         return Ok(());
                     }
                 }
                 _ => self.instruction(body, &mut frame, pc)?,
             }
         }
-        let (native, arguments) = self.edge(body, arrivals, &frame, next);
+        self.settle_decimals();
+        let (native, arguments) = self.edge(body, arrivals, &frame, Some(visit), next);
         self.ins().jump(native, &arguments);
         Ok(())
     }
 
-    /// The native block and arguments with which to go to `block`.
+    /// The native block and arguments with which to go to `block`, from another or from outside.
     fn edge(
         &mut self,
         body: &Body,
         arrivals: &mut Arrivals,
         frame: &Frame,
+        from: Option<Visit>,
         block: BlockId,
     ) -> (Block, Vec<BlockArg>) {
+        let (left, entered) = (
+            from.and_then(|from| self.peeled_loop(body, from.block)),
+            self.peeled_loop(body, block),
+        );
+        let is_header = entered == Some(block);
+        let is_peeled = match from {
+            Some(from) if left == entered => from.is_peeled && !is_header,
+            _ => is_header,
+        };
+        let visit = Visit { block, is_peeled };
+
         let ranges = self.ranges_at(block);
         let mut state = frame.pack(&self.facts.live[block]);
         let is_start = self.program.blocks[block].code.start == body.code.start;
-        if self.program.blocks[block].predecessors.len() + usize::from(is_start) == 1 {
+        let ways_in = self.program.blocks[block].predecessors.len() + usize::from(is_start);
+        // A way out of a peeled loop is taken from both its copies.
+        if ways_in == 1 && (left.is_none() || left == entered) && !is_header {
             for (operand, &range) in state.iter_mut().zip(ranges) {
                 *operand = Operand::new(
                     operand.form,
@@ -135,20 +175,28 @@ impl<'a> Translator<'a> {
                 );
             }
             let native = self.builder.create_block();
-            arrivals.pending.insert(block, Arrival { native, state, known: frame.known.clone() });
+            arrivals.pending.insert(visit, Arrival { native, state, known: frame.known.clone() });
             return (native, Vec::new());
         }
 
-        let native = *arrivals.merges.entry(block).or_insert_with(|| {
+        let native = *arrivals.merges.entry(visit).or_insert_with(|| {
             let native = self.builder.create_block();
             for kind in ranges.iter().copied().filter_map(passed_as) {
                 self.builder.append_block_param(native, kind);
             }
             let state = received(ranges, self.builder.block_params(native));
-            arrivals.pending.insert(block, Arrival { native, state, known: Vec::new() });
+            arrivals.pending.insert(visit, Arrival { native, state, known: Vec::new() });
             native
         });
         (native, self.passed(&state, ranges).into_iter().map(BlockArg::from).collect())
+    }
+
+    /// The first block of the loop that `block` is in, if that loop is peeled.
+    fn peeled_loop(&self, body: &Body, block: BlockId) -> Option<BlockId> {
+        let blocks = &self.program.blocks;
+        blocks[block]
+            .inner_loop
+            .filter(|&header| body.peels && blocks.loop_code(header).len() <= PEELED_SIZE)
     }
 
     pub(super) fn ranges_at(&self, block: BlockId) -> &'a [analysis::Range] {

@@ -27,6 +27,8 @@ pub(super) struct At {
 /// Where the checks of an instruction go when they do not pass.
 pub(super) struct Failure {
     at: At,
+    /// How many instructions had been translated, which tells two copies of one apart.
+    translated: usize,
     block: Block,
     operands: Vec<Operand>,
 }
@@ -38,11 +40,19 @@ impl Translator<'_> {
 
     /// Goes on only if `passes`. Otherwise the instruction fails with these `operands`.
     pub(super) fn check(&mut self, at: At, passes: Value, operands: &[Operand]) {
+        self.settle_decimals();
         let failed = match self.failures.last() {
-            Some(failure) if failure.at == at => failure.block,
+            Some(failure) if failure.at == at && failure.translated == self.translated => {
+                failure.block
+            }
             _ => {
                 let block = self.cold_block();
-                self.failures.push(Failure { at, block, operands: operands.to_vec() });
+                self.failures.push(Failure {
+                    at,
+                    translated: self.translated,
+                    block,
+                    operands: operands.to_vec(),
+                });
                 block
             }
         };
@@ -52,7 +62,7 @@ impl Translator<'_> {
     }
 
     pub(super) fn emit_failures(&mut self) {
-        for Failure { at, block, operands } in std::mem::take(&mut self.failures) {
+        for Failure { at, block, operands, .. } in std::mem::take(&mut self.failures) {
             self.builder.switch_to_block(block);
             let arguments = self.arguments_for(at, &operands);
             self.call_rust(context::fail as *const (), &arguments, None);

@@ -6,11 +6,14 @@
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{AliasRegionData, InstBuilder, MemFlagsData, Value};
+use dasm_syntax::builtin::Builtin;
+use dasm_syntax::instruction::Instruction;
 use dasm_vm::cell::Cell;
-use dasm_vm::heap::{ARRAY_SIZES, Contents, Heap, Run};
+use dasm_vm::heap::{ARRAY_SIZES, Contents, Heap, RECORD_REACH, Run};
 use dasm_vm::{Handover, MAX_DIMENSIONS};
 
 use super::Translator;
+use super::frame::Frame;
 use super::machine::At;
 use super::value::{Form, Operand};
 use crate::analysis::Range;
@@ -28,7 +31,7 @@ enum Region {
 const NAMED_REGIONS: u32 = 16;
 
 /// For what never changes while it can be reached: such a load is done once, outside any loop.
-const CONSTANT: MemFlagsData = MemFlagsData::trusted().with_readonly().with_can_move();
+pub(super) const CONSTANT: MemFlagsData = MemFlagsData::trusted().with_readonly().with_can_move();
 
 impl Translator<'_> {
     pub(super) fn load(&mut self, at: At, address: Operand) -> Operand {
@@ -62,13 +65,33 @@ impl Translator<'_> {
         self.ins().store(flags, stored, pointer, 0);
     }
 
-    /// Inline code for `$member`, if its offset is a constant.
-    pub(super) fn member(&mut self, at: At, operands: &[Operand]) -> Option<Form> {
-        let addresses = self.program.addresses.clone();
-        let offset = Cell::number(operands[1].as_constant()?).natural()?;
-        let count = addresses.len().checked_sub(offset)?;
-        let record = self.whole(at, operands[0], operands);
-        self.check_among(at, record, addresses.start, count, operands);
+    /// Inline code for `$member`, if its offset is a constant. One check serves for all the members
+    /// of a record.
+    pub(super) fn member(
+        &mut self,
+        at: At,
+        frame: &mut Frame,
+        operands: &[Operand],
+    ) -> Option<Form> {
+        let offset = Cell::number(operands[1].as_constant()?)
+            .natural()
+            .filter(|&offset| offset < RECORD_REACH)?;
+        let member = Instruction::builtin(Builtin::Member);
+        let record = frame.recall(member, &operands[..1]).unwrap_or_else(|| {
+            let addresses = self.program.addresses.clone();
+            let record = self.whole(at, operands[0], operands);
+            self.check_among(
+                at,
+                record,
+                addresses.start,
+                addresses.len().saturating_sub(RECORD_REACH),
+                operands,
+            );
+            let record = Operand { form: Form::Int(record), range: Range::INT };
+            frame.remember(member, &operands[..1], record);
+            record
+        });
+        let record = self.int(record);
         let (pointer, number) =
             (self.pointer_to(record), self.ins().iadd_imm_s(record, offset as i64));
         Some(Form::Address { number, pointer: self.ins().iadd_imm_s(pointer, offset as i64 * 8) })

@@ -114,7 +114,7 @@ impl Translator<'_> {
 
     pub(super) fn float(&mut self, operand: Operand) -> Value {
         match operand.form {
-            Form::Constant(value) => self.ins().f64const(value),
+            Form::Constant(value) => self.float_constant(value),
             Form::Float(value) => value,
             Form::Stored(cell) => self.stored_to_float(cell),
             Form::Int(_) | Form::Truth { .. } | Form::Address { .. } => {
@@ -133,7 +133,7 @@ impl Translator<'_> {
             let int = self.int(operand);
             return (self.ins().icmp_imm_s(IntCC::NotEqual, int, 0), true);
         }
-        let (float, zero) = (self.float(operand), self.ins().f64const(0.0));
+        let (float, zero) = (self.float(operand), self.float_constant(0.0));
         (self.ins().fcmp(FloatCC::NotEqual, float, zero), true)
     }
 
@@ -141,6 +141,7 @@ impl Translator<'_> {
     pub(super) fn encode(&mut self, operand: Operand) -> Value {
         match operand.form {
             Form::Stored(cell) => cell,
+            Form::Constant(value) => self.word(Cell::number(value).to_bits() as i64),
             _ if operand.range.is_within(Range::INT) => self.int(operand),
             _ => {
                 let float = self.float(operand);
@@ -188,6 +189,12 @@ impl Translator<'_> {
         self.ins().jump(done, &[converted.into()]);
         self.builder.switch_to_block(done);
         result
+    }
+
+    /// Keeps the block that is being filled out of the way of the usual path.
+    pub(super) fn mark_cold(&mut self) {
+        let block = self.builder.current_block().expect("a block is being filled");
+        self.builder.set_cold_block(block);
     }
 
     /// A block that is kept out of the way of the usual path.

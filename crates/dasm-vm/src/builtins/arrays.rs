@@ -7,14 +7,17 @@ use std::ops::Range;
 
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap};
-use crate::heap::{ARRAY_SIZES, Contents, Heap};
+use crate::heap::{ARRAY_SIZES, Contents, Heap, RECORD_REACH};
 use crate::limits::MAX_DIMENSIONS;
 
 #[inline]
 pub(crate) fn member(heap: &Heap, record: Cell, offset: Cell) -> Result<usize, Fault> {
-    let record = heap.block_address(record)?;
-    let address = offset.natural().map(|offset| record + offset);
-    address.filter(|&address| address < heap.blocks().end).ok_or(Fault::BadOperand(offset.to_f64()))
+    let start = heap.block_address(record)?;
+    let offset = offset.natural().ok_or_else(|| Fault::BadOperand(offset.to_f64()))?;
+    if start + offset.max(RECORD_REACH) >= heap.blocks().end {
+        return Err(Fault::BadOperand(record.to_f64()));
+    }
+    Ok(start + offset)
 }
 
 #[inline(always)]
@@ -28,11 +31,8 @@ pub(crate) fn element(heap: &Heap, array: Cell, indexes: &[Cell]) -> Result<usiz
         offset = offset.wrapping_mul(size).wrapping_add(index);
         count = count.saturating_mul(size);
     }
-    let first = word(heap.cells()[header]);
-    if first < heap.blocks().start || first.saturating_add(count) > heap.blocks().end {
-        return Err(Fault::BadOperand(array.to_f64()));
-    }
-    Ok(first + offset)
+    let elements = among_blocks(heap, word(heap.cells()[header]), count);
+    Ok(elements.ok_or_else(|| Fault::BadOperand(array.to_f64()))?.start + offset)
 }
 
 pub(super) fn length(heap: &Heap, array: Cell) -> Result<Cell, Fault> {
@@ -116,22 +116,22 @@ pub(super) fn write_header(
 }
 
 /// Where the parts of an array are.
-pub(super) struct Array {
+struct Array {
     sizes: Range<usize>,
-    pub(super) elements: Range<usize>,
+    elements: Range<usize>,
 }
 
 impl Array {
     #[inline]
-    pub(super) fn at(heap: &Heap, array: Cell) -> Result<Self, Fault> {
+    fn at(heap: &Heap, array: Cell) -> Result<Self, Fault> {
         let header = heap.block_address(array)?;
         let (first, rank) = (word(heap.cells()[header]), word(heap.cells()[header + 1]));
-        if check_rank(rank).is_ok() && first >= heap.blocks().start {
+        if check_rank(rank).is_ok() {
             let sizes = header + ARRAY_SIZES..header + ARRAY_SIZES + rank;
             let count =
                 heap.cells()[sizes.clone()].iter().fold(1, |n, &size| word(size).saturating_mul(n));
-            if first.saturating_add(count) <= heap.blocks().end {
-                return Ok(Self { sizes, elements: first..first + count });
+            if let Some(elements) = among_blocks(heap, first, count) {
+                return Ok(Self { sizes, elements });
             }
         }
         Err(Fault::BadOperand(array.to_f64()))
@@ -146,9 +146,16 @@ impl Array {
     }
 }
 
+/// The `count` cells from `first` on, if they all lie among the blocks.
+#[inline]
+pub(super) fn among_blocks(heap: &Heap, first: usize, count: usize) -> Option<Range<usize>> {
+    let cells = first..first.saturating_add(count);
+    (cells.start >= heap.blocks().start && cells.end <= heap.blocks().end).then_some(cells)
+}
+
 /// A field of a header. The machine stores these as integers, and reads just their low bits.
 #[inline]
-fn word(cell: Cell) -> usize {
+pub(super) fn word(cell: Cell) -> usize {
     cell.to_bits() as u32 as usize
 }
 

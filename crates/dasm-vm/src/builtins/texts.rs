@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use dasm_syntax::instruction::Format;
 
-use super::arrays::{self, Array};
+use super::arrays;
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap};
 use crate::heap::{ARRAY_SIZES, Contents, Heap};
@@ -12,20 +12,21 @@ use crate::number;
 
 const HEADER: usize = ARRAY_SIZES + 1;
 
-/// From this length on, a text that is appended to is given room to grow in place.
-const LONG: usize = 48;
-
-/// Ends each formatted part in the scratch string of [`concat`]; no number contains it.
-const PART_END: u8 = b';';
-
+/// The cells that hold the characters of `text`.
 #[inline]
-fn characters(heap: &Heap, text: Cell) -> Result<Range<usize>, Fault> {
-    Ok(Array::at(heap, text)?.elements)
+pub(super) fn characters(heap: &Heap, text: Cell) -> Result<Range<usize>, Fault> {
+    let header = heap.block_address(text)?;
+    let [first, length] = [0, ARRAY_SIZES].map(|field| arrays::word(heap.cells()[header + field]));
+    arrays::among_blocks(heap, first, length).ok_or_else(|| Fault::BadOperand(text.to_f64()))
 }
 
 /// A new text of `length` zeros, in a block with room for `capacity`; and its first character.
 #[inline]
-fn allocate(heap: &mut Heap, length: usize, capacity: usize) -> Result<(Cell, usize), Trap> {
+pub(super) fn allocate(
+    heap: &mut Heap,
+    length: usize,
+    capacity: usize,
+) -> Result<(Cell, usize), Trap> {
     let header = heap.allocate(capacity.saturating_add(HEADER), Contents::Numbers)?;
     let text = arrays::write_header(heap, header, header + HEADER, &[Cell::index(length)]);
     Ok((text, header + HEADER))
@@ -37,97 +38,6 @@ pub(super) fn from_codes(heap: &mut Heap, codes: &[Cell]) -> Result<Cell, Trap> 
         *cell = code.normalised();
     }
     Ok(text)
-}
-
-/// Joins `parts`, which alternate between a format and a value.
-///
-/// `s = s + x` in a loop would take quadratic time if it copied `s` each turn. So a long first
-/// part is extended in place when the cells after it are still unclaimed, and the result is a new
-/// header over the same characters. The old text is a prefix of the new, and does not change.
-pub(super) fn concat(heap: &mut Heap, parts: &[Cell], numbers: &mut String) -> Result<Cell, Trap> {
-    numbers.clear();
-    let mut length = 0_usize;
-    for &[format, value] in parts.as_chunks().0 {
-        let before = numbers.len();
-        length += match part_format(format)? {
-            None => characters(heap, value)?.len(),
-            Some(Format::Character) => character(value).map(|_| 1)?,
-            Some(format) => {
-                write_formatted(numbers, format, value)?;
-                numbers.push(PART_END.into());
-                numbers.len() - before - 1
-            }
-        };
-    }
-
-    let prefix = match *parts {
-        [format, text, ..] if format.is_zero() && length > LONG => characters(heap, text)?,
-        _ => 0..0,
-    };
-    let grows = prefix.len() >= LONG && length - prefix.len() < prefix.len();
-    if grows && has_room_after(heap, &prefix, length) && starts_claim(heap, &parts[2..]) {
-        let text = arrays::view(heap, prefix.start, &[Cell::index(length)])?;
-        write_parts(heap, prefix.end..prefix.start + length, &parts[2..], numbers)?;
-        return Ok(text);
-    }
-    let (text, first) = allocate(heap, length, if grows { length + length / 2 } else { length })?;
-    write_parts(heap, first..first + length, parts, numbers)?;
-    Ok(text)
-}
-
-/// Whether `prefix` can grow to `length` within its block. A 0 after it means that nobody has.
-fn has_room_after(heap: &Heap, prefix: &Range<usize>, length: usize) -> bool {
-    heap.block_end(prefix.start).is_some_and(|end| prefix.start + length <= end)
-        && heap.cells()[prefix.end].is_zero()
-}
-
-/// Whether appending `parts` would leave a mark: a first character of 0 would look unclaimed.
-fn starts_claim(heap: &Heap, parts: &[Cell]) -> bool {
-    let first = parts.as_chunks().0.iter().find_map(|&[format, value]| match part_format(format) {
-        Ok(None) => characters(heap, value).ok()?.next().map(|at| !heap.cells()[at].is_zero()),
-        Ok(Some(Format::Character)) => Some(character(value) != Ok('\0')),
-        _ => Some(true),
-    });
-    first.unwrap_or(true)
-}
-
-fn write_parts(
-    heap: &mut Heap,
-    mut room: Range<usize>,
-    parts: &[Cell],
-    numbers: &str,
-) -> Result<(), Fault> {
-    let mut digits = numbers.bytes();
-    for &[format, value] in parts.as_chunks().0 {
-        match part_format(format)? {
-            None => {
-                let source = characters(heap, value)?;
-                // A forged text may have had its header overwritten since it was measured.
-                if source.len() > room.len() {
-                    return Err(Fault::BadOperand(value.to_f64()));
-                }
-                heap.cells_mut().copy_within(source.clone(), room.start);
-                room.start += source.len();
-            }
-            Some(Format::Character) => {
-                let code = Cell::int(character(value)? as i32);
-                room.by_ref().take(1).for_each(|at| heap.cells_mut()[at] = code);
-            }
-            Some(_) => {
-                let number = digits.by_ref().take_while(|&byte| byte != PART_END);
-                number
-                    .zip(&mut room)
-                    .for_each(|(byte, at)| heap.cells_mut()[at] = Cell::int(byte.into()));
-            }
-        }
-    }
-    Ok(())
-}
-
-/// The format of a part; `None` for a text.
-#[inline]
-fn part_format(format: Cell) -> Result<Option<Format>, Fault> {
-    if format.is_zero() { Ok(None) } else { self::format(format).map(Some) }
 }
 
 #[inline]
@@ -149,7 +59,7 @@ pub(super) fn write_formatted(out: &mut String, format: Format, value: Cell) -> 
 }
 
 #[inline]
-fn character(code: Cell) -> Result<char, Fault> {
+pub(super) fn character(code: Cell) -> Result<char, Fault> {
     let character = code.natural().and_then(|code| char::from_u32(code as u32));
     character.ok_or_else(|| Fault::NotACharacterCode(code.to_f64()))
 }

@@ -1,0 +1,115 @@
+//! The range checks of decimals, made several at a time.
+//!
+//! D++ checks every decimal operation, and a comparison costs more than the operation does. But if
+//! the sum of the squares of some results is small enough, so is each of them; and adding a square
+//! is one instruction. So checks wait for as long as nothing could notice, and then one comparison
+//! stands for them all. Only if that fails are they made one by one, in order.
+
+use cranelift_codegen::ir::condcodes::FloatCC;
+use cranelift_codegen::ir::types::F64;
+use cranelift_codegen::ir::{InstBuilder, Value};
+use cranelift_module::Module;
+use dasm_syntax::builtin::Builtin;
+use dasm_syntax::instruction::{Callee, Instruction, Operation};
+use dasm_vm::arithmetic::LARGEST_DECIMAL;
+
+use super::Translator;
+use super::machine::At;
+use super::value::Operand;
+
+/// Each check that waits keeps its value in a register.
+const MOST_WAITING: usize = 8;
+
+/// Short of the square of the largest decimal by far more than rounding can lose.
+const SAFE_SUM: f64 = LARGEST_DECIMAL * LARGEST_DECIMAL * 0.99;
+
+/// Whether checks may go on waiting past `instruction`: it shows nothing to the outside, and does no
+/// harm if a float is out of range. A check of its own makes the waiting ones first.
+pub(super) fn may_wait_past(instruction: Instruction) -> bool {
+    use Builtin::{Abs, Decimal, Element, Int, Member, Sqrt};
+    use Operation::{Add, Diff, Div, Gt, Gte, Lt, Lte, Mult};
+    matches!(
+        instruction,
+        Instruction::Push(_)
+            | Instruction::Get(..)
+            | Instruction::Set(..)
+            | Instruction::Tee(..)
+            | Instruction::Operate(Add | Diff | Mult | Div | Lt | Gt | Lte | Gte)
+            | Instruction::Call(Callee::Builtin(Decimal | Sqrt | Abs | Int | Member | Element))
+    )
+}
+
+impl Translator<'_> {
+    /// Checks that a float is within the range of a decimal, now or soon.
+    pub(super) fn check_decimal(&mut self, at: At, operand: Operand) {
+        self.waiting_decimals.push((at, operand));
+        // What is known to be whole may be converted to an integer at any moment.
+        if self.waiting_decimals.len() == MOST_WAITING || operand.range.is_whole {
+            self.settle_decimals();
+        }
+    }
+
+    /// Makes every check that is waiting.
+    pub(super) fn settle_decimals(&mut self) {
+        let waiting = std::mem::take(&mut self.waiting_decimals);
+        let [(_, first), rest @ ..] = &waiting[..] else { return };
+        if rest.is_empty() {
+            return self.check_each(&waiting, false);
+        }
+        let first = self.float(*first);
+        let mut sum = self.ins().fmul(first, first);
+        for &(_, operand) in rest {
+            let value = self.float(operand);
+            sum = self.add_square(sum, value);
+        }
+        let most = self.float_constant(SAFE_SUM);
+        let is_safe = self.ins().fcmp(FloatCC::LessThanOrEqual, sum, most);
+        let (doubtful, done) = (self.cold_block(), self.builder.create_block());
+        self.ins().brif(is_safe, done, &[], doubtful, &[]);
+        self.builder.switch_to_block(doubtful);
+        self.check_each(&waiting, true);
+        self.ins().jump(done, &[]);
+        self.builder.switch_to_block(done);
+    }
+
+    fn check_each(&mut self, checks: &[(At, Operand)], is_cold: bool) {
+        for &(at, operand) in checks {
+            let mut float = self.float(operand);
+            if operand.range.low < -LARGEST_DECIMAL {
+                float = if is_cold { self.ins().fabs(float) } else { self.absolute(float) };
+            }
+            let most = if is_cold {
+                self.ins().f64const(LARGEST_DECIMAL)
+            } else {
+                self.float_constant(LARGEST_DECIMAL)
+            };
+            let fits = self.ins().fcmp(FloatCC::LessThanOrEqual, float, most);
+            self.check(at, fits, &[operand]);
+            if is_cold {
+                self.mark_cold();
+            }
+        }
+    }
+
+    fn add_square(&mut self, sum: Value, value: Value) -> Value {
+        if self.jit.isa().has_native_fma() {
+            return self.ins().fma(value, value, sum);
+        }
+        let square = self.ins().fmul(value, value);
+        self.ins().fadd(sum, square)
+    }
+
+    pub(super) fn absolute(&mut self, float: Value) -> Value {
+        let all_but_the_sign = self.float_constant(f64::from_bits(u64::MAX >> 1));
+        self.ins().band(float, all_but_the_sign)
+    }
+
+    /// A constant that can stay in a register. Cranelift would build its own anew at every use.
+    pub(super) fn float_constant(&mut self, value: f64) -> Value {
+        let constant =
+            self.context.constants.entry(value.to_bits()).or_insert_with(|| Box::new(value));
+        let address = std::ptr::from_ref::<f64>(constant) as usize;
+        let address = self.word(address);
+        self.ins().load(F64, super::memory::CONSTANT, address, 0)
+    }
+}
