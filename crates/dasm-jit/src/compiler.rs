@@ -17,7 +17,7 @@ use dasm_vm::{CALL_OVERHEAD, Handover};
 use crate::analysis::{Facts, Program};
 use crate::context::Context;
 use crate::fallback::Fallback;
-use crate::repeats::remove_decided_branches;
+use crate::passes;
 use crate::sites::SiteId;
 use crate::translate::{self, Functions, Unit};
 
@@ -43,7 +43,7 @@ pub(crate) struct Entry {
 pub(crate) struct Compiler {
     program: Program,
     facts: Facts,
-    /// Optimising is a step of its own, so that a pass of ours can follow it; `jit` only emits.
+    /// Optimising is a step of its own, so that passes of ours can follow it; `jit` only emits.
     optimiser: OwnedTargetIsa,
     jit: ManuallyDrop<JITModule>,
     functions: Functions,
@@ -159,10 +159,7 @@ impl Compiler {
             &mut cranelift.func,
             &mut FunctionBuilderContext::new(),
         )?;
-        cranelift
-            .optimize(&*self.optimiser, &mut Default::default())
-            .map_err(Fallback::cranelift)?;
-        remove_decided_branches(&mut cranelift);
+        passes::optimise(&mut cranelift, &*self.optimiser).map_err(Fallback::cranelift)?;
         self.jit.define_function(id, &mut cranelift).map_err(Fallback::cranelift)?;
 
         let buffer = &cranelift.compiled_code().expect("it has just been compiled").buffer;

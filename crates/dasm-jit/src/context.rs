@@ -33,8 +33,8 @@ pub(crate) struct Context {
     pub(crate) sites: Sites,
     /// Where machine code leaves the operands of [`perform`] and [`fail`].
     pub(crate) operands: Vec<Cell>,
-    /// The floats that machine code loads, by their bits.
-    pub(crate) constants: HashMap<u64, Box<f64>>,
+    /// The constants that machine code loads, each by its own bits.
+    pub(crate) constants: HashMap<u64, Box<u64>>,
     /// The frame pointer of the outermost generated frame, which writes it here.
     pub(crate) outermost_frame: usize,
     pub(crate) host: Option<NonNull<dyn Host>>,

@@ -27,7 +27,7 @@ mod context;
 mod fallback;
 mod heat;
 mod machine;
-mod repeats;
+mod passes;
 #[expect(unsafe_code, reason = "runs machine code, on a stack of its own")]
 mod runner;
 mod sites;

@@ -82,6 +82,7 @@ pub(crate) fn translate(
         failures: Vec::new(),
         waiting_decimals: Vec::new(),
         signatures: HashMap::new(),
+        may_recur: matches!(unit, Unit::Function(function) if program.calls.may_recur[function.index()]),
         translated: 0,
         inlined: 0,
     };
@@ -109,6 +110,8 @@ struct Translator<'a> {
     /// The range checks that have been put off; see [`decimals`].
     waiting_decimals: Vec<(At, Operand)>,
     signatures: HashMap<ir::Signature, ir::SigRef>,
+    /// Whether the unit is a function that may call itself.
+    may_recur: bool,
     /// How many instructions have been translated, and how many of those by inlining.
     translated: usize,
     inlined: usize,

@@ -6,7 +6,6 @@
 //! stands for them all. Only if that fails are they made one by one, in order.
 
 use cranelift_codegen::ir::condcodes::FloatCC;
-use cranelift_codegen::ir::types::F64;
 use cranelift_codegen::ir::{InstBuilder, Value};
 use cranelift_module::Module;
 use dasm_syntax::builtin::Builtin;
@@ -102,14 +101,5 @@ impl Translator<'_> {
     pub(super) fn absolute(&mut self, float: Value) -> Value {
         let all_but_the_sign = self.float_constant(f64::from_bits(u64::MAX >> 1));
         self.ins().band(float, all_but_the_sign)
-    }
-
-    /// A constant that can stay in a register. Cranelift would build its own anew at every use.
-    pub(super) fn float_constant(&mut self, value: f64) -> Value {
-        let constant =
-            self.context.constants.entry(value.to_bits()).or_insert_with(|| Box::new(value));
-        let address = std::ptr::from_ref::<f64>(constant) as usize;
-        let address = self.word(address);
-        self.ins().load(F64, super::memory::CONSTANT, address, 0)
     }
 }

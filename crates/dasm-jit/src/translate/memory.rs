@@ -15,7 +15,7 @@ use dasm_vm::{Handover, MAX_DIMENSIONS};
 use super::Translator;
 use super::frame::Frame;
 use super::machine::At;
-use super::value::{Form, Operand};
+use super::value::{CONSTANT, Form, Operand};
 use crate::analysis::Range;
 
 /// Parts of memory that cannot overlap, so that a store to one lets Cranelift keep what it has
@@ -29,9 +29,6 @@ enum Region {
 
 /// Named cells share this many regions.
 const NAMED_REGIONS: u32 = 16;
-
-/// For what never changes while it can be reached: such a load is done once, outside any loop.
-pub(super) const CONSTANT: MemFlagsData = MemFlagsData::trusted().with_readonly().with_can_move();
 
 impl Translator<'_> {
     pub(super) fn load(&mut self, at: At, address: Operand) -> Operand {
@@ -241,8 +238,8 @@ impl Translator<'_> {
     }
 
     fn pointer_to(&mut self, address: Value) -> Value {
-        let cells = self.heap().cells_pointer() as usize;
-        let (cells, bytes) = (self.word(cells), self.ins().ishl_imm_u(address, 3));
+        let cells = self.heap().cells_pointer() as u64;
+        let (cells, bytes) = (self.large_constant(cells), self.ins().ishl_imm_u(address, 3));
         self.ins().iadd(cells, bytes)
     }
 

@@ -8,6 +8,9 @@ use dasm_vm::cell::Cell;
 use super::Translator;
 use crate::analysis::Range;
 
+/// For what never changes while it can be reached: such a load is done once, outside any loop.
+pub(super) const CONSTANT: MemFlagsData = MemFlagsData::trusted().with_readonly().with_can_move();
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Form {
     Constant(f64),
@@ -96,6 +99,24 @@ impl Translator<'_> {
         self.ins().iconst(I64, value)
     }
 
+    /// A constant that can stay in a register. Cranelift would build its own anew at every use.
+    pub(super) fn float_constant(&mut self, value: f64) -> Value {
+        self.loaded_constant(F64, value.to_bits())
+    }
+
+    /// The same for a large integer; but a recursive function would save that register in every
+    /// frame, which costs more than building the constant does.
+    pub(super) fn large_constant(&mut self, bits: u64) -> Value {
+        if self.may_recur { self.word(bits as i64) } else { self.loaded_constant(I64, bits) }
+    }
+
+    fn loaded_constant(&mut self, kind: Type, bits: u64) -> Value {
+        let constant = self.context.constants.entry(bits).or_insert_with(|| Box::new(bits));
+        let address = std::ptr::from_ref::<u64>(constant) as usize;
+        let address = self.word(address);
+        self.ins().load(kind, CONSTANT, address, 0)
+    }
+
     /// The whole part of `operand`, as an integer.
     pub(super) fn int(&mut self, operand: Operand) -> Value {
         match operand.form {
@@ -146,7 +167,8 @@ impl Translator<'_> {
             _ => {
                 let float = self.float(operand);
                 let bits = self.ins().bitcast(I64, MemFlagsData::new(), float);
-                self.ins().iadd_imm_s(bits, Cell::FLOAT_OFFSET as i64)
+                let offset = self.large_constant(Cell::FLOAT_OFFSET);
+                self.ins().iadd(bits, offset)
             }
         }
     }
@@ -175,7 +197,8 @@ impl Translator<'_> {
 
     /// The value of a cell that is stored as a float.
     pub(super) fn stored_float(&mut self, cell: Value) -> Value {
-        let bits = self.ins().iadd_imm_s(cell, -(Cell::FLOAT_OFFSET as i64));
+        let offset = self.large_constant(Cell::FLOAT_OFFSET);
+        let bits = self.ins().isub(cell, offset);
         self.ins().bitcast(F64, MemFlagsData::new(), bits)
     }
 
