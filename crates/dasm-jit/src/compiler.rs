@@ -17,6 +17,7 @@ use dasm_vm::{CALL_OVERHEAD, Handover};
 use crate::analysis::{Facts, Program};
 use crate::context::Context;
 use crate::fallback::Fallback;
+use crate::pages::ask_for_large_pages;
 use crate::passes;
 use crate::sites::SiteId;
 use crate::translate::{self, Functions, Unit};
@@ -68,6 +69,8 @@ impl Compiler {
         }
         let facts = program.analyse()?;
         context.operands = vec![Cell::ZERO; largest_state + 1];
+
+        ask_for_large_pages(Handover(&mut context.machine).heap());
 
         let mut builder = JITBuilder::with_isa(host_isa("none")?, default_libcall_names());
         let space =

@@ -27,6 +27,8 @@ mod context;
 mod fallback;
 mod heat;
 mod machine;
+#[cfg_attr(target_os = "linux", expect(unsafe_code, reason = "makes a system call"))]
+mod pages;
 mod passes;
 #[expect(unsafe_code, reason = "runs machine code, on a stack of its own")]
 mod runner;

@@ -4,6 +4,7 @@
 //! stack is left at run time. The submodules take one kind of instruction each.
 
 mod arithmetic;
+mod arrays;
 mod calls;
 mod decimals;
 mod entry;
@@ -185,6 +186,7 @@ impl Translator<'_> {
             Instruction::Call(Callee::Builtin(Builtin::Member)) => self.member(at, frame, operands),
             Instruction::Call(Callee::Builtin(Builtin::Element)) => self.element(at, operands),
             Instruction::Call(Callee::Builtin(Builtin::Length)) => self.length(at, operands[0]),
+            Instruction::Call(Callee::Builtin(Builtin::TextSum)) => self.text_sum(at, operands[0]),
             Instruction::Call(Callee::Builtin(builtin)) => {
                 self.numeric_builtin(at, builtin, operands, range)
             }

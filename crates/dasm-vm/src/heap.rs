@@ -35,6 +35,10 @@ const MOST_CELLS: usize = (1 << 31) - (1 << 24);
 /// and from this offset on the size of each. The elements lie in row order.
 pub const ARRAY_SIZES: usize = 2;
 
+/// The bits of a cell that `$text_sum` reads: all that a character's code has. Reading no more keeps
+/// the sum whole and exact, even for a forged text.
+pub const CODE_BITS: u64 = 0x1F_FFFF;
+
 /// No record starts within this many cells of the end of the heap. So once its address has been
 /// checked, its first members need no check of their own.
 pub const RECORD_REACH: usize = 256;
@@ -133,9 +137,9 @@ impl Heap {
         })
     }
 
-    /// The address just past the block that `address` lies in.
-    pub(crate) fn block_end(&self, address: usize) -> Option<usize> {
-        self.allocator.pages.block_at(address).map(|block| block.cells.end)
+    /// The block that `address` lies in.
+    pub(crate) fn block_at(&self, address: usize) -> Option<std::ops::Range<usize>> {
+        self.allocator.pages.block_at(address).map(|block| block.cells)
     }
 
     /// What the block that `address` lies in may hold.

@@ -153,6 +153,28 @@ fn a_text_that_grows_in_place_leaves_its_older_selves_alone() {
 }
 
 #[test]
+fn a_text_grows_in_place_at_its_start_too() {
+    let wrap = |from: u8, code: u8, to: u8| {
+        format!("\"%c\" {code} 0 Get_local {from} \"%d\" {to} 3 Call $concat Set_local {to} ")
+    };
+    let steps =
+        [wrap(0, b'a', 0), wrap(0, 0, 1), wrap(0, b'b', 2), wrap(0, b'c', 3), wrap(2, b'd', 4)];
+    let prints =
+        [0, 1, 2, 3, 4].map(|cell| format!("Get_local {cell} Call $print_text Call $end_line "));
+    let program = format!(
+        "{} 60 Call $text Set_local 0 {}{}",
+        "46 ".repeat(60),
+        steps.concat(),
+        prints.concat()
+    );
+    let ends = [("a", "0"), ("\0a", "01"), ("ba", "02"), ("ca", "03"), ("dba", "024")];
+    assert_eq!(
+        run(&program),
+        ends.map(|(start, end)| format!("{start}{}{end}\n", ".".repeat(60))).concat()
+    );
+}
+
+#[test]
 fn input_is_read_a_line_at_a_time() {
     let reads = "\"%d\" Call $read_int Print \"%f\" Call $read_decimal Print";
     assert_eq!(

@@ -21,11 +21,10 @@ use crate::sites::SiteId;
 
 /// The most instructions in a function that is inlined, and the most inlined into one unit.
 const INLINED_SIZE: usize = 120;
-const INLINED_TOTAL: usize = 500;
+const INLINED_TOTAL: usize = 700;
 
-/// How deep inlining goes, and how many copies of one function may be inside one another.
+/// How deep inlining goes.
 const INLINED_DEPTH: usize = 4;
-const INLINED_COPIES: usize = 2;
 
 /// The functions that machine code calls.
 pub(crate) struct Functions {
@@ -107,10 +106,15 @@ impl Translator<'_> {
         let cells = CALL_OVERHEAD
             + program.frame_sizes[callee.index()].max(staged.len())
             + frame.operands.len();
-        let room = self.ins().iadd_imm_s(body.room, -(cells as i64));
+        let taken = body.taken + cells as i64;
         let is_inlined = self.inlines(body, callee);
-        let least = if is_inlined { self.word(0) } else { self.stop_flag() };
-        let has_room = self.ins().icmp(IntCC::SignedGreaterThanOrEqual, room, least);
+        let room = self.ins().iadd_imm_s(body.room, -taken);
+        let has_room = if is_inlined {
+            self.ins().icmp_imm_s(IntCC::SignedGreaterThanOrEqual, body.room, taken)
+        } else {
+            let least = self.stop_flag();
+            self.ins().icmp(IntCC::SignedGreaterThanOrEqual, room, least)
+        };
         self.check(at, has_room, &[]);
 
         let site = self.site(at);
@@ -123,7 +127,8 @@ impl Translator<'_> {
                 inlined_at: Some(site),
                 peels: body.peels && !is_peeled,
                 outer_roots: roots,
-                ..self.whole_body(callee, room)
+                taken,
+                ..self.whole_body(callee, body.room)
             };
             let returned = self.function_body(&inner, callee, arguments)?;
             // A peeled turn must not use up what its loop needs.
@@ -180,10 +185,22 @@ impl Translator<'_> {
 
     fn inlines(&self, body: &Body, callee: FunctionId) -> bool {
         let size = self.program.code_of(callee).len();
+        // A recursive function is inlined into itself by whole levels, as many as there is room for.
+        let blocks = &self.program.blocks;
+        let own_calls = self.program.calls.callers[callee.index()]
+            .iter()
+            .filter(|&&call| blocks[call].function == callee)
+            .count();
+        let level = body.nesting.iter().filter(|&&outer| outer == callee).count() as u32;
+        let is_room_for_level =
+            || (1..=level).map(|level| own_calls.pow(level) * size).sum::<usize>() <= INLINED_TOTAL;
+        // Inlined elsewhere, it would only make its first call cheaper.
+        let is_worthwhile = own_calls == 0 || level > 0;
         size <= INLINED_SIZE
             && self.inlined + size <= INLINED_TOTAL
             && body.nesting.len() <= INLINED_DEPTH
-            && body.nesting.iter().filter(|&&outer| outer == callee).count() < INLINED_COPIES
+            && is_worthwhile
+            && is_room_for_level()
     }
 
     pub(super) fn whole_body(&self, function: FunctionId, room: Value) -> Body {
@@ -191,6 +208,7 @@ impl Translator<'_> {
         Body {
             code: code.start..code.end - 1,
             room,
+            taken: 0,
             nesting: vec![function],
             inlined_at: None,
             peels: true,

@@ -28,8 +28,10 @@ const PEELED_SIZE: usize = 400;
 pub(super) struct Body {
     /// The instructions to translate. A jump to any other leaves the body.
     pub(super) code: Range<Pc>,
-    /// The cells that are left for calls, not counting this body's operands.
+    /// The cells that the native function was given for calls, and how many of them the inlined
+    /// calls that lead here take.
     pub(super) room: Value,
+    pub(super) taken: i64,
     /// The function, after those that it is inlined into.
     pub(super) nesting: Vec<FunctionId>,
     pub(super) inlined_at: Option<SiteId>,

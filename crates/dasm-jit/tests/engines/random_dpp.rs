@@ -77,6 +77,7 @@ impl Writer {
                 "s = s + {};",
                 self.pick(&["c", "i", "\"abcdefghijklmnopqrstuvwxyz\"", "'\\0'"])
             ),
+            7 if self.rng.bool() => format!("{} = c + s + j;", self.text_place()),
             7 => format!("{} = {};", self.pick(&["n", "gn", "ns[1]"]), self.node()),
             8 => format!("{}{};", self.int_place(), self.pick(&["++", "--"])),
             9 => format!("b = {};", self.truth(2)),

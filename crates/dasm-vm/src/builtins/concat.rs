@@ -1,8 +1,8 @@
 //! `$concat`: one new text from any number of texts, numbers and characters.
 //!
-//! `s = s + x` in a loop would take quadratic time if it copied `s` each turn. So a long first part
-//! is extended in place when the cells after it are still unclaimed, and the result is a new header
-//! over the same characters. The old text is a prefix of the new, and does not change.
+//! `s = s + x` or `s = x + s` in a loop would take quadratic time if it copied `s` each turn. So a
+//! long part that is most of the result is extended in place, when the cells beside it are still
+//! unclaimed. The result is a new header over the same characters; the old text does not change.
 
 use std::ops::Range;
 
@@ -34,21 +34,11 @@ impl Joiner {
         for &[format, value] in parts.as_chunks().0 {
             self.gather(heap, format, value)?;
         }
-        let length = self.short.len() + self.long.iter().map(|(_, text)| text.len()).sum::<usize>();
-
-        let mut capacity = length;
-        if let Some((0, prefix)) = self.long.first()
-            && length - prefix.len() < prefix.len()
-        {
-            if self.may_extend(heap, prefix, length) {
-                let text = arrays::view(heap, prefix.start, &[Cell::index(length)])?;
-                self.write(heap, prefix.end, 1);
-                return Ok(text);
-            }
-            capacity += length / 2;
+        if !self.long.is_empty() {
+            return self.join_long(heap);
         }
-        let (text, first) = texts::allocate(heap, length, capacity)?;
-        self.write(heap, first, 0);
+        let (text, first) = texts::allocate(heap, self.short.len(), 0)?;
+        heap.cells_mut()[first..][..self.short.len()].copy_from_slice(&self.short);
         Ok(text)
     }
 
@@ -70,6 +60,7 @@ impl Joiner {
         let code = |byte: u8| Cell::int(byte.into());
         match (texts::format(format)?, value.as_int()) {
             (Format::Character, _) => self.short.push(Cell::int(texts::character(value)? as i32)),
+            (Format::Whole, Some(digit @ 0..=9)) => self.short.push(code(b'0' + digit as u8)),
             (Format::Whole, Some(whole)) => {
                 self.short.extend(itoa::Buffer::new().format(whole).bytes().map(code))
             }
@@ -82,29 +73,74 @@ impl Joiner {
         Ok(())
     }
 
-    /// Whether `prefix` can grow to `length` within its block. A 0 after it means that nothing has
-    /// been added there; so what is added must not start with a 0 itself.
-    fn may_extend(&self, heap: &Heap, prefix: &Range<usize>, length: usize) -> bool {
-        let first_added = match self.long.get(1) {
-            Some((0, text)) => Some(&heap.cells()[text.start]),
-            _ => self.short.first(),
-        };
-        heap.block_end(prefix.start).is_some_and(|end| prefix.start + length <= end)
-            && heap.cells()[prefix.end].is_zero()
-            && first_added.is_none_or(|character| !character.is_zero())
+    fn join_long(&self, heap: &mut Heap) -> Result<Cell, Trap> {
+        let length = self.short.len() + total_length(&self.long);
+        let mut spare = 0;
+        if let Some(core) = self.long.iter().position(|(_, text)| text.len() > length / 2) {
+            if let Some(first) = self.place_around(heap, core, length) {
+                let text = arrays::view(heap, first, &[Cell::index(length)])?;
+                self.write(heap, first);
+                return Ok(text);
+            }
+            spare = length / 2;
+        }
+        let (text, first) = texts::allocate(heap, length, spare)?;
+        self.write(heap, first);
+        Ok(text)
     }
 
-    /// Writes the characters from `address` on, leaving out the first `skipped` long texts.
+    /// Where the result starts if the long text `core` stays where it is; `None` if it cannot.
+    ///
+    /// A 0 beside a text means that nothing has been added on that side. So what is added there
+    /// must not touch it with a 0 of its own.
     #[inline]
-    fn write(&self, heap: &mut Heap, mut address: usize, skipped: usize) {
-        let (cells, mut written) = (heap.cells_mut(), 0);
-        for (before, text) in &self.long[skipped..] {
-            let short = &self.short[written..*before];
-            cells[address..][..short.len()].copy_from_slice(short);
-            cells.copy_within(text.clone(), address + short.len());
-            (address, written) = (address + short.len() + text.len(), *before);
+    fn place_around(&self, heap: &Heap, core: usize, length: usize) -> Option<usize> {
+        let (earlier, [(split, text), later @ ..]) = self.long.split_at(core) else { return None };
+        let (block, first) =
+            (heap.block_at(text.start)?, text.start.checked_sub(split + total_length(earlier))?);
+        if first < block.start + texts::HEADER || first + length > block.end {
+            return None;
         }
-        let rest = &self.short[written..];
-        cells[address..][..rest.len()].copy_from_slice(rest);
+        let cells = heap.cells();
+        let left = match earlier.last() {
+            Some((at, neighbour)) if at == split => cells[neighbour.clone()].last(),
+            _ => self.short[..*split].last(),
+        };
+        let right = match later.first() {
+            Some((at, neighbour)) if at == split => cells[neighbour.clone()].first(),
+            _ => self.short.get(*split),
+        };
+        let may_add = |added: Option<&Cell>, at: usize| {
+            added.is_none_or(|added| !added.is_zero() && cells[at].is_zero())
+        };
+        (may_add(left, text.start - 1) && may_add(right, text.end)).then_some(first)
     }
+
+    #[inline]
+    fn write(&self, heap: &mut Heap, mut address: usize) {
+        let (cells, mut written) = (heap.cells_mut(), 0);
+        for (split, text) in &self.long {
+            address += put(&self.short[written..*split], &mut cells[address..]);
+            if text.start != address {
+                cells.copy_within(text.clone(), address);
+            }
+            (address, written) = (address + text.len(), *split);
+        }
+        put(&self.short[written..], &mut cells[address..]);
+    }
+}
+
+fn total_length(long: &[(usize, Range<usize>)]) -> usize {
+    long.iter().map(|(_, text)| text.len()).sum()
+}
+
+/// Copies `characters` to the start of `cells`, and returns how many they are.
+#[inline]
+fn put(characters: &[Cell], cells: &mut [Cell]) -> usize {
+    match *characters {
+        [] => {}
+        [only] => cells[0] = only,
+        _ => cells[..characters.len()].copy_from_slice(characters),
+    }
+    characters.len()
 }

@@ -7,10 +7,10 @@ use dasm_syntax::instruction::Format;
 use super::arrays;
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap};
-use crate::heap::{ARRAY_SIZES, Contents, Heap};
+use crate::heap::{ARRAY_SIZES, CODE_BITS, Contents, Heap};
 use crate::number;
 
-const HEADER: usize = ARRAY_SIZES + 1;
+pub(super) const HEADER: usize = ARRAY_SIZES + 1;
 
 /// The cells that hold the characters of `text`.
 #[inline]
@@ -20,20 +20,20 @@ pub(super) fn characters(heap: &Heap, text: Cell) -> Result<Range<usize>, Fault>
     arrays::among_blocks(heap, first, length).ok_or_else(|| Fault::BadOperand(text.to_f64()))
 }
 
-/// A new text of `length` zeros, in a block with room for `capacity`; and its first character.
+/// A new text of `length` zeros, with `spare` unclaimed cells on each side; and its first character.
 #[inline]
 pub(super) fn allocate(
     heap: &mut Heap,
     length: usize,
-    capacity: usize,
+    spare: usize,
 ) -> Result<(Cell, usize), Trap> {
-    let header = heap.allocate(capacity.saturating_add(HEADER), Contents::Numbers)?;
-    let text = arrays::write_header(heap, header, header + HEADER, &[Cell::index(length)]);
-    Ok((text, header + HEADER))
+    let header = heap.allocate(HEADER + length + 2 * spare, Contents::Numbers)?;
+    let first = header + HEADER + spare;
+    Ok((arrays::write_header(heap, header, first, &[Cell::index(length)]), first))
 }
 
 pub(super) fn from_codes(heap: &mut Heap, codes: &[Cell]) -> Result<Cell, Trap> {
-    let (text, first) = allocate(heap, codes.len(), codes.len())?;
+    let (text, first) = allocate(heap, codes.len(), 0)?;
     for (cell, code) in heap.cells_mut()[first..].iter_mut().zip(codes) {
         *cell = code.normalised();
     }
@@ -74,8 +74,7 @@ pub(super) fn codes(heap: &Heap, text: Cell) -> Result<&[Cell], Fault> {
 }
 
 pub(super) fn sum(heap: &Heap, text: Cell) -> Result<Cell, Fault> {
-    // Codes have 21 bits. Reading no more keeps the sum whole and exact, even for a forged text.
-    let sum: u64 = codes(heap, text)?.iter().map(|code| code.to_bits() & 0x1F_FFFF).sum();
+    let sum: u64 = codes(heap, text)?.iter().map(|code| code.to_bits() & CODE_BITS).sum();
     Ok(Cell::number(sum as f64))
 }
 
