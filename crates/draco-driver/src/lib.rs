@@ -24,9 +24,11 @@
 //! | [`symbols`] | The symbol table |
 //! | [`compile`] | A [`Program`], to print as DASM or to run many times |
 //! | [`run`] | All of a run: status, diagnostics and picture |
+//! | [`debug::Debugger`] | A run that can be paused, looked into and stepped back |
 
 mod codes;
 mod commands;
+pub mod debug;
 mod files;
 mod front;
 mod host;

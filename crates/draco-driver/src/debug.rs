@@ -1,0 +1,38 @@
+//! The debugger: steps through D++, DracoScript and DASM, forwards and backwards.
+//!
+//! A [`Debugger`] never blocks. Give it a [`Command`], call [`resume`](Debugger::resume) until it
+//! returns a [`Reason`], and then ask it about the program.
+//!
+//! ```
+//! use draco_driver::debug::{Command, Debugger, Reason};
+//! use draco_driver::{MemoryFiles, Options, compile};
+//!
+//! let source = "vacio principal() {
+//!     entero n = 20;
+//!     n = n + 1;
+//!     imprimir(n);
+//! }";
+//! let (files, options) = (MemoryFiles::new().with("a.dpp", source), Options::default());
+//! let program = compile(&files, "a.dpp", &options).0.unwrap();
+//!
+//! let mut debugger = Debugger::new(&program, &files, &options);
+//! debugger.set_breakpoints(&debugger.main(), &[4]);
+//! debugger.begin(Command::Continue);
+//! assert_eq!(debugger.resume(&files, u64::MAX), Some(Reason::Breakpoint));
+//! assert_eq!(debugger.evaluate(0, "n").unwrap().value, "21");
+//!
+//! debugger.begin(Command::Back);
+//! assert_eq!(debugger.resume(&files, u64::MAX), Some(Reason::Step));
+//! assert_eq!(debugger.evaluate(0, "n").unwrap().value, "20");
+//! ```
+
+mod command;
+mod debugger;
+mod listing;
+mod view;
+
+pub use self::command::{Command, Event, Pauser, Reason};
+pub use self::debugger::Debugger;
+#[doc(hidden)]
+pub use self::listing::{Listing, Statement};
+pub use self::view::{Area, Breakpoint, Cell, Document, Frame, Location, Page, Scope, Variable};
