@@ -14,7 +14,7 @@ use dasm_syntax::Module;
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::Pc;
 
-pub(crate) use self::arrays::{element, member};
+pub(crate) use self::arrays::{element, elements, member};
 use crate::arithmetic;
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap};
@@ -36,6 +36,12 @@ pub(crate) struct Runtime {
     scratch: String,
 }
 
+/// What the built-ins remember from one call to the next, outside the heap.
+#[derive(Debug, Clone)]
+pub(crate) struct Notes {
+    has_warned_of_colour: bool,
+}
+
 impl Runtime {
     pub(crate) fn new(module: Arc<Module>, heap: Heap, stop: Stop, ends_lines: bool) -> Self {
         let scratch = String::new();
@@ -48,6 +54,14 @@ impl Runtime {
             unread_line: None,
             scratch,
         }
+    }
+
+    pub(crate) fn notes(&self) -> Notes {
+        Notes { has_warned_of_colour: self.has_warned_of_colour }
+    }
+
+    pub(crate) fn set_notes(&mut self, notes: Notes) {
+        self.has_warned_of_colour = notes.has_warned_of_colour;
     }
 
     /// Like [`call`](Self::call), but collects from `roots` if that is what it takes.

@@ -11,6 +11,7 @@
 mod allocator;
 mod collector;
 mod pages;
+pub(crate) mod snapshot;
 
 use dasm_syntax::Module;
 use dasm_syntax::builtin::Builtin;

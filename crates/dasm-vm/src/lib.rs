@@ -42,5 +42,5 @@ pub use fault::{Fault, Trap};
 pub use host::{Host, Input, Recorder};
 pub use limits::{Halt, Limits, MAX_DIMENSIONS, MAX_STACK_CELLS, Stop};
 #[doc(hidden)]
-pub use machine::{CALL_OVERHEAD, Handover};
+pub use machine::{CALL_OVERHEAD, Handover, Probe, Snapshot, StackCells};
 pub use machine::{Machine, Options, Pause};

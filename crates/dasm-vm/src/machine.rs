@@ -2,6 +2,7 @@
 
 mod handover;
 mod interpreter;
+mod probe;
 mod quick;
 mod shortcut;
 mod stacks;
@@ -12,6 +13,7 @@ use dasm_syntax::instruction::Pc;
 use dasm_syntax::{Addressing, Module};
 
 pub use self::handover::Handover;
+pub use self::probe::{Probe, Snapshot, StackCells};
 use self::shortcut::Shortcut;
 pub use self::stacks::CALL_OVERHEAD;
 use self::stacks::Stacks;

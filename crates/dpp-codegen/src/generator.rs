@@ -9,6 +9,8 @@ use draco_sema::typed::Program;
 use draco_sema::types::Type;
 use indexmap::IndexSet;
 
+use crate::outline::Outline;
+
 /// How a program is compiled.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Options {
@@ -43,6 +45,7 @@ pub(crate) struct Frame {
     pub(crate) exits: Exits,
     /// Where the value of `ExprKind::Current` is.
     pub(crate) current: Option<Location>,
+    pub(crate) outline: Outline,
 }
 
 impl Frame {
@@ -201,6 +204,10 @@ impl<'a> Generator<'a> {
                 ([first, second], _) => format!("{first}_{second}_{number}"),
             })
         })
+    }
+
+    pub(crate) fn is_jumped_to(&self, label: Label) -> bool {
+        self.frame.labels[label.0].id.is_some()
     }
 
     /// Places a label after every jump to it.

@@ -12,6 +12,7 @@ mod conditions;
 mod expressions;
 mod generator;
 mod names;
+mod outline;
 mod places;
 mod program;
 mod statements;
@@ -20,4 +21,6 @@ mod texts;
 #[doc(hidden)]
 pub use generator::Options;
 #[doc(hidden)]
-pub use program::{generate, measure_frames};
+pub use outline::{Mark, Outline};
+#[doc(hidden)]
+pub use program::{generate, generate_outlined, measure_frames};

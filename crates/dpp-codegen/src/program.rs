@@ -11,21 +11,31 @@ use draco_sema::typed::Program;
 
 use crate::generator::{Generator, Options};
 use crate::names::function_names;
+use crate::outline::Outline;
 
 /// Compiles a program in which neither the parser nor the checker found an error.
 ///
 /// Function `n` of the program is function `n + 1` of the module, after the top-level code.
 pub fn generate(program: &Program, sources: &Sources, options: &Options) -> Module {
+    generate_outlined(program, sources, options).0
+}
+
+/// Like [`generate`], with the outline of each function of the module.
+pub fn generate_outlined(
+    program: &Program,
+    sources: &Sources,
+    options: &Options,
+) -> (Module, Vec<Outline>) {
     let mut generator = Generator::new(program, sources, options);
-    generator.functions();
+    let functions = generator.functions().into_iter().map(|(_, outline)| outline);
     generator.top_level();
-    generator.builder.finish()
+    (generator.builder.finish(), [generator.frame.outline].into_iter().chain(functions).collect())
 }
 
 /// Adds to the size of each function in `symbols` the temporary cells that its code needs.
 pub fn measure_frames(program: &Program, sources: &Sources, symbols: &mut SymbolTable) {
     let sizes = Generator::new(program, sources, &Options::default()).functions();
-    for (function, size) in program.functions.iter().zip(sizes) {
+    for (function, (size, _)) in program.functions.iter().zip(sizes) {
         if let Some(symbol) = function.symbol {
             symbols.set_frame_size(symbol, size as usize);
         }
@@ -33,8 +43,8 @@ pub fn measure_frames(program: &Program, sources: &Sources, symbols: &mut Symbol
 }
 
 impl Generator<'_> {
-    /// Gives the size of each function's frame.
-    fn functions(&mut self) -> Vec<u32> {
+    /// Gives the size of each function's frame, and its outline.
+    fn functions(&mut self) -> Vec<(u32, Outline)> {
         let program = self.program;
         for &file in &program.files {
             self.builder.source_file(self.sources, file);
@@ -42,13 +52,13 @@ impl Generator<'_> {
         for name in function_names(program) {
             self.function_ids.push(self.builder.declare_function(name));
         }
-        let mut sizes = Vec::with_capacity(program.functions.len());
+        let mut compiled = Vec::with_capacity(program.functions.len());
         for (index, function) in program.functions.iter().enumerate() {
             self.builder.switch_to(self.function_ids[index]);
             self.body(&function.body, function.locals);
-            sizes.push(self.frame.cells);
+            compiled.push((self.frame.cells, mem::take(&mut self.frame.outline)));
         }
-        sizes
+        compiled
     }
 
     fn top_level(&mut self) {

@@ -1,11 +1,11 @@
 //! Statements. Each leaves the operand stack as it found it.
 
 use dasm_syntax::instruction::{Area, Instruction, Slot};
-use draco_diagnostics::Span;
 use draco_sema::typed::{Branch, Case, Expr, ExprKind, Loop, Stmt, StmtKind};
 use draco_sema::types::Type;
 
 use crate::generator::{Exits, Frame, Generator, Label, Location};
+use crate::outline::Mark;
 
 impl<'a> Generator<'a> {
     /// The whole code of a function whose variables take `locals` cells.
@@ -20,6 +20,7 @@ impl<'a> Generator<'a> {
             self.frame.exits.on_return = None;
         }
         self.statement(last);
+        self.frame.outline.returns_early = self.is_jumped_to(end);
         self.place(end);
     }
 
@@ -33,7 +34,7 @@ impl<'a> Generator<'a> {
         if self.frame.is_unreachable {
             return;
         }
-        self.mark(statement.span);
+        self.mark(Mark::of(statement, self.builder.offset()));
         match &statement.kind {
             StmtKind::Assign(assignment) => self.assign(assignment),
             StmtKind::Evaluate(expr) => self.evaluate_and_drop(expr),
@@ -52,8 +53,9 @@ impl<'a> Generator<'a> {
         }
     }
 
-    fn mark(&mut self, statement: Span) {
-        self.builder.statement(self.sources, statement);
+    fn mark(&mut self, mark: Mark) {
+        self.builder.statement(self.sources, mark.head);
+        self.frame.outline.statements.push(mark);
     }
 
     fn leave(&mut self, exit: Option<Label>) {
@@ -88,7 +90,8 @@ impl<'a> Generator<'a> {
                 break;
             }
             if index > 0 {
-                self.mark(branch.condition.span);
+                let (offset, head) = (self.builder.offset(), branch.condition.span);
+                self.mark(Mark { offset, head, viewpoint: head.start() });
             }
             if index + 1 == branches.len() && otherwise.is_empty() {
                 self.jump_unless(&branch.condition, end);

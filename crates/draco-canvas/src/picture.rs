@@ -31,6 +31,13 @@ impl Picture {
         Ok(())
     }
 
+    /// Takes back all but the first `count` shapes.
+    #[doc(hidden)]
+    pub fn truncate(&mut self, count: usize) {
+        let undone = self.shapes.drain(count.min(self.shapes.len())..);
+        self.bytes -= undone.map(|shape| shape.bytes()).sum::<usize>();
+    }
+
     /// What was drawn, from first to last.
     pub fn shapes(&self) -> &[Shape] {
         &self.shapes

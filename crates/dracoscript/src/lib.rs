@@ -49,4 +49,6 @@ mod warnings;
 #[doc(hidden)]
 pub use codes::CODES;
 pub use run::{Interpreter, Pause};
+#[doc(hidden)]
+pub use run::{Probe, Waypoint};
 pub use script::Script;

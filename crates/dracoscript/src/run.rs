@@ -3,6 +3,7 @@
 mod drawing;
 mod fast;
 mod operators;
+mod probe;
 mod registers;
 
 use std::cmp::Ordering;
@@ -12,6 +13,7 @@ use dasm_vm::{Halt, Host, Limits, Stop};
 use draco_diagnostics::{Diagnostic, Span};
 
 use self::operators::{Arithmetic, Outcome};
+pub use self::probe::{Probe, Waypoint};
 use self::registers::Registers;
 use crate::bytecode::{Address, Instruction, Operation, Program, Register, Test};
 use crate::fault::Fault;

@@ -35,6 +35,11 @@ pub(crate) fn element(heap: &Heap, array: Cell, indexes: &[Cell]) -> Result<usiz
     Ok(first + offset)
 }
 
+/// The addresses of an array's elements, if it is one.
+pub(crate) fn elements(heap: &Heap, array: Cell) -> Option<Range<usize>> {
+    Some(Array::at(heap, array).ok()?.elements)
+}
+
 pub(super) fn length(heap: &Heap, array: Cell) -> Result<Cell, Fault> {
     Ok(Cell::index(word(heap.cells()[heap.block_address(array)? + ARRAY_SIZES])))
 }

@@ -60,7 +60,7 @@ struct Class {
     open_pages: Vec<(usize, usize)>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(super) struct Allocator {
     pub(super) pages: Pages,
     most_pages: usize,
@@ -96,6 +96,27 @@ impl Allocator {
     ) -> Option<(*mut Run, usize)> {
         let (class, size) = classify(size, contents)?;
         Some((&raw mut self.classes[class].run, size))
+    }
+
+    /// The addresses of every page that has held a block.
+    pub(super) fn ever_used(&self) -> Range<usize> {
+        self.pages.start..self.pages.address(self.first_fresh_page)
+    }
+
+    /// The pages that hold blocks, less what is still to be cut from each run.
+    pub(super) fn handed_out_stretches(&self) -> impl Iterator<Item = Range<usize>> {
+        self.pages.table.iter().enumerate().flat_map(|(index, page)| {
+            let start = self.pages.address(index);
+            let (end, run) = match page.used_for {
+                Use::Free => (start, Run::default()),
+                Use::Small { class, size, .. } => {
+                    (start + PAGE - PAGE % usize::from(size), self.classes[usize::from(class)].run)
+                }
+                Use::Large { .. } | Use::Continued { .. } => (start + PAGE, Run::default()),
+            };
+            let [cut, uncut] = [run.next, run.end].map(|at| (at as usize).clamp(start, end));
+            [start..cut, uncut..end]
+        })
     }
 
     /// Whether anything has been handed out since the last collection.

@@ -71,7 +71,7 @@ pub(super) struct Block {
 }
 
 /// The pages in use so far. Those past the end of the table are free.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(super) struct Pages {
     /// The address of the first page.
     pub(super) start: usize,

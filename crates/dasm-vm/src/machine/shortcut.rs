@@ -74,7 +74,7 @@ const ELEMENT: Instruction = Instruction::Call(Callee::Builtin(Builtin::Element)
 const MEMBER: Instruction = Instruction::Call(Callee::Builtin(Builtin::Member));
 const LOAD: Instruction = Instruction::Get(Area::Global, Slot::Calc);
 
-fn starting(code: &[Instruction], module: &Module, frame_sizes: &[usize]) -> Shortcut {
+pub(super) fn starting(code: &[Instruction], module: &Module, frame_sizes: &[usize]) -> Shortcut {
     use Instruction::{Br, BrIf, Call, End, Get, Operate, Push, Set};
     use Operation::{Add, Diff, Eqz, Gt, Gte, Lt, Lte, Mod, Mult, Print};
 

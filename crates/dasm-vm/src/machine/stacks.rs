@@ -17,7 +17,7 @@ pub(super) struct Call {
     pub(super) base: u32,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(super) struct Stacks {
     /// Room for the operands, of which the first `height` are there.
     pub(super) operands: Vec<Cell>,

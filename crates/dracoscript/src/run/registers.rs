@@ -93,6 +93,12 @@ impl Registers {
         };
     }
 
+    /// The memory that they take, counting a string once for each register that has it.
+    pub(super) fn bytes(&self) -> usize {
+        let text = |value: &Value| if let Value::Text(text) = value { text.capacity() } else { 0 };
+        self.others.iter().map(|value| size_of::<(Cell, Value)>() + text(value)).sum()
+    }
+
     /// Joins two values as text, keeping all strings within `limit` bytes.
     pub(super) fn concatenate(
         &mut self,
