@@ -26,13 +26,30 @@
 //! assert_eq!(debugger.evaluate(0, "n").unwrap().value, "20");
 //! ```
 
+mod atlas;
+mod chart;
 mod command;
+mod compiled;
+mod console;
+mod control;
 mod debugger;
+mod execution;
+mod forward;
+mod history;
+mod lines;
 mod listing;
+mod memory;
+mod names;
+mod page_chart;
+mod path;
+mod rewind;
+mod scene;
+mod values;
 mod view;
 
 pub use self::command::{Command, Event, Pauser, Reason};
 pub use self::debugger::Debugger;
+pub use self::history::MAX_CHECKPOINT_BYTES;
 #[doc(hidden)]
 pub use self::listing::{Listing, Statement};
 pub use self::view::{Area, Breakpoint, Cell, Document, Frame, Location, Page, Scope, Variable};

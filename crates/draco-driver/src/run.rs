@@ -1,14 +1,11 @@
 //! A program that is ready, and its run.
 
-mod engine;
-mod library;
-mod relay;
+pub(crate) mod engine;
+pub(crate) mod library;
+pub(crate) mod relay;
 mod timer;
 
-use std::sync::Arc;
-
-use dasm_syntax::Module;
-use draco_diagnostics::{Diagnostic, Span};
+use draco_diagnostics::Diagnostic;
 use dracoscript::{Interpreter, Pause, Script};
 
 use self::library::Library;
@@ -25,10 +22,10 @@ use crate::problems::running as problems;
 /// A program without errors. It can be run any number of times, from any number of threads.
 #[derive(Debug, Clone)]
 pub struct Program {
-    main: Opened,
-    code: Code,
-    store: Store,
-    warnings: Vec<Diagnostic>,
+    pub(crate) main: Opened,
+    pub(crate) code: Code,
+    pub(crate) store: Store,
+    pub(crate) warnings: Vec<Diagnostic>,
 }
 
 impl Program {
@@ -49,10 +46,7 @@ impl Program {
     /// The host first hears of the warnings that compiling found.
     pub fn run(&self, files: &dyn Files, options: &Options, host: &mut dyn Host) -> Outcome {
         let stop = options.stop.clone().unwrap_or_default();
-        // A limit that cannot be kept must not become no limit at all.
-        let _timer = options.timeout.map(|timeout| {
-            Timer::start(timeout, stop.clone()).inspect_err(|_| stop.time_out()).ok()
-        });
+        let _timer = options.timeout.map(|timeout| Timer::start_or_expire(timeout, &stop));
         let loader = Loader { files, options, store: self.store.clone() };
         let mut relay = Relay::new(loader, host, stop);
         relay.warn_of(self.warnings.clone());
@@ -62,19 +56,19 @@ impl Program {
                 .and_then(|()| engine::run(&mut relay, module)),
             Code::Page(script) => run_page(&mut relay, script, &self.main),
         };
-        relay.finish(result)
+        relay.record.finish(relay.loader, result)
     }
 }
 
 fn run_page(relay: &mut Relay<'_>, script: &Script, page: &Opened) -> Result<(), Ending> {
-    let mut library = Library::new(&page.place);
+    let mut library = Library::new(page.place.clone());
     let mut interpreter = Interpreter::new(script, relay.loader.options.limits, relay.stop.clone());
     loop {
         match interpreter.resume(relay, u64::MAX) {
             Pause::Finished => return Ok(()),
             Pause::RunDasm { path, span } => {
-                let module = library.load(relay, &path, span).map_err(Ending::fault)?;
-                run_for_page(relay, &module, &path, span)?;
+                let loaded = library.load(relay, &path, span).map_err(Ending::fault)?;
+                engine::run(relay, &loaded.module).map_err(|it| it.by_page(&path, span))?;
             }
             Pause::Failed(error) => return Err(Ending::fault(vec![error])),
             Pause::Halted(halt, span) => {
@@ -83,16 +77,4 @@ fn run_page(relay: &mut Relay<'_>, script: &Script, page: &Opened) -> Result<(),
             _ => {}
         }
     }
-}
-
-fn run_for_page(
-    relay: &mut Relay<'_>,
-    module: &Arc<Module>,
-    path: &str,
-    span: Span,
-) -> Result<(), Ending> {
-    engine::run(relay, module).map_err(|Ending { status, errors }| {
-        let errors = errors.into_iter().map(|error| problems::run_by_page(error, path, span));
-        Ending { status, errors: errors.collect() }
-    })
 }

@@ -1,12 +1,21 @@
 //! The DASM of a compiled program, tied to its source statement by statement.
-#![allow(missing_docs, unused)]
+#![allow(missing_docs)]
 
+use std::collections::HashMap;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use draco_diagnostics::Position;
 
-use crate::{Files, Options, Program};
+use super::chart::Chart;
+use super::compiled::Kind;
+use super::view::Document;
+use crate::files::Files;
+use crate::front::Code;
+use crate::loader::Loader;
+use crate::options::Options;
+use crate::run::Program;
 
 #[derive(Debug, Clone)]
 pub struct Listing {
@@ -30,7 +39,39 @@ pub struct Statement {
 impl Listing {
     /// `None` unless the program is in a compiled language.
     pub fn of(program: &Program, files: &dyn Files, options: &Options) -> Option<Self> {
-        None
+        let (Code::Module(module), main) = (&program.code, &program.main) else { return None };
+        let source = Some(main).filter(|main| main.language.is_compiled())?;
+        let mut loader = Loader { files, options, store: program.store.clone() };
+        let chart = Chart::new(&mut loader, Arc::clone(module), main, Some(source));
+        let sources = &loader.store.sources;
+        let path = |(Document::File(path) | Document::Listing(path), file): &(Document, _)| {
+            (*file, path.clone())
+        };
+        let paths: HashMap<_, _> = chart.documents.iter().map(path).collect();
+
+        let all = &chart.compiled.as_ref()?.statements;
+        let line = |pc| chart.dasm_spot(pc).map(|spot| spot.line);
+        let mut statements = Vec::new();
+        let mut groups = all.chunk_by(|one, other| one.pc == other.pc).peekable();
+        while let Some(group) = groups.next() {
+            let (pc, end) = (group[0].pc, groups.peek().map_or(module.code().len(), |it| it[0].pc));
+            let (Some(first), Some(last)) = (line(pc), (pc..end).rev().find_map(line)) else {
+                continue;
+            };
+            // Each statement has a comment above the instruction, and the last one has the code.
+            let written = group.iter().filter(|it| it.kind == Kind::Written);
+            let comments = first - written.clone().count()..;
+            for (comment, statement) in comments.zip(written) {
+                let head = statement.head;
+                statements.push(Statement {
+                    path: paths.get(&head.file())?.clone(),
+                    start: sources.position(head),
+                    end: sources.position(head.after()),
+                    dasm: comment..if comment + 1 == first { last + 1 } else { comment + 1 },
+                });
+            }
+        }
+        Some(Self { text: sources[chart.documents[0].1].text().to_owned(), statements })
     }
 
     /// The statement that a line of the text was made for.

@@ -47,8 +47,12 @@ pub struct Page<T> {
 }
 
 impl<T> Page<T> {
-    pub(super) fn of(total: usize, range: Range<usize>, item: impl FnMut(usize) -> T) -> Self {
-        Self { items: (range.start..range.end.min(total)).map(item).collect(), total }
+    pub(super) fn of(
+        total: usize,
+        range: Range<usize>,
+        item: impl FnMut(usize) -> Option<T>,
+    ) -> Self {
+        Self { items: (range.start..range.end.min(total)).map_while(item).collect(), total }
     }
 
     pub(super) fn empty() -> Self {

@@ -4,19 +4,19 @@ use std::sync::Arc;
 
 use dasm_syntax::Module;
 use dasm_syntax::module::ENTRY;
-use dasm_vm::{Machine, Pause};
+use dasm_vm::{Failure, Machine, Pause, Stop};
 use draco_diagnostics::{Diagnostic, Span};
 
 use super::relay::{Ending, Relay};
 use crate::front::is_compiled;
 use crate::language::FrontEnd;
 use crate::loader::Opened;
-use crate::options::Engine;
+use crate::options::{Engine, Options};
 use crate::problems::running as problems;
 
 /// Compiled code needs its entry. Hand-written DASM may do without, and is only warned if nothing
 /// at all would run.
-pub(super) fn require_entry(
+pub(crate) fn require_entry(
     relay: &mut Relay<'_>,
     module: &Module,
     opened: &Opened,
@@ -41,22 +41,29 @@ pub(super) fn require_entry(
 
 pub(super) fn run(relay: &mut Relay<'_>, module: &Arc<Module>) -> Result<(), Ending> {
     let options = relay.loader.options;
-    let setup = dasm_vm::Options::default()
-        .with_limits(options.limits)
-        .with_stop(relay.stop.clone())
-        .with_line_ends(!options.omits_line_ends);
-    let mut machine = Machine::new(Arc::clone(module), &setup);
+    let mut machine = Machine::new(Arc::clone(module), &setup(options, relay.stop.clone()));
     let pause = match options.engine {
         Engine::Interpreter => machine.resume(relay, u64::MAX),
         Engine::Auto | Engine::Native => run_natively(relay, machine, options.engine),
     };
     // The fuel is endless and a host always answers, so the machine has either failed or finished.
     let Pause::Failed(failure) = pause else { return Ok(()) };
+    Err(ending(relay, module, &failure))
+}
+
+pub(crate) fn setup(options: &Options, stop: Stop) -> dasm_vm::Options {
+    dasm_vm::Options::default()
+        .with_limits(options.limits)
+        .with_stop(stop)
+        .with_line_ends(!options.omits_line_ends)
+}
+
+pub(crate) fn ending(relay: &mut Relay<'_>, module: &Module, failure: &Failure) -> Ending {
     let error = failure.to_diagnostic(module, &mut relay.loader.store.sources);
-    Err(match failure.halt() {
+    match failure.halt() {
         Some(halt) => relay.halted(halt, error),
         None => Ending::fault(vec![error]),
-    })
+    }
 }
 
 #[cfg(feature = "jit")]

@@ -18,30 +18,38 @@ use crate::locate::{Found, Place, locate};
 use crate::page;
 use crate::problems::{paths, running as problems};
 
-pub(super) struct Library<'a> {
-    page: &'a Place,
-    by_canonical_path: HashMap<PathBuf, Arc<Module>>,
-    /// Spares a loop the search for its file.
-    by_spelling: HashMap<String, Arc<Module>>,
+#[derive(Debug)]
+pub(crate) struct Loaded {
+    pub(crate) module: Arc<Module>,
+    /// What it was parsed or compiled from.
+    pub(crate) opened: Opened,
 }
 
-impl<'a> Library<'a> {
-    pub(super) fn new(page: &'a Place) -> Self {
+#[derive(Debug)]
+pub(crate) struct Library {
+    page: Place,
+    by_canonical_path: HashMap<PathBuf, Arc<Loaded>>,
+    /// Spares a loop the search for its file.
+    by_spelling: HashMap<String, Arc<Loaded>>,
+}
+
+impl Library {
+    pub(crate) fn new(page: Place) -> Self {
         Self { page, by_canonical_path: HashMap::new(), by_spelling: HashMap::new() }
     }
 
     /// The module that the page calls `written` at `span`, or the errors that keep it from running.
-    pub(super) fn load(
+    pub(crate) fn load(
         &mut self,
         relay: &mut Relay<'_>,
         written: &str,
         span: Span,
-    ) -> Result<Arc<Module>, Vec<Diagnostic>> {
+    ) -> Result<Arc<Loaded>, Vec<Diagnostic>> {
         if let Some(module) = self.by_spelling.get(written) {
             return Ok(Arc::clone(module));
         }
         let (Found { place, respelt }, language) =
-            page::find(&relay.loader, self.page, written, span, Diagnostic::error)
+            page::find(&relay.loader, &self.page, written, span, Diagnostic::error)
                 .map_err(|error| vec![error])?;
         if let Some(right) = respelt {
             relay.tolerate(paths::letter_case(&right, span)).map_err(|error| vec![error])?;
@@ -64,7 +72,7 @@ impl<'a> Library<'a> {
         place: Place,
         language: Language,
         span: Span,
-    ) -> Result<Arc<Module>, Vec<Diagnostic>> {
+    ) -> Result<Arc<Loaded>, Vec<Diagnostic>> {
         let loader = &mut relay.loader;
         let opened = loader.open(place, language).map_err(|it| vec![paths::named_at(it, span)])?;
         let (code, diagnostics) = Unit::analyse(loader, &opened).into_code(loader);
@@ -83,7 +91,7 @@ impl<'a> Library<'a> {
         }
         require_entry(relay, &module, &opened)
             .map_err(|error| vec![problems::run_by_page(error, name, span)])?;
-        Ok(module)
+        Ok(Arc::new(Loaded { module, opened }))
     }
 
     /// A warning if the source beside a compiled file, or anything that it imports, has changed.
@@ -112,7 +120,7 @@ impl<'a> Library<'a> {
     }
 
     /// The source of the name that `dasm` records or else, should both have been renamed, of its own.
-    fn source_beside(
+    pub(crate) fn source_beside(
         &self,
         loader: &mut Loader<'_>,
         dasm: &Place,
@@ -121,7 +129,7 @@ impl<'a> Library<'a> {
         let recorded = PathBuf::from(Path::new(recorded).file_name()?);
         let own = Path::new(dasm.real.file_name()?);
         let namesakes = page::source_extensions().map(|(it, _)| own.with_extension(it));
-        let root = page::root(loader, self.page);
+        let root = page::root(loader, &self.page);
         let (found, language) = [recorded].into_iter().chain(namesakes).find_map(|name| {
             Some((locate(loader.files, dasm, &name, Some(root)).ok()?, Language::of(&name)?))
         })?;

@@ -12,58 +12,74 @@ use crate::loader::Loader;
 use crate::outcome::{Outcome, Status};
 use crate::problems::running as problems;
 
-pub(super) struct Relay<'a> {
-    pub(super) loader: Loader<'a>,
-    pub(super) stop: Stop,
+pub(crate) struct Relay<'a> {
+    pub(crate) loader: Loader<'a>,
+    pub(crate) stop: Stop,
     host: &'a mut dyn Host,
-    picture: Picture,
-    output_left: u64,
+    pub(crate) record: Record,
+}
+
+/// What a run has done so far. A debugger keeps it between one relay and the next.
+#[derive(Debug, Default)]
+pub(crate) struct Record {
+    pub(crate) picture: Picture,
+    pub(crate) printed: u64,
     warnings: Vec<Diagnostic>,
     heard: HashSet<(Code, Option<Span>, String)>,
     /// The tolerated form over which strict mode is ending the run.
     refused: Option<Diagnostic>,
 }
 
+impl Record {
+    pub(crate) fn finish(mut self, loader: Loader<'_>, result: Result<(), Ending>) -> Outcome {
+        let status = result.map_or_else(
+            |Ending { status, errors }| {
+                self.warnings.extend(errors);
+                status
+            },
+            |()| Status::Done,
+        );
+        Outcome { picture: self.picture, ..loader.finish(status, self.warnings) }
+    }
+}
+
 /// Why a run did not reach its end.
-pub(super) struct Ending {
-    pub(super) status: Status,
-    pub(super) errors: Vec<Diagnostic>,
+pub(crate) struct Ending {
+    pub(crate) status: Status,
+    pub(crate) errors: Vec<Diagnostic>,
 }
 
 impl Ending {
-    pub(super) fn fault(errors: Vec<Diagnostic>) -> Self {
+    pub(crate) fn fault(errors: Vec<Diagnostic>) -> Self {
         Self { status: Status::RuntimeError, errors }
+    }
+
+    /// The same ending, of a file that a page runs as `path` at `span`.
+    pub(crate) fn by_page(self, path: &str, span: Span) -> Self {
+        let errors = self.errors.into_iter().map(|error| problems::run_by_page(error, path, span));
+        Self { errors: errors.collect(), ..self }
     }
 }
 
 impl<'a> Relay<'a> {
-    pub(super) fn new(loader: Loader<'a>, host: &'a mut dyn Host, stop: Stop) -> Self {
-        Self {
-            output_left: loader.options.max_output.unwrap_or(u64::MAX),
-            loader,
-            stop,
-            host,
-            picture: Picture::new(),
-            warnings: Vec::new(),
-            heard: HashSet::new(),
-            refused: None,
-        }
+    pub(crate) fn new(loader: Loader<'a>, host: &'a mut dyn Host, stop: Stop) -> Self {
+        Self { loader, stop, host, record: Record::default() }
     }
 
     /// Passes on those warnings that are new.
-    pub(super) fn warn_of(&mut self, mut warnings: Vec<Diagnostic>) {
+    pub(crate) fn warn_of(&mut self, mut warnings: Vec<Diagnostic>) {
         warnings.retain(|warning| {
             let message = warning.message().get(Locale::English).to_owned();
-            self.heard.insert((warning.code(), warning.span(), message))
+            self.record.heard.insert((warning.code(), warning.span(), message))
         });
         if !warnings.is_empty() {
             self.host.warn(&self.loader.store.sources, &warnings);
-            self.warnings.append(&mut warnings);
+            self.record.warnings.append(&mut warnings);
         }
     }
 
     /// Warns of a tolerated form, or in strict mode gives it back as an error.
-    pub(super) fn tolerate(&mut self, form: Diagnostic) -> Result<(), Diagnostic> {
+    pub(crate) fn tolerate(&mut self, form: Diagnostic) -> Result<(), Diagnostic> {
         let mut settled = vec![form];
         settle(&mut settled, self.loader.options.strict);
         if let Some(error) = settled.pop_if(|diagnostic| diagnostic.is_error()) {
@@ -74,33 +90,24 @@ impl<'a> Relay<'a> {
     }
 
     /// The end of a run that was cut short. If strict mode cut it, that is the program's fault.
-    pub(super) fn halted(&mut self, halt: Halt, error: Diagnostic) -> Ending {
-        match self.refused.take() {
+    pub(crate) fn halted(&mut self, halt: Halt, error: Diagnostic) -> Ending {
+        match self.record.refused.take() {
             Some(refused) => Ending::fault(vec![problems::placed_like(refused, &error)]),
             None => Ending { status: Status::Halted(halt), errors: vec![error] },
         }
-    }
-
-    pub(super) fn finish(mut self, result: Result<(), Ending>) -> Outcome {
-        let status = result.map_or_else(
-            |Ending { status, errors }| {
-                self.warnings.extend(errors);
-                status
-            },
-            |()| Status::Done,
-        );
-        Outcome { picture: self.picture, ..self.loader.finish(status, self.warnings) }
     }
 }
 
 impl dasm_vm::Host for Relay<'_> {
     fn write(&mut self, text: &str) -> Result<(), Halt> {
-        if let Some(left) = self.output_left.checked_sub(text.len() as u64) {
-            self.output_left = left;
+        let limit = self.loader.options.max_output.unwrap_or(u64::MAX);
+        let left = limit - self.record.printed;
+        if text.len() as u64 <= left {
+            self.record.printed += text.len() as u64;
             return self.host.write(text);
         }
-        self.host.write(&text[..text.floor_char_boundary(self.output_left as usize)])?;
-        Err(Halt::Output(self.loader.options.max_output.unwrap_or(u64::MAX)))
+        self.host.write(&text[..text.floor_char_boundary(left as usize)])?;
+        Err(Halt::Output(limit))
     }
 
     fn read_line(&mut self) -> Input {
@@ -108,15 +115,15 @@ impl dasm_vm::Host for Relay<'_> {
     }
 
     fn draw(&mut self, shape: Shape) -> Result<(), Halt> {
-        self.picture.push(shape).map_err(|_| Halt::Shapes)?;
-        self.picture.shapes().last().map_or(Ok(()), |shape| self.host.draw(shape))?;
+        self.record.picture.push(shape).map_err(|_| Halt::Shapes)?;
+        self.record.picture.shapes().last().map_or(Ok(()), |shape| self.host.draw(shape))?;
         let limit = self.loader.options.limits.max_memory();
-        if self.picture.bytes() as u64 > limit { Err(Halt::Memory(limit)) } else { Ok(()) }
+        if self.record.picture.bytes() as u64 > limit { Err(Halt::Memory(limit)) } else { Ok(()) }
     }
 
     fn warn(&mut self, warning: Diagnostic) -> Result<(), Halt> {
         self.tolerate(warning).map_err(|error| {
-            self.refused = Some(error);
+            self.record.refused = Some(error);
             Halt::Cancelled
         })
     }

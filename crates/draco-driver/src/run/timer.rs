@@ -24,4 +24,9 @@ impl Timer {
         })?;
         Ok(Self { _cancels_when_dropped: sender })
     }
+
+    /// A limit that cannot be kept must not become no limit at all.
+    pub(crate) fn start_or_expire(timeout: Duration, stop: &Stop) -> Option<Self> {
+        Self::start(timeout, stop.clone()).inspect_err(|_| stop.time_out()).ok()
+    }
 }

@@ -1,0 +1,123 @@
+//! What ties a compiled module to its source.
+//!
+//! A module carries too little for a debugger, so the source is compiled again. That it gives the
+//! same code proves that the source is the right one.
+
+use std::collections::HashSet;
+
+use dasm_syntax::Module;
+use dasm_syntax::instruction::{Instruction, Pc};
+use dpp_codegen::{Outline, generate_outlined};
+use draco_diagnostics::{Diagnostic, FileId, Span};
+use draco_sema::Checked;
+use draco_sema::types::Type;
+
+use super::names::Names;
+use crate::front::{Form, Unit, with_room};
+use crate::loader::{Loader, Opened};
+
+#[derive(Debug)]
+pub(super) struct Compiled {
+    /// The main file comes first.
+    pub(super) files: Vec<FileId>,
+    /// In the order of their code.
+    pub(super) statements: Vec<Statement>,
+    pub(super) names: Names,
+}
+
+/// A statement, or the brace that closes a function.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Statement {
+    /// Its first instruction. One that needs no code shares it with the next.
+    pub(super) pc: Pc,
+    pub(super) head: Span,
+    /// The place in the source whose variables it sees.
+    pub(super) viewpoint: usize,
+    pub(super) kind: Kind,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Written,
+    /// The end of a function that runs into it. It is a last chance to see the variables.
+    ReachedEnd,
+    /// The end of a function that leaves by a return, and has been seen to leave there.
+    PassedEnd,
+}
+
+impl Compiled {
+    /// `None` unless `source`, with all that it imports, is what `module` was compiled from.
+    pub(super) fn of(loader: &mut Loader<'_>, source: &Opened, module: &Module) -> Option<Self> {
+        with_room(|| {
+            let Unit { form, diagnostics, .. } = Unit::analyse(loader, source);
+            let Form::Compiled(checked) = form else { return None };
+            if diagnostics.iter().any(Diagnostic::is_error) {
+                return None;
+            }
+            let outlines = [false, true].into_iter().find_map(|no_newline| {
+                let options = dpp_codegen::Options { no_newline };
+                let (again, outlines) =
+                    generate_outlined(&checked.program, &loader.store.sources, &options);
+                is_same(module, &again).then_some(outlines)
+            })?;
+            Some(Self {
+                files: checked.program.files.clone(),
+                statements: statements(module, &outlines, &checked),
+                names: Names::new(&checked.program, checked.symbols),
+            })
+        })
+    }
+
+    /// The statement that the instruction at `pc` follows the start of.
+    pub(super) fn statement_before(&self, pc: Pc) -> Option<&Statement> {
+        self.statements[..self.statements.partition_point(|it| it.pc <= pc)].last()
+    }
+}
+
+fn is_same(module: &Module, other: &Module) -> bool {
+    let prints = |it: &Module| -> HashSet<_> {
+        it.source_map().files.iter().map(|file| file.fingerprint).collect()
+    };
+    // Parsing numbers the labels in another order than compiling.
+    let is_same_instruction = |pair| match pair {
+        (&Instruction::Br(one), &Instruction::Br(two))
+        | (&Instruction::BrIf(one), &Instruction::BrIf(two)) => {
+            module.target(one) == other.target(two)
+        }
+        (one, two) => one == two,
+    };
+    prints(module) == prints(other)
+        && module.code().len() == other.code().len()
+        && module.code().iter().zip(other.code()).all(is_same_instruction)
+}
+
+fn statements(module: &Module, outlines: &[Outline], checked: &Checked) -> Vec<Statement> {
+    let sources = [None].into_iter().chain(checked.program.functions.iter().map(Some));
+    let mut statements = Vec::new();
+    for ((function, outline), source) in module.functions().iter().zip(outlines).zip(sources) {
+        statements.extend(outline.statements.iter().map(|mark| Statement {
+            pc: function.code.start + mark.offset,
+            head: mark.head,
+            viewpoint: mark.viewpoint,
+            kind: Kind::Written,
+        }));
+        let Some(source) = source else { continue };
+        let brace = source.span.end().saturating_sub(1);
+        let is_void = source.symbol.is_some_and(|id| checked.symbols[id].ty() == Type::VOID);
+        statements.push(Statement {
+            pc: function.code.end - 1,
+            head: Span::new(source.span.file(), brace..brace + 1),
+            // After an early return, only the parameters are sure to have been declared.
+            viewpoint: match outline.statements.first() {
+                Some(first) if outline.returns_early => first.head.start(),
+                _ => brace,
+            },
+            kind: if is_void && !outline.returns_early {
+                Kind::ReachedEnd
+            } else {
+                Kind::PassedEnd
+            },
+        });
+    }
+    statements
+}
