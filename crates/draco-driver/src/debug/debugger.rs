@@ -205,6 +205,16 @@ impl Debugger {
         self.scene().evaluate(frame, path)
     }
 
+    /// The elements or members of what [`evaluate`](Self::evaluate) gives.
+    pub fn unfold(
+        &self,
+        frame: usize,
+        path: &str,
+        range: Range<usize>,
+    ) -> Result<Page<Variable>, Text> {
+        self.scene().unfold(frame, path, range)
+    }
+
     /// The cells of an area. `range` counts the cells in use, which in the heap are not addresses.
     pub fn cells(&self, area: Area, range: Range<usize>) -> Page<Cell> {
         memory::cells(self.scene(), area, range)

@@ -59,10 +59,7 @@ impl<'a> Scene<'a> {
         };
         let unfold = |whole: Part, &index: &usize| reader.part(&whole, index);
         let whole = parts.get(first).and_then(|it| rest.iter().try_fold(it.clone(), unfold));
-        whole.map_or_else(Page::empty, |whole| {
-            let part = |index| Some(reader.describe(&reader.part(&whole, index)?));
-            Page::of(reader.count(&whole), range, part)
-        })
+        whole.map_or_else(Page::empty, |whole| reader.unfold(&whole, range))
     }
 
     pub(super) fn evaluate(self, frame: usize, path: &str) -> Result<Variable, Text> {
@@ -75,10 +72,26 @@ impl<'a> Scene<'a> {
             let meant = || closest(name, all.iter().map(|it| it.name.as_str()));
             return found.cloned().ok_or_else(|| problems::no_variable(name, meant()));
         }
+        self.follow(frame, path).map(|(reader, part)| reader.describe(&part))
+    }
+
+    pub(super) fn unfold(
+        self,
+        frame: usize,
+        path: &str,
+        range: Range<usize>,
+    ) -> Result<Page<Variable>, Text> {
+        match self.page_at(frame) {
+            Some(_) => self.evaluate(frame, path).map(|_| Page::empty()),
+            None => self.follow(frame, path).map(|(reader, part)| reader.unfold(&part, range)),
+        }
+    }
+
+    fn follow(self, frame: usize, path: &str) -> Result<(Reader<'a>, Part), Text> {
         let reader = self.reader().ok_or_else(problems::no_names)?;
         let mut parts = self.depth_of(frame).map_or_else(Vec::new, |depth| self.locals(depth));
         parts.extend(self.globals());
-        Ok(reader.describe(&path::follow(reader, &parts, path)?))
+        Ok((reader, path::follow(reader, &parts, path)?))
     }
 
     /// The variables in scope in the call at this depth of the machine.

@@ -1,6 +1,7 @@
 //! The values of a compiled program, read from the machine's cells by their types.
 
 use std::fmt::Write;
+use std::ops::Range;
 
 use dasm_vm::cell::Cell;
 use dasm_vm::heap::ARRAY_SIZES;
@@ -9,7 +10,7 @@ use draco_sema::Symbol;
 use draco_sema::types::{Primitive, Type};
 
 use super::names::Names;
-use super::view::Variable;
+use super::view::{Page, Variable};
 
 /// A text is shown up to this many characters.
 const LONGEST_TEXT: usize = 10_000;
@@ -80,6 +81,10 @@ impl Reader<'_> {
             address: self.address(part),
             changed: before.is_some_and(|before| differ(before, self.cell(part))),
         }
+    }
+
+    pub(super) fn unfold(self, whole: &Part, range: Range<usize>) -> Page<Variable> {
+        Page::of(self.count(whole), range, |index| Some(self.describe(&self.part(whole, index)?)))
     }
 
     pub(super) fn is_null(self, part: &Part) -> bool {

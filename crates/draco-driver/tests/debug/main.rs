@@ -1,0 +1,11 @@
+//! The debugger, as the terminal and the IDE drive it.
+
+// The programs of `testdata/` are read from the disk.
+#![allow(clippy::disallowed_methods)]
+
+mod listing;
+mod memory;
+mod rewinding;
+mod session;
+mod stepping;
+mod variables;
