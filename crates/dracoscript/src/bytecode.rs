@@ -16,7 +16,6 @@ pub(crate) struct Program {
     pub(crate) drawings: Vec<Drawing>,
     /// What each register holds at the start.
     pub(crate) registers: Vec<Value>,
-    pub(crate) variable_names: Vec<String>,
     /// Run-time errors quote names and operators as they were written.
     pub(crate) sources: Sources,
 }

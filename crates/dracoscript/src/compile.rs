@@ -22,7 +22,6 @@ pub(crate) fn compile(script: &Block, variables: &Variables, sources: &Sources) 
             sites: Vec::new(),
             drawings: Vec::new(),
             registers: variables.iter().map(|_| Value::Null).collect(),
-            variable_names: variables.iter().map(|variable| variable.name.clone()).collect(),
             sources: sources.clone(),
         },
         variables,

@@ -91,19 +91,6 @@ impl Interpreter {
         })
     }
 
-    /// The statement or condition that runs next, or that failed. There is none after the end.
-    #[doc(hidden)]
-    pub fn statement(&self) -> Option<Span> {
-        self.program.sites.get(self.next).map(|site| site.statement)
-    }
-
-    /// Each variable's name and present value, in order of declaration.
-    #[doc(hidden)]
-    pub fn variables(&self) -> impl Iterator<Item = (&str, Value)> {
-        let names = self.program.variable_names.iter().zip(0..);
-        names.map(|(name, index)| (name.as_str(), self.registers.get(Register(index))))
-    }
-
     /// Alternates between the inner loop and the one instruction at which that stopped.
     fn run(
         &mut self,

@@ -2,7 +2,7 @@
 
 use dasm_vm::{Halt, Limits, Recorder, Stop};
 use draco_syntax::limits::{MAX_CHAIN, MAX_NESTING};
-use dracoscript::{Interpreter, Pause};
+use dracoscript::{Interpreter, Pause, Probe};
 
 use crate::harness::{codes, compile, output, start};
 
@@ -17,11 +17,11 @@ fn with_a_megabyte(source: &str) -> Pause {
 #[test]
 fn a_run_can_be_followed_step_by_step() {
     let script = "var s :=: \"\";\nfor (var i :=: 0; i < 2; i++) { s :=: s + i; }\nPrint(s);";
-    let (mut interpreter, mut host) = (start(script), Recorder::default());
-    let mut visited = Vec::new();
-    while let Some(statement) = interpreter.statement() {
-        visited.push(&script[statement.range()]);
-        interpreter.resume(&mut host, 1);
+    let (mut probe, mut host) = (Probe::new(start(script)), Recorder::default());
+    let (waypoints, mut visited) = (probe.waypoints(), Vec::new());
+    while let Some(waypoint) = waypoints.get(probe.next()) {
+        visited.push(&script[waypoint.statement.range()]);
+        probe.run(&mut host, &mut 1, &|| false);
     }
     visited.dedup();
     let turn = "i < 2|s :=: s + i;|i++";
@@ -29,9 +29,7 @@ fn a_run_can_be_followed_step_by_step() {
         visited.join("|"),
         format!("var s :=: \"\";|var i :=: 0|{turn}|{turn}|i < 2|Print(s);")
     );
-    let variables: Vec<_> =
-        interpreter.variables().map(|(name, it)| format!("{name}={it}")).collect();
-    assert_eq!(variables, ["s=01", "i=2"]);
+    assert_eq!([0, 1].map(|index| probe.variable(index).to_string()), ["01", "2"]);
 }
 
 #[test]
