@@ -9,6 +9,8 @@ draco_diagnostics::codes! {
     pub(crate) NOT_COMPILED = "D0052", Semantic;
     /// The system refused something other than a file, such as a thread.
     pub(crate) SYSTEM = "D0053", Runtime;
+    /// The IDE cannot be served.
+    pub(crate) NO_IDE = "D0054", Runtime;
 
     /// An output cannot be written.
     pub(crate) UNWRITABLE = "D0060", Runtime;
@@ -16,7 +18,7 @@ draco_diagnostics::codes! {
     pub(crate) OUTPUT_OVER_SOURCE = "D0061", Semantic;
     /// Two outputs are the same file.
     pub(crate) SAME_OUTPUT = "D0062", Semantic;
-    /// Standard input cannot be read.
+    /// Standard input, or the file that stands in for it, cannot be read.
     pub(crate) UNREADABLE_INPUT = "D0063", Runtime;
 
     /// All that was drawn has the background's colour.

@@ -2,6 +2,8 @@
 
 mod check;
 mod compile;
+mod debug;
+mod ide;
 mod run;
 mod symbols;
 
@@ -16,6 +18,8 @@ use crate::terminal::Terminal;
 
 const COMMANDS: [Entry; 4] = [
     Entry { define: run::define, execute: run::execute },
+    Entry { define: debug::define, execute: debug::execute },
+    Entry { define: ide::define, execute: ide::execute },
     Entry { define: compile::define, execute: compile::execute },
     Entry { define: check::define, execute: check::execute },
     Entry { define: symbols::define, execute: symbols::execute },

@@ -12,8 +12,8 @@ use std::time::{Duration, Instant};
 
 use draco_driver::{Diagnostic, Halt, Host, Sources, Stop};
 
-use self::feed::Feed;
-use self::lines::Lines;
+pub(crate) use self::feed::Feed;
+pub(crate) use self::lines::Lines;
 use self::spool::Spool;
 use crate::exit::Exit;
 use crate::output::Output;

@@ -6,6 +6,7 @@
 //! | `arguments` | Shared options, their values, `--help` and wrong usage |
 //! | `terminal` | The locale, colour, and messages and reports outside a run |
 //! | `console` | Standard input and output during a run |
+//! | `debugging` | The conversation of `draco debug` |
 //! | `disk`, `output` | Reading sources, and writing results safely |
 //!
 //! To use Draco from Rust, depend on `draco-driver` instead.
@@ -18,6 +19,7 @@ mod codes;
 mod commands;
 mod console;
 mod date;
+mod debugging;
 mod disk;
 mod exit;
 mod output;

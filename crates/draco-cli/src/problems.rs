@@ -50,6 +50,21 @@ pub(crate) fn not_compiled(page: &Path) -> Refusal {
     Refusal(Diagnostic::error(codes::NOT_COMPILED, message).with_help(help))
 }
 
+pub(crate) fn no_ide(reason: Text) -> Refusal {
+    Refusal(Diagnostic::error(codes::NO_IDE, reason))
+}
+
+pub(crate) fn ide_address(address: &str) -> Text {
+    text!("The IDE is at {address}\n", "El IDE está en {address}\n")
+}
+
+pub(crate) fn how_to_close_ide() -> Text {
+    text!(
+        "To close it, choose Exit in the page or press Ctrl-C here.",
+        "Para cerrarlo, elige Salir en la página o pulsa Ctrl-C aquí."
+    )
+}
+
 pub(crate) fn unwritable(path: &Path, error: &io::Error) -> Refusal {
     let path = path.display();
     let reason = match error.kind() {
@@ -69,6 +84,16 @@ pub(crate) fn unwritable_standard_output(error: &io::Error) -> Refusal {
         reason
     );
     Refusal(Diagnostic::error(codes::UNWRITABLE, message))
+}
+
+pub(crate) fn unreadable_input_file(path: &Path, error: &io::Error) -> Refusal {
+    let (path, reason) = (path.display(), io_reason(error));
+    let message = text!(
+        "cannot read the input `{path}`: {reason}",
+        "no se puede leer la entrada `{path}`: {reason}",
+        reason
+    );
+    Refusal(Diagnostic::error(codes::UNREADABLE_INPUT, message))
 }
 
 pub(crate) fn unreadable_input(error: &io::Error) -> Refusal {

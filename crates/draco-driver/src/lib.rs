@@ -73,3 +73,7 @@ pub use symbols::{Symbol, Symbols};
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/embedding.md")]
 struct EmbeddingGuide;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/debugger.md")]
+struct DebuggerGuide;

@@ -1,6 +1,6 @@
 //! `draco run`
 
-mod pictures;
+pub(super) mod pictures;
 
 use anyhow::{Context, Result};
 use clap::{Arg, ArgMatches, Command};
@@ -26,10 +26,6 @@ pub(super) fn define(builder: Builder) -> Command {
         "What runs DASM: auto, interp or jit [default: auto]",
         "Qué ejecuta el DASM: auto, interp o jit [por defecto: auto]",
     ];
-    let addressing = [
-        "How hand-written DASM addresses the stack: framed or flat",
-        "Cómo direcciona la pila un DASM escrito a mano: framed o flat",
-    ];
     builder
         .command("run", about, usage, &examples)
         .arg(builder.file(["The program to run", "El programa que se ejecuta"]))
@@ -37,11 +33,19 @@ pub(super) fn define(builder: Builder) -> Command {
         .args(limits(builder))
         .arg(builder.no_newline())
         .arg(builder.option("engine", &values::ENGINE, engine))
-        .arg(builder.option("addressing", &values::ADDRESSING, addressing))
+        .arg(addressing(builder))
         .args(builder.source_options())
 }
 
-fn limits(builder: Builder) -> [Arg; 3] {
+pub(super) fn addressing(builder: Builder) -> Arg {
+    let help = [
+        "How hand-written DASM addresses the stack: framed or flat",
+        "Cómo direcciona la pila un DASM escrito a mano: framed o flat",
+    ];
+    builder.option("addressing", &values::ADDRESSING, help)
+}
+
+pub(super) fn limits(builder: Builder) -> [Arg; 3] {
     let time = ["Stop the program after this long", "Detiene el programa pasado este tiempo"];
     let memory = [
         "The most memory that it may use [default: 2048]",
@@ -60,6 +64,7 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     let files = arguments::files(matches);
     let (disk, stop) = (Disk::new(&files), Stop::new());
     let options = options(matches).with_stop(stop.clone());
+    let options = apply(options, matches, "engine", Options::with_engine);
     let (program, compiled) = draco_driver::compile(&disk, &files[0], &options);
     let Some(program) = program else {
         terminal.show(&compiled);
@@ -82,10 +87,10 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     Ok(exit)
 }
 
-fn options(matches: &ArgMatches) -> Options {
+/// All but the engine and the timeout.
+pub(super) fn options(matches: &ArgMatches) -> Options {
     let options =
         arguments::source_options(matches).with_line_ends(!matches.get_flag("no-newline"));
-    let options = apply(options, matches, "engine", Options::with_engine);
     let options = apply(options, matches, "addressing", Options::with_addressing);
     let options = apply(options, matches, "max-memory", Options::with_max_memory);
     apply(options, matches, "max-output", Options::with_max_output)

@@ -10,7 +10,7 @@ use super::POLL;
 
 /// Reads only when asked, so that what is typed after the program's last question is left alone.
 #[derive(Default)]
-pub(super) struct Feed {
+pub(crate) struct Feed {
     reader: Option<Reader>,
 }
 
@@ -21,7 +21,7 @@ struct Reader {
 
 impl Feed {
     /// Waits for some bytes. There are none at the end of the input.
-    pub(super) fn next(&mut self, stop: &Stop) -> Result<io::Result<Vec<u8>>, Halt> {
+    pub(crate) fn next(&mut self, stop: &Stop) -> Result<io::Result<Vec<u8>>, Halt> {
         let reader = match self.reader.take().map_or_else(Reader::start, Ok) {
             Ok(reader) => self.reader.insert(reader),
             Err(error) => return Ok(Err(error)),

@@ -10,7 +10,7 @@ const BYTE_ORDER_MARKS: [&[u8]; 3] = [b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"]
 
 /// Gives each line as soon as its end has arrived.
 #[derive(Default)]
-pub(super) struct Lines {
+pub(crate) struct Lines {
     form: Form,
     bytes: Vec<u8>,
     /// Where in `bytes` the next line starts, and how far it is known to reach.
@@ -34,7 +34,7 @@ enum Form {
 
 impl Lines {
     /// Takes the next bytes; none means that the input has ended.
-    pub(super) fn push(&mut self, bytes: &[u8]) {
+    pub(crate) fn push(&mut self, bytes: &[u8]) {
         self.has_ended = bytes.is_empty();
         self.bytes.drain(..self.start);
         (self.start, self.searched) = (0, self.searched - self.start);
@@ -61,12 +61,12 @@ impl Lines {
         }
     }
 
-    pub(super) fn has_ended(&self) -> bool {
+    pub(crate) fn has_ended(&self) -> bool {
         self.has_ended
     }
 
     /// The next line, if all of it has arrived.
-    pub(super) fn next(&mut self) -> Result<Option<String>, Halt> {
+    pub(crate) fn next(&mut self) -> Result<Option<String>, Halt> {
         if self.follows_return && self.start < self.bytes.len() {
             self.start += usize::from(self.bytes[self.start] == b'\n');
             (self.searched, self.follows_return) = (self.start, false);

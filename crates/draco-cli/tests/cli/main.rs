@@ -6,6 +6,7 @@
 mod bad_input;
 mod console;
 mod contract;
+mod debugging;
 mod examples;
 mod limits;
 mod outputs;

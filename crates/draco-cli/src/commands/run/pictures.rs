@@ -10,7 +10,7 @@ use crate::output::Output;
 use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;
 
-pub(super) fn define(builder: Builder) -> [Arg; 4] {
+pub(crate) fn define(builder: Builder) -> [Arg; 4] {
     let size = [
         "The size of the canvas [default: 500x500, growing to fit]",
         "El tamaño del lienzo [por defecto: 500x500, y crece si hace falta]",
@@ -28,7 +28,7 @@ pub(super) fn define(builder: Builder) -> [Arg; 4] {
     .map(|option| option.help_heading(builder.pick(["Picture", "Imagen"])))
 }
 
-pub(super) struct Pictures {
+pub(crate) struct Pictures {
     canvas: Canvas,
     png: Option<Output>,
     svg: Option<Output>,
@@ -36,7 +36,7 @@ pub(super) struct Pictures {
 
 impl Pictures {
     /// Fails now, and not after a long run, if a picture has nowhere to go.
-    pub(super) fn new(matches: &ArgMatches, inputs: &[PathBuf]) -> Result<Self, Refusal> {
+    pub(crate) fn new(matches: &ArgMatches, inputs: &[PathBuf]) -> Result<Self, Refusal> {
         let output = |id| matches.get_one::<PathBuf>(id).map(|path| Output::new(path, inputs));
         let (png, svg) = (output("png").transpose()?, output("svg").transpose()?);
         if let (Some(png), Some(svg)) = (&png, &svg) {
@@ -48,7 +48,7 @@ impl Pictures {
         Ok(Self { canvas, png, svg })
     }
 
-    pub(super) fn save(&self, outcome: &Outcome) -> Result<(), Refusal> {
+    pub(crate) fn save(&self, outcome: &Outcome) -> Result<(), Refusal> {
         // A page can compute the names of its files, so only now are all the inputs known.
         for output in self.png.iter().chain(&self.svg) {
             output.spare(outcome.inputs())?;
@@ -63,7 +63,7 @@ impl Pictures {
     }
 
     /// Why the user will not see what `program` drew; empty if they will.
-    pub(super) fn hint(&self, picture: &Picture, program: &Path, terminal: Terminal) -> String {
+    pub(crate) fn hint(&self, picture: &Picture, program: &Path, terminal: Terminal) -> String {
         let mut hint = String::new();
         if picture.is_invisible_on(self.canvas.background) {
             hint = terminal.render_alone(problems::invisible_drawing(self.canvas.background));

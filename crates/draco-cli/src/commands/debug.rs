@@ -1,0 +1,64 @@
+//! `draco debug`
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use clap::{ArgMatches, Command};
+use draco_driver::Status;
+use draco_driver::debug::Debugger;
+
+use super::run::{self, pictures, pictures::Pictures};
+use crate::arguments::{self, Builder, apply};
+use crate::debugging::{self, Session};
+use crate::disk::Disk;
+use crate::exit::Exit;
+use crate::terminal::Terminal;
+
+pub(super) fn define(builder: Builder) -> Command {
+    let about = [
+        "Step through a program, forwards and backwards; type `help` once inside",
+        "Ejecuta un programa paso a paso, hacia delante y hacia atrás; dentro, escribe `help`",
+    ];
+    let usage = ["debug [OPTIONS] FILE", "debug [OPCIONES] ARCHIVO"];
+    let examples =
+        ["debug hola.dpp", "debug tarea.dpp --input entrada.txt --png tarea.png < ordenes.txt"];
+    let input = [
+        "The program's own input [default: the next lines of standard input]",
+        "La entrada del programa [por defecto: las siguientes líneas de la entrada estándar]",
+    ];
+    builder
+        .command("debug", about, usage, &examples)
+        .arg(builder.file(["The program to debug", "El programa que se depura"]))
+        .arg(builder.path("input", ["FILE", "ARCHIVO"], input))
+        .args(pictures::define(builder))
+        .args(run::limits(builder))
+        .arg(builder.no_newline())
+        .arg(run::addressing(builder))
+        .args(builder.source_options())
+}
+
+pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
+    let files = arguments::files(matches);
+    let disk = Disk::new(&files);
+    let options =
+        apply(run::options(matches), matches, "timeout", draco_driver::Options::with_timeout);
+    let (program, compiled) = draco_driver::compile(&disk, &files[0], &options);
+    let Some(program) = program else {
+        terminal.show(&compiled);
+        return Ok(compiled.status().into());
+    };
+    let input = matches.get_one::<PathBuf>("input");
+    let pictures =
+        Pictures::new(matches, &[compiled.inputs(), input.cloned().as_slice()].concat())?;
+    let input = input.map(|path| debugging::InputFile::open(path)).transpose()?;
+
+    let mut debugger = Debugger::new(&program, &disk, &options);
+    Session::open(&mut debugger, &disk, input, terminal).context("Ctrl-C")?.converse()?;
+
+    let outcome = debugger.finish(&disk);
+    if outcome.status() != Status::SourceErrors {
+        pictures.save(&outcome)?;
+    }
+    terminal.complain(&pictures.hint(outcome.picture(), &files[0], terminal));
+    Ok(outcome.status().into())
+}

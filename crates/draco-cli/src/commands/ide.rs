@@ -1,0 +1,50 @@
+//! `draco ide`
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use clap::{ArgMatches, Command, value_parser};
+use draco_ide::{Server, StartError};
+
+use crate::arguments::{Builder, values};
+use crate::exit::Exit;
+use crate::problems;
+use crate::terminal::Terminal;
+
+pub(super) fn define(builder: Builder) -> Command {
+    let about = ["Open the IDE in your browser", "Abre el IDE en tu navegador"];
+    let usage = ["ide [OPTIONS] [FOLDER]", "ide [OPCIONES] [CARPETA]"];
+    let folder = [
+        "The project's folder [default: the current one]",
+        "La carpeta del proyecto [por defecto: la actual]",
+    ];
+    let port = [
+        "The port to listen on; 0 picks a free one",
+        "El puerto en el que escucha; 0 elige uno libre",
+    ];
+    let no_open = [
+        "Only print the address, and open no browser",
+        "Solo muestra la dirección, sin abrir el navegador",
+    ];
+    let folder = builder.operand("folder", ["FOLDER", "CARPETA"], folder);
+    builder
+        .command("ide", about, usage, &["ide", "ide tareas --port 8000 --no-open"])
+        .arg(folder.value_parser(value_parser!(PathBuf)))
+        .arg(builder.option("port", &values::PORT, port))
+        .arg(builder.flag("no-open", no_open))
+}
+
+pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
+    let refuse = |error: StartError| problems::no_ide(error.message());
+    let folder = matches.get_one("folder").map_or(Path::new("."), PathBuf::as_path);
+    let port = matches.get_one("port").copied();
+    let server = Server::bind(folder, port, terminal.locale).map_err(refuse)?;
+    let address = server.url();
+    terminal.print(problems::ide_address(&address).get(terminal.locale))?;
+    terminal.reassure(&problems::how_to_close_ide());
+    if !matches.get_flag("no-open") {
+        draco_ide::open_browser(&address);
+    }
+    server.run().map_err(refuse)?;
+    Ok(Exit::Done)
+}

@@ -1,0 +1,90 @@
+//! Where the lines of requests, and of the program's own input, come from.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use draco_driver::debug::Pauser;
+use draco_driver::{Halt, Stop};
+
+use crate::console::{Feed, Lines};
+use crate::problems::{self, Refusal};
+
+pub(super) enum Typed {
+    Line(String),
+    End,
+    /// Ctrl-C came first.
+    Interrupted,
+}
+
+/// Standard input.
+pub(super) struct Keyboard {
+    feed: Feed,
+    lines: Lines,
+    /// Ctrl-C raises it. A raised flag stays so, and each wait has its own.
+    waiting: Arc<Mutex<Stop>>,
+}
+
+impl Keyboard {
+    pub(super) fn open(pauser: Pauser) -> Result<Self, ctrlc::Error> {
+        let waiting = Arc::new(Mutex::new(Stop::new()));
+        let flag = Arc::clone(&waiting);
+        ctrlc::set_handler(move || {
+            pauser.pause();
+            flag.lock().unwrap_or_else(PoisonError::into_inner).interrupt();
+        })?;
+        Ok(Self { feed: Feed::default(), lines: Lines::default(), waiting })
+    }
+
+    pub(super) fn line(&mut self) -> Result<Typed, Refusal> {
+        let stop = Stop::new();
+        *self.waiting.lock().unwrap_or_else(PoisonError::into_inner) = stop.clone();
+        next_line(&mut self.lines, || {
+            let bytes = self.feed.next(&stop).ok().transpose();
+            bytes.map_err(|error| problems::unreadable_input(&error))
+        })
+    }
+}
+
+/// The file of `--input`.
+pub(crate) struct InputFile {
+    path: PathBuf,
+    file: File,
+    lines: Lines,
+}
+
+impl InputFile {
+    pub(crate) fn open(path: &Path) -> Result<Self, Refusal> {
+        let file =
+            File::open(path).map_err(|error| problems::unreadable_input_file(path, &error))?;
+        Ok(Self { path: path.to_owned(), file, lines: Lines::default() })
+    }
+
+    pub(super) fn line(&mut self) -> Result<Typed, Refusal> {
+        next_line(&mut self.lines, || {
+            let mut bytes = vec![0; 1 << 13];
+            let read = self.file.read(&mut bytes);
+            bytes.truncate(
+                read.map_err(|error| problems::unreadable_input_file(&self.path, &error))?,
+            );
+            Ok(Some(bytes))
+        })
+    }
+}
+
+/// `read` gives some bytes, none at the end, or `None` if it was interrupted.
+fn next_line(
+    lines: &mut Lines,
+    mut read: impl FnMut() -> Result<Option<Vec<u8>>, Refusal>,
+) -> Result<Typed, Refusal> {
+    loop {
+        match lines.next().map_err(|halt: Halt| Refusal(halt.to_diagnostic()))? {
+            Some(line) => return Ok(Typed::Line(line)),
+            None if lines.has_ended() => return Ok(Typed::End),
+            None => {}
+        }
+        let Some(bytes) = read()? else { return Ok(Typed::Interrupted) };
+        lines.push(&bytes);
+    }
+}
