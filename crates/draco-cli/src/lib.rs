@@ -8,6 +8,7 @@
 //! | `console` | Standard input and output during a run |
 //! | `debugging` | The conversation of `draco debug` |
 //! | `disk`, `output` | Reading sources, and writing results safely |
+//! | `marking` | The work of `draco test` |
 //!
 //! To use Draco from Rust, depend on `draco-driver` instead.
 
@@ -22,6 +23,7 @@ mod date;
 mod debugging;
 mod disk;
 mod exit;
+mod marking;
 mod output;
 mod problems;
 mod terminal;
@@ -30,7 +32,7 @@ use std::ffi::OsString;
 use std::process::ExitCode;
 
 #[doc(hidden)]
-pub use codes::CODES;
+pub use codes::{CODES, catalogues};
 
 use crate::exit::Exit;
 use crate::problems::Refusal;

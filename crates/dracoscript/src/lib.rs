@@ -47,7 +47,7 @@ mod variables;
 mod warnings;
 
 #[doc(hidden)]
-pub use codes::CODES;
+pub use codes::{CODES, EXPLANATIONS};
 pub use run::{Interpreter, Pause};
 #[doc(hidden)]
 pub use run::{Probe, Waypoint};
