@@ -47,9 +47,11 @@ impl Program {
         path: &Path,
         language: Language,
         settings: Settings,
+        root: Option<&Path>,
     ) -> Self {
+        let options = root.into_iter().fold(settings.options(language), Options::with_root);
         let Inspection { outcome, paths, links, symbols, variables } =
-            inspect(files, path, &settings.options(language));
+            inspect(files, path, &options);
         let sources = outcome.sources();
         let mut names = Names::new(Vocabulary::of(language, settings.locale, settings.strict));
         let mut documents = Vec::with_capacity(paths.len());

@@ -19,6 +19,7 @@ pub struct Workspace {
     saved: Box<dyn Files + Send + Sync>,
     pub(crate) settings: Settings,
     pub(crate) folders: Vec<PathBuf>,
+    root: Option<PathBuf>,
     buffers: BTreeMap<PathBuf, Buffer>,
 }
 
@@ -41,7 +42,14 @@ pub(crate) struct View<'a> {
 
 impl Workspace {
     pub fn new(saved: impl Files + Send + Sync + 'static, settings: Settings) -> Self {
-        Self { saved: Box::new(saved), settings, folders: Vec::new(), buffers: BTreeMap::new() }
+        let (folders, buffers) = Default::default();
+        Self { saved: Box::new(saved), settings, folders, root: None, buffers }
+    }
+
+    /// Sets the project's folder, which neither an import nor `RunMultDasm` may leave.
+    pub fn set_root(&mut self, root: &Path) {
+        self.root = Some(root.to_owned());
+        self.reload();
     }
 
     /// Sets the folders that are searched for the files that import an open one.
@@ -134,7 +142,7 @@ impl Workspace {
         for (document, text) in changed {
             overlay.buffers.insert(&document.real, (&document.path, text));
         }
-        Program::new(&overlay, path, language, self.settings)
+        Program::new(&overlay, path, language, self.settings, self.root.as_deref())
     }
 
     /// Where one file is open under two names, this has the buffer called `path`.

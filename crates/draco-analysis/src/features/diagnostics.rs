@@ -14,6 +14,8 @@ use crate::workspace::Workspace;
 pub struct Problem {
     pub region: Region,
     pub code: &'static str,
+    /// The stage that found it, as in `draco check --json`.
+    pub kind: &'static str,
     pub is_error: bool,
     pub message: String,
     /// A line or more for each of: the remark on the place, the help and the notes.
@@ -58,6 +60,7 @@ impl Problem {
                 .map(|it| program.document_of(it).region(it))
                 .unwrap_or_default(),
             code: diagnostic.code().id(),
+            kind: diagnostic.kind().key(),
             is_error: diagnostic.is_error(),
             message: show(diagnostic.message()),
             details: remark.into_iter().chain(help).chain(notes).collect(),
