@@ -1,0 +1,172 @@
+//! The editor's questions, put to the analysis library. The page itself knows no language.
+
+use std::collections::{BTreeMap, HashMap};
+use std::path::{Path, PathBuf};
+
+use draco_analysis::{
+    Colour, Coloured, Completion, NameKind, Point, Region, Replacement, Settings, Unit, Workspace,
+};
+use draco_driver::inspect::FrontEnd;
+use draco_driver::{Language, Position, Severity};
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::{Context, Subject};
+use crate::problems::Refusal;
+use crate::project::sources::ProjectFiles;
+use crate::wire::{self, Fix, Place, Problem};
+
+/// A longer text is shown in one colour: the page would spend longer on it than a key press may.
+const MAX_COLOURED_BYTES: usize = 2 << 20;
+
+#[derive(Deserialize)]
+pub(super) struct Cursor {
+    #[serde(flatten)]
+    subject: Subject,
+    /// A line and a column, from 1.
+    point: [u32; 2],
+}
+
+/// What the editor must know of each language between two questions.
+pub(super) fn languages() -> Vec<Value> {
+    let describe = |language: Language| {
+        let (line_comment, opens, closes): (_, &[&str], &[&str]) = match language.front_end() {
+            FrontEnd::Compiled(compiler) => (compiler.lexicon.line_comment, &[], &[]),
+            FrontEnd::Script => (dracoscript::analysis::LEXICON.line_comment, &[], &[]),
+            FrontEnd::Dasm => ("//", &["function"], &["end"]),
+        };
+        json!({
+            "title": language.to_string(),
+            "extensions": language.extensions(),
+            "compiled": language.is_compiled(),
+            "lineComment": line_comment,
+            "opens": opens,
+            "closes": closes,
+        })
+    };
+    Language::all().map(describe).collect()
+}
+
+/// Each token's line from 0, its first and last UTF-16 units in that line, and its class.
+pub(super) fn colours(
+    context: Context<'_>,
+    subject: Subject,
+) -> Result<Vec<(u32, u32, u32, &'static str)>, Refusal> {
+    if subject.unsaved.values().any(|text| text.len() > MAX_COLOURED_BYTES) {
+        return Ok(Vec::new());
+    }
+    let (workspace, path) = open(context, subject, Unit::Utf16)?;
+    let token = |Coloured { region: Region { start, end }, colour }| {
+        let class = match colour {
+            Colour::Word(kind) | Colour::Declaration(kind) | Colour::Use(kind) => class_of(kind)?,
+            Colour::Comment => "comment",
+            Colour::Text => "text",
+            Colour::Number => "number",
+            Colour::Operator => return None,
+        };
+        Some((start.line, start.column, end.column, class))
+    };
+    Ok(workspace.colours(&path).into_iter().filter_map(token).collect())
+}
+
+pub(super) fn check(context: Context<'_>, subject: Subject) -> Result<Vec<Problem>, Refusal> {
+    let (workspace, _) = open(context, subject, Unit::Utf32)?;
+    let everywhere = Region { start: Point::default(), end: Point { line: u32::MAX, column: 0 } };
+    let mut all = Vec::new();
+    for (path, problems) in workspace.problems() {
+        let mut fixes: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for fix in workspace.quick_fixes(&path, everywhere) {
+            let edits = edits(context, &path, fix.replacements);
+            fixes.entry(fix.problem).or_default().push(Fix { title: fix.title, edits });
+        }
+        all.extend(problems.into_iter().map(|problem| Problem {
+            fixes: fixes.remove(&Some(problem.clone())).unwrap_or_default(),
+            severity: if problem.is_error { Severity::Error } else { Severity::Warning }.key(),
+            kind: problem.kind,
+            code: problem.code,
+            message: problem.message,
+            details: problem.details,
+            place: Some(place(context, &path, problem.region)),
+        }));
+    }
+    Ok(wire::foremost(all, |it| it.severity == Severity::Error.key()).collect())
+}
+
+pub(super) fn complete(context: Context<'_>, cursor: Cursor) -> Result<Vec<Value>, Refusal> {
+    let (workspace, path, point) = open_at(context, cursor)?;
+    let describe = |completion: Completion| {
+        json!({
+            "label": completion.label,
+            "filter": completion.filter,
+            "kind": class_of(completion.kind).unwrap_or("name"),
+            "detail": completion.detail,
+            "reference": completion.reference,
+            "place": place(context, &path, completion.region),
+        })
+    };
+    Ok(workspace.completions(&path, point).into_iter().map(describe).collect())
+}
+
+pub(super) fn hover(context: Context<'_>, cursor: Cursor) -> Result<Option<Value>, Refusal> {
+    let (workspace, path, point) = open_at(context, cursor)?;
+    Ok(workspace.hover(&path, point).map(|hover| {
+        let place = place(context, &path, hover.region);
+        json!({ "place": place, "code": hover.code, "explanation": hover.explanation })
+    }))
+}
+
+pub(super) fn definition(context: Context<'_>, cursor: Cursor) -> Result<Option<Place>, Refusal> {
+    let (workspace, path, point) = open_at(context, cursor)?;
+    Ok(workspace.definition(&path, point).map(|found| place(context, &found.path, found.region)))
+}
+
+pub(super) fn format(
+    context: Context<'_>,
+    subject: Subject,
+) -> Result<Option<Vec<(Place, String)>>, Refusal> {
+    let (workspace, path) = open(context, subject, Unit::Utf32)?;
+    Ok(workspace.format(&path).map(|replacements| edits(context, &path, replacements)))
+}
+
+/// The page's buffers, and the canonical path of the one that is asked about.
+fn open(
+    Context { project, locale }: Context<'_>,
+    subject: Subject,
+    unit: Unit,
+) -> Result<(Workspace, PathBuf), Refusal> {
+    let settings = Settings { locale, unit, ..Settings::default() };
+    let mut workspace = Workspace::new(ProjectFiles::new(project, HashMap::new()), settings);
+    workspace.set_root(project.root());
+    for (path, text) in subject.unsaved {
+        if let (Ok(real), Some(language)) = (project.resolve(&path), Language::of(&path)) {
+            workspace.open(&real, language, text);
+        }
+    }
+    Ok((workspace, project.resolve(&subject.path)?))
+}
+
+fn open_at(context: Context<'_>, cursor: Cursor) -> Result<(Workspace, PathBuf, Point), Refusal> {
+    let [line, column] = cursor.point.map(|number| number.saturating_sub(1));
+    let (workspace, path) = open(context, cursor.subject, Unit::Utf32)?;
+    Ok((workspace, path, Point { line, column }))
+}
+
+fn place(context: Context<'_>, path: &Path, Region { start, end }: Region) -> Place {
+    let position =
+        |Point { line, column }| Position { line: line as usize + 1, column: column as usize + 1 };
+    Place::new(context.project.name_of(path), position(start), position(end))
+}
+
+fn edits(context: Context<'_>, path: &Path, all: Vec<Replacement>) -> Vec<(Place, String)> {
+    all.into_iter().map(|it| (place(context, path, it.region), it.text)).collect()
+}
+
+/// Variables and the like keep the colour of plain text.
+fn class_of(kind: NameKind) -> Option<&'static str> {
+    match kind {
+        NameKind::Keyword | NameKind::Type | NameKind::Instruction => Some("keyword"),
+        NameKind::Function | NameKind::Label => Some("function"),
+        NameKind::Structure => Some("structure"),
+        NameKind::Register | NameKind::Member | NameKind::Parameter | NameKind::Variable => None,
+    }
+}

@@ -1,0 +1,172 @@
+//! The wording of all that the server can refuse.
+
+use std::path::Path;
+use std::{error, fmt, io};
+
+use draco_diagnostics::{Locale, NotText, Text, text};
+use draco_driver::io_reason;
+use serde::Serialize;
+
+/// Why the IDE cannot be served.
+#[derive(Debug)]
+pub struct StartError(Text);
+
+impl StartError {
+    /// What is wrong, and what to do about it.
+    pub fn message(&self) -> Text {
+        self.0.clone()
+    }
+}
+
+impl fmt::Display for StartError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.0.get(Locale::English))
+    }
+}
+
+impl error::Error for StartError {}
+
+pub(crate) fn no_page() -> StartError {
+    StartError(text!(
+        "this `draco` was built without its IDE, which takes Node.js to build; install Node.js 20 \
+         or later, with npm, and build or install `draco` again while online",
+        "este `draco` se compiló sin su IDE, porque para eso hace falta Node.js; instala Node.js 20 \
+         o posterior, con npm, y vuelve a compilar o instalar `draco` con conexión a internet"
+    ))
+}
+
+pub(crate) fn bad_folder(folder: &Path, error: &io::Error) -> StartError {
+    let (folder, reason) = (folder.display(), io_reason(error));
+    StartError(text!(
+        "cannot open the folder `{folder}`: {reason}",
+        "no se puede abrir la carpeta `{folder}`: {reason}",
+        reason
+    ))
+}
+
+pub(crate) fn busy_port(port: u16) -> StartError {
+    StartError(text!(
+        "port {port} is in use by another program; choose another, or let `--port 0` pick one",
+        "otro programa ya usa el puerto {port}; elige otro, o deja que `--port 0` busque uno libre"
+    ))
+}
+
+pub(crate) fn bad_port(port: u16, error: &io::Error) -> StartError {
+    let reason = io_reason(error);
+    StartError(text!(
+        "cannot use port {port}: {reason}",
+        "no se puede usar el puerto {port}: {reason}",
+        reason
+    ))
+}
+
+pub(crate) fn cannot_serve(error: io::Error) -> StartError {
+    let reason = io_reason(&error);
+    StartError(text!(
+        "cannot serve the IDE: {reason}",
+        "no se puede servir el IDE: {reason}",
+        reason
+    ))
+}
+
+/// In both languages, because a stranger's is not known.
+pub(crate) fn wrong_address() -> &'static str {
+    "Abre la dirección completa que mostró `draco ide`. Cambia cada vez que lo inicias.\n\
+     Open the whole address that `draco ide` printed. It changes each time you start it.\n"
+}
+
+/// Why a request from the page was not carried out.
+#[derive(Debug)]
+pub(crate) struct Refusal {
+    pub(crate) cause: Cause,
+    pub(crate) message: Text,
+}
+
+/// What the page can offer to do about a refusal.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Cause {
+    /// Writing would destroy something that the user has not seen.
+    Conflict,
+    /// The file's encoding cannot hold the text.
+    Encoding,
+    Other,
+}
+
+fn refusal(message: Text) -> Refusal {
+    Refusal { cause: Cause::Other, message }
+}
+
+pub(crate) fn outside(path: &str) -> Refusal {
+    refusal(text!(
+        "`{path}` is outside the project's folder.",
+        "`{path}` está fuera de la carpeta del proyecto."
+    ))
+}
+
+pub(crate) fn unreadable(path: &str, error: &io::Error) -> Refusal {
+    cannot_open(path, &io_reason(error))
+}
+
+pub(crate) fn not_text(path: &str, cause: NotText) -> Refusal {
+    cannot_open(path, &cause.reason())
+}
+
+fn cannot_open(path: &str, reason: &Text) -> Refusal {
+    refusal(text!(
+        "Cannot open `{path}`: {reason}.",
+        "No se puede abrir `{path}`: {reason}.",
+        reason
+    ))
+}
+
+pub(crate) fn too_large(path: &str, limit: usize) -> Refusal {
+    let megabytes = limit >> 20;
+    refusal(text!(
+        "`{path}` is larger than the editor's limit of {megabytes} MB (MAX_SOURCE_BYTES).",
+        "`{path}` supera el límite del editor, que es de {megabytes} MB (MAX_SOURCE_BYTES)."
+    ))
+}
+
+pub(crate) fn unwritable(path: &str, error: &io::Error) -> Refusal {
+    let reason = match error.kind() {
+        io::ErrorKind::AlreadyExists => text!("that name is taken", "ese nombre ya existe"),
+        _ => io_reason(error),
+    };
+    refusal(text!(
+        "Cannot write `{path}`: {reason}.",
+        "No se puede escribir `{path}`: {reason}.",
+        reason
+    ))
+}
+
+pub(crate) fn changed_on_disk(path: &str) -> Refusal {
+    let message = text!(
+        "Another program changed `{path}` while you were editing it.",
+        "Otro programa cambió `{path}` mientras lo editabas."
+    );
+    Refusal { cause: Cause::Conflict, message }
+}
+
+pub(crate) fn written_by_hand(path: &str) -> Refusal {
+    let message = text!(
+        "`{path}` already exists, and Draco's compiler did not write it.",
+        "`{path}` ya existe, y no lo escribió el compilador de Draco."
+    );
+    Refusal { cause: Cause::Conflict, message }
+}
+
+pub(crate) fn unencodable(path: &str, character: char) -> Refusal {
+    let message = text!(
+        "`{path}` is saved as Windows-1252, an encoding that has no `{character}`.",
+        "`{path}` está guardado en Windows-1252, una codificación que no tiene `{character}`."
+    );
+    Refusal { cause: Cause::Encoding, message }
+}
+
+pub(crate) fn crashed() -> Refusal {
+    refusal(text!(
+        "Draco failed inside. It is not your program's fault, and your files are safe.",
+        "Draco tuvo un fallo interno. No es culpa de tu programa, y tus archivos están a salvo."
+    ))
+}

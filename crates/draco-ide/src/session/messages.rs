@@ -1,0 +1,143 @@
+//! What the page and a session say to each other. `web/src/server/types.ts` is the other side.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::wire::Problem;
+
+/// The page's first message.
+#[derive(Deserialize)]
+pub(super) struct Start {
+    pub(super) mode: Mode,
+    pub(super) path: String,
+    pub(super) locale: String,
+    #[serde(default)]
+    pub(super) breakpoints: Vec<Breakpoints>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) enum Mode {
+    Run,
+    Debug,
+}
+
+/// A file, or the DASM compiled in memory from it.
+#[derive(Serialize, Deserialize, Clone, PartialEq)]
+pub(super) struct Sheet {
+    pub(super) path: String,
+    pub(super) listing: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Breakpoints {
+    pub(super) sheet: Sheet,
+    pub(super) lines: Vec<usize>,
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "order", rename_all = "camelCase")]
+pub(super) enum Order {
+    /// The page has shown the last update, and can take another.
+    Shown,
+    Stop,
+    /// `None` is the end of the input.
+    Input {
+        line: Option<String>,
+    },
+    Pause,
+    Move {
+        step: Step,
+    },
+    Breakpoints(Breakpoints),
+    Ask {
+        id: u64,
+        query: Query,
+    },
+}
+
+#[derive(Deserialize, Clone, Copy)]
+#[serde(rename_all = "camelCase")]
+pub(super) enum Step {
+    Continue,
+    Next,
+    Into,
+    Out,
+    Instruction,
+    Back,
+    BackInstruction,
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "about", rename_all = "camelCase")]
+pub(super) enum Query {
+    Frames {
+        range: Range<usize>,
+    },
+    /// Without a frame, the globals.
+    Variables {
+        frame: Option<usize>,
+        path: Vec<usize>,
+        range: Range<usize>,
+    },
+    Value {
+        frame: usize,
+        name: String,
+    },
+    Cells {
+        area: Memory,
+        range: Range<usize>,
+    },
+    /// How many of the heap's cells in use come before an address.
+    HeapIndex {
+        address: usize,
+    },
+    Text {
+        sheet: Sheet,
+    },
+}
+
+#[derive(Deserialize, Clone, Copy)]
+#[serde(rename_all = "camelCase")]
+pub(super) enum Memory {
+    Operands,
+    Stack,
+    Arguments,
+    Ret,
+    Heap,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "event", rename_all = "camelCase")]
+pub(super) enum Event {
+    Warned {
+        problems: Vec<Problem>,
+    },
+    /// The program is waiting for a line.
+    Reading,
+    /// The debugger is at rest. If the program is over, `ending` says how.
+    Paused {
+        reason: &'static str,
+        ending: Option<Ending>,
+        breakpoints: Vec<Breakpoints>,
+    },
+    Answer {
+        id: u64,
+        value: Value,
+    },
+    /// The session is over, though its last picture may be still to come.
+    Ended {
+        ending: Ending,
+    },
+    Crashed {
+        message: String,
+    },
+}
+
+#[derive(Serialize)]
+pub(super) struct Ending {
+    pub(super) status: &'static str,
+    pub(super) problems: Vec<Problem>,
+}

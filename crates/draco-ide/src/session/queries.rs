@@ -1,0 +1,90 @@
+//! What the page asks about a paused program, a page of rows at a time.
+
+use std::ops::Range;
+
+use draco_driver::debug::{Area, Cell, Debugger, Document, Frame, Location, Page, Scope, Variable};
+use serde_json::{Value, json};
+
+use super::messages::{Memory, Query, Sheet};
+use crate::project::Project;
+
+/// The most rows in one answer.
+const MAX_ROWS: usize = 1_000;
+
+pub(super) fn answer(project: &Project, debugger: &Debugger, query: Query) -> Value {
+    match query {
+        Query::Frames { range } => page(debugger.frames(bounded(range)), |it| frame(project, it)),
+        Query::Variables { frame, path, range } => {
+            let scope = frame.map_or(Scope::Globals, Scope::Frame);
+            page(debugger.variables(scope, &path, bounded(range)), variable)
+        }
+        Query::Value { frame, name } => {
+            debugger.evaluate(frame, &name).map_or(Value::Null, variable)
+        }
+        Query::Cells { area: memory, range } => {
+            page(debugger.cells(area(memory), bounded(range)), cell)
+        }
+        Query::HeapIndex { address } => {
+            let stretches = debugger.heap_stretches().into_iter();
+            stretches.map(|it| it.end.min(address).saturating_sub(it.start)).sum::<usize>().into()
+        }
+        Query::Text { sheet } => {
+            let source = document(project, &sheet).and_then(|document| debugger.text(&document));
+            source.map(|source| source.text()).into()
+        }
+    }
+}
+
+pub(super) fn document(project: &Project, sheet: &Sheet) -> Option<Document> {
+    let real = project.resolve(&sheet.path).ok()?;
+    Some(if sheet.listing { Document::Listing(real) } else { Document::File(real) })
+}
+
+fn bounded(Range { start, end }: Range<usize>) -> Range<usize> {
+    start..end.min(start.saturating_add(MAX_ROWS))
+}
+
+fn area(memory: Memory) -> Area {
+    match memory {
+        Memory::Operands => Area::Operands,
+        Memory::Stack => Area::Stack,
+        Memory::Arguments => Area::Arguments,
+        Memory::Ret => Area::Ret,
+        Memory::Heap => Area::Heap,
+    }
+}
+
+fn page<T>(page: Page<T>, row: impl Fn(T) -> Value) -> Value {
+    json!({ "total": page.total, "items": Vec::from_iter(page.items.into_iter().map(row)) })
+}
+
+fn frame(project: &Project, frame: Frame) -> Value {
+    let line = |location: Location| {
+        let (path, listing) = match &location.document {
+            Document::File(path) => (path, false),
+            Document::Listing(path) => (path, true),
+            _ => return None,
+        };
+        let sheet = Sheet { path: project.name_of(path), listing };
+        Some(json!({ "sheet": sheet, "line": location.line }))
+    };
+    json!({ "name": frame.function, "source": line(frame.source), "dasm": frame.dasm.and_then(line) })
+}
+
+fn variable(Variable { name, type_name, value, parts, address, changed, .. }: Variable) -> Value {
+    json!({
+        "name": name,
+        "type": type_name,
+        "value": value,
+        "parts": parts,
+        "address": address,
+        "changed": changed,
+    })
+}
+
+fn cell(Cell { address, value, name, changed, .. }: Cell) -> Value {
+    // JSON has no infinities, so the number goes as text.
+    let value = format!("{value:?}");
+    let value = value.strip_suffix(".0").unwrap_or(&value);
+    json!({ "address": address, "value": value, "name": name, "changed": changed })
+}

@@ -1,0 +1,61 @@
+// The micro-browser. The server paints the picture, so it is the very PNG that `draco run` writes.
+
+import { effect, signal } from "@preact/signals-core";
+import { t } from "../preferences";
+import { picture, program } from "../running/state";
+import { type Child, div, download, h, live, shownWhen, span } from "../ui/dom";
+import { iconButton, placeholder } from "../ui/widgets";
+import { fileName, withExtension } from "../workspace/project";
+
+export function browserPanel(): HTMLElement {
+  const image = h("img", "", { alt: t("What the program drew", "Lo que dibujó el programa") });
+  const [size, pointer] = [signal(""), signal("")];
+  const stage = h("div", "stage fitted", { tabindex: 0 }, image);
+
+  effect(() => {
+    if (!picture.value) return undefined;
+    const url = URL.createObjectURL(picture.value);
+    image.src = url;
+    // Revoked at once, it could fail a load that is still under way.
+    return () => setTimeout(() => URL.revokeObjectURL(url), 1000);
+  });
+  image.addEventListener("load", () => {
+    size.value = `${image.naturalWidth} × ${image.naturalHeight}`;
+  });
+  image.addEventListener("pointermove", ({ clientX, clientY }) => {
+    const { left, top, width } = image.getBoundingClientRect();
+    const pixel = (distance: number) =>
+      Math.max(0, Math.floor((distance * image.naturalWidth) / width));
+    pointer.value = `x ${pixel(clientX - left)}, y ${pixel(clientY - top)}`;
+  });
+  image.addEventListener("pointerleave", () => {
+    pointer.value = "";
+  });
+
+  const fit = iconButton("fit", t("Actual size", "Tamaño real"), () => {
+    fit.ariaPressed = String(!stage.classList.toggle("fitted"));
+  });
+  fit.ariaPressed = "false";
+  const save = () =>
+    picture.value && download(withExtension(fileName(program.value), "png"), picture.value);
+  const bar = div(
+    "caption",
+    live(span("address mono name"), () => program.value),
+    live(span("coordinates mono"), () => pointer.value || size.value),
+    fit,
+    iconButton("download", t("Download the picture", "Descargar la imagen"), save),
+  );
+  const empty = placeholder(
+    "picture",
+    t("What your program draws appears here.", "Lo que dibuje tu programa aparece aquí."),
+  );
+  return div(
+    "fill",
+    shownWhen(() => !!picture.value, div("browser", bar, stage)),
+    shownWhen(() => !picture.value, empty),
+  );
+}
+
+export function browserBadge(): Child {
+  return picture.value && span("dot");
+}

@@ -1,0 +1,119 @@
+// The console: what the program prints, and a line for what it reads.
+
+import { EditorState } from "@codemirror/state";
+import { Decoration, EditorView, highlightSpecialChars } from "@codemirror/view";
+import { computed, effect } from "@preact/signals-core";
+import { basics } from "../editor/basics";
+import { decorationLayer } from "../editor/layers";
+import { t } from "../preferences";
+import { giveInput } from "../running/launch";
+import {
+  activity,
+  bottomPanel,
+  consoleChange,
+  moving,
+  verdict,
+  wantsInput,
+} from "../running/state";
+import type { ConsoleChange } from "../server/types";
+import { div, h, live, prose, shownWhen, span } from "../ui/dom";
+import { icon } from "../ui/icons";
+
+const typed = decorationLayer();
+const TYPED = Decoration.mark({ class: "typed" });
+
+export function consolePanel(): HTMLElement {
+  const view = new EditorView({
+    extensions: [
+      basics(t("Output", "Salida")),
+      typed.field,
+      highlightSpecialChars(),
+      EditorState.readOnly.of(true),
+      EditorState.lineSeparator.of("\n"),
+      EditorView.lineWrapping,
+    ],
+  });
+  effect(() => apply(view, consoleChange.value));
+  const cut = div(
+    "remark",
+    t("The start of the output is not kept.", "El principio de la salida no se conserva."),
+  );
+  const status = live(h("div", "", { role: "status" }), statusLine);
+  return div(
+    "console",
+    shownWhen(() => consoleChange.value.cut, cut),
+    view.dom,
+    inputLine(),
+    status,
+  );
+}
+
+function apply(view: EditorView, { keep, pieces }: ConsoleChange): void {
+  const { scrollTop, scrollHeight, clientHeight } = view.scrollDOM;
+  const isFollowing =
+    keep === 0 || wantsInput.peek() || scrollHeight - scrollTop - clientHeight < 40;
+  const { length } = view.state.doc;
+  const insert = pieces.map((piece) => piece.text).join("");
+  const dropped = Math.max(0, length - keep);
+  view.dispatch({
+    changes: [
+      { from: 0, to: dropped },
+      { from: length, insert },
+    ],
+  });
+
+  const echoes = [];
+  let end = length - dropped;
+  for (const { text, input } of pieces) {
+    if (input && text.length > 1) echoes.push(TYPED.range(end, end + text.length - 1));
+    end += text.length;
+  }
+  if (echoes.length) typed.add(view, echoes);
+  if (isFollowing) view.dispatch({ effects: EditorView.scrollIntoView(end) });
+}
+
+function inputLine(): HTMLElement {
+  const label = t("Type a line and press Enter", "Escribe una línea y pulsa Intro");
+  const input = h("input", "", { "aria-label": t("Input", "Entrada"), spellcheck: false });
+  input.addEventListener("keydown", ({ key, isComposing }) => {
+    if (key !== "Enter" || isComposing) return;
+    giveInput(input.value);
+    input.value = "";
+  });
+  // Several lines at once are as many answers; an input element would join them into one.
+  input.addEventListener("paste", (event) => {
+    const lines = (input.value + event.clipboardData?.getData("text")).split(/\r\n?|\n/);
+    if (lines.length < 2) return;
+    event.preventDefault();
+    input.value = lines.pop() ?? "";
+    for (const line of lines) giveInput(line);
+  });
+  const end = h(
+    "button",
+    "",
+    { onclick: () => giveInput(null) },
+    t("End of input", "Fin de la entrada"),
+  );
+  const line = div("input-line", icon("right"), input, end);
+
+  // Once a program has read, the line stays until it ends, and so does the focus.
+  let hasRead = false;
+  const isLive = computed(() => activity.value === "running" || activity.value === "debugging");
+  effect(() => {
+    hasRead = isLive.value && (wantsInput.value || hasRead);
+    line.hidden = !hasRead;
+    line.classList.toggle("waiting", wantsInput.value);
+    input.placeholder = wantsInput.value ? label : "";
+    if (!wantsInput.value) return;
+    bottomPanel.value = "console";
+    setTimeout(() => input.focus());
+  });
+  return line;
+}
+
+function statusLine(): HTMLElement | undefined {
+  const { tone, text } = verdict.value ?? {};
+  if (tone && text) return div(`verdict ${tone}`, icon(tone), prose(text));
+  const isBusy = (activity.value === "running" || moving.value) && !wantsInput.value;
+  return isBusy ? div("verdict busy", span("spinner"), t("Running…", "Ejecutando…")) : undefined;
+}

@@ -1,0 +1,99 @@
+// The DASM beside the source.
+
+import { EditorState } from "@codemirror/state";
+import { drawSelection, EditorView } from "@codemirror/view";
+import { computed, effect } from "@preact/signals-core";
+import { basics } from "../editor/basics";
+import { colours } from "../editor/colours";
+import { debugGutter, showSigns } from "../editor/gutter";
+import { markLines, marks, revealLines } from "../editor/layers";
+import { difference } from "../editor/positions";
+import { t } from "../preferences";
+import { linked, pointAt, pointed } from "../running/listing";
+import { activity, listing, marker, rightPanel } from "../running/state";
+import { div, live, shownWhen, span } from "../ui/dom";
+import { attempt } from "../ui/notices";
+import { placeholder } from "../ui/widgets";
+import { sameSheet } from "../workspace/breakpoints";
+import { active } from "../workspace/documents";
+import { languageOf, withExtension } from "../workspace/project";
+
+/** While code is being generated, only what has been made so far. */
+const text = computed(() => {
+  const whole = listing.value?.text ?? "";
+  const last = activity.value === "generating" ? marker.value?.dasm?.last : undefined;
+  return last === undefined ? whole : whole.split("\n", last).join("\n");
+});
+
+export function dasmPanel(): HTMLElement {
+  const view = new EditorView({
+    extensions: [
+      basics("DASM"),
+      colours("listing.dasm"),
+      debugGutter(() => listing.peek()?.sheet),
+      marks.field,
+      drawSelection(),
+      EditorState.readOnly.of(true),
+      EditorView.updateListener.of(({ state, transactions }) => {
+        if (!transactions.some((it) => it.isUserEvent("select"))) return;
+        void attempt(() => pointAt(state.doc.lineAt(state.selection.main.head).number));
+      }),
+    ],
+  });
+  const sync = () => {
+    const old = view.state.doc.toString();
+    if (old !== text.value) view.dispatch({ changes: difference(old, text.value) });
+    void listing.value;
+  };
+  showSigns(view, "dasm", sync);
+  effect(() => {
+    sync();
+    if (rightPanel.value === "dasm") mark(view);
+  });
+
+  const code = div("dasm", live(div("caption"), caption), view.dom);
+  effect(() => void code.classList.toggle("stale", listing.value?.stale === true));
+  return div(
+    "fill",
+    shownWhen(() => !!listing.value, code),
+    shownWhen(() => !listing.value, live(div("fill"), absence)),
+  );
+}
+
+function mark(view: EditorView): void {
+  const { dasm, style = "current" } = marker.value ?? {};
+  const current = dasm && sameSheet(dasm.sheet, listing.value?.sheet) ? dasm : undefined;
+  // The statement that the current instruction belongs to is marked too, more faintly.
+  const around = listing.value?.statements.filter(
+    ({ first, last }) => current && first <= current.line && current.line <= last,
+  );
+  const tied = [...linked.value, ...(around ?? [])];
+  marks.set(view, [
+    ...tied.flatMap(({ first, last }) => markLines(view, first, last, "linked")),
+    ...(current ? markLines(view, current.line, current.last, style) : []),
+  ]);
+  if (pointed.value) return;
+  if (current) revealLines(view, current.line, current.last);
+  else if (tied[0]) revealLines(view, tied[0].first, tied[0].last);
+}
+
+function caption(): HTMLElement[] {
+  const { sheet, stale } = listing.value ?? {};
+  const note = stale
+    ? t("out of date: the source has errors", "sin actualizar: el código tiene errores")
+    : sheet?.listing && t("compiled in memory", "compilado en memoria");
+  return [span("mono name", withExtension(sheet?.path ?? "", "dasm")), span("note", note)];
+}
+
+function absence(): HTMLElement {
+  const message = languageOf(active.value?.path ?? "")?.compiled
+    ? t(
+        "The DASM appears here once the program has no errors.",
+        "El DASM aparece aquí cuando el programa no tiene errores.",
+      )
+    : t(
+        "Open a program that compiles to DASM to see its code here.",
+        "Abre un programa que se compile a DASM para ver aquí su código.",
+      );
+  return placeholder("code", message);
+}

@@ -1,0 +1,72 @@
+// The symbol table of the file in front.
+
+import { effect } from "@preact/signals-core";
+import { t } from "../preferences";
+import { bottomPanel } from "../running/state";
+import { ask, coalesced } from "../server/api";
+import type { Declared } from "../server/types";
+import { div } from "../ui/dom";
+import { refill, roving } from "../ui/roving";
+import { cell, placeholder, table } from "../ui/widgets";
+import { active, followEdits, subject } from "../workspace/documents";
+import { languageOf } from "../workspace/project";
+import { placedRow } from "./places";
+
+const TYPING_PAUSE_MS = 150;
+
+const HEADINGS = [
+  t("Name", "Nombre"),
+  t("Type", "Tipo"),
+  t("Role", "Rol"),
+  t("Scope", "Ámbito"),
+  t("Position", "Posición"),
+  t("Size", "Tamaño"),
+  t("Place", "Lugar"),
+];
+const ROLES: Record<string, string> = {
+  function: t("function", "función"),
+  structure: t("structure", "estructura"),
+  member: t("member", "miembro"),
+  parameter: t("parameter", "parámetro"),
+  label: t("label", "etiqueta"),
+};
+
+export function symbolsPanel(): HTMLElement {
+  const body = roving(div("scroll"));
+  const refresh = coalesced(async () => {
+    const path = active.peek()?.path ?? "";
+    const { items, total } = languageOf(path)
+      ? await ask("symbols", subject(path))
+      : { items: [], total: 0 };
+    const omitted = total - items.length;
+    refill(
+      body,
+      total
+        ? table("symbols", HEADINGS, items.map(row))
+        : placeholder("table", t("Nothing is declared.", "No hay nada declarado.")),
+      omitted > 0 && div("remark", t(`and ${omitted} more`, `y ${omitted} más`)),
+    );
+  }, TYPING_PAUSE_MS);
+  effect(() => {
+    void active.value;
+    followEdits();
+    if (bottomPanel.value === "symbols") refresh();
+  });
+  return body;
+}
+
+function row(
+  { name, type, role, scope, position, size, place }: Declared,
+  index: number,
+): HTMLElement {
+  return placedRow(
+    index,
+    place,
+    cell("mono strong", name),
+    cell("mono token-keyword", type || "–"),
+    cell("", ROLES[role] ?? role),
+    cell("mono", scope),
+    cell("mono token-number", String(position ?? "–")),
+    cell("mono token-number", String(size)),
+  );
+}

@@ -1,0 +1,154 @@
+// Compile, Run and Stop, and the part of a session that running and debugging share.
+
+import { batch } from "@preact/signals-core";
+import { locale, t } from "../preferences";
+import { ask, offline, Refusal } from "../server/api";
+import { Session } from "../server/session";
+import type { Ending, Problem, SessionEvent } from "../server/types";
+import { choose } from "../ui/dialog";
+import { breakpoints } from "../workspace/breakpoints";
+import { look } from "../workspace/disk";
+import { active } from "../workspace/documents";
+import { reported } from "../workspace/problems";
+import { saveAll } from "../workspace/saving";
+import * as state from "./state";
+
+/** Saves everything and clears the last run away. Gives the file to work on. */
+export async function prepare(): Promise<string | undefined> {
+  const path = active.peek()?.path;
+  if (!path || !(await saveAll())) return undefined;
+  await look();
+  state.session.peek()?.close();
+  batch(() => {
+    rest();
+    state.session.value = state.verdict.value = undefined;
+    state.consoleChange.value = { keep: 0, pieces: [], cut: false };
+    state.bottomPanel.value = "console";
+    reported.value = [];
+  });
+  return path;
+}
+
+export async function compile(): Promise<void> {
+  const path = await prepare();
+  if (!path) return;
+  const result = await ask("compile", { path, overwrite: false }).catch(async (error) => {
+    if (!(error instanceof Refusal && error.kind === "conflict")) throw error;
+    const title = t("Replace the DASM file?", "¿Reemplazar el archivo DASM?");
+    const choice = await choose(title, error.message, { replace: t("Replace", "Reemplazar") });
+    return choice ? ask("compile", { path, overwrite: true }) : undefined;
+  });
+  if (!result) return;
+  const { written, problems } = result;
+  if (problems.some((problem) => problem.severity === "error")) return refuse(problems);
+  const text = written
+    ? t(`Success: compiled to \`${written}\`.`, `Éxito: se compiló en \`${written}\`.`)
+    : t(`Success: \`${path}\` has no errors.`, `Éxito: \`${path}\` no tiene errores.`);
+  state.verdict.value = { tone: "success", text };
+  if (written) state.rightPanel.value = "dasm";
+  await look();
+}
+
+export async function run(): Promise<void> {
+  const path = await prepare();
+  if (path) start("run", path);
+}
+
+export function start(
+  mode: "run" | "debug",
+  path: string,
+  hear?: (event: SessionEvent) => void,
+): void {
+  const began = performance.now();
+  let hasDrawn = false;
+  let hasEnded = false;
+  const event = (event: SessionEvent) => {
+    if (event.event === "warned") reported.value = [...reported.peek(), ...event.problems];
+    if (event.event === "reading") state.wantsInput.value = true;
+    if (event.event === "crashed") end(() => fail(event.message));
+    if (event.event === "ended") end(() => conclude(event.ending, performance.now() - began));
+    hear?.(event);
+  };
+  const end = (explain: () => void) => {
+    hasEnded = true;
+    batch(() => {
+      rest();
+      explain();
+    });
+  };
+  const session = new Session(
+    { mode, path, breakpoints: [...breakpoints.peek()] },
+    {
+      event,
+      console: (change) => {
+        state.consoleChange.value = change;
+      },
+      picture: (png) => {
+        state.picture.value = png;
+        // The debugger's user is watching the DASM, and is only shown that there is a picture.
+        if (!hasDrawn && mode === "run") state.rightPanel.value = "browser";
+        hasDrawn = true;
+      },
+      closed: () => {
+        if (!hasEnded) end(() => fail(offline().message));
+        state.session.value = undefined;
+      },
+    },
+  );
+  batch(() => {
+    state.session.value = session;
+    state.program.value = path;
+    state.picture.value = null;
+    state.activity.value = mode === "run" ? "running" : "debugging";
+  });
+}
+
+export function stop(): void {
+  if (state.activity.peek() === "generating") rest();
+  else state.session.peek()?.send({ order: "stop" });
+}
+
+/** `null` ends the input. */
+export function giveInput(line: string | null): void {
+  state.wantsInput.value = false;
+  state.session.peek()?.send({ order: "input", line });
+}
+
+export function refuse(problems: Problem[]): void {
+  reported.value = problems;
+  state.bottomPanel.value = "problems";
+  fail(t("The program has errors.", "El programa tiene errores."));
+}
+
+/** Says how a program ended. */
+export function conclude({ status, problems }: Ending, milliseconds?: number): void {
+  if (status === "refused") refuse(problems);
+  else if (status === "failed") {
+    reported.value = [...problems, ...reported.peek().filter((it) => it.severity !== "error")];
+    const [problem] = problems;
+    const where = problem?.place ? `\`${problem.place.path}:${problem.place.start[0]}\` ` : "";
+    fail(where + (problem?.message ?? ""));
+  } else if (status === "stopped") {
+    state.verdict.value = { tone: "info", text: t("Stopped.", "Detenido.") };
+  } else {
+    const seconds = ((milliseconds ?? 0) / 1000).toLocaleString(locale, {
+      maximumFractionDigits: 2,
+    });
+    const time = milliseconds === undefined ? "" : t(` in ${seconds} s`, ` en ${seconds} s`);
+    state.verdict.value = { tone: "success", text: t(`Finished${time}.`, `Terminó${time}.`) };
+  }
+}
+
+function fail(text: string): void {
+  state.verdict.value = { tone: "error", text };
+}
+
+function rest(): void {
+  batch(() => {
+    state.activity.value = "idle";
+    state.wantsInput.value = state.moving.value = false;
+    state.pause.value = state.marker.value = undefined;
+    state.frames.value = { items: [], total: 0 };
+    state.sidePanel.value = "files";
+  });
+}

@@ -1,0 +1,65 @@
+// The DASM of the file in front, kept up to date, and the ties between its lines and the source's.
+
+import { computed, effect, signal } from "@preact/signals-core";
+import { ask, coalesced } from "../server/api";
+import type { Statement } from "../server/types";
+import { sameSheet, setLines } from "../workspace/breakpoints";
+import { active, followEdits, show, subject } from "../workspace/documents";
+import { languageOf } from "../workspace/project";
+import { isStepping, listing, rightPanel } from "./state";
+
+const TYPING_PAUSE_MS = 200;
+
+/** The statement that the cursor in the DASM is on, while that cursor is the one that moved last. */
+export const pointed = signal<Statement | undefined>(undefined);
+
+/** The statements that are marked on both sides. */
+export const linked = computed((): Statement[] => {
+  if (pointed.value) return [pointed.value];
+  const [document, shown] = [active.value, listing.value];
+  if (!document || !shown || shown.stale || isStepping()) return [];
+  const [line] = document.cursor.value;
+  return shown.statements.filter(
+    ({ place }) => place.path === document.path && place.start[0] <= line && line <= place.end[0],
+  );
+});
+
+/** An import that was reached from the DASM of a program, which therefore stays. */
+let guest: string | undefined;
+
+export async function pointAt(line: number): Promise<void> {
+  const shown = listing.peek();
+  const statement = shown?.statements.find(({ first, last }) => first <= line && line <= last);
+  if (statement && !shown?.stale) {
+    guest = statement.place.path;
+    await show(guest);
+  }
+  pointed.value = shown?.stale ? undefined : statement;
+}
+
+export function watchListing(): void {
+  const refresh = coalesced(relist, TYPING_PAUSE_MS);
+  effect(() => {
+    void active.value;
+    followEdits();
+    if (!isStepping() && rightPanel.value === "dasm") refresh();
+  });
+  effect(() => {
+    void active.value?.cursor.value;
+    pointed.value = undefined;
+  });
+}
+
+async function relist(): Promise<void> {
+  const [front, old] = [active.peek()?.path ?? "", listing.peek()];
+  if (front !== guest) guest = undefined;
+  const sheet = { path: guest && old?.sheet.listing ? old.sheet.path : front, listing: true };
+  const made = languageOf(sheet.path)?.compiled ? await ask("listing", subject(sheet.path)) : null;
+  if (isStepping()) return;
+  const previous = sameSheet(old?.sheet, sheet) ? old : undefined;
+  // In other code, the same lines would be other instructions.
+  if (made && previous && made.text !== previous.text) setLines(sheet, []);
+  listing.value = made
+    ? { ...made, sheet, stale: false }
+    : previous && { ...previous, stale: true };
+}

@@ -1,0 +1,52 @@
+// What is going on, for the editor and the panels to show.
+
+import { signal } from "@preact/signals-core";
+import type { Session } from "../server/session";
+import type {
+  ConsoleChange,
+  Frame,
+  Line,
+  Listing,
+  Page,
+  Pause,
+  Place,
+  Sheet,
+} from "../server/types";
+import type { Tone } from "../ui/notices";
+
+export const activity = signal<"idle" | "running" | "debugging" | "generating">("idle");
+export const isStepping = () => activity.value === "debugging" || activity.value === "generating";
+
+/** It outlasts the activity, until its last picture has come. */
+export const session = signal<Session | undefined>(undefined);
+export const program = signal("");
+
+export const consoleChange = signal<ConsoleChange>({ keep: 0, pieces: [], cut: false });
+export const wantsInput = signal(false);
+/** The line under the console's text that says how things stand. */
+export const verdict = signal<{ tone: Tone; text: string } | undefined>(undefined);
+export const picture = signal<Blob | null>(null);
+
+/** Why the debugger last came to rest. */
+export const pause = signal<Pause | undefined>(undefined);
+export const moving = signal(false);
+export const frames = signal<Page<Frame>>({ items: [], total: 0 });
+export const frameIndex = signal(0);
+
+/** The current line, in the source and in the DASM. */
+export interface Marker {
+  source: Line;
+  /** The statement, when more is known than its line. */
+  place?: Place;
+  dasm: (Line & { last: number }) | null;
+  style: "current" | "caller" | "failed";
+}
+export const marker = signal<Marker | undefined>(undefined);
+
+/** What the DASM panel holds. */
+export const listing = signal<(Listing & { sheet: Sheet; stale: boolean }) | undefined>(undefined);
+
+// The panel in front in each dock.
+export const sidePanel = signal<"files" | "inspector" | "cells">("files");
+export const rightPanel = signal<"dasm" | "browser">("dasm");
+export const bottomPanel = signal<"console" | "problems" | "symbols">("console");

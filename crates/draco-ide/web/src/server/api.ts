@@ -1,0 +1,107 @@
+// Questions to the server.
+
+import { signal } from "@preact/signals-core";
+import { locale, t } from "../preferences";
+import type * as Wire from "./types";
+
+type At = Wire.Subject & { point: Wire.Point };
+
+interface Routes {
+  project: [null, Wire.Project];
+  look: [
+    { folders: string[]; files: string[] },
+    { folders: (Wire.Folder | null)[]; stamps: (string | null)[] },
+  ];
+  read: [{ path: string }, { text: string; version: string }];
+  save: [{ path: string; text: string; base: string; overwrite: boolean; recode: boolean }, string];
+  create: [{ path: string; folder: boolean }, null];
+  rename: [{ from: string; to: string }, null];
+  examples: [null, null];
+  draft: [Wire.Draft, null];
+  discard: [{ path: string }, null];
+  compile: [
+    { path: string; overwrite: boolean },
+    { written: string | null; problems: Wire.Problem[] },
+  ];
+  listing: [Wire.Subject, Wire.Listing | null];
+  symbols: [Wire.Subject, Wire.Page<Wire.Declared>];
+  /** Lines count from 0 here, and columns in the editor's own units. */
+  colours: [Wire.Subject, [line: number, from: number, to: number, colour: string][]];
+  check: [Wire.Subject, Wire.Problem[]];
+  complete: [At, Wire.Completion[]];
+  hover: [At, { place: Wire.Place; code: string; explanation: string } | null];
+  definition: [At, Wire.Place | null];
+  format: [Wire.Subject, Wire.Edit[] | null];
+  exit: [null, null];
+}
+
+export class Refusal extends Error {
+  constructor(
+    readonly kind: "conflict" | "encoding" | "offline" | "other",
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Whether the server answered the last question. */
+export const online = signal(true);
+
+export function offline(): Refusal {
+  return new Refusal("offline", t("Draco is not running.", "Draco no está en marcha."));
+}
+
+/** Half a surrogate pair is no character, and the server would refuse the whole message. */
+export function toJson(value: unknown): string {
+  return JSON.stringify(value, (_, it) => (typeof it === "string" ? it.toWellFormed() : it));
+}
+
+export async function ask<Route extends keyof Routes>(
+  route: Route,
+  question: Routes[Route][0],
+): Promise<Routes[Route][1]> {
+  const headers = { "Content-Type": "application/json", "Accept-Language": locale };
+  const request = { method: "POST", headers, body: toJson(question) };
+  const response = await fetch(`api/${route}`, request).catch(() => null);
+  // A server that does not know the token is a new one, which has taken the port.
+  online.value = response !== null && response.status !== 403;
+  if (!response || !online.peek()) throw offline();
+  if (response.ok) return response.json();
+  if (response.status !== 422) throw new Refusal("other", await response.text());
+  const { cause, message } = await response.json();
+  throw new Refusal(cause, message);
+}
+
+/** For work that nobody asked for: a refusal is no answer, and no news either. */
+export function quietly<T>(answer: Promise<T>): Promise<T | undefined> {
+  return answer.catch((error) => {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  });
+}
+
+/**
+ * Makes `work` run once at a time, `delay` ms after it was last wanted. Asked for while it runs,
+ * it runs again afterwards; so a slow server is never handed a queue.
+ */
+export function coalesced(work: () => Promise<unknown>, delay = 0): () => void {
+  let timer = 0;
+  let running = false;
+  let wanted = false;
+  const run = async () => {
+    wanted = running;
+    if (running) return;
+    running = true;
+    try {
+      await quietly(work());
+    } finally {
+      running = false;
+      if (wanted) want();
+    }
+  };
+  const want = () => {
+    clearTimeout(timer);
+    timer = setTimeout(run, delay);
+  };
+  return want;
+}

@@ -1,0 +1,146 @@
+// The bars across the page: the toolbar, the debugger's steps, and the status.
+
+import { effect } from "@preact/signals-core";
+import { switchLocale, switchTheme, t } from "../preferences";
+import { progress } from "../running/generation";
+import { activity, isStepping, listing, moving, pause } from "../running/state";
+import { autoPlaying, autoStep, offers, stepsPerSecond } from "../running/stepping";
+import type { Step } from "../server/types";
+import { div, h, live, shownWhen, span } from "../ui/dom";
+import { iconButton } from "../ui/widgets";
+import { active } from "../workspace/documents";
+import { languageOf } from "../workspace/project";
+import { AUTO_PLAY, MENUS, PAUSE, RUN, STEPS } from "./commands";
+import { commandButton, menu } from "./controls";
+import { HELP } from "./help";
+
+const SPEEDS = [0.5, 1, 2, 4, 8, 20];
+
+/** Where the icon would not say enough, or the title too much. */
+const STEP_LABELS: Partial<Record<Step, string>> = {
+  out: t("Step out", "Salir"),
+  backInstruction: "",
+  instruction: t("Instruction", "Instrucción"),
+};
+
+const REASONS = {
+  start: t("At the start", "Al inicio"),
+  step: t("Paused", "En pausa"),
+  paused: t("Paused", "En pausa"),
+  breakpoint: t("Breakpoint", "Punto de ruptura"),
+  input: t("Waiting for input", "Esperando entrada"),
+  ended: t("Ended", "Terminó"),
+};
+
+export function toolbar(): HTMLElement {
+  const otherLanguage = {
+    title: t("Cambiar a español", "Switch to English"),
+    onclick: switchLocale,
+  };
+  return h(
+    "header",
+    "toolbar",
+    {},
+    div(
+      "cluster",
+      h("img", "logo", { src: "icon.svg", alt: "Draco" }),
+      ...MENUS.map(([title, commands]) => menu(title, commands)),
+    ),
+    div(
+      "cluster actions",
+      commandButton(RUN.compile),
+      commandButton(RUN.run, "primary"),
+      commandButton(RUN.stop, "danger"),
+      span("rule"),
+      commandButton(RUN.debug),
+      commandButton(RUN.generate, "", t("Generation", "Generación")),
+    ),
+    div(
+      "cluster end",
+      commandButton(HELP, "quiet", ""),
+      iconButton("theme", t("Light or dark", "Claro u oscuro"), switchTheme),
+      h("button", "quiet", otherLanguage, t("Español", "English")),
+    ),
+  );
+}
+
+export function stepBar(): HTMLElement {
+  const steps = STEPS.map((command) =>
+    shownWhen(
+      () => offers(command.step),
+      commandButton(command, "quiet", STEP_LABELS[command.step]),
+    ),
+  );
+  const [resume, ...others] = steps;
+  const bar = div(
+    "step-bar",
+    resume,
+    commandButton(PAUSE, "quiet", ""),
+    span("rule"),
+    ...others,
+    span("rule"),
+    ...autoPlayControls(),
+    live(h("span", "situation", { role: "status" }), situation),
+  );
+  effect(() => {
+    bar.dataset.state = moving.value ? "moving" : (pause.value?.reason ?? "");
+  });
+  return shownWhen(isStepping, bar);
+}
+
+function autoPlayControls(): HTMLElement[] {
+  const toggle = commandButton(AUTO_PLAY, "quiet");
+  effect(() => {
+    toggle.ariaPressed = String(autoPlaying.value);
+  });
+  const option = (value: Step, text: string) => h("option", "", { value }, text);
+  const unit = h(
+    "select",
+    "",
+    { "aria-label": t("Each step of auto-play", "Cada paso automático") },
+    option("into", t("by line", "por línea")),
+    option("instruction", t("by instruction", "por instrucción")),
+  );
+  unit.addEventListener("change", () => {
+    autoStep.value = unit.value as Step;
+  });
+  const label = t("Steps per second", "Pasos por segundo");
+  const range = { min: 0, max: SPEEDS.length - 1, value: SPEEDS.indexOf(stepsPerSecond.peek()) };
+  const speed = h("input", "", { type: "range", ...range, "aria-label": label, title: label });
+  speed.addEventListener("input", () => {
+    stepsPerSecond.value = SPEEDS[speed.valueAsNumber] ?? 1;
+  });
+  return [
+    toggle,
+    shownWhen(() => offers("instruction"), unit),
+    speed,
+    live(span("note speed"), () => `${stepsPerSecond.value}/s`),
+  ];
+}
+
+function situation(): HTMLElement | undefined {
+  const [total, now] = [listing.value?.statements.length ?? 0, progress.value + 1];
+  if (activity.value === "generating" && now <= total) {
+    return span("", t(`Statement ${now} of ${total}`, `Sentencia ${now} de ${total}`));
+  }
+  if (pause.value?.ending?.status === "failed")
+    return span("error", t("Stopped by an error", "Detenido por un error"));
+  return pause.value && span("", REASONS[pause.value.reason]);
+}
+
+export function statusBar(): HTMLElement {
+  return live(h("footer", "status-bar"), () => {
+    if (!active.value) return [];
+    const { path, cursor, dirty, missing } = active.value;
+    const [line, column] = cursor.value;
+    const saved = missing.value
+      ? t("No longer on the disk", "Ya no está en el disco")
+      : t("Saved", "Guardado");
+    return [
+      span("name", path),
+      span("saving", dirty.value ? t("Unsaved", "Sin guardar") : saved),
+      span("position", t(`Line ${line}, column ${column}`, `Línea ${line}, columna ${column}`)),
+      span("", languageOf(path)?.title ?? t("Text", "Texto")),
+    ];
+  });
+}

@@ -1,0 +1,21 @@
+// What the browser remembers. `docs/ide.md` lists the keys; each starts with the format's version.
+
+const PREFIX = "draco/1/";
+
+export function recall<T>(key: string): T | undefined {
+  try {
+    return JSON.parse(localStorage.getItem(PREFIX + key) ?? "null") ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** `undefined` forgets. */
+export function remember(key: string, value: unknown): void {
+  try {
+    if (value === undefined) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, JSON.stringify(value));
+  } catch {
+    // Storage may be full or forbidden. Nothing is kept here alone for longer than it must be.
+  }
+}

@@ -1,0 +1,64 @@
+// Making elements. Strings only ever become text, never markup.
+
+import { effect } from "@preact/signals-core";
+
+export type Child = Node | string | false | null | undefined;
+
+type Listeners = {
+  [Name in keyof HTMLElementEventMap as `on${Name}`]?: (event: HTMLElementEventMap[Name]) => void;
+};
+type Attributes = Listeners | Record<string, string | number | boolean | undefined>;
+
+/** An element: `h("button", "primary", { onclick }, "Run")`. */
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className = "",
+  attributes: Attributes | Record<string, unknown> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name.slice(2), value as never);
+    else if (value !== undefined) element.setAttribute(name, String(value));
+  }
+  fill(element, ...children);
+  return element;
+}
+
+export function div(className: string, ...children: Child[]): HTMLDivElement {
+  return h("div", className, {}, ...children);
+}
+
+export function span(className: string, ...children: Child[]): HTMLSpanElement {
+  return h("span", className, {}, ...children);
+}
+
+export function fill(element: Element, ...children: Child[]): void {
+  element.replaceChildren(...children.filter((child): child is Node | string => Boolean(child)));
+}
+
+/** Keeps the children of `element` up to date with the signals that `render` reads. */
+export function live<E extends Element>(element: E, render: () => Child | Child[]): E {
+  effect(() => fill(element, ...[render()].flat()));
+  return element;
+}
+
+export function shownWhen<E extends HTMLElement>(condition: () => boolean, element: E): E {
+  effect(() => {
+    element.hidden = !condition();
+  });
+  return element;
+}
+
+/** A message in which `backticks` mark code. */
+export function prose(text: string): HTMLSpanElement {
+  const parts = text.split(/`([^`]+)`/);
+  return span("prose", ...parts.map((part, index) => (index % 2 ? h("code", "", {}, part) : part)));
+}
+
+export function download(name: string, contents: Blob): void {
+  const href = URL.createObjectURL(contents);
+  h("a", "", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,38 @@
+// What is wrong: found while typing, or by the last compilation or run.
+
+import { computed, effect, signal } from "@preact/signals-core";
+import { ask, coalesced } from "../server/api";
+import type { Problem } from "../server/types";
+import { active, documents, followEdits, subject } from "./documents";
+import { languageOf } from "./project";
+
+const TYPING_PAUSE_MS = 300;
+
+const typed = signal<Problem[]>([]);
+export const reported = signal<Problem[]>([]);
+
+export const problems = computed(() => {
+  const key = ({ code, place }: Problem) => `${code} ${place?.path} ${place?.start}`;
+  const known = new Set(typed.value.map(key));
+  return [...reported.value.filter((problem) => !known.has(key(problem))), ...typed.value];
+});
+
+const texts = () => documents.value.map((it) => it.text.value);
+
+export function watchProblems(): void {
+  const check = coalesced(async () => {
+    const [path, before] = [active.peek()?.path ?? "", texts()];
+    const found = languageOf(path) ? await ask("check", subject(path)) : [];
+    if (texts().every((text, index) => text === before[index])) typed.value = found;
+  }, TYPING_PAUSE_MS);
+  effect(() => {
+    void active.value;
+    followEdits();
+    check();
+  });
+}
+
+/** After an edit, what a run said of the old text would point at the wrong places. */
+export function forgetReported(): void {
+  if (reported.peek().length) reported.value = [];
+}

@@ -1,0 +1,49 @@
+// Starts where the user left off.
+
+import { effect } from "@preact/signals-core";
+import { t } from "../preferences";
+import { quietly } from "../server/api";
+import type { Breakpoints } from "../server/types";
+import { recall, remember } from "../storage";
+import { notify } from "../ui/notices";
+import { breakpoints } from "./breakpoints";
+import { unfoldTo } from "./disk";
+import { active, documents, find, goTo, load } from "./documents";
+import { recoverDrafts } from "./drafts";
+import { project } from "./project";
+
+interface Desk {
+  open: string[];
+  active: string | undefined;
+  breakpoints: Breakpoints[];
+}
+
+const KEY = `desk/${project.root}`;
+
+export async function restore(): Promise<void> {
+  const desk = recall<Desk>(KEY);
+  const recovered = await recoverDrafts();
+  for (const path of desk?.open ?? []) await quietly(load(path));
+  const order = (path: string) => desk?.open.indexOf(path) ?? 0;
+  documents.value = documents.peek().toSorted((a, b) => order(a.path) - order(b.path));
+  breakpoints.value = desk?.breakpoints ?? [];
+
+  const front = find(desk?.active ?? "") ?? documents.peek()[0];
+  if (front) await goTo(front.path);
+  if (recovered.length) {
+    const names = recovered.map((it) => `\`${it.path}\``).join(", ");
+    notify(
+      "info",
+      t(`Unsaved text was recovered: ${names}.`, `Se recuperó texto sin guardar: ${names}.`),
+    );
+  }
+
+  effect(() => unfoldTo(active.value?.path ?? ""));
+  effect(() => {
+    remember(KEY, {
+      open: documents.value.map((it) => it.path),
+      active: active.value?.path,
+      breakpoints: breakpoints.value.filter((it) => it.lines.length && !it.sheet.listing),
+    } satisfies Desk);
+  });
+}
