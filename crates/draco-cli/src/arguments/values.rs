@@ -106,7 +106,9 @@ pub(crate) const COLOUR: Value<Colour> = Value {
 pub(crate) const PORT: Value<u16> = Value {
     name: ["N"; 2],
     parse: |text| text.parse().ok(),
-    expected: || text!("a whole number from 0 to 65535", "un número entero de 0 a 65535"),
+    expected: Described(|| {
+        text!("a whole number from 0 to 65535", "un número entero de 0 a 65535")
+    }),
 };
 
 pub(crate) const SECONDS: Value<Duration> = Value {
