@@ -155,6 +155,11 @@ impl<'a> Session<'a> {
                 None => {}
             }
         };
+        self.keyboard.forget_interruption();
+        if reason == Reason::Paused && !self.is_mid_line {
+            // The terminal has echoed `^C`.
+            self.prompt("\n");
+        }
         self.frame = 0;
         self.announce(reason, matches!(command, Command::Instruction | Command::BackInstruction))
     }

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use clap::{ArgMatches, Command};
-use draco_driver::Status;
 use draco_driver::debug::Debugger;
+use draco_driver::{Options, Status};
 
 use super::run::{self, pictures, pictures::Pictures};
 use crate::arguments::{self, Builder, apply};
@@ -16,8 +16,8 @@ use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {
     let about = [
-        "Step through a program, forwards and backwards; type `help` once inside",
-        "Ejecuta un programa paso a paso, hacia delante y hacia atrás; dentro, escribe `help`",
+        "Step through a program, forwards and backwards",
+        "Ejecuta un programa paso a paso, hacia delante y hacia atrás",
     ];
     let usage = ["debug [OPTIONS] FILE", "debug [OPCIONES] ARCHIVO"];
     let examples =
@@ -40,8 +40,7 @@ pub(super) fn define(builder: Builder) -> Command {
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
     let files = arguments::files(matches);
     let disk = Disk::new(&files);
-    let options =
-        apply(run::options(matches), matches, "timeout", draco_driver::Options::with_timeout);
+    let options = apply(run::options(matches), matches, "timeout", Options::with_timeout);
     let (program, compiled) = draco_driver::compile(&disk, &files[0], &options);
     let Some(program) = program else {
         terminal.show(&compiled);

@@ -5,8 +5,8 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
+use draco_driver::Stop;
 use draco_driver::debug::Pauser;
-use draco_driver::{Halt, Stop};
 
 use crate::console::{Feed, Lines};
 use crate::problems::{self, Refusal};
@@ -22,7 +22,7 @@ pub(super) enum Typed {
 pub(super) struct Keyboard {
     feed: Feed,
     lines: Lines,
-    /// Ctrl-C raises it. A raised flag stays so, and each wait has its own.
+    /// Ctrl-C raises it. A raised flag stays so, and is replaced once it has been heeded.
     waiting: Arc<Mutex<Stop>>,
 }
 
@@ -31,19 +31,27 @@ impl Keyboard {
         let waiting = Arc::new(Mutex::new(Stop::new()));
         let flag = Arc::clone(&waiting);
         ctrlc::set_handler(move || {
+            let flag = flag.lock().unwrap_or_else(PoisonError::into_inner);
             pauser.pause();
-            flag.lock().unwrap_or_else(PoisonError::into_inner).interrupt();
+            flag.interrupt();
         })?;
         Ok(Self { feed: Feed::default(), lines: Lines::default(), waiting })
     }
 
     pub(super) fn line(&mut self) -> Result<Typed, Refusal> {
-        let stop = Stop::new();
-        *self.waiting.lock().unwrap_or_else(PoisonError::into_inner) = stop.clone();
-        next_line(&mut self.lines, || {
+        let stop = self.waiting.lock().unwrap_or_else(PoisonError::into_inner).clone();
+        let typed = next_line(&mut self.lines, || {
             let bytes = self.feed.next(&stop).ok().transpose();
             bytes.map_err(|error| problems::unreadable_input(&error))
-        })
+        })?;
+        if let Typed::Interrupted = typed {
+            self.forget_interruption();
+        }
+        Ok(typed)
+    }
+
+    pub(super) fn forget_interruption(&self) {
+        *self.waiting.lock().unwrap_or_else(PoisonError::into_inner) = Stop::new();
     }
 }
 
@@ -79,7 +87,7 @@ fn next_line(
     mut read: impl FnMut() -> Result<Option<Vec<u8>>, Refusal>,
 ) -> Result<Typed, Refusal> {
     loop {
-        match lines.next().map_err(|halt: Halt| Refusal(halt.to_diagnostic()))? {
+        match lines.next().map_err(|halt| Refusal(halt.to_diagnostic()))? {
             Some(line) => return Ok(Typed::Line(line)),
             None if lines.has_ended() => return Ok(Typed::End),
             None => {}

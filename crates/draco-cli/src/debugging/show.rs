@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::ops::Range;
 
 use draco_diagnostics::{Locale, Text};
-use draco_driver::debug::{Area, Debugger, Frame, Location, Page, Scope};
+use draco_driver::debug::{Area, Cell, Debugger, Frame, Location, Page, Scope};
 
 use super::wording;
 
@@ -118,7 +118,7 @@ impl Show<'_> {
         }
     }
 
-    fn cells(self, area: Area, cells: &Page<draco_driver::debug::Cell>) -> String {
+    fn cells(self, area: Area, cells: &Page<Cell>) -> String {
         let mut rows = wording::area(area, cells.total).get(self.locale).to_owned();
         for cell in &cells.items {
             let mark = if cell.changed { '*' } else { ' ' };

@@ -2,7 +2,7 @@
 
 use draco_driver::Locale;
 use draco_driver::debug::Command::{Continue, Next, StepInto};
-use draco_driver::debug::Scope;
+use draco_driver::debug::{Area, Scope};
 
 use crate::session::{ALL, Session};
 
@@ -130,6 +130,6 @@ fn a_million_calls_are_paged() {
     let names: Vec<_> = outermost.items.iter().map(|it| it.function.as_deref().unwrap()).collect();
     assert_eq!((outermost.total, names), (1_000_001, vec!["f", "principal"]));
     assert_eq!(session.debugger.evaluate(400_000, "n").unwrap().value, "600000");
-    let cell = &session.debugger.cells(draco_driver::debug::Area::Stack, 500_000..500_001).items[0];
+    let cell = &session.debugger.cells(Area::Stack, 500_000..500_001).items[0];
     assert_eq!((cell.value, cell.name.as_deref()), (500_001.0, Some("n")));
 }
