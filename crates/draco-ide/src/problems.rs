@@ -128,6 +128,14 @@ pub(crate) fn too_large(path: &str, limit: usize) -> Refusal {
     ))
 }
 
+pub(crate) fn long_listing(limit: usize) -> Refusal {
+    let megabytes = limit >> 20;
+    refusal(text!(
+        "The DASM is too long to show: it is over {megabytes} MB (MAX_LISTING_BYTES).",
+        "El DASM es demasiado largo para mostrarlo: supera los {megabytes} MB (MAX_LISTING_BYTES)."
+    ))
+}
+
 pub(crate) fn unwritable(path: &str, error: &io::Error) -> Refusal {
     let reason = match error.kind() {
         io::ErrorKind::AlreadyExists => text!("that name is taken", "ese nombre ya existe"),

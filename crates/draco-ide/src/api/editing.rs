@@ -1,5 +1,6 @@
 //! The editor's questions, put to the analysis library. The page itself knows no language.
 
+use std::cell::LazyCell;
 use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 
@@ -69,11 +70,16 @@ pub(super) fn colours(
     Ok(workspace.colours(&path).into_iter().filter_map(token).collect())
 }
 
+/// The problems of a file and of those that it imports.
 pub(super) fn check(context: Context<'_>, subject: Subject) -> Result<Vec<Problem>, Refusal> {
-    let (workspace, _) = open(context, subject, Unit::Utf32)?;
+    let files = ProjectFiles::new(context.project, subject.unsaved.clone());
+    let (workspace, main) = open(context, subject, Unit::Utf32)?;
+    let program = LazyCell::new(|| draco_driver::check(&files, [&main], &files.options()));
+    let mut by_file = workspace.problems();
+    by_file.retain(|path, _| *path == main || program.inputs().contains(path));
     let everywhere = Region { start: Point::default(), end: Point { line: u32::MAX, column: 0 } };
     let mut all = Vec::new();
-    for (path, problems) in workspace.problems() {
+    for (path, problems) in by_file {
         let mut fixes: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for fix in workspace.quick_fixes(&path, everywhere) {
             let edits = edits(context, &path, fix.replacements);

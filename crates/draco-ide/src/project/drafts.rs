@@ -4,6 +4,7 @@
 
 use std::fs;
 use std::io::{BufReader, ErrorKind};
+use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
@@ -61,7 +62,7 @@ pub(crate) fn discard(project: &Project, path: &str) -> Result<(), Refusal> {
         _ => {}
     }
     // With the last draft go its folders, so a project that is saved holds nothing of ours.
-    for folder in std::path::Path::new(FOLDER).ancestors().take(2) {
+    for folder in Path::new(FOLDER).ancestors().take(2) {
         let _ = fs::remove_dir(project.root.join(folder));
     }
     Ok(())

@@ -11,7 +11,6 @@ use draco_driver::{Files, Options};
 use super::{Project, open_file};
 
 /// The disk, from the project's folder down, with the editor's unsaved text laid over it.
-#[derive(Clone)]
 pub(crate) struct ProjectFiles {
     root: PathBuf,
     unsaved: HashMap<PathBuf, String>,

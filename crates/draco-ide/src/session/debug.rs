@@ -15,6 +15,9 @@ const FUEL: u64 = 200_000;
 pub(super) fn debug(work: &Work, path: &str, breakpoints: Vec<Breakpoints>) {
     let Some((program, files)) = work.compile(path) else { return };
     let debugger = Debugger::new(&program, &files, &files.options());
+    if let Some(Reason::Ended(status @ Status::SourceErrors)) = debugger.reason() {
+        return work.end(status, debugger.sources(), debugger.errors());
+    }
     let mut session =
         Session { work, debugger, moving: true, sheets: Vec::new(), drawn: 0, warnings: 0 };
     breakpoints.into_iter().for_each(|breakpoints| session.set_breakpoints(breakpoints));

@@ -94,6 +94,8 @@ pub(super) enum Query {
     HeapIndex {
         address: usize,
     },
+    /// How many of them come before the first that has changed.
+    HeapChange,
     Text {
         sheet: Sheet,
     },
@@ -114,6 +116,10 @@ pub(super) enum Memory {
 pub(super) enum Event {
     Warned {
         problems: Vec<Problem>,
+    },
+    /// There is a new picture. It is `invisible` if all of it has the background's colour.
+    Painted {
+        invisible: bool,
     },
     /// The program is waiting for a line.
     Reading,

@@ -16,9 +16,11 @@ pub(super) async fn paint(screen: &Screen) {
         let painting = tokio::task::spawn_blocking(move || repaint(picture, strokes));
         let Ok((grown, png)) = painting.await else { return };
         picture = grown;
-        screen.show(png);
-        // Resting as long as it worked leaves the processor to the program.
-        tokio::time::sleep(start.elapsed().clamp(SHORTEST_REST, LONGEST_REST)).await;
+        screen.show(png, picture.is_invisible_on(Canvas::default().background));
+        if !screen.is_drawing_over() {
+            // Resting as long as it worked leaves the processor to the program.
+            tokio::time::sleep(start.elapsed().clamp(SHORTEST_REST, LONGEST_REST)).await;
+        }
     }
 }
 

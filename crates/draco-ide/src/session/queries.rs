@@ -11,6 +11,10 @@ use crate::project::Project;
 /// The most rows in one answer.
 const MAX_ROWS: usize = 1_000;
 
+/// The most cells that are searched for a change, which must not hold up the next step.
+const MAX_SEARCHED_CELLS: usize = 1 << 21;
+const CELLS_AT_ONCE: usize = 1 << 16;
+
 pub(super) fn answer(project: &Project, debugger: &Debugger, query: Query) -> Value {
     match query {
         Query::Frames { range } => page(debugger.frames(bounded(range)), |it| frame(project, it)),
@@ -28,6 +32,7 @@ pub(super) fn answer(project: &Project, debugger: &Debugger, query: Query) -> Va
             let stretches = debugger.heap_stretches().into_iter();
             stretches.map(|it| it.end.min(address).saturating_sub(it.start)).sum::<usize>().into()
         }
+        Query::HeapChange => first_change(debugger).into(),
         Query::Text { sheet } => {
             let source = document(project, &sheet).and_then(|document| debugger.text(&document));
             source.map(|source| source.text()).into()
@@ -38,6 +43,12 @@ pub(super) fn answer(project: &Project, debugger: &Debugger, query: Query) -> Va
 pub(super) fn document(project: &Project, sheet: &Sheet) -> Option<Document> {
     let real = project.resolve(&sheet.path).ok()?;
     Some(if sheet.listing { Document::Listing(real) } else { Document::File(real) })
+}
+
+fn first_change(debugger: &Debugger) -> Option<usize> {
+    let starts = (0..MAX_SEARCHED_CELLS).step_by(CELLS_AT_ONCE);
+    let pages = starts.map(|start| debugger.cells(Area::Heap, start..start + CELLS_AT_ONCE).items);
+    pages.take_while(|cells| !cells.is_empty()).flatten().position(|cell| cell.changed)
 }
 
 fn bounded(Range { start, end }: Range<usize>) -> Range<usize> {

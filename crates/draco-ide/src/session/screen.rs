@@ -52,8 +52,12 @@ impl Screen {
         self.change(|state| state.events.push(event));
     }
 
-    pub(super) fn show(&self, png: Vec<u8>) {
-        self.change(|state| state.png = Some(png));
+    pub(super) fn show(&self, png: Vec<u8>, invisible: bool) {
+        self.change(|state| {
+            state.png = Some(png);
+            state.events.retain(|event| !matches!(event, Event::Painted { .. }));
+            state.events.push(Event::Painted { invisible });
+        });
     }
 
     /// Nothing more will be shown.
@@ -73,6 +77,10 @@ impl Screen {
     pub(super) fn finish_drawing(&self) {
         self.state().drawing_is_over = true;
         self.drawn.notify_one();
+    }
+
+    pub(super) fn is_drawing_over(&self) -> bool {
+        self.state().drawing_is_over
     }
 
     /// Waits for something to paint. `None` means that there will be nothing.
@@ -95,7 +103,7 @@ impl Screen {
             {
                 let mut state = self.state();
                 let (console, events) = (state.transcript.take_change(), take(&mut state.events));
-                if console.is_some() || !events.is_empty() || state.png.is_some() {
+                if console.is_some() || !events.is_empty() {
                     return Some((Update { console, events }, state.png.take()));
                 }
                 if state.closed {

@@ -1,7 +1,13 @@
 // Completion, hover, go to definition and format, all answered by the server.
 
-import { acceptCompletion, autocompletion, type CompletionSource } from "@codemirror/autocomplete";
-import type { Extension } from "@codemirror/state";
+import {
+  acceptCompletion,
+  autocompletion,
+  type CompletionSource,
+  closeCompletion,
+  selectedCompletion,
+} from "@codemirror/autocomplete";
+import { type Extension, Prec } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap } from "@codemirror/view";
 import { t } from "../preferences";
 import { activity, frameIndex, moving, session } from "../running/state";
@@ -11,7 +17,7 @@ import { attempt, notify } from "../ui/notices";
 import { goTo, subject } from "../workspace/documents";
 import { changesOf, pointOf, rangeOf } from "./positions";
 
-const NAME = /[\p{L}\p{N}_$]*/u;
+const NAME = /^[\p{L}\p{N}_$]*$/u;
 
 export function assistance(path: string): Extension {
   const mousedown = (event: MouseEvent, view: EditorView) => {
@@ -21,6 +27,7 @@ export function assistance(path: string): Extension {
     return true;
   };
   return [
+    Prec.highest(keymap.of([{ key: "Enter", run: dismissIfTyped }])),
     autocompletion({
       override: [completions(path)],
       icons: false,
@@ -30,6 +37,17 @@ export function assistance(path: string): Extension {
     hoverTooltip((view, offset) => describe(path, view, offset), { hideOnChange: true }),
     EditorView.domEventHandlers({ mousedown }),
   ];
+}
+
+/** After a whole word, Enter means a new line and not the suggestion of that same word. */
+function dismissIfTyped(view: EditorView): boolean {
+  const [{ head }, word] = [view.state.selection.main, selectedCompletion(view.state)?.label];
+  if (
+    word &&
+    view.state.sliceDoc(Math.max(0, head - word.length), head).toLowerCase() === word.toLowerCase()
+  )
+    closeCompletion(view);
+  return false;
 }
 
 function completions(path: string): CompletionSource {
@@ -53,7 +71,7 @@ function completions(path: string): CompletionSource {
     return {
       from: rangeOf(doc, found[0].place).from,
       options,
-      validFor: new RegExp(`^${NAME.source}$`, "u"),
+      validFor: NAME,
     };
   };
 }

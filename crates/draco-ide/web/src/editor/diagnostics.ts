@@ -30,7 +30,10 @@ function diagnostic(
     name: title.replaceAll("`", ""),
     apply: (view: EditorView) => {
       // A fix is for the text that was checked. A new one is on its way.
-      if (view.state.doc === text) view.dispatch({ changes: changesOf(text, edits) });
+      if (view.state.doc === text) {
+        const changes = view.state.changes(changesOf(text, edits));
+        view.dispatch({ changes, selection: view.state.selection.map(changes, 1) });
+      }
       view.focus();
     },
   }));

@@ -5,7 +5,13 @@ import { type BlockInfo, EditorView, GutterMarker, gutter, lineNumbers } from "@
 import { effect } from "@preact/signals-core";
 import { marker } from "../running/state";
 import type { Line, Sheet } from "../server/types";
-import { linesOf, sameSheet, setLines, toggleLine } from "../workspace/breakpoints";
+import {
+  linesOf,
+  removeBreakpoints,
+  sameSheet,
+  setLines,
+  toggleLine,
+} from "../workspace/breakpoints";
 
 class Sign extends GutterMarker {
   constructor(override readonly elementClass: string) {
@@ -72,6 +78,8 @@ export function showSigns(
 export function movingBreakpoints(sheet: Sheet): Extension {
   return EditorView.updateListener.of(({ docChanged, changes, startState, state }) => {
     if (!docChanged) return;
+    // The DASM will be other code, in which the same lines are other instructions.
+    removeBreakpoints((other) => other.listing);
     const move = (number: number) => {
       const { from, text } = startState.doc.line(number);
       return state.doc.lineAt(changes.mapPos(from + Math.max(0, text.search(/\S/)), 1)).number;

@@ -2,7 +2,7 @@
 
 import { effect, signal } from "@preact/signals-core";
 import { t } from "../preferences";
-import { picture, program } from "../running/state";
+import { isPainting, isPictureInvisible, picture, program } from "../running/state";
 import { type Child, div, download, h, live, shownWhen, span } from "../ui/dom";
 import { iconButton, placeholder } from "../ui/widgets";
 import { fileName, withExtension } from "../workspace/project";
@@ -38,12 +38,26 @@ export function browserPanel(): HTMLElement {
   fit.ariaPressed = "false";
   const save = () =>
     picture.value && download(withExtension(fileName(program.value), "png"), picture.value);
+  const saver = iconButton("download", t("Download the picture", "Descargar la imagen"), save);
+  effect(() => {
+    saver.disabled = isPainting();
+  });
+  const blank = shownWhen(
+    () => isPictureInvisible.value,
+    div(
+      "remark",
+      t(
+        "Everything drawn is white, like the canvas. Draw a coloured rectangle first.",
+        "Todo lo dibujado es blanco, igual que el lienzo. Dibuja antes un rectángulo de color.",
+      ),
+    ),
+  );
   const bar = div(
     "caption",
     live(span("address mono name"), () => program.value),
-    live(span("coordinates mono"), () => pointer.value || size.value),
+    live(span("coordinates mono"), () => pointer.value || (isPainting() ? "…" : size.value)),
     fit,
-    iconButton("download", t("Download the picture", "Descargar la imagen"), save),
+    saver,
   );
   const empty = placeholder(
     "picture",
@@ -51,7 +65,7 @@ export function browserPanel(): HTMLElement {
   );
   return div(
     "fill",
-    shownWhen(() => !!picture.value, div("browser", bar, stage)),
+    shownWhen(() => !!picture.value, div("browser", bar, blank, stage)),
     shownWhen(() => !picture.value, empty),
   );
 }

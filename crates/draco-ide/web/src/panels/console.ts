@@ -1,7 +1,7 @@
 // The console: what the program prints, and a line for what it reads.
 
 import { EditorState } from "@codemirror/state";
-import { Decoration, EditorView, highlightSpecialChars } from "@codemirror/view";
+import { Decoration, EditorView, highlightSpecialChars, placeholder } from "@codemirror/view";
 import { computed, effect } from "@preact/signals-core";
 import { basics } from "../editor/basics";
 import { decorationLayer } from "../editor/layers";
@@ -11,7 +11,9 @@ import {
   activity,
   bottomPanel,
   consoleChange,
+  isPainting,
   moving,
+  picture,
   verdict,
   wantsInput,
 } from "../running/state";
@@ -28,6 +30,9 @@ export function consolePanel(): HTMLElement {
       basics(t("Output", "Salida")),
       typed.field,
       highlightSpecialChars(),
+      placeholder(
+        t("What your program prints appears here.", "Lo que imprima tu programa aparece aquí."),
+      ),
       EditorState.readOnly.of(true),
       EditorState.lineSeparator.of("\n"),
       EditorView.lineWrapping,
@@ -43,7 +48,7 @@ export function consolePanel(): HTMLElement {
     "console",
     shownWhen(() => consoleChange.value.cut, cut),
     view.dom,
-    inputLine(),
+    inputLine(view),
     status,
   );
 }
@@ -72,7 +77,7 @@ function apply(view: EditorView, { keep, pieces }: ConsoleChange): void {
   if (isFollowing) view.dispatch({ effects: EditorView.scrollIntoView(end) });
 }
 
-function inputLine(): HTMLElement {
+function inputLine(view: EditorView): HTMLElement {
   const label = t("Type a line and press Enter", "Escribe una línea y pulsa Intro");
   const input = h("input", "", { "aria-label": t("Input", "Entrada"), spellcheck: false });
   input.addEventListener("keydown", ({ key, isComposing }) => {
@@ -101,6 +106,7 @@ function inputLine(): HTMLElement {
   const isLive = computed(() => activity.value === "running" || activity.value === "debugging");
   effect(() => {
     hasRead = isLive.value && (wantsInput.value || hasRead);
+    if (!hasRead && line.contains(document.activeElement)) setTimeout(() => view.focus());
     line.hidden = !hasRead;
     line.classList.toggle("waiting", wantsInput.value);
     input.placeholder = wantsInput.value ? label : "";
@@ -112,8 +118,10 @@ function inputLine(): HTMLElement {
 }
 
 function statusLine(): HTMLElement | undefined {
+  const busy = (text: string) => div("verdict busy", span("spinner"), text);
   const { tone, text } = verdict.value ?? {};
+  if (tone === "success" && isPainting() && picture.value) return busy(t("Painting…", "Pintando…"));
   if (tone && text) return div(`verdict ${tone}`, icon(tone), prose(text));
   const isBusy = (activity.value === "running" || moving.value) && !wantsInput.value;
-  return isBusy ? div("verdict busy", span("spinner"), t("Running…", "Ejecutando…")) : undefined;
+  return isBusy ? busy(t("Running…", "Ejecutando…")) : undefined;
 }

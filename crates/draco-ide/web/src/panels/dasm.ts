@@ -1,7 +1,13 @@
 // The DASM beside the source.
 
 import { EditorState } from "@codemirror/state";
-import { drawSelection, EditorView } from "@codemirror/view";
+import {
+  Decoration,
+  drawSelection,
+  EditorView,
+  MatchDecorator,
+  ViewPlugin,
+} from "@codemirror/view";
 import { computed, effect } from "@preact/signals-core";
 import { basics } from "../editor/basics";
 import { colours } from "../editor/colours";
@@ -9,7 +15,7 @@ import { debugGutter, showSigns } from "../editor/gutter";
 import { markLines, marks, revealLines } from "../editor/layers";
 import { difference } from "../editor/positions";
 import { t } from "../preferences";
-import { linked, pointAt, pointed } from "../running/listing";
+import { linked, pointAt, pointed, refusal } from "../running/listing";
 import { activity, listing, marker, rightPanel } from "../running/state";
 import { div, live, shownWhen, span } from "../ui/dom";
 import { attempt } from "../ui/notices";
@@ -25,6 +31,23 @@ const text = computed(() => {
   return last === undefined ? whole : whole.split("\n", last).join("\n");
 });
 
+/** A quoted source line is shown without its indentation, which would push it out of sight. */
+const tightQuotes = ViewPlugin.define(
+  (view) => {
+    const matcher = new MatchDecorator({
+      regexp: /(?<=:\d+ \| )\s+/g,
+      decoration: Decoration.replace({}),
+    });
+    return {
+      hidden: matcher.createDeco(view),
+      update(update) {
+        this.hidden = matcher.updateDeco(update, this.hidden);
+      },
+    };
+  },
+  { decorations: (plugin) => plugin.hidden },
+);
+
 export function dasmPanel(): HTMLElement {
   const view = new EditorView({
     extensions: [
@@ -33,6 +56,7 @@ export function dasmPanel(): HTMLElement {
       debugGutter(() => listing.peek()?.sheet),
       marks.field,
       drawSelection(),
+      tightQuotes,
       EditorState.readOnly.of(true),
       EditorView.updateListener.of(({ state, transactions }) => {
         if (!transactions.some((it) => it.isUserEvent("select"))) return;
@@ -95,5 +119,5 @@ function absence(): HTMLElement {
         "Open a program that compiles to DASM to see its code here.",
         "Abre un programa que se compile a DASM para ver aquí su código.",
       );
-  return placeholder("code", message);
+  return placeholder("code", refusal.value || message);
 }

@@ -13,6 +13,9 @@ const PAGE = 64;
 /** The place, among the heap's cells in use, that the user asked for. */
 const sought = signal<{ index: number } | undefined>(undefined);
 
+/** Whether the heap turns to the page that has changed. */
+const following = signal(true);
+
 export function showAddress(address: number): void {
   const seek = async () => {
     const index = await session.peek()?.ask("heapIndex", { address });
@@ -39,7 +42,17 @@ export function memoryPanel(): HTMLElement {
     column("stack", "Stack"),
     column("heap", "Heap"),
   );
-  const element = section(t("Memory", "Memoria"), columns, registers(), address);
+  const follow = iconButton(
+    "target",
+    t("Follow changes in the heap", "Seguir los cambios del heap"),
+    () => {
+      following.value = !following.peek();
+    },
+  );
+  effect(() => {
+    follow.ariaPressed = String(following.value);
+  });
+  const element = section(t("Memory", "Memoria"), columns, registers(), address, follow);
   element.classList.add("memory");
   return element;
 }
@@ -90,8 +103,13 @@ function column(area: Area, title: string): HTMLElement {
   let chosen: number | undefined;
   let page = 0;
   let target: number | undefined;
+  let hasMoved = false;
 
   const refresh = coalesced(async () => {
+    const follows = hasMoved && area === "heap" && following.peek();
+    hasMoved = false;
+    const change = follows ? await session.peek()?.ask("heapChange", {}) : null;
+    if (typeof change === "number" && target === undefined) chosen = Math.floor(change / PAGE);
     const total = (await cellsOf(area, 0, 0))?.total ?? 0;
     const pages = Math.max(1, Math.ceil(total / PAGE));
     page = Math.max(0, Math.min(pages - 1, chosen ?? (area === "heap" ? 0 : pages)));
@@ -103,7 +121,10 @@ function column(area: Area, title: string): HTMLElement {
     const wanted = target === undefined ? null : list.children[target % PAGE];
     wanted?.classList.add("sought");
     const top = area === "heap" || chosen !== undefined ? null : list.lastElementChild;
-    (wanted ?? list.querySelector(".changed") ?? top)?.scrollIntoView({ block: "nearest" });
+    const changed = [...list.querySelectorAll(".changed")].at(area === "heap" ? 0 : -1);
+    (wanted ?? changed ?? top)?.scrollIntoView({
+      block: wanted ? "start" : "nearest",
+    });
   });
   const turn = (to: number, index?: number) => {
     [chosen, target] = [to, index];
@@ -118,7 +139,7 @@ function column(area: Area, title: string): HTMLElement {
 
   atEachStop(() => {
     if (area !== "heap" || frames.peek().total === 0) chosen = undefined;
-    target = undefined;
+    [target, hasMoved] = [undefined, true];
     refresh();
   });
   effect(() => {

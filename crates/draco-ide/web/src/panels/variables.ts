@@ -5,7 +5,7 @@ import { t } from "../preferences";
 import { frameIndex, frames, session } from "../running/state";
 import { coalesced } from "../server/api";
 import type { Variable } from "../server/types";
-import { div, h, span } from "../ui/dom";
+import { div, span } from "../ui/dom";
 import { refill } from "../ui/roving";
 import { tree, treeRow } from "../ui/tree";
 import { section } from "../ui/widgets";
@@ -63,11 +63,7 @@ async function rowsOf(parent: Span): Promise<HTMLElement[]> {
   const branches = (page?.items ?? []).map((variable, index) => {
     const key = `${parent.key}/${variable.name}`;
     const parts = { ...parent, path: [...path, start + index], start: 0, end: variable.parts, key };
-    return branch(
-      parts,
-      `${variable.type} ${variable.name} = ${variable.value}`,
-      describe(variable),
-    );
+    return branch(parts, describe(variable, unfolded.has(key)), variable);
   });
   return (await Promise.all(branches)).flat();
 }
@@ -80,17 +76,23 @@ function groupsOf(parent: Span): Promise<HTMLElement[]>[] {
     const start = parent.start + index * size;
     const end = Math.min(parent.end, start + size);
     const name = `[${start} … ${end - 1}]`;
-    return branch({ ...parent, start, end, key: `${parent.key}/${name}` }, name, [
+    return branch({ ...parent, start, end, key: `${parent.key}/${name}` }, [
       span("mono note", name),
     ]);
   });
 }
 
 /** A row, and under it its `parts` if it is unfolded. */
-async function branch(parts: Span, title: string, contents: HTMLElement[]): Promise<HTMLElement[]> {
+async function branch(
+  parts: Span,
+  contents: HTMLElement[],
+  variable?: Variable,
+): Promise<HTMLElement[]> {
   const { key, depth } = parts;
   const expanded = parts.end > parts.start ? unfolded.has(key) : undefined;
+  const title = variable ? `${variable.type} ${variable.name} = ${variable.value}` : "";
   const activate = () => {
+    if (!expanded && typeof variable?.address === "number") showAddress(variable.address);
     if (expanded === undefined) return;
     if (!unfolded.delete(key)) unfolded.add(key);
     refresh();
@@ -99,18 +101,14 @@ async function branch(parts: Span, title: string, contents: HTMLElement[]): Prom
   return expanded ? [row, ...(await rowsOf({ ...parts, depth: depth + 1 }))] : [row];
 }
 
-function describe({ name, type, value, address, changed }: Variable): HTMLElement[] {
+/** Once unfolded, its parts say what it holds, and its row says where. */
+function describe(
+  { name, type, value, address, changed }: Variable,
+  isUnfolded: boolean,
+): HTMLElement[] {
   const colour = /^["']/.test(value) ? "token-text" : /^-?\d/.test(value) ? "token-number" : "";
-  const shown = [
-    span("mono strong", name),
-    span("mono type", type),
-    span(`mono value ${colour} ${changed ? "changed" : ""}`, value),
-  ];
-  if (address === null) return shown;
-  const onclick = (event: MouseEvent) => {
-    event.stopPropagation();
-    showAddress(address);
-  };
-  const title = t("Show in the heap", "Mostrar en el heap");
-  return [...shown, h("button", "link mono", { title, tabindex: -1, onclick }, `@${address}`)];
+  const style = `mono value ${colour} ${changed ? "changed" : ""}`;
+  const last =
+    isUnfolded && address !== null ? span("mono value note", `@${address}`) : span(style, value);
+  return [span("mono strong", name), span("mono type", type), last];
 }

@@ -91,7 +91,9 @@ async function arrive(pause: Pause): Promise<void> {
 async function list(session: Session, sheet: Sheet): Promise<void> {
   if (sameSheet(sheet, listed)) return;
   const text = (await session.ask("text", { sheet })) ?? "";
-  const linked = sheet.listing ? await ask("listing", { path: sheet.path, unsaved: {} }) : null;
+  const linked = sheet.listing
+    ? await quietly(ask("listing", { path: sheet.path, unsaved: {} }))
+    : null;
   const statements = linked?.text === text ? linked.statements : [];
   listed = sheet;
   state.listing.value = { sheet, text, statements, stale: false };

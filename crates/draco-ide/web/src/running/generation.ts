@@ -32,7 +32,7 @@ export async function generate(): Promise<void> {
 export function moveGeneration(step: Step): void {
   const { statements = [], sheet } = state.listing.peek() ?? {};
   const now = progress.peek();
-    const stopsAt = (index: number) => !!sheet && hasBreakpoint(sheet, statements, index);
+  const stopsAt = (index: number) => !!sheet && hasBreakpoint(sheet, statements, index);
   let next = step === "back" ? now - 1 : now + 1;
   while (step === "continue" && next < statements.length && !stopsAt(next)) next++;
   arrive(next, next === 0 ? "start" : stopsAt(next) ? "breakpoint" : "step");

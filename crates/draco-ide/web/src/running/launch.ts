@@ -64,6 +64,7 @@ export function start(
   let hasEnded = false;
   const event = (event: SessionEvent) => {
     if (event.event === "warned") reported.value = [...reported.peek(), ...event.problems];
+    if (event.event === "painted") state.isPictureInvisible.value = event.invisible;
     if (event.event === "reading") state.wantsInput.value = true;
     if (event.event === "crashed") end(() => fail(event.message));
     if (event.event === "ended") end(() => conclude(event.ending, performance.now() - began));
@@ -110,6 +111,7 @@ export function stop(): void {
 
 /** `null` ends the input. */
 export function giveInput(line: string | null): void {
+  if (state.wantsInput.peek() && state.activity.peek() === "debugging") state.moving.value = true;
   state.wantsInput.value = false;
   state.session.peek()?.send({ order: "input", line });
 }

@@ -3,7 +3,7 @@
 import { computed, effect, signal } from "@preact/signals-core";
 import { ask, coalesced } from "../server/api";
 import type { Statement } from "../server/types";
-import { sameSheet, setLines } from "../workspace/breakpoints";
+import { sameSheet } from "../workspace/breakpoints";
 import { active, followEdits, show, subject } from "../workspace/documents";
 import { languageOf } from "../workspace/project";
 import { isStepping, listing, rightPanel } from "./state";
@@ -12,6 +12,9 @@ const TYPING_PAUSE_MS = 200;
 
 /** The statement that the cursor in the DASM is on, while that cursor is the one that moved last. */
 export const pointed = signal<Statement | undefined>(undefined);
+
+/** Why the server gave no DASM, if not because of errors. */
+export const refusal = signal("");
 
 /** The statements that are marked on both sides. */
 export const linked = computed((): Statement[] => {
@@ -54,11 +57,15 @@ async function relist(): Promise<void> {
   const [front, old] = [active.peek()?.path ?? "", listing.peek()];
   if (front !== guest) guest = undefined;
   const sheet = { path: guest && old?.sheet.listing ? old.sheet.path : front, listing: true };
-  const made = languageOf(sheet.path)?.compiled ? await ask("listing", subject(sheet.path)) : null;
+  const asked = languageOf(sheet.path)?.compiled ? ask("listing", subject(sheet.path)) : undefined;
+  let excuse = "";
+  const made = await asked?.catch((error: Error) => {
+    excuse = error.message;
+  });
   if (isStepping()) return;
-  const previous = sameSheet(old?.sheet, sheet) ? old : undefined;
-  // In other code, the same lines would be other instructions.
-  if (made && previous && made.text !== previous.text) setLines(sheet, []);
+  refusal.value = excuse;
+  const previous = !excuse && sameSheet(old?.sheet, sheet) ? old : undefined;
+
   listing.value = made
     ? { ...made, sheet, stale: false }
     : previous && { ...previous, stale: true };

@@ -26,6 +26,9 @@ export const wantsInput = signal(false);
 /** The line under the console's text that says how things stand. */
 export const verdict = signal<{ tone: Tone; text: string } | undefined>(undefined);
 export const picture = signal<Blob | null>(null);
+export const isPictureInvisible = signal(false);
+/** The program is over, but the picture is not yet its last. */
+export const isPainting = () => activity.value === "idle" && session.value !== undefined;
 
 /** Why the debugger last came to rest. */
 export const pause = signal<Pause | undefined>(undefined);

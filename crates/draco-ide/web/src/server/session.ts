@@ -21,6 +21,7 @@ interface Queries {
   value: [{ frame: number; name: string }, Wire.Variable | null];
   cells: [Rows & { area: Wire.Area }, Wire.Page<Wire.Cell>];
   heapIndex: [{ address: number }, number];
+  heapChange: [object, number | null];
   text: [{ sheet: Wire.Sheet }, string | null];
 }
 
@@ -97,7 +98,8 @@ export class Session {
     const update: Update = JSON.parse(json);
     if (update.console) audience.console(update.console);
     const acknowledge = () => this.send({ order: "shown" });
-    if (update.events.length) acknowledge();
+    // Only a flood of output needs holding back; the debugger's answers must not wait.
+    if (!update.console || update.events.some(({ event }) => event === "paused")) acknowledge();
     else setTimeout(acknowledge, REST_MS + 2 * (performance.now() - start));
     for (const event of update.events) {
       if (event.event === "answer") {

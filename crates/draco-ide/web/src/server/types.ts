@@ -154,6 +154,7 @@ export interface ConsoleChange {
 
 export type SessionEvent =
   | { event: "warned"; problems: Problem[] }
+  | { event: "painted"; invisible: boolean }
   | { event: "reading" }
   | ({ event: "paused"; breakpoints: Breakpoints[] } & Pause)
   | { event: "ended"; ending: Ending }

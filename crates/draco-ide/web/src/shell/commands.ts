@@ -15,7 +15,7 @@ import { activity, bottomPanel, isStepping, moving, rightPanel } from "../runnin
 import { autoPlaying, canTake, take, toggleAutoPlay } from "../running/stepping";
 import type { Step } from "../server/types";
 import { addExamples, newFile, newFolder, rename, selected } from "../workspace/actions";
-import { breakpoints } from "../workspace/breakpoints";
+import { removeBreakpoints } from "../workspace/breakpoints";
 import { active, documents, goTo } from "../workspace/documents";
 import { languageOf } from "../workspace/project";
 import { close, save, saveAll } from "../workspace/saving";
@@ -170,9 +170,7 @@ export const BREAKPOINTS: Command[] = [
   {
     title: t("Remove all breakpoints", "Quitar todos los puntos de ruptura"),
     key: "Shift+F9",
-    run: () => {
-      breakpoints.value = breakpoints.peek().map(({ sheet }) => ({ sheet, lines: [] }));
-    },
+    run: () => removeBreakpoints(() => true),
   },
 ];
 

@@ -32,7 +32,7 @@ export function keyName(key: string): string {
 
 export function listenForKeys(commands: Command[]): void {
   const listen = (event: KeyboardEvent) => {
-    if (event.getModifierState("AltGraph") || (IS_MAC && event.altKey)) return;
+    if (typesCharacter(event)) return;
     const bound = commands.filter((command) => command.key === chord(event));
     if (!bound.length) return;
     // Even when it cannot be done, lest F5 reload the page in the middle of a step.
@@ -42,6 +42,13 @@ export function listenForKeys(commands: Command[]): void {
     if (command && !document.querySelector("dialog")) execute(command);
   };
   addEventListener("keydown", listen, { capture: true });
+}
+
+/** On Windows, Alt with the numeric keypad types by code: 164 is ñ, and 123 is {. */
+function typesCharacter(event: KeyboardEvent): boolean {
+  return (
+    event.getModifierState("AltGraph") || (event.altKey && (IS_MAC || /^Numpad\d/.test(event.code)))
+  );
 }
 
 function chord({ ctrlKey, metaKey, altKey, shiftKey, key = "" }: KeyboardEvent): string {

@@ -14,6 +14,7 @@ const PATHS = {
   back: "M14 9A6 6 0 0 0 2.5 7.5M2 3.5v4.2h4.2M8 11.5a1 1 0 1 0 .01 0",
   instruction: "M2 8h8M7 4.5L10.5 8 7 11.5M13.5 3.5v9",
   backInstruction: "M14 8H6M9 4.5L5.5 8 9 11.5M2.5 3.5v9",
+  target: "M8 3.5a4.5 4.5 0 1 0 .01 0M8 1v4M8 11v4M1 8h4M11 8h4",
   timer: "M8 3.5a5.5 5.5 0 1 0 .01 0M8 6v3l2 1.2M6.5 1.2h3",
   file: "M3.5 1.5h6l3 3v10h-9zM9.5 1.5v3h3",
   folder: "M1.5 3h4.5l1.5 2h7v8.5h-13z",

@@ -27,3 +27,7 @@ export function toggleLine(sheet: Sheet, line: number): void {
   const lines = linesOf(sheet);
   setLines(sheet, lines.includes(line) ? lines.filter((it) => it !== line) : [...lines, line]);
 }
+
+export function removeBreakpoints(matches: (sheet: Sheet) => boolean): void {
+  for (const { sheet } of breakpoints.peek()) if (matches(sheet)) setLines(sheet, []);
+}
