@@ -43,6 +43,7 @@ pub(crate) fn routes() -> Router<Arc<Project>> {
         .route("/check", answer(editing::check))
         .route("/complete", answer(editing::complete))
         .route("/hover", answer(editing::hover))
+        .route("/signature", answer(editing::signature))
         .route("/definition", answer(editing::definition))
         .route("/format", answer(editing::format))
         .layer(DefaultBodyLimit::max(MAX_REQUEST_BYTES))

@@ -53,7 +53,8 @@ impl Project {
                 _ => return Err(problems::outside(path)),
             }
         }
-        Ok(real)
+        // On Windows, a part such as `C:a` starts a new path.
+        if real.starts_with(&self.root) { Ok(real) } else { Err(problems::outside(path)) }
     }
 
     /// Held from checking what is on the disk until it has been changed.

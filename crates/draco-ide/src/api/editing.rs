@@ -2,10 +2,12 @@
 
 use std::cell::LazyCell;
 use std::collections::{BTreeMap, HashMap};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use draco_analysis::{
-    Colour, Coloured, Completion, NameKind, Point, Region, Replacement, Settings, Unit, Workspace,
+    Colour, Coloured, Completion, NameKind, Overload, Point, Region, Replacement, Settings, Unit,
+    Workspace,
 };
 use draco_driver::inspect::FrontEnd;
 use draco_driver::{Language, Position, Severity};
@@ -118,6 +120,17 @@ pub(super) fn hover(context: Context<'_>, cursor: Cursor) -> Result<Option<Value
     Ok(workspace.hover(&path, point).map(|hover| {
         let place = place(context, &path, hover.region);
         json!({ "place": place, "code": hover.code, "explanation": hover.explanation })
+    }))
+}
+
+/// The signature of the call being typed: up to the present parameter, that one, and the rest.
+pub(super) fn signature(context: Context<'_>, cursor: Cursor) -> Result<Option<Value>, Refusal> {
+    let (workspace, path, point) = open_at(context, cursor)?;
+    let help = workspace.signature_help(&path, point);
+    let overload = help.as_ref().and_then(|help| help.overloads.get(help.active));
+    Ok(overload.map(|Overload { label, parameters, active, .. }| {
+        let Range { start, end } = parameters.get(*active).cloned().unwrap_or(0..0);
+        json!([label[..start], label[start..end], label[end..]])
     }))
 }
 

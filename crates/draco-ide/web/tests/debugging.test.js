@@ -79,6 +79,14 @@ scenario(
     await step(ide, "F10", "retornar r;");
     await ide.sees("[data-area=stack] .changed", /r9$/);
 
+    const { x, y, width } = await ide.page
+      .locator(".sheet.front")
+      .getByText("retornar")
+      .boundingBox();
+    const letter = width / "retornar".length;
+    await ide.page.mouse.move(x + width + 1.5 * letter, y + 8);
+    await ide.sees(".hover .value", "= 9");
+
     await ide.page.locator(".stack .row").last().click();
     await ide.sees(".sheet.front .line-caller", /p\.b = cuadrado/);
     await holds(ide, "b", "0");

@@ -123,6 +123,18 @@ scenario(
   },
 );
 
+scenario(
+  "a call shows the parameter that is being typed",
+  { "a.dpp": "vacio principal() {}" },
+  async (ide, page) => {
+    await ide.press("End", "ArrowLeft");
+    await page.keyboard.type("punto(1, 2,");
+    await ide.sees(".hover b", "cadena color");
+    await page.keyboard.type('"#000", 5);');
+    await ide.sees(".hover", []);
+  },
+);
+
 scenario("search marks every match, and replaces them", { "a.dpp": DOUBLE }, async (ide, page) => {
   await ide.press("Control+f");
   await page.keyboard.type("doble");

@@ -67,6 +67,19 @@ scenario(
 );
 
 scenario(
+  "what is typed while the server is down is recovered on the same port",
+  { "a.dpp": "" },
+  async (ide, page) => {
+    await ide.kill();
+    await page.keyboard.type("// sin servidor");
+    await ide.sees(".banner button", "Download unsaved files");
+    await ide.start({ again: true });
+    await ide.seesSource("// sin servidor");
+    await ide.sees(".notice", "Unsaved text was recovered: a.dpp.");
+  },
+);
+
+scenario(
   "a change on disk is followed, and never silently overwritten",
   { "a.dpp": "// uno" },
   async (ide, page) => {

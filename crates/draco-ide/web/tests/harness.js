@@ -65,9 +65,10 @@ class Ide {
     this.locale = locale;
   }
 
-  /** A new server, on a new port, and a browser that remembers nothing. */
-  async start() {
-    const options = ["--port", "0", "--no-open", "--locale", this.locale];
+  /** A new server on a new port, in a browser that remembers nothing; or `again` the same two. */
+  async start({ again = false } = {}) {
+    const port = again ? new URL(this.page.url()).port : "0";
+    const options = ["--port", port, "--no-open", "--locale", this.locale];
     this.server = spawn(DRACO, ["ide", this.folder, ...options], {
       stdio: ["ignore", "pipe", "ignore"],
     });
@@ -79,8 +80,9 @@ class Ide {
     const url = String(line).match(/http:\S+/)?.[0];
     assert.ok(url, "`draco ide` should print its address");
 
-    await this.page?.context().close();
-    const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+    if (!again) await this.page?.context().close();
+    const viewport = { width: 1280, height: 720 };
+    const context = again ? this.page.context() : await browser.newContext({ viewport });
     context.setDefaultTimeout(PATIENCE_MS);
     this.page = await context.newPage();
     this.page.on("pageerror", (error) => this.faults.push(error.stack));

@@ -8,7 +8,7 @@ import { t } from "../preferences";
 import type { Place, Problem } from "../server/types";
 import { div, prose } from "../ui/dom";
 import { notify } from "../ui/notices";
-import { problems } from "../workspace/problems";
+import { isChecked, problems } from "../workspace/problems";
 import { changesOf, rangeOf } from "./positions";
 
 export function showProblems(path: string, view: EditorView): () => void {
@@ -30,7 +30,7 @@ function diagnostic(
     name: title.replaceAll("`", ""),
     apply: (view: EditorView) => {
       // A fix is for the text that was checked. A new one is on its way.
-      if (view.state.doc === text) {
+      if (view.state.doc === text && isChecked(text)) {
         const changes = view.state.changes(changesOf(text, edits));
         view.dispatch({ changes, selection: view.state.selection.map(changes, 1) });
       }

@@ -33,6 +33,7 @@ import { debugGutter, movingBreakpoints, showSigns } from "./gutter";
 import { indentation } from "./indentation";
 import { markLines, marks, revealLines } from "./layers";
 import { difference, offsetOf, pointOf, rangeOf } from "./positions";
+import { signatures } from "./signatures";
 
 /** On a change that comes from the disk, and not from the user. */
 const fromDisk = Annotation.define<true>();
@@ -72,7 +73,7 @@ function extensions(document: Document): Extension {
       document.cursor.value = pointOf(state.doc, state.selection.main.head);
   };
   return [
-    language ? [colours(path), indentation(language), assistance(path)] : [],
+    language ? [colours(path), indentation(language), assistance(path), signatures(path)] : [],
     debugGutter(() => language && sheet),
     movingBreakpoints(sheet),
     marks.field,

@@ -30,6 +30,7 @@ interface Routes {
   check: [Wire.Subject, Wire.Problem[]];
   complete: [At, Wire.Completion[]];
   hover: [At, { place: Wire.Place; code: string; explanation: string } | null];
+  signature: [At, [before: string, parameter: string, after: string] | null];
   definition: [At, Wire.Place | null];
   format: [Wire.Subject, Wire.Edit[] | null];
   exit: [null, null];

@@ -1,5 +1,6 @@
 // What is wrong: found while typing, or by the last compilation or run.
 
+import type { Text } from "@codemirror/state";
 import { computed, effect, signal } from "@preact/signals-core";
 import { ask, coalesced } from "../server/api";
 import type { Problem } from "../server/types";
@@ -17,13 +18,19 @@ export const problems = computed(() => {
   return [...reported.value.filter((problem) => !known.has(key(problem))), ...typed.value];
 });
 
+/** The texts that the present quick fixes are for. */
+let checked: Text[] = [];
+export const isChecked = (text: Text) => checked.includes(text);
+
 const texts = () => documents.value.map((it) => it.text.value);
 
 export function watchProblems(): void {
   const check = coalesced(async () => {
     const [path, before] = [active.peek()?.path ?? "", texts()];
     const found = languageOf(path) ? await ask("check", subject(path)) : [];
-    if (texts().every((text, index) => text === before[index])) typed.value = found;
+    if (texts().some((text, index) => text !== before[index])) return;
+    checked = before;
+    typed.value = found;
   }, TYPING_PAUSE_MS);
   effect(() => {
     void active.value;

@@ -31,7 +31,10 @@ export async function saveAll(): Promise<boolean> {
 
 /** Closing a tab saves it, and the others too. */
 export async function close(document: Document): Promise<void> {
-  if (document.dirty.peek() && !(await save(document))) {
+  // More may be typed while a save is on its way.
+  let isSaved = true;
+  while (isSaved && document.dirty.peek()) isSaved = await save(document);
+  if (!isSaved) {
     const { path } = document;
     const choice = await choose(
       t("Not saved", "Sin guardar"),
