@@ -10,7 +10,7 @@ use axum::routing::post;
 use axum::serve::ListenerExt;
 use axum::{Json, Router, middleware};
 use draco_diagnostics::Locale;
-use tokio::sync::Notify;
+use tokio::sync::watch;
 
 use crate::guard::{self, Guard};
 use crate::problems::{self, StartError};
@@ -78,12 +78,15 @@ impl Server {
     }
 
     async fn serve(self) -> io::Result<()> {
-        let exit = Arc::new(Notify::new());
-        let asked_to_exit = Arc::clone(&exit);
+        let (exit, mut is_leaving) = watch::channel(());
+        let leave = async move || {
+            exit.send_replace(());
+            Json(())
+        };
         let router = Router::new()
             .merge(page::routes(self.locale))
             .nest("/{token}/api", api::routes().merge(session::routes()))
-            .route("/{token}/api/exit", post(async move || Json(asked_to_exit.notify_one())))
+            .route("/{token}/api/exit", post(leave))
             .with_state(Arc::new(self.project))
             .layer(middleware::from_fn_with_state(Arc::new(self.guard), guard::check));
 
@@ -91,15 +94,17 @@ impl Server {
         // A debugger's steps are small messages, which must not wait to fill a packet.
         let listener = tokio::net::TcpListener::from_std(self.listener)?
             .tap_io(|stream| drop(stream.set_nodelay(true)));
-        let leaving = Arc::new(Notify::new());
-        let signal = Arc::clone(&leaving);
+        let mut signal = is_leaving.clone();
         let serving = axum::serve(listener, router).with_graceful_shutdown(async move {
-            exit.notified().await;
-            signal.notify_one();
+            let _ = signal.changed().await;
         });
+        let deadline = async {
+            let _ = is_leaving.changed().await;
+            tokio::time::sleep(FAREWELL).await;
+        };
         tokio::select! {
             served = serving => served,
-            () = async { leaving.notified().await; tokio::time::sleep(FAREWELL).await } => Ok(()),
+            () = deadline => Ok(()),
         }
     }
 }
