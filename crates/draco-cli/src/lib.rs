@@ -6,6 +6,7 @@
 //! | `arguments` | Shared options, their values, `--help` and wrong usage |
 //! | `terminal` | The locale, colour, and messages and reports outside a run |
 //! | `console` | Standard input and output during a run |
+//! | `debugging` | The conversation of `draco debug` |
 //! | `disk`, `output` | Reading sources, and writing results safely |
 //! | `marking` | The work of `draco test` |
 //!
@@ -19,6 +20,7 @@ mod codes;
 mod commands;
 mod console;
 mod date;
+mod debugging;
 mod disk;
 mod exit;
 mod marking;

@@ -7,6 +7,7 @@ mod bad_input;
 mod completions;
 mod console;
 mod contract;
+mod debugging;
 mod examples;
 mod explain;
 mod limits;
