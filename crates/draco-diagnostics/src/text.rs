@@ -29,9 +29,10 @@ pub struct Text {
 }
 
 impl Text {
-    /// A message from its two translations.
+    /// A message from its two translations. A name or other quotation of hundreds of characters
+    /// loses its middle.
     pub fn new(english: impl Into<String>, spanish: impl Into<String>) -> Self {
-        Self { english: english.into().into(), spanish: spanish.into().into() }
+        Self { english: abridged(english.into()), spanish: abridged(spanish.into()) }
     }
 
     /// A message that is put together from other messages, once for each locale.
@@ -43,6 +44,26 @@ impl Text {
     pub fn get(&self, locale: Locale) -> &str {
         locale.pick(&self.english, &self.spanish)
     }
+}
+
+/// The most bytes that a message keeps between one backquote or line end and the next.
+const LONGEST_STRETCH: usize = 600;
+
+/// Messages quote the user's names, and a name can be as long as its file.
+fn abridged(message: String) -> Box<str> {
+    if message.len() <= LONGEST_STRETCH {
+        return message.into();
+    }
+    let kept = LONGEST_STRETCH / 10;
+    let abridge = |stretch: &str| {
+        if stretch.len() <= LONGEST_STRETCH {
+            return stretch.to_owned();
+        }
+        let head = &stretch[..stretch.floor_char_boundary(kept)];
+        let tail = &stretch[stretch.ceil_char_boundary(stretch.len() - kept)..];
+        format!("{head}…{tail}")
+    };
+    message.split_inclusive(['`', '\n']).map(abridge).collect::<String>().into()
 }
 
 /// A [`Text`] from an English and a Spanish format string, so that neither can be forgotten.

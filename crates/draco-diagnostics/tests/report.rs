@@ -104,3 +104,13 @@ fn json_and_html_keep_text_as_text() {
     assert!(html.contains("<td>Syntax</td><td>&lt;b&gt;&quot;&amp;</td><td>1</td><td>3</td>"));
     assert!(html.contains("<time>today</time>"));
 }
+
+#[test]
+fn a_huge_name_loses_its_middle() {
+    let (name, kept) = (format!("a{}z", "ñ".repeat(100_000)), "ñ".repeat(29));
+    let message = text!("no `{name}` here", "aquí no hay `{name}`");
+    assert_eq!(message.get(Locale::English), format!("no `a{kept}…{kept}z` here"));
+
+    let lines = "a line of a long note\n".repeat(100);
+    assert_eq!(text!("{lines}", "{lines}").get(Locale::Spanish), lines);
+}
