@@ -118,7 +118,7 @@ fn search(files: &dyn Files, start: &Path, written: &Path) -> Result<(PathBuf, P
             continue;
         }
         let has_stem = |name: &&str| name.rsplit_once('.').is_some_and(|(stem, _)| stem == wanted);
-        let meant = names.iter().copied().find(has_stem).or_else(|| closest(&wanted, names));
+        let meant = names.iter().copied().find(has_stem).or_else(|| closest_file(&wanted, names));
         let similar = meant.map(|name| {
             spelt.extend(iter::once(name.as_ref()).chain(parts));
             shown(&spelt)
@@ -126,6 +126,17 @@ fn search(files: &dyn Files, start: &Path, written: &Path) -> Result<(PathBuf, P
         return Err(DeadEnd { folder, similar });
     }
     Ok((folder, spelt))
+}
+
+/// Sharing an extension does not make two short names alike.
+fn closest_file<'a>(wanted: &str, mut names: Vec<&'a str>) -> Option<&'a str> {
+    if let Some((stem, extension)) = wanted.rsplit_once('.') {
+        names.retain(|name| match name.rsplit_once('.') {
+            Some((other, same)) if same == extension => closest(stem, [other]).is_some(),
+            _ => true,
+        });
+    }
+    closest(wanted, names)
 }
 
 /// A name for `real` that leads to it from the current folder.

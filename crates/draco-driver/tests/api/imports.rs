@@ -42,6 +42,7 @@ fn a_bad_import_is_one_error_at_the_import() {
     for (path, code, words) in [
         ("lib/utlies.dpp", "D0010", "did you mean `lib/utiles.dpp`?"),
         ("lib/utiles", "D0010", "did you mean `lib/utiles.dpp`?"),
+        ("no.dpp", "D0010", "a relative path starts"),
         ("nada/b.dpp", "D0010", "does not exist"),
         ("lib", "D0002", "it is a folder"),
         ("foto.dpp", "D0003", "binary"),
