@@ -20,6 +20,8 @@ pub(super) fn mend_operators(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Dia
         let (meant, certain) = match token.text {
             "===" => ("==", true),
             "!==" | "<>" => ("!=", true),
+            "=>" => (">=", false),
+            "=<" => ("<=", false),
             "**" => ("^", true),
             "&" => ("&&", false),
             "|" => ("||", false),

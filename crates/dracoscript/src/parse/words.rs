@@ -16,6 +16,7 @@ pub const LEXICON: Lexicon = Lexicon {
         "==", "!=", "<", "<=", ">", ">=", "&&", "||", "!",
         // These belong to other languages, and are read only to be explained.
         "+=", "-=", "*=", "/=", "%=", "===", "!==", "<>", "**", "&", "|", "//", "/*",
+        "=>", "=<",
     ],
     line_comment: "$$",
     block_comment: ("$*", "*$"),

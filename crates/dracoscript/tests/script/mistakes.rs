@@ -80,3 +80,12 @@ Print(total);
         assert_eq!(diagnostics.len(), 1, "{}", report(&broken, &diagnostics, Locale::English));
     }
 }
+
+#[test]
+fn a_comparison_written_backwards_is_one_error() {
+    for (wrong, right) in [("=>", ">="), ("=<", "<=")] {
+        let diagnostics = check(&format!("if (1 {wrong} 2) {{ }}"));
+        let [error] = &diagnostics[..] else { panic!("{diagnostics:?}") };
+        assert_eq!(error.fix().unwrap().edits()[0].replacement(), right);
+    }
+}
