@@ -200,7 +200,8 @@ fn memory_that_the_machine_does_not_count_is_limited_too() {
 #[test]
 fn a_report_stays_short_whatever_the_errors() {
     let name = "x".repeat(100_000);
-    let program = format!("principal() {{ {} }}", format!("imprimir({name});\n").repeat(9));
+    let uses: String = (0..9).map(|n| format!("imprimir({name}{n});\n")).collect();
+    let program = format!("principal() {{ {uses} }}");
     let report = Project::new(&[("a.dpp", &program), ("a.out", "")]).draco("test .").out;
     assert!(report.contains("has 9 errors") && report.len() < 3000, "{}", report.len());
 }

@@ -60,6 +60,9 @@ impl<'a> Checker<'a> {
     }
 
     fn unknown_variable(&mut self, name: &Name) {
+        if !self.frame.scopes.is_first_miss(&name.text) {
+            return;
+        }
         let text = name.text.as_str();
         if self.may_be_missing(text) {
             return;
@@ -70,6 +73,8 @@ impl<'a> Checker<'a> {
             Hint::IsFunction
         } else if self.structure_names.contains_key(text) {
             Hint::IsStructure
+        } else if self.rules.builtins.iter().any(|it| it.name == text && it.parameters.is_empty()) {
+            Hint::IsFunction
         } else {
             let words = &self.rules.words;
             let candidates = (self.frame.scopes.visible())

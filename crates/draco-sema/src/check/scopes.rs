@@ -1,5 +1,7 @@
 //! The names that the open blocks declare.
 
+use std::collections::HashSet;
+
 use draco_diagnostics::Span;
 use indexmap::IndexMap;
 
@@ -22,6 +24,8 @@ pub(super) struct Scopes<'a> {
     /// The names that the open blocks have bound, by their index, oldest first.
     bound: Vec<usize>,
     blocks: Vec<Block>,
+    /// The names that were sought in vain.
+    missed: HashSet<String>,
 }
 
 #[derive(Default)]
@@ -73,6 +77,11 @@ impl<'a> Scopes<'a> {
 
     pub(super) fn find_ended(&self, name: &str) -> Option<Binding> {
         self.names.get(name)?.ended
+    }
+
+    /// Notes that a name was not found. One declaration mends all its uses, so only the first counts.
+    pub(super) fn is_first_miss(&mut self, name: &str) -> bool {
+        self.missed.insert(name.to_owned())
     }
 
     /// The names in scope, the latest first.

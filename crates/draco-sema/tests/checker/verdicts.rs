@@ -22,6 +22,22 @@ fn programs(cases: &[(&str, &[&str])]) {
 }
 
 #[test]
+fn an_undeclared_variable_is_one_error_in_each_function() {
+    statements(&[
+        ("para (i = 0; i < 3; i++) { imprimir(i); }", &["D0301"]),
+        ("i = j; j = i;", &["D0301", "D0301"]),
+    ]);
+    programs(&[("vacio f() { i++; } vacio g() { i++; }", &["D0301", "D0301"])]);
+}
+
+#[test]
+fn a_built_in_without_its_parentheses_is_called_a_function() {
+    let outcome = check("vacio f() { imprimir(leerEntero); }");
+    let help = outcome.diagnostics()[0].help().unwrap();
+    assert!(help.get(draco_diagnostics::Locale::English).contains("`leerEntero(…)`"));
+}
+
+#[test]
 fn conversions() {
     statements(&[
         ("d = e; d = 1; b = 0; b = 1; c = 0; c = 255; b = e > 0 ? 1 : 0; s = nulo; p = nulo;", &[]),
