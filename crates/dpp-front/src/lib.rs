@@ -56,6 +56,7 @@ pub fn parse_among(
     let mut tokens = scanner::scan(sources, file, &LEXICON, &mut lexical);
     slips::preamble::remove(&mut tokens, &mut diagnostics);
     slips::words::rewrite(&mut tokens, elsewhere, &mut diagnostics);
+    slips::pseudocode::rewrite(&mut tokens, elsewhere, &mut diagnostics);
     // A slip such as `#include` has been explained better than the scanner could.
     let start = |problem: &Diagnostic| problem.span().map(Span::before);
     let explained: HashSet<_> = diagnostics.iter().map(start).collect();

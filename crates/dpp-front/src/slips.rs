@@ -10,6 +10,7 @@ mod operand;
 mod place;
 pub(crate) mod preamble;
 mod printf;
+pub(crate) mod pseudocode;
 pub(crate) mod semicolons;
 pub(crate) mod signs;
 mod vocabulary;

@@ -31,8 +31,10 @@ pub(super) fn translate(word: &str) -> Option<(Role, &'static str)> {
         "else" | "Sino" => (Role::Statement, "sino"),
         "case" => (Role::Statement, "caso"),
         "default" => (Role::Statement, "defecto"),
-        "return" | "Retornar" => (Role::Statement, "retornar"),
-        "break" => (Role::Statement, "detener"),
+        "return" | "Retornar" | "retorna" | "regresar" | "devolver" => {
+            (Role::Statement, "retornar")
+        }
+        "break" | "romper" => (Role::Statement, "detener"),
         "continue" => (Role::Statement, "continuar"),
         "struct" | "class" => (Role::Structure, "estructura"),
         _ => return None,
@@ -41,7 +43,7 @@ pub(super) fn translate(word: &str) -> Option<(Role, &'static str)> {
 
 /// Whether the translation of a word may mean something else than the word did.
 pub(super) fn is_approximate(word: &str) -> bool {
-    matches!(word, "long" | "System.out.print")
+    matches!(word, "long" | "System.out.print" | "retorna" | "regresar" | "devolver" | "romper")
 }
 
 pub(super) fn is_modifier(word: &str) -> bool {
@@ -49,7 +51,7 @@ pub(super) fn is_modifier(word: &str) -> bool {
 }
 
 /// The library calls of Java and C, with the D++ function for each.
-pub(super) const LIBRARY: [(&[&str], &str); 9] = [
+pub(super) const LIBRARY: [(&[&str], &str); 14] = [
     (&["System", ".", "out", ".", "println"], "imprimir"),
     (&["System", ".", "out", ".", "print"], "imprimir"),
     (&["System", ".", "out", ".", "printf"], "imprimir"),
@@ -59,6 +61,11 @@ pub(super) const LIBRARY: [(&[&str], &str); 9] = [
     (&["Math", ".", "sin"], "seno"),
     (&["Math", ".", "cos"], "coseno"),
     (&["Math", ".", "tan"], "tangente"),
+    (&["sqrt"], "raiz"),
+    (&["abs"], "absoluto"),
+    (&["sin"], "seno"),
+    (&["cos"], "coseno"),
+    (&["tan"], "tangente"),
 ];
 
 /// Whether a name could be the start of a slip. Most files have none, and need no closer look.
@@ -66,4 +73,5 @@ pub(super) fn is_suspect(word: &str) -> bool {
     translate(word).is_some()
         || is_modifier(word)
         || matches!(word, "new" | "main" | "System" | "Math" | "printf" | "length" | "equals")
+        || matches!(word, "sqrt" | "abs" | "sin" | "cos" | "tan")
 }

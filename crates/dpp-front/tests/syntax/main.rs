@@ -2,6 +2,7 @@
 
 mod limits;
 mod messages;
+mod pseudocode;
 mod recovery;
 mod trees;
 
