@@ -106,6 +106,8 @@ draco_diagnostics::codes! {
     pub(crate) LONE_INITIAL_VALUE = "D0382", Semantic;
     /// Warning: two different literal texts count as equal, since their codes add up alike.
     pub(crate) SAME_CODE_SUM = "D0383", Semantic;
+    /// Warning: a statement calculates a value and does nothing with it.
+    pub(crate) UNUSED_RESULT = "D0384", Semantic;
 }
 
 /// The pages that `draco explain` takes these codes from.

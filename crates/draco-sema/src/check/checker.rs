@@ -104,6 +104,8 @@ impl Frame<'_> {
 /// What the passes note down for the warnings.
 #[derive(Default)]
 pub(super) struct Evidence<'a> {
+    /// The statements that only calculate a value, each with its last operator.
+    pub(super) discarded: Vec<(Span, tree::BinaryOp)>,
     /// Some of the source was not understood.
     pub(super) has_gaps: bool,
     /// The declarations of more than one variable.

@@ -46,7 +46,7 @@ impl<'a> Checker<'a> {
             Tree::Error(skipped) => return self.skipped(skipped),
             Tree::For(cycle) => return self.for_loop(cycle, span, out),
             Tree::Assign(assign) => self.assignment(assign, span),
-            Tree::Expr(expr) => StmtKind::Evaluate(self.expression(expr)),
+            Tree::Expr(expr) => StmtKind::Evaluate(self.discarded(expr)),
             Tree::If { branches, otherwise } => self.if_chain(branches, otherwise.as_ref()),
             Tree::While(cycle) => {
                 let condition = self.condition(&cycle.condition);

@@ -5,18 +5,29 @@ use std::collections::HashMap;
 
 use draco_diagnostics::{Diagnostic, FileId, Span};
 use draco_syntax::problems::warnings as problems;
-use draco_syntax::tree::{Declaration, ExprKind, TypeKind};
+use draco_syntax::tree::{self, BinaryOp, Declaration, ExprKind, TypeKind};
 
 use super::checker::Checker;
 use super::flow;
 use crate::codes;
 use crate::symbols::{Referent, Role};
-use crate::typed::Function;
+use crate::typed::{Expr, Function};
 
 /// For each name that is used, by where it is declared, its uses in source order.
 type Uses = HashMap<Span, Vec<Span>>;
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
+    /// An expression that stands as a statement.
+    pub(super) fn discarded(&mut self, expr: &'a tree::Expr) -> Expr {
+        // `&&` and `||` can serve to choose whether a call is made.
+        if let ExprKind::Binary { operator, .. } = expr.kind
+            && !matches!(operator, BinaryOp::And | BinaryOp::Or)
+        {
+            self.evidence.discarded.push((expr.span, operator));
+        }
+        self.expression(expr)
+    }
+
     /// `program` is the file whose globals no other program can use, if there is one.
     pub(super) fn warn(&mut self, functions: &[Function], program: Option<FileId>) {
         let has_errors = self.diagnostics.iter().any(Diagnostic::is_error);
@@ -36,6 +47,9 @@ impl Checker<'_> {
         warnings.extend(
             dead_ends.map(|end| problems::unreachable(codes::UNREACHABLE, end.next, end.last)),
         );
+        warnings.extend(self.evidence.discarded.iter().map(|&(span, operator)| {
+            problems::unused_result(codes::UNUSED_RESULT, span, operator == BinaryOp::Equal)
+        }));
         self.diagnostics.append(&mut warnings);
     }
 

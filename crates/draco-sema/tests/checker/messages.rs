@@ -6,7 +6,7 @@ use draco_diagnostics::Locale;
 
 use crate::support::{check, check_files, check_whole};
 
-const PROGRAMS: [(&str, &str); 8] = [
+const PROGRAMS: [(&str, &str); 9] = [
     (
         "names",
         "estructura Punto { entero x, altura; }
@@ -122,6 +122,7 @@ Principal() {
     imprimir(suma / veces);
 }",
     ),
+    ("unused_results", "vacio f(entero n) {\n    n == 3;\n    n + 1;\n}"),
     ("entry_with_parameters", "vacio principal(cadena argumentos[]) {}"),
 ];
 

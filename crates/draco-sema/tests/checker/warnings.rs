@@ -32,6 +32,15 @@ fn a_variable_that_is_never_mentioned_again() {
 }
 
 #[test]
+fn a_result_that_is_thrown_away() {
+    bodies(&[
+        ("n == 3; n + 1;", &["D0384 n == 3", "D0384 n + 1"]),
+        ("para (n = 0; n < 9; n + 2) { }", &["D0384 n + 2"]),
+        ("n++; absoluto(n); n > 0 && leerEntero() > 0;", &[]),
+    ]);
+}
+
+#[test]
 fn a_global_is_unused_only_where_no_other_program_can_use_it() {
     let main = ("a.dpp", "importar(\"b.dpp\"); entero g; principal() { }");
     assert_eq!(found(&check_files(&[main, ("b.dpp", "entero h;")], false)), ["D0380 g"]);

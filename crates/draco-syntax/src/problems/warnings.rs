@@ -58,3 +58,17 @@ pub fn lone_initial_value(
         None => diagnostic.with_help(help),
     }
 }
+
+/// `compares` says that the operator is `==`, which is most likely a slip for `=`.
+pub fn unused_result(code: Code, span: Span, compares: bool) -> Diagnostic {
+    let help = match compares {
+        true => text!("to assign, write a single `=`", "para asignar, escribe un solo `=`"),
+        false => text!(
+            "to keep it, assign it to a variable, as in `x = x + 1`",
+            "para conservarlo, asígnalo a una variable, como en `x = x + 1`"
+        ),
+    };
+    Diagnostic::warning(code, text!("this result is never used", "este resultado nunca se usa"))
+        .at(span, text!("it is calculated and then lost", "se calcula y luego se pierde"))
+        .with_help(help)
+}
