@@ -71,6 +71,10 @@ impl<'a> Lexer<'a> {
             self.lexed.comments.push(span);
         } else if is_quote(first) {
             self.format(rest, first);
+        } else if let Some(letters) = rest.strip_prefix('%').filter(|rest| starts_name(rest)) {
+            let span = self.take(1 + length_while(letters, is_in_name));
+            self.report(Problem::BadFormat, span);
+            self.push(TokenKind::Broken, span);
         } else if starts_number(rest) {
             self.number(rest);
         } else if starts_name(rest) {

@@ -48,7 +48,11 @@ impl Problem<'_> {
             Self::BadFormat => error(
                 codes::BAD_FORMAT,
                 text!("`{word}` is not a format", "`{word}` no es un formato"),
-                text!("DASM has no strings", "DASM no tiene cadenas"),
+                if word.starts_with('%') {
+                    text!("a format goes between quotes", "un formato va entre comillas")
+                } else {
+                    text!("DASM has no strings", "DASM no tiene cadenas")
+                },
             )
             .with_help(text!(
                 "the formats are `\"%c\"`, `\"%d\"` and `\"%f\"`; print a text one character at a time",
@@ -80,6 +84,10 @@ impl Problem<'_> {
                 );
                 match similar {
                     Some(_) => suggest(unknown, span, "", similar),
+                    None if word.eq_ignore_ascii_case("push") => unknown.with_help(text!(
+                        "a number pushes itself: write just the number",
+                        "un número se mete solo en la pila: escribe solo el número"
+                    )),
                     None => unknown.with_help(text!(
                         "if it is a label, write `${word}` or `{word}:`",
                         "si es una etiqueta, escribe `${word}` o `{word}:`"

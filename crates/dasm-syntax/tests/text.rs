@@ -62,6 +62,16 @@ End
 }
 
 #[test]
+fn habits_from_other_assemblers_get_one_error_that_says_what_to_write() {
+    for (text, advice) in
+        [("%d 1 print", "goes between quotes"), ("push 1", "write just the number")]
+    {
+        let report = parse(text).1;
+        assert!(report.matches("error[").count() == 1 && report.contains(advice), "{report}");
+    }
+}
+
+#[test]
 fn a_newer_format_is_the_only_error() {
     let (module, report) = parse("// DASM format 2\nFrobnicate\n");
     assert!(
