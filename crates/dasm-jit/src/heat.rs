@@ -15,6 +15,10 @@ const BREAK_EVEN: usize = 2000;
 /// Analysing an instruction, which is done once for the whole program, costs this many times.
 const ANALYSIS_COST: usize = 100;
 
+/// A longer loop or function is left to the interpreter, and so is whatever calls it. Cranelift
+/// would take seconds over it, during which nothing can stop the run.
+const LONGEST_COMPILED: usize = 60_000;
+
 /// When code is compiled.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 #[non_exhaustive]
@@ -31,14 +35,14 @@ pub(crate) struct Heat {
     /// For each instruction, how many more times the run may enter there before it is looked at.
     pub(crate) countdowns: Vec<u32>,
     when: Compile,
-    /// The places that have been told to wait longer.
-    postponed: HashSet<Pc>,
+    /// The places that have been looked at, and are to be compiled once their countdown ends.
+    accepted: HashSet<Pc>,
 }
 
 impl Heat {
     pub(crate) fn new(module: &Module, when: Compile) -> Self {
         let first = if when == Compile::AtOnce { 0 } else { BREAK_EVEN as u32 };
-        Self { countdowns: vec![first; module.code().len()], when, postponed: HashSet::new() }
+        Self { countdowns: vec![first; module.code().len()], when, accepted: HashSet::new() }
     }
 
     /// Whether to compile the loop or function at `pc` now. If not, its countdown starts again.
@@ -51,12 +55,20 @@ impl Heat {
         pc: Pc,
         is_ready: impl Fn(FunctionId) -> bool,
     ) -> bool {
-        if self.when == Compile::AtOnce || !self.postponed.insert(pc) {
+        if self.accepted.contains(&pc) {
             return true;
         }
         let own = extent(module, pc);
-        let cost = size_of_callees(module, own.clone(), is_ready) * BREAK_EVEN
-            + module.code().len() * ANALYSIS_COST;
+        let callees = sizes_of_callees(module, own.clone(), is_ready);
+        if callees.iter().any(|&size| size > LONGEST_COMPILED) || own.len() > LONGEST_COMPILED {
+            self.countdowns[pc] = u32::MAX;
+            return false;
+        }
+        self.accepted.insert(pc);
+        if self.when == Compile::AtOnce {
+            return true;
+        }
+        let cost = callees.iter().sum::<usize>() * BREAK_EVEN + module.code().len() * ANALYSIS_COST;
         self.countdowns[pc] = u32::try_from(cost / own.len()).unwrap_or(u32::MAX);
         false
     }
@@ -76,14 +88,14 @@ fn extent(module: &Module, pc: Pc) -> Range<Pc> {
     }
 }
 
-/// The instructions in all the functions that `code` can reach and that are not compiled yet.
-fn size_of_callees(
+/// The size of each function that `code` can reach and that is not compiled yet.
+fn sizes_of_callees(
     module: &Module,
     code: Range<Pc>,
     is_ready: impl Fn(FunctionId) -> bool,
-) -> usize {
+) -> Vec<usize> {
     let mut seen = HashSet::from([module.function_at(code.start)]);
-    let (mut pending, mut size) = (vec![code], 0);
+    let (mut pending, mut sizes) = (vec![code], Vec::new());
     while let Some(code) = pending.pop() {
         for &instruction in &module.code()[code] {
             if let Instruction::Call(Callee::Function(callee)) = instruction
@@ -91,10 +103,10 @@ fn size_of_callees(
                 && seen.insert(callee)
             {
                 let code = module.functions()[callee.index()].code.clone();
-                size += code.len();
+                sizes.push(code.len());
                 pending.push(code);
             }
         }
     }
-    size
+    sizes
 }

@@ -33,8 +33,8 @@ use crate::analysis::{Facts, Place, Program, result_of};
 use crate::context::Context;
 use crate::fallback::Fallback;
 
-/// A longer function would keep Cranelift busy for seconds, during which nothing can stop the run.
-const MAX_UNIT_SIZE: usize = 100_000;
+/// A backstop for the instructions in one unit, peeled and inlined copies included.
+const MAX_UNIT_SIZE: usize = 200_000;
 
 /// What becomes one native function.
 #[derive(Debug, Clone, Copy)]

@@ -146,6 +146,15 @@ fn garbage_is_reclaimed_and_what_is_kept_is_limited() {
 }
 
 #[test]
+fn a_function_too_long_to_compile_does_not_keep_the_others_from_it() {
+    let long = "t = uno(t);".repeat(16_000);
+    let program = Program::dpp(&format!(
+        "entero uno(entero n) {{ retornar n + 1; }} vacio principal() {{ entero t; {long} imprimir(t); }}"
+    ));
+    assert_eq!(program.run_native(&small(), Compile::AtOnce, 0).output, "16000\n");
+}
+
+#[test]
 fn code_that_cannot_be_verified_runs_on_the_interpreter() {
     let programs = [
         ("7 Set_local 3 \"%d\" 3 Get_local $calc Print", "flat"),
