@@ -35,8 +35,6 @@ pub(crate) struct Context {
     pub(crate) operands: Vec<Cell>,
     /// The constants that machine code loads, each by its own bits.
     pub(crate) constants: HashMap<u64, Box<u64>>,
-    /// The frame pointer of the outermost generated frame, which writes it here.
-    pub(crate) outermost_frame: usize,
     pub(crate) host: Option<NonNull<dyn Host>>,
     pub(crate) yielder: *const Yielder<(), Suspension>,
 }
@@ -61,7 +59,11 @@ pub(crate) unsafe extern "C" fn perform(
             match machine.perform(pc, operands, host) {
                 Ok(result) => Ok(Some(result)),
                 Err(Trap::NeedsCollection) => {
-                    let words = (context.outermost_frame - stack_top as usize) / size_of::<Cell>();
+                    // SAFETY: see the module's.
+                    let outermost = unsafe { frames(&context.sites, site, frame) }
+                        .last()
+                        .map_or(frame, |(_, frame)| frame);
+                    let words = (outermost as usize - stack_top as usize) / size_of::<Cell>();
                     // SAFETY: these are the generated frames, in a mapping that started as zeros.
                     // Each has stored the values that it still needs; the rest are harmless numbers.
                     machine
@@ -115,18 +117,28 @@ pub(crate) unsafe extern "C" fn fail(
     unreachable!("a run that has failed is not resumed")
 }
 
-/// The pause for a trap at `site`, with the calls found by following frame pointers from `frame`.
+/// The pause for a trap at `site`, in the generated frame `frame`.
 #[cold]
 unsafe fn pause_for(context: &mut Context, trap: Trap, site: SiteId, frame: *const usize) -> Pause {
     let sites = &context.sites;
-    let frames = std::iter::successors(Some((site, frame)), |&(_, frame)| {
+    // SAFETY: the caller vouches for `frame`.
+    let calls =
+        unsafe { frames(sites, site, frame) }.flat_map(|(site, _)| sites.instructions(site));
+    Handover(&mut context.machine).pause_for(trap, calls)
+}
+
+/// The generated frame `frame`, which is at `site`, and then each one that waits for it.
+unsafe fn frames(
+    sites: &Sites,
+    site: SiteId,
+    frame: *const usize,
+) -> impl Iterator<Item = (SiteId, *const usize)> {
+    std::iter::successors(Some((site, frame)), |&(_, frame)| {
         // SAFETY: `frame` is a generated one: the first was given by generated code, and each later
         // one is followed only if the address that it is returned to lies in generated code.
         let (caller, return_address) = unsafe { (frame.read(), frame.add(1).read()) };
         Some((sites.returning_to(return_address)?, caller as *const usize))
-    });
-    Handover(&mut context.machine)
-        .pause_for(trap, frames.flat_map(|(site, _)| sites.instructions(site)))
+    })
 }
 
 pub(crate) extern "C" fn remainder(a: f64, b: f64) -> f64 {

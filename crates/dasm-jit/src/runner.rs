@@ -37,7 +37,6 @@ impl Runner {
             sites: Sites::default(),
             operands: Vec::new(),
             constants: HashMap::new(),
-            outermost_frame: 0,
             host: None,
             yielder: std::ptr::null(),
         };

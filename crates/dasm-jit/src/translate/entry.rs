@@ -26,16 +26,12 @@ pub(crate) fn entry_signature(jit: &JITModule) -> Signature {
 impl Translator<'_> {
     /// Translates the function that starts at `pc` or, if none does, the loop.
     pub(super) fn entry(&mut self, pc: Pc, cells: Value, room: Value) -> Result<(), Fallback> {
-        let outermost = &raw mut self.context.outermost_frame as usize;
-        let (outermost, frame_pointer) = (self.word(outermost), self.ins().get_frame_pointer(I64));
-        self.ins().store(MemFlagsData::trusted(), frame_pointer, outermost, 0);
-
         let block = self.program.blocks.at(pc);
         let function = self.program.blocks[block].function;
         let mut state = Vec::new();
         for (offset, &range) in self.offsets(block).into_iter().zip(self.ranges_at(block)) {
             let cell = self.ins().load(I64, MemFlagsData::trusted(), cells, offset);
-            state.push(self.decode_any(cell, range));
+            state.push(self.decode(cell, range));
         }
 
         if block == self.program.first_block(function) {

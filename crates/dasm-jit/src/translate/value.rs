@@ -176,14 +176,8 @@ impl Translator<'_> {
     /// The operand for a cell of `range` that is stored as an integer if that range allows.
     pub(super) fn decode(&mut self, cell: Value, range: Range) -> Operand {
         if range.is_within(Range::INT) {
-            Operand::new(Form::Int(cell), range)
-        } else {
-            self.decode_any(cell, range)
+            return Operand::new(Form::Int(cell), range);
         }
-    }
-
-    /// The operand for a cell of `range`, however it is stored.
-    pub(super) fn decode_any(&mut self, cell: Value, range: Range) -> Operand {
         let float = Operand::new(Form::Float(self.stored_to_float(cell)), range);
         if range.is_whole { Operand::new(Form::Int(self.int(float)), range) } else { float }
     }

@@ -48,7 +48,8 @@ impl<'a> Handover<'a> {
     }
 
     /// Moves the running call's state to `state`: `$ret`, its frame of `frame_size` cells, its
-    /// `operands` and its staged arguments. Returns the room that is left for calls.
+    /// `operands` and its staged arguments, each as an integer if it can be. Returns the room that
+    /// is left for calls.
     pub fn take_state(&mut self, frame_size: usize, operands: usize, state: &mut Vec<Cell>) -> i64 {
         let stacks = &mut self.0.stacks;
         stacks.height -= operands;
@@ -57,6 +58,7 @@ impl<'a> Handover<'a> {
         state.extend(stacks.locals[stacks.base..][..frame_size].iter_mut().map(std::mem::take));
         state.extend(&stacks.operands[stacks.height..][..operands]);
         state.append(&mut stacks.staged);
+        state.iter_mut().for_each(|cell| *cell = cell.normalised());
         stacks.room(stacks.height)
     }
 
