@@ -14,7 +14,7 @@ use draco_syntax::parsing::{
 use draco_syntax::token::{Kind, Token, Tokens, has_damage};
 use draco_syntax::tree::{
     Block, Function, Import, Item, Name, Primitive, Skipped, Stmt, StmtKind, Structure, Type,
-    TypeKind,
+    TypeKind, Visibility,
 };
 
 use self::declarations::{declaration, parameter, ty};
@@ -83,7 +83,14 @@ fn structure<'a>(
             let damaged = has_damage(extra.slice())
                 || !members.as_ref().is_ok_and(|members| members.iter().all(Result::is_ok));
             let members = members.into_iter().flatten().flatten().collect();
-            Structure { name, members, damaged, span: span_of(extra.slice()) }
+            Structure {
+                visibility: Visibility::Public,
+                name,
+                members,
+                methods: Vec::new(),
+                damaged,
+                span: span_of(extra.slice()),
+            }
         })
         .then_ignore(token(";").or_not())
         .boxed()
@@ -115,7 +122,16 @@ fn function<'a>(
                 Vec::new()
             });
             let span = span_of(extra.slice());
-            Function { result, name, parameters, body, damaged_parameters, damaged_body, span }
+            Function {
+                visibility: Visibility::Public,
+                result,
+                name,
+                parameters,
+                body,
+                damaged_parameters,
+                damaged_body,
+                span,
+            }
         })
         .boxed()
 }

@@ -24,6 +24,8 @@ pub enum Item {
     Structure(Structure),
     Function(Function),
     Variables(Declaration),
+    /// Runs before the entry function, in source order with the initial values of the globals.
+    Statement(Stmt),
     /// Its names may be globals, functions or structures, of any file that imports this one too.
     Error(Skipped),
 }
@@ -52,10 +54,22 @@ pub struct Import {
     pub span: Span,
 }
 
+/// Who may use a structure, a member or a method.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Visibility {
+    Public,
+    /// A structure is for its own file alone; a member or a method, for its own structure's methods.
+    Private,
+}
+
+/// A structure, or with methods a class.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Structure {
+    pub visibility: Visibility,
     pub name: Name,
     pub members: Vec<Declaration>,
+    /// They name the members and the other methods of their object without a qualifier.
+    pub methods: Vec<Function>,
     /// Some members may be missing, so no member is unknown.
     pub damaged: bool,
     pub span: Span,
@@ -63,6 +77,8 @@ pub struct Structure {
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Function {
+    /// Only a method can be private.
+    pub visibility: Visibility,
     /// Where the source gives no type, this is `Void` with an empty span.
     pub result: Type,
     pub name: Name,
@@ -80,12 +96,16 @@ pub struct Parameter {
     /// Holds the dimensions, whether they were written before the name or after it.
     pub ty: Type,
     pub name: Name,
+    /// It stands for the caller's variable, which arrives as an [`ExprKind::Reference`].
+    pub by_reference: bool,
     pub span: Span,
 }
 
 /// One type and the variables that share it: `entero a, b[3], c = 7`.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Declaration {
+    /// Only members can be private.
+    pub visibility: Visibility,
     pub ty: Type,
     pub variables: Vec<Variable>,
     pub span: Span,
@@ -113,12 +133,20 @@ pub struct Type {
 pub enum TypeKind {
     Primitive(Primitive),
     Named(Name),
+    /// A sequence of this type that grows and shrinks.
+    List(Box<Type>),
+    /// Holds an object of any class.
+    AnyObject,
+    /// A text file to read from.
+    File,
     Error,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Primitive {
     Int,
+    /// A whole number with a small range.
+    Byte,
     Float,
     Bool,
     Char,
@@ -160,8 +188,17 @@ pub enum StmtKind {
         otherwise: Option<Block>,
     },
     While(Box<Branch>),
+    /// The body runs once before the condition is first tested.
+    DoWhile(Box<Branch>),
     For(Box<For>),
-    /// Control falls from each case into the next.
+    ForEach(Box<ForEach>),
+    Count(Box<Count>),
+    /// `times` is evaluated once.
+    Repeat {
+        times: Box<Expr>,
+        body: Block,
+    },
+    /// The checker knows whether control falls from each case into the next.
     Switch {
         subject: Box<Expr>,
         cases: Vec<Case>,
@@ -199,6 +236,27 @@ pub struct For {
     pub body: Block,
 }
 
+/// A loop over the elements of a list or the characters of a text.
+#[derive(Debug, Clone, PartialEq)]
+pub struct ForEach {
+    /// The type of the variable, where the source gives one.
+    pub ty: Option<Type>,
+    /// A new variable, which lasts until the loop ends.
+    pub variable: Name,
+    pub sequence: Expr,
+    pub body: Block,
+}
+
+/// A loop that takes an existing variable from `start` to `limit`, inclusive, upwards or downwards.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Count {
+    pub variable: Name,
+    pub start: Expr,
+    pub limit: Expr,
+    pub step: Expr,
+    pub body: Block,
+}
+
 #[derive(Debug, Clone, PartialEq)]
 pub struct Case {
     /// `None` for the default case, which the grammar accepts anywhere and any number of times.
@@ -221,6 +279,19 @@ pub enum ExprKind {
     Name(Name),
     /// `{a, b}`, only as an initial value, an assigned value or an element of another one.
     Array(Vec<Expr>),
+    /// `[a, b]`: a new list, wherever a value may stand.
+    List(Vec<Expr>),
+    /// A text with values in it: its parts, joined as they would print.
+    Interpolation(Vec<Expr>),
+    /// A line of input, as a value of the type of the variable that receives it. It is only ever
+    /// a whole initial value or a whole assigned value.
+    Input,
+    /// The variable itself in place of its value, only as an argument. It holds any expression.
+    Reference(Box<Expr>),
+    /// A new list with the elements of this one.
+    Copy(Box<Expr>),
+    /// Holds a `Binary` or a `Call`, which applies to each element of the lists among its operands.
+    ElementWise(Box<Expr>),
     Unary {
         operator: UnaryOp,
         operand: Box<Expr>,
@@ -246,9 +317,21 @@ pub enum ExprKind {
         callee: Name,
         arguments: Vec<Expr>,
     },
+    /// The built-in operations of texts, lists, arrays and files are methods like any other.
+    MethodCall {
+        object: Box<Expr>,
+        method: Name,
+        arguments: Vec<Expr>,
+    },
     Index {
         array: Box<Expr>,
         index: Box<Expr>,
+    },
+    /// A new list with part of another. A bound that is `None` is the list's own.
+    Slice {
+        list: Box<Expr>,
+        from: Option<Box<Expr>>,
+        to: Option<Box<Expr>>,
     },
     Member {
         object: Box<Expr>,
@@ -289,6 +372,8 @@ pub enum BinaryOp {
     Divide,
     Remainder,
     Power,
+    /// Joins any two values as they would print.
+    Join,
     Equal,
     NotEqual,
     Less,

@@ -6,7 +6,9 @@ use draco_syntax::parsing::{
     Piece, Wanted, ahead, enclosed, name, skipped, span_of, token, wanted,
 };
 use draco_syntax::token::{Token, has_damage};
-use draco_syntax::tree::{Declaration, Dimension, Parameter, Skipped, Type, TypeKind, Variable};
+use draco_syntax::tree::{
+    Declaration, Dimension, Parameter, Skipped, Type, TypeKind, Variable, Visibility,
+};
 
 use super::expressions::{Expression, error, one_or_more, value};
 use crate::lexicon::primitive;
@@ -30,7 +32,12 @@ pub(super) fn declaration<'a>(
         .then(one_or_more(variable))
         .map_with(|(ty, variables), extra| match extra.slice() {
             tokens if has_damage(tokens) => Err(skipped(tokens)),
-            tokens => Ok(Declaration { ty, variables, span: span_of(tokens) }),
+            tokens => Ok(Declaration {
+                visibility: Visibility::Public,
+                ty,
+                variables,
+                span: span_of(tokens),
+            }),
         })
         .boxed()
 }
@@ -40,7 +47,7 @@ pub(super) fn parameter<'a>(expression: Expression<'a>) -> impl Piece<'a, Parame
     let ty = is_typed.ignore_then(ty(expression.clone())).or(wanted(Wanted::Type));
     ty.then(name()).then(dimensions(expression)).map_with(|((mut ty, name), outer), extra| {
         ty.dimensions.splice(..0, outer);
-        Parameter { ty, name, span: span_of(extra.slice()) }
+        Parameter { ty, name, by_reference: false, span: span_of(extra.slice()) }
     })
 }
 

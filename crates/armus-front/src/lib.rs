@@ -1,0 +1,4 @@
+//! The grammar and rules of Armus.
+
+// mod rules;
+// pub use rules::RULES;

@@ -1,0 +1,4 @@
+//! The grammar and rules of Omedetou.
+
+// mod rules;
+// pub use rules::RULES;

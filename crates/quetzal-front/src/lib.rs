@@ -1,0 +1,4 @@
+//! The grammar and rules of Quetzal.
+
+// mod rules;
+// pub use rules::RULES;

@@ -1,0 +1,4 @@
+//! The grammar and rules of TestDesk.
+
+// mod rules;
+// pub use rules::RULES;
