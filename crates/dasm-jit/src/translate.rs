@@ -212,14 +212,16 @@ impl Translator<'_> {
     }
 
     /// Whether the result of the instruction at `pc` may be left in a form that only the next one
-    /// can take: a product too large to be exact, or a quotient without its fraction.
+    /// can take: a sum or a product too large to be exact, or a quotient without its fraction.
     fn is_fused(&self, pc: Pc) -> bool {
-        use dasm_syntax::instruction::Operation::{Div, Mult};
-        let wanted = match self.program.module.code()[pc] {
-            Instruction::Operate(Mult) | Instruction::Get(..) => Builtin::Int,
-            Instruction::Operate(Div) => Builtin::ToInt,
+        use dasm_syntax::instruction::Operation::{Add, Diff, Div, Mult};
+        let takers: &[Builtin] = match self.program.module.code()[pc] {
+            Instruction::Operate(Mult) => &[Builtin::Int, Builtin::Long],
+            Instruction::Operate(Add | Diff) => &[Builtin::Long],
+            Instruction::Operate(Div) => &[Builtin::ToInt],
+            Instruction::Get(..) => &[Builtin::Int],
             _ => return false,
         };
-        self.next_in_block(pc) == Some(Instruction::builtin(wanted))
+        takers.iter().any(|&taker| self.next_in_block(pc) == Some(Instruction::builtin(taker)))
     }
 }

@@ -52,6 +52,18 @@ builtins! {
     Decimal "decimal": 1 -> 1;
     /// `x -> x`, if it is whole and from 0 to 255.
     Char "char": 1 -> 1;
+    /// `x -> x`, if it is whole and nearer to 0 than 2^53. -0 becomes 0.
+    Long "long": 1 -> 1;
+    /// `x -> x`, if it is a number and has not overflowed.
+    Finite "finite": 1 -> 1;
+    /// `x least most -> x`, if it is whole, fits 32 bits and lies between the two.
+    Within "within": 3 -> 1;
+    /// `index size -> index`, if both are whole and fit 32 bits, and it is from 0 to `size - 1`.
+    Index "index": 2 -> 1;
+    /// `-> x`, a number that every check refuses as an element which was never set.
+    Unset "unset": 0 -> 1;
+    /// `reason value1 .. valueN N ->`. Ends the run with the error of that [`Reason`].
+    Fail "fail": 1 + 1 n -> 0;
     /// `x -> whole part of x`, if that fits 32 bits.
     ToInt "to_int": 1 -> 1;
     /// `base exponent -> power`.
@@ -62,6 +74,7 @@ builtins! {
     Sin "sin": 1 -> 1;
     Cos "cos": 1 -> 1;
     Tan "tan": 1 -> 1;
+    Log10 "log10": 1 -> 1;
     Abs "abs": 1 -> 1;
 
     /// `cells -> record`, all zeros.
@@ -96,6 +109,23 @@ builtins! {
     TextSum "text_sum": 1 -> 1;
     /// `text text -> 0 or 1`.
     TextEqual "text_equal": 2 -> 1;
+    /// `text text -> -1, 0 or 1`, by the first character in which they differ.
+    TextOrder "text_order": 2 -> 1;
+    /// `text first last -> text`, with both ends. It stops early where the text ends.
+    Substring "substring": 3 -> 1;
+    UpperCase "upper_case": 1 -> 1;
+    LowerCase "lower_case": 1 -> 1;
+    /// `text -> number`, if that is whole and nearer to 0 than 2^53.
+    ParseWhole "parse_whole": 1 -> 1;
+    /// `text -> number`, if that is finite.
+    ParseDecimal "parse_decimal": 1 -> 1;
+    /// `text -> code` of its only character.
+    ParseChar "parse_char": 1 -> 1;
+    /// `text yes no -> 1 or 0`, as it is the one word or the other.
+    ParseTruth "parse_truth": 3 -> 1;
+    /// `text yes no wants_text -> text`: the value of a constant expression, as it prints, if that
+    /// is a text just when one is wanted. Anything else is given back as it is.
+    Calculate "calculate": 4 -> 1;
     /// `text -> address` of its characters, ended by 0, as `$string` wants them.
     Characters "characters": 1 -> 1;
     /// `text -> colour`.
@@ -107,6 +137,10 @@ builtins! {
     ReadInt "read_int": 0 -> 1;
     ReadDecimal "read_decimal": 0 -> 1;
     ReadLine "read_line": 0 -> 1;
+    /// `path -> text` of a file that the host allows.
+    ReadFile "read_file": 1 -> 1;
+    /// `index -> text` of one of the program's arguments.
+    Argument "argument": 1 -> 1;
 }
 
 impl Builtin {
@@ -129,6 +163,35 @@ impl Builtin {
             }
         }
     }
+}
+
+/// Why `$fail` ends a run, with the values that go with each reason.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Reason {
+    EmptyList = 1,
+    /// `first last length`.
+    BadSlice,
+    /// `length length`.
+    UnequalLengths,
+    /// `count`.
+    NegativeCount,
+    /// `start limit step`.
+    BadStep,
+    /// `found wanted`, each the name of a type as a text.
+    WrongClass,
+    ClosedFile,
+}
+
+impl Reason {
+    pub const ALL: [Self; 7] = [
+        Self::EmptyList,
+        Self::BadSlice,
+        Self::UnequalLengths,
+        Self::NegativeCount,
+        Self::BadStep,
+        Self::WrongClass,
+        Self::ClosedFile,
+    ];
 }
 
 /// A built-in that draws. It takes the staged arguments or, if there are none, pops them.

@@ -6,9 +6,19 @@ use dasm_syntax::instruction::Operation;
 
 use crate::cell::Cell;
 use crate::fault::Fault;
+use crate::misuse::Misuse;
 
 /// The largest magnitude that `$decimal` lets through.
 pub const LARGEST_DECIMAL: f64 = 922_337_203_685_477.6;
+
+/// The largest magnitude that `$long` lets through. Any sum that is rounded comes out above it.
+pub const LARGEST_LONG: f64 = ((1_u64 << 53) - 1) as f64;
+
+/// What `$unset` gives.
+pub const UNSET: f64 = f64::MIN;
+
+/// The largest magnitude that `$finite` lets through, which leaves out [`UNSET`].
+pub const LARGEST_FINITE: f64 = f64::MAX.next_down();
 
 /// Applies an operation. One that takes a single operand ignores `left`.
 #[inline(always)]
@@ -92,6 +102,25 @@ pub(crate) fn int(value: Cell) -> Result<i32, Fault> {
 pub(crate) fn decimal(value: Cell) -> Result<Cell, Fault> {
     let number = value.to_f64();
     if number.abs() <= LARGEST_DECIMAL { Ok(value) } else { Err(Fault::NotADecimal(number)) }
+}
+
+#[inline]
+pub(crate) fn long(value: Cell) -> Result<Cell, Fault> {
+    let number = value.to_f64();
+    let fits = number.abs() <= LARGEST_LONG && number as i64 as f64 == number;
+    if fits { Ok(value.normalised()) } else { Err(Fault::NotALong(number)) }
+}
+
+#[inline]
+pub(crate) fn finite(value: Cell) -> Result<Cell, Fault> {
+    let number = value.to_f64();
+    if number.abs() <= LARGEST_FINITE { Ok(value) } else { Err(Fault::NotFinite(number)) }
+}
+
+pub(crate) fn within(value: Cell, least: Cell, most: Cell) -> Result<i32, Fault> {
+    let (value, least, most) = (int(value)?, int(least)?, int(most)?);
+    let fits = (least..=most).contains(&value);
+    if fits { Ok(value) } else { Err(Misuse::OutOfRange { value, least, most }.into()) }
 }
 
 pub(crate) fn character(value: Cell) -> Result<i32, Fault> {

@@ -4,8 +4,12 @@
 //! a collection, the engine can collect with the operands still in place and simply try again.
 
 mod arrays;
+mod calculator;
 mod console;
 mod drawing;
+mod failing;
+mod parsing;
+mod strings;
 mod texts;
 
 use std::sync::Arc;
@@ -82,6 +86,12 @@ impl Runtime {
             Builtin::Int => Cell::int(arithmetic::int(operands[0])?),
             Builtin::Decimal => arithmetic::decimal(operands[0])?,
             Builtin::Char => Cell::int(arithmetic::character(operands[0])?),
+            Builtin::Long => arithmetic::long(operands[0])?,
+            Builtin::Finite => arithmetic::finite(operands[0])?,
+            Builtin::Within => Cell::int(arithmetic::within(operands[0], operands[1], operands[2])?),
+            Builtin::Index => arrays::index(operands[0], operands[1])?,
+            Builtin::Unset => Cell::float(arithmetic::UNSET),
+            Builtin::Fail => return Err(failing::fault(heap, counted())?.into()),
             Builtin::ToInt => Cell::int(arithmetic::to_int(operands[0])?),
             Builtin::Power => {
                 Cell::float(arithmetic::power(operands[0].to_f64(), operands[1].to_f64()))
@@ -91,6 +101,7 @@ impl Runtime {
             Builtin::Sin => float(arithmetic::sin),
             Builtin::Cos => float(arithmetic::cos),
             Builtin::Tan => float(arithmetic::tan),
+            Builtin::Log10 => float(libm::log10),
             Builtin::Abs => float(f64::abs),
 
             Builtin::New => {
@@ -113,6 +124,15 @@ impl Runtime {
             Builtin::Concat => texts::concat(heap, counted(), &mut self.scratch)?,
             Builtin::TextSum => texts::sum(heap, operands[0])?,
             Builtin::TextEqual => texts::equal(heap, operands[0], operands[1])?.into(),
+            Builtin::TextOrder => strings::order(heap, operands[0], operands[1])?,
+            Builtin::Substring => strings::part(heap, operands[0], operands[1], operands[2])?,
+            Builtin::UpperCase => strings::recased(heap, operands[0], str::to_uppercase)?,
+            Builtin::LowerCase => strings::recased(heap, operands[0], str::to_lowercase)?,
+            Builtin::ParseWhole => parsing::whole(heap, operands[0])?,
+            Builtin::ParseDecimal => parsing::decimal(heap, operands[0])?,
+            Builtin::ParseChar => parsing::character(heap, operands[0])?,
+            Builtin::ParseTruth => parsing::truth(heap, operands[0], operands[1], operands[2])?,
+            Builtin::Calculate => parsing::calculate(heap, operands)?,
             Builtin::Characters => texts::zero_ended(heap, operands[0])?,
             Builtin::Colour => self.colour(operands[0], pc, host)?,
 
@@ -121,6 +141,8 @@ impl Runtime {
             Builtin::ReadInt => self.read_number(true, host)?,
             Builtin::ReadDecimal => self.read_number(false, host)?,
             Builtin::ReadLine => self.read_text(host)?,
+            Builtin::ReadFile => self.read_file(operands[0], host)?,
+            Builtin::Argument => self.argument(operands[0], host)?,
         })
     }
 }

@@ -39,6 +39,28 @@ draco_diagnostics::codes! {
     pub(crate) STAGED_ARGUMENTS = "D0623", Runtime;
     /// A built-in given a count, a record, an array or a text that is not one.
     pub(crate) BAD_OPERAND = "D0624", Runtime;
+    /// A read of an element that was never set.
+    pub(crate) UNSET_ELEMENT = "D0630", Runtime;
+    /// A text that does not spell a value of the type asked for.
+    pub(crate) BAD_TEXT = "D0631", Runtime;
+    /// An element taken from an empty list.
+    pub(crate) EMPTY_LIST = "D0632", Runtime;
+    /// A part of a list or of a text that does not lie within it.
+    pub(crate) BAD_SLICE = "D0633", Runtime;
+    /// An operation, element by element, on lists of different lengths.
+    pub(crate) UNEQUAL_LENGTHS = "D0634", Runtime;
+    /// A text repeated a negative number of times.
+    pub(crate) NEGATIVE_COUNT = "D0635", Runtime;
+    /// A counting loop whose step does not lead to its limit.
+    pub(crate) BAD_STEP = "D0636", Runtime;
+    /// An object used as one of another class.
+    pub(crate) WRONG_CLASS = "D0637", Runtime;
+    /// A read from a file that is not open.
+    pub(crate) CLOSED_FILE = "D0638", Runtime;
+    /// A file that the program cannot, or may not, read.
+    pub(crate) UNREADABLE_FILE = "D0639", Runtime;
+    /// An argument that the program needs and was not given.
+    pub(crate) MISSING_ARGUMENT = "D0640", Runtime;
 
     /// The time limit.
     pub(crate) TIMEOUT = "D0701", Runtime;

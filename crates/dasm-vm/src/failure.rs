@@ -58,7 +58,7 @@ impl Failure {
                 (halt.to_diagnostic(), text!("the program was here", "el programa estaba aquí"))
             }
         };
-        let calls: Vec<_> = self.calls.iter().filter(|&&(pc, _)| !module.is_implied(pc)).collect();
+        let mut calls: Vec<_> = self.calls.iter().filter(|&&(pc, _)| !module.is_implied(pc)).collect();
         // Code that the compiler made up has no origin, and the blame goes to its caller.
         let compiled = calls.iter().find_map(|&&(pc, _)| origin(module, pc));
         let span = match compiled {
@@ -67,6 +67,10 @@ impl Failure {
         };
         if let Some(span) = span {
             diagnostic = diagnostic.at(span, label);
+        }
+        // Nor does the call stack show it, since nobody could look for it in the source.
+        if compiled.is_some() {
+            calls.retain(|&&(pc, _)| origin(module, pc).is_some());
         }
         if calls.iter().all(|&&(pc, _)| module.function_at(pc).index() == 0) {
             return diagnostic;

@@ -4,8 +4,10 @@
 use dasm_syntax::builtin::Drawing;
 use draco_diagnostics::{Code, Diagnostic, Text, text};
 
+use crate::arithmetic::{LARGEST_LONG, UNSET};
 use crate::codes;
 use crate::limits::{Halt, MAX_DIMENSIONS};
+use crate::misuse::Misuse;
 use crate::number::brief;
 
 /// Why an instruction did not complete.
@@ -36,7 +38,9 @@ impl From<Halt> for Trap {
 pub enum Fault {
     DivisionByZero,
     NotAnInt(f64),
+    NotALong(f64),
     NotADecimal(f64),
+    NotFinite(f64),
     NotAChar(f64),
     NotACharacterCode(f64),
     NegativeExponent(i32),
@@ -53,6 +57,13 @@ pub enum Fault {
     BadFormat(f64),
     StagedArguments { drawing: Drawing, staged: usize },
     BadOperand(f64),
+    Misuse(Box<Misuse>),
+}
+
+impl From<Misuse> for Fault {
+    fn from(misuse: Misuse) -> Self {
+        Self::Misuse(Box::new(misuse))
+    }
 }
 
 /// The user's text, cut short enough for a message.
@@ -75,6 +86,17 @@ impl Fault {
         }
     }
 
+    /// The number that a check of its range refused.
+    fn refused(&self) -> Option<f64> {
+        match *self {
+            Self::NotAnInt(value)
+            | Self::NotALong(value)
+            | Self::NotADecimal(value)
+            | Self::NotFinite(value) => Some(value),
+            _ => None,
+        }
+    }
+
     fn headline(&self) -> (Code, Text, Text) {
         let gives = |value: f64| {
             let value = brief(value);
@@ -87,12 +109,18 @@ impl Fault {
                 text!("division by zero", "división entre cero"),
                 text!("the divisor is 0", "el divisor vale 0"),
             ),
-            Self::NotAnInt(value) | Self::NotADecimal(value) if value.is_nan() => (
+            Self::Misuse(ref misuse) => misuse.headline(),
+            _ if self.refused() == Some(UNSET) => (
+                codes::UNSET_ELEMENT,
+                text!("this element has no value yet", "este elemento todavía no tiene valor"),
+                text!("nothing was ever assigned to it", "nunca se le asignó nada"),
+            ),
+            _ if self.refused().is_some_and(f64::is_nan) => (
                 codes::NOT_A_NUMBER,
                 text!("the result is not a number", "el resultado no es un número"),
                 text!("this has no real value", "esto no tiene un valor real"),
             ),
-            Self::NotAnInt(value) => (
+            Self::NotAnInt(value) | Self::NotALong(value) => (
                 codes::INT_RANGE,
                 text!(
                     "the result does not fit in a whole number",
@@ -100,7 +128,7 @@ impl Fault {
                 ),
                 gives(value),
             ),
-            Self::NotADecimal(value) => (
+            Self::NotADecimal(value) | Self::NotFinite(value) => (
                 codes::DECIMAL_RANGE,
                 text!(
                     "the result does not fit in a decimal number",
@@ -228,7 +256,20 @@ impl Fault {
 
     fn help(&self) -> Option<Text> {
         Some(match *self {
-            Self::NotAnInt(value) | Self::NotADecimal(value) if value.is_nan() => text!(
+            Self::Misuse(ref misuse) => return misuse.help(),
+            _ if self.refused() == Some(UNSET) => text!(
+                "assign a value to each element before you read it",
+                "asigna un valor a cada elemento antes de leerlo"
+            ),
+            Self::NotALong(value) if !value.is_nan() => text!(
+                "whole numbers go from -{LARGEST_LONG} to {LARGEST_LONG}",
+                "los números enteros van de -{LARGEST_LONG} a {LARGEST_LONG}"
+            ),
+            Self::NotFinite(value) if value.is_nan() => text!(
+                "a negative number has no square root, no logarithm, and no power with a fractional exponent",
+                "un número negativo no tiene raíz cuadrada, ni logaritmo, ni potencia con exponente fraccionario"
+            ),
+            _ if self.refused().is_some_and(f64::is_nan) => text!(
                 "a negative number has no square root, nor a power with a fractional exponent",
                 "un número negativo no tiene raíz cuadrada, ni potencia con exponente fraccionario"
             ),

@@ -178,7 +178,8 @@ fn reserve(below: usize, mut capacity: usize) -> (Vec<Cell>, usize) {
 /// Whether the instruction itself may make a block, and so start a collection.
 pub fn allocates(instruction: &Instruction) -> bool {
     use Builtin::{
-        Characters, Clone, Concat, Items, New, NewArray, NewRefArray, ReadLine, Row, Text,
+        Argument, Calculate, Characters, Clone, Concat, Items, LowerCase, New, NewArray,
+        NewRefArray, ReadFile, ReadLine, Row, Substring, Text, UpperCase,
     };
     matches!(
         instruction,
@@ -191,7 +192,13 @@ pub fn allocates(instruction: &Instruction) -> bool {
                 | Text
                 | Concat
                 | Characters
+                | Substring
+                | UpperCase
+                | LowerCase
+                | Calculate
                 | ReadLine
+                | ReadFile
+                | Argument
         ))
     )
 }

@@ -3,11 +3,11 @@
 use std::collections::VecDeque;
 
 use draco_canvas::{Picture, Shape};
-use draco_diagnostics::Diagnostic;
+use draco_diagnostics::{Diagnostic, Text, text};
 
 use crate::limits::Halt;
 
-/// The console and the canvas. An `Err` from any method ends the run with that [`Halt`].
+/// The console, the canvas and the files. Any method that gives a [`Halt`] ends the run with it.
 pub trait Host {
     /// Shows text on the console.
     fn write(&mut self, text: &str) -> Result<(), Halt>;
@@ -20,6 +20,17 @@ pub trait Host {
 
     /// Hears of a tolerated form that only the run could find, such as a computed `#FFFF`.
     fn warn(&mut self, warning: Diagnostic) -> Result<(), Halt>;
+
+    /// Gives the text of the file that the program calls `path`, or the reason why not. By default
+    /// there are no files.
+    fn read_file(&mut self, _path: &str) -> Result<String, Text> {
+        Err(text!("this run has no files", "esta ejecución no tiene archivos"))
+    }
+
+    /// The arguments that the program was started with. By default there are none.
+    fn arguments(&self) -> &[String] {
+        &[]
+    }
 }
 
 /// A host's answer to a request for input.

@@ -31,6 +31,7 @@ pub mod heap;
 mod host;
 mod limits;
 mod machine;
+mod misuse;
 #[doc(hidden)]
 pub mod number;
 

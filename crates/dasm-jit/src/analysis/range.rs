@@ -1,6 +1,6 @@
 //! A set of numbers: those between two bounds, and perhaps only the whole ones.
 
-use dasm_vm::arithmetic::LARGEST_DECIMAL;
+use dasm_vm::arithmetic::{LARGEST_DECIMAL, LARGEST_FINITE, LARGEST_LONG};
 
 /// Below this magnitude every whole number is a float, so integer and float arithmetic agree.
 const EXACT: f64 = (1_u64 << 53) as f64;
@@ -10,8 +10,10 @@ const INT_MAX: f64 = i32::MAX as f64;
 
 /// A bound that keeps moving jumps to the next of these. They are the bounds that checks ask about,
 /// and the ones beside them that let `i++` under `i < n` go unchecked.
-const STOPS: [f64; 12] = [
+const STOPS: [f64; 16] = [
     f64::NEG_INFINITY,
+    -LARGEST_FINITE,
+    -LARGEST_LONG,
     -LARGEST_DECIMAL,
     INT_MIN,
     INT_MIN + 1.0,
@@ -22,6 +24,8 @@ const STOPS: [f64; 12] = [
     INT_MAX - 1.0,
     INT_MAX,
     LARGEST_DECIMAL,
+    LARGEST_LONG,
+    LARGEST_FINITE,
     f64::INFINITY,
 ];
 
@@ -41,6 +45,9 @@ impl Range {
     pub(crate) const TRUTH: Self = Self::whole(0.0, 1.0);
     pub(crate) const CHAR: Self = Self::whole(0.0, 255.0);
     pub(crate) const INT: Self = Self::whole(INT_MIN, INT_MAX);
+    pub(crate) const LONG: Self = Self::whole(-LARGEST_LONG, LARGEST_LONG);
+    pub(crate) const FINITE: Self =
+        Self { low: -LARGEST_FINITE, high: LARGEST_FINITE, is_whole: false };
     pub(crate) const DECIMAL: Self =
         Self { low: -LARGEST_DECIMAL, high: LARGEST_DECIMAL, is_whole: false };
 

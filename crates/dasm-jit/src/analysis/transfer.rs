@@ -57,20 +57,28 @@ fn of_builtin(builtin: Builtin, a: Range, b: Range, addresses: &std::ops::Range<
         Int => a.narrowed(Range::INT),
         Decimal => a.narrowed(Range::DECIMAL),
         Char => a.narrowed(Range::CHAR),
+        Long => a.narrowed(Range::LONG),
+        Finite => a.narrowed(Range::FINITE),
+        Within => a.narrowed(Range::INT),
+        Index => a.narrowed(Range::whole(0.0, f64::from(i32::MAX - 1))),
+        Unset => Range::point(dasm_vm::arithmetic::UNSET),
         ToInt => Range::new(a.low.trunc(), a.high.trunc(), true).narrowed(Range::INT),
         Power => power(a, b),
         IntPower => power(a, b).narrowed(Range::INT),
         Sqrt => Range::new(a.low.sqrt(), a.high.sqrt(), false),
         Sin | Cos if a.is_finite() => Range::new(-1.0, 1.0, false),
         Abs => absolute(a),
-        Sin | Cos | Tan | Copy | PrintText | EndLine => Range::ANY,
+        Sin | Cos | Tan | Log10 | Copy | PrintText | EndLine | Fail => Range::ANY,
         New | Member | NewArray | NewRefArray | Element | Row | Items | Fill | Clone | Text
-        | Concat | Characters | ReadLine => {
+        | Concat | Characters | ReadLine | Substring | UpperCase | LowerCase | Calculate | ReadFile | Argument => {
             Range::whole(addresses.start as f64, addresses.end as f64)
         }
-        Length | ReadInt => Range::INT,
+        Length | ReadInt | ParseChar => Range::INT,
         TextSum => Range::whole(0.0, (1_u64 << 52) as f64),
-        TextEqual => Range::TRUTH,
+        TextEqual | ParseTruth => Range::TRUTH,
+        TextOrder => Range::whole(-1.0, 1.0),
+        ParseWhole => Range::LONG,
+        ParseDecimal => Range::FINITE,
         Colour => Range::whole(0.0, f64::from(0xFF_FFFF)),
         ReadDecimal => Range::DECIMAL,
     }

@@ -29,7 +29,9 @@ impl Translator<'_> {
             let is_not_zero = if holds { outcome } else { self.ins().bxor_imm_u(outcome, 1) };
             self.check(at, is_not_zero, operands);
         }
-        let is_exact = are_ints && range.is_whole || are_small && self.is_fused(at.pc);
+        let cannot_wrap =
+            are_small || are_ints && operation != Operation::Div && range.magnitude() < 4e18;
+        let is_exact = are_ints && range.is_whole || cannot_wrap && self.is_fused(at.pc);
         Some(match operation {
             Operation::Print => return None,
             Operation::Add | Operation::Diff | Operation::Mult if is_exact => {
@@ -80,11 +82,25 @@ impl Translator<'_> {
         operands: &[Operand],
         range: Range,
     ) -> Option<Form> {
+        if builtin == Builtin::Unset {
+            return range.as_point().map(Form::Constant);
+        }
         let &a = operands.first()?;
         Some(match builtin {
             Builtin::Int => self.checked_whole(at, a, Range::INT, operands),
             Builtin::Char => self.checked_whole(at, a, Range::CHAR, operands),
-            Builtin::Decimal => self.checked_decimal(at, a),
+            Builtin::Long => self.checked_long(at, a),
+            Builtin::Decimal => self.checked_decimal(at, a, Range::DECIMAL),
+            Builtin::Finite if a.is_int() => a.form,
+            Builtin::Finite => self.checked_decimal(at, a, Range::FINITE),
+            Builtin::Index if operands[1].range.is_within(Range::INT) => {
+                let (index, size) = (self.whole(at, a, operands), self.int(operands[1]));
+                let none = self.word(0);
+                let size = self.ins().smax(size, none);
+                let is_inside = self.ins().icmp(IntCC::UnsignedLessThan, index, size);
+                self.check(at, is_inside, operands);
+                Form::Int(index)
+            }
             Builtin::ToInt => {
                 if !a.range.is_finite() {
                     let float = self.float(a);
@@ -179,12 +195,23 @@ impl Translator<'_> {
         Form::Int(int)
     }
 
-    fn checked_decimal(&mut self, at: At, operand: Operand) -> Form {
-        let Range { low, high, .. } = Range::DECIMAL;
+    fn checked_long(&mut self, at: At, operand: Operand) -> Form {
+        let int = self.int(operand);
+        if !operand.is_int() && !operand.range.is_whole {
+            let (float, back) = (self.float(operand), self.ins().fcvt_from_sint(F64, int));
+            let is_whole = self.ins().fcmp(FloatCC::Equal, back, float);
+            self.check(at, is_whole, &[operand]);
+        }
+        self.check_bounds(at, int, operand.range, Range::LONG, &[operand]);
+        Form::Int(int)
+    }
+
+    fn checked_decimal(&mut self, at: At, operand: Operand, allowed: Range) -> Form {
+        let Range { low, high, .. } = allowed;
         if operand.is_int() {
             let int = self.int(operand);
             self.check_bounds(at, int, operand.range, Range::new(low, high, true), &[operand]);
-        } else if !operand.range.is_within(Range::DECIMAL) {
+        } else if !operand.range.is_within(allowed) {
             let mut float = self.float(operand);
             if operand.range.low < low {
                 float = self.ins().fabs(float);

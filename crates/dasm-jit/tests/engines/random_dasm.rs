@@ -177,12 +177,18 @@ impl Writer {
                         "Mod",
                         "Div Call $to_int",
                         "Mult Call $int",
+                        "Mult Call $long",
+                        "Add Call $long",
+                        "Diff Call $long",
+                        "Mult Call $finite",
+                        "Call $index",
+                        "300 Call $within",
                         "Call $int_power"
                     ])
                 ),
                 1 => format!(
                     "{a} Call {}",
-                    self.pick(&["$int", "$char", "$decimal", "$to_int", "$read_int Add"])
+                    self.pick(&["$int", "$char", "$decimal", "$to_int", "$read_int Add", "$long", "$finite", "$unset Add Call $long"])
                 ),
                 _ => format!("{a} Call $int 2 Call $int_power"),
             },
@@ -205,6 +211,7 @@ impl Writer {
                     "2 Pot",
                     "-1 Pot",
                     "Call $sin",
+                    "Call $log10",
                     "Call $abs Call $sqrt"
                 ])
             ),
@@ -225,6 +232,18 @@ impl Writer {
                 )
             }
             16 => format!("{} Call {}", self.reference(8), self.pick(&["$length", "$text_sum"])),
+            18 => format!(
+                "{a} Not {} {b} Not {}",
+                self.pick(&["", "65536 Mult Call $long", "2097152 Mult Call $long"]),
+                self.pick(&["Add Call $long", "Diff Call $long", "3 Mod Mult Call $long"])
+            ),
+            19 if self.rng.bool() => format!(
+                "{} Call $upper_case {} 0 {} Call $substring Call $text_order",
+                self.reference(8),
+                self.reference(8),
+                self.small(4)
+            ),
+            19 => format!("{} 9 Call $index", self.small(9)),
             17 if self.loops == 0 && depth == 1 => self.call().unwrap_or(a),
             _ => a,
         }

@@ -35,6 +35,13 @@ pub(crate) fn element(heap: &Heap, array: Cell, indexes: &[Cell]) -> Result<usiz
     Ok(first + offset)
 }
 
+/// `$index`: the check of an index against a size that no header holds.
+#[inline]
+pub(super) fn index(index: Cell, size: Cell) -> Result<Cell, Fault> {
+    let size = size.natural().ok_or_else(|| Fault::BadSize(size.to_f64()))?;
+    check_index(index, size, 0, 1).map(Cell::index)
+}
+
 pub(super) fn length(heap: &Heap, array: Cell) -> Result<Cell, Fault> {
     Ok(Cell::index(word(heap.cells()[heap.block_address(array)? + ARRAY_SIZES])))
 }

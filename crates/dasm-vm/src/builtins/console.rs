@@ -1,10 +1,11 @@
 //! Printing and reading.
 
-use super::{Runtime, texts};
+use super::{Runtime, strings, texts};
 use crate::arithmetic::LARGEST_DECIMAL;
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap, mention};
 use crate::host::{Host, Input};
+use crate::misuse::Misuse;
 
 /// A long text reaches the host in pieces of this many characters, so that it can be cut short.
 const PIECE: usize = 1 << 16;
@@ -51,8 +52,20 @@ impl Runtime {
 
     pub(super) fn read_text(&mut self, host: &mut dyn Host) -> Result<Cell, Trap> {
         let line = self.next_line(host)?;
-        let codes: Vec<_> = line.chars().map(|character| Cell::int(character as i32)).collect();
-        texts::from_codes(&mut self.heap, &codes).inspect_err(|_| self.unread_line = Some(line))
+        texts::from_str(&mut self.heap, &line).inspect_err(|_| self.unread_line = Some(line))
+    }
+
+    pub(super) fn read_file(&mut self, path: Cell, host: &mut dyn Host) -> Result<Cell, Trap> {
+        let path = strings::string(&self.heap, path)?;
+        let text = host.read_file(&path);
+        let text = text.map_err(|reason| Misuse::UnreadableFile { path: mention(&path), reason });
+        texts::from_str(&mut self.heap, &text.map_err(Fault::from)?)
+    }
+
+    pub(super) fn argument(&mut self, index: Cell, host: &dyn Host) -> Result<Cell, Trap> {
+        let index = index.natural().ok_or(Fault::BadOperand(index.to_f64()))?;
+        let text = host.arguments().get(index);
+        texts::from_str(&mut self.heap, text.ok_or(Fault::from(Misuse::MissingArgument(index)))?)
     }
 
     fn next_line(&mut self, host: &mut dyn Host) -> Result<String, Trap> {

@@ -19,13 +19,13 @@ const LONG: usize = 48;
 const PART_END: u8 = b';';
 
 #[inline]
-fn characters(heap: &Heap, text: Cell) -> Result<Range<usize>, Fault> {
+pub(super) fn characters(heap: &Heap, text: Cell) -> Result<Range<usize>, Fault> {
     Ok(Array::at(heap, text)?.elements)
 }
 
 /// A new text of `length` zeros, in a block with room for `capacity`; and its first character.
 #[inline]
-fn allocate(heap: &mut Heap, length: usize, capacity: usize) -> Result<(Cell, usize), Trap> {
+pub(super) fn allocate(heap: &mut Heap, length: usize, capacity: usize) -> Result<(Cell, usize), Trap> {
     let header = heap.allocate(capacity.saturating_add(HEADER), Contents::Numbers)?;
     let text = arrays::write_header(heap, header, header + HEADER, &[Cell::index(length)]);
     Ok((text, header + HEADER))
@@ -35,6 +35,15 @@ pub(super) fn from_codes(heap: &mut Heap, codes: &[Cell]) -> Result<Cell, Trap> 
     let (text, first) = allocate(heap, codes.len(), codes.len())?;
     for (cell, code) in heap.cells_mut()[first..].iter_mut().zip(codes) {
         *cell = code.normalised();
+    }
+    Ok(text)
+}
+
+pub(super) fn from_str(heap: &mut Heap, source: &str) -> Result<Cell, Trap> {
+    let length = source.chars().count();
+    let (text, first) = allocate(heap, length, length)?;
+    for (cell, character) in heap.cells_mut()[first..].iter_mut().zip(source.chars()) {
+        *cell = Cell::int(character as i32);
     }
     Ok(text)
 }
