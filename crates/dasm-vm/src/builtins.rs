@@ -88,7 +88,9 @@ impl Runtime {
             Builtin::Char => Cell::int(arithmetic::character(operands[0])?),
             Builtin::Long => arithmetic::long(operands[0])?,
             Builtin::Finite => arithmetic::finite(operands[0])?,
-            Builtin::Within => Cell::int(arithmetic::within(operands[0], operands[1], operands[2])?),
+            Builtin::Within => {
+                Cell::int(arithmetic::within(operands[0], operands[1], operands[2])?)
+            }
             Builtin::Index => arrays::index(operands[0], operands[1])?,
             Builtin::Unset => Cell::float(arithmetic::UNSET),
             Builtin::Fail => return Err(failing::fault(heap, counted())?.into()),

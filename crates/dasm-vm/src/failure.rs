@@ -58,7 +58,8 @@ impl Failure {
                 (halt.to_diagnostic(), text!("the program was here", "el programa estaba aquí"))
             }
         };
-        let mut calls: Vec<_> = self.calls.iter().filter(|&&(pc, _)| !module.is_implied(pc)).collect();
+        let mut calls: Vec<_> =
+            self.calls.iter().filter(|&&(pc, _)| !module.is_implied(pc)).collect();
         // Code that the compiler made up has no origin, and the blame goes to its caller.
         let compiled = calls.iter().find_map(|&&(pc, _)| origin(module, pc));
         let span = match compiled {

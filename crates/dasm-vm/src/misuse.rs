@@ -7,19 +7,44 @@ use crate::codes;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Misuse {
-    OutOfRange { value: i32, least: i32, most: i32 },
-    BadText { text: Box<str>, wanted: Spelling },
+    OutOfRange {
+        value: i32,
+        least: i32,
+        most: i32,
+    },
+    BadText {
+        text: Box<str>,
+        wanted: Spelling,
+    },
     EmptyList,
     /// The positions count from 1.
-    BadSlice { first: i32, last: i32, length: i32 },
+    BadSlice {
+        first: i32,
+        last: i32,
+        length: i32,
+    },
     /// The positions count from 0.
-    BadSubstring { first: i32, last: i32, length: usize },
+    BadSubstring {
+        first: i32,
+        last: i32,
+        length: usize,
+    },
     UnequalLengths(i32, i32),
     NegativeCount(i32),
-    BadStep { start: i32, limit: i32, step: i32 },
-    WrongClass { found: Box<str>, wanted: Box<str> },
+    BadStep {
+        start: i32,
+        limit: i32,
+        step: i32,
+    },
+    WrongClass {
+        found: Box<str>,
+        wanted: Box<str>,
+    },
     ClosedFile,
-    UnreadableFile { path: Box<str>, reason: Text },
+    UnreadableFile {
+        path: Box<str>,
+        reason: Text,
+    },
     MissingArgument(usize),
 }
 
@@ -94,7 +119,10 @@ impl Misuse {
             ),
             Self::WrongClass { found, wanted } => (
                 codes::WRONG_CLASS,
-                text!("this object is not of type `{wanted}`", "este objeto no es de tipo `{wanted}`"),
+                text!(
+                    "this object is not of type `{wanted}`",
+                    "este objeto no es de tipo `{wanted}`"
+                ),
                 text!("it is of type `{found}`", "es de tipo `{found}`"),
             ),
             Self::ClosedFile => (

@@ -1,9 +1,9 @@
 //! Calls, to the program's functions and to the language's own.
 
-use dasm_syntax::builtin::{Builtin, Drawing};
+use dasm_syntax::builtin::{Builtin, Drawing, Reason};
 use dasm_syntax::instruction::{Area, Callee, Instruction, Slot};
 use draco_diagnostics::Span;
-use draco_sema::rules::{Figure, Operation};
+use draco_sema::rules::{Failure, Figure, Operation};
 use draco_sema::typed::{Expr, ExprKind, FunctionId};
 use draco_sema::types::Type;
 
@@ -53,10 +53,12 @@ impl<'a> Generator<'a> {
     }
 
     pub(crate) fn builtin(&mut self, operation: Operation, arguments: &'a [Expr], whole: &Expr) {
-        let span = whole.span;
+        let (span, check) = (whole.span, self.range_check(whole.ty));
         let builtins: &[Builtin] = match operation {
+            Operation::Print => return self.print(&arguments[0], span),
             Operation::PrintLine => return self.print_line(&arguments[0], span),
             Operation::Draw(figure) => return self.draw(figure, arguments, span),
+            Operation::Fail(failure) => return self.fail(failure, arguments, span),
             Operation::Convert => match (arguments[0].ty, whole.ty) {
                 (Type::FLOAT, Type::INT) => &[Builtin::ToInt],
                 (Type::FLOAT, Type::CHAR) => &[Builtin::ToInt, Builtin::Char],
@@ -65,20 +67,55 @@ impl<'a> Generator<'a> {
             },
             Operation::Length => &[Builtin::Length],
             Operation::TextEqual => &[Builtin::TextEqual],
-            Operation::SquareRoot => &[Builtin::Sqrt, Builtin::Decimal],
+            Operation::TextOrder => &[Builtin::TextOrder],
+            Operation::Substring => &[Builtin::Substring],
+            Operation::UpperCase => &[Builtin::UpperCase],
+            Operation::LowerCase => &[Builtin::LowerCase],
+            Operation::Parse => match whole.ty {
+                Type::FLOAT => &[Builtin::ParseDecimal, check],
+                Type::CHAR => &[Builtin::ParseChar],
+                Type::BOOL => &[Builtin::ParseTruth],
+                _ => &[Builtin::ParseWhole, check],
+            },
+            Operation::Calculate => &[Builtin::Calculate],
+            Operation::SquareRoot => &[Builtin::Sqrt, check],
             Operation::Sine => &[Builtin::Sin],
             Operation::Cosine => &[Builtin::Cos],
-            Operation::Tangent => &[Builtin::Tan, Builtin::Decimal],
-            Operation::Absolute if whole.ty == Type::INT => &[Builtin::Abs, Builtin::Int],
+            Operation::Tangent => &[Builtin::Tan, check],
+            Operation::Log10 => &[Builtin::Log10, check],
+            Operation::Absolute if whole.ty == Type::INT => &[Builtin::Abs, check],
             Operation::Absolute => &[Builtin::Abs],
             Operation::ReadInt => &[Builtin::ReadInt],
             Operation::ReadFloat => &[Builtin::ReadDecimal],
             Operation::ReadLine => &[Builtin::ReadLine],
+            Operation::ReadFile => &[Builtin::ReadFile],
+            Operation::Argument => &[Builtin::Argument],
+            Operation::Unset => &[Builtin::Unset],
         };
         self.values(arguments);
         for &builtin in builtins {
             self.call_builtin(builtin, span);
         }
+        if whole.ty == Type::BYTE {
+            self.push(*self.program.ranges.byte.start());
+            self.push(*self.program.ranges.byte.end());
+            self.call_builtin(Builtin::Within, span);
+        }
+    }
+
+    fn fail(&mut self, failure: Failure, operands: &'a [Expr], span: Span) {
+        let reason = match failure {
+            Failure::EmptyList => Reason::EmptyList,
+            Failure::BadSlice => Reason::BadSlice,
+            Failure::UnequalLengths => Reason::UnequalLengths,
+            Failure::NegativeCount => Reason::NegativeCount,
+            Failure::BadStep => Reason::BadStep,
+            Failure::WrongClass => Reason::WrongClass,
+            Failure::ClosedFile => Reason::ClosedFile,
+        };
+        self.push(reason as i32);
+        self.values(operands);
+        self.call_counted(Builtin::Fail, operands.len(), span);
     }
 
     fn draw(&mut self, figure: Figure, arguments: &'a [Expr], span: Span) {

@@ -2,6 +2,7 @@
 
 use dasm_syntax::instruction::Operation;
 use draco_sema::typed::{Comparison, Expr, ExprKind, Logic};
+use draco_sema::types::Type;
 
 use crate::generator::{Generator, Label};
 
@@ -28,6 +29,9 @@ impl<'a> Generator<'a> {
                 self.jump_when(left, !outcome, settled);
                 self.jump_when(right, outcome, target);
                 self.place(settled);
+            }
+            ExprKind::Widen(operand) if operand.ty == Type::BOOL => {
+                self.jump_when(operand, outcome, target);
             }
             // The one conditional jump is taken on 0, so it needs the test for staying.
             ExprKind::Compare(comparison, left, right) => {

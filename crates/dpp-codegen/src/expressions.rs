@@ -15,9 +15,11 @@ impl<'a> Generator<'a> {
             ExprKind::Text(text) => self.literal(text),
             ExprKind::Colour(rgb) => self.emit(Instruction::Push(Literal::Colour(*rgb))),
             ExprKind::Read(place) => self.read(place, *ty, *span),
+            ExprKind::Address(place) => self.address(place, *span),
             ExprKind::Update(assignment) => self.update(assignment, Some(*ty)),
             ExprKind::Current => self.current(*ty),
             ExprKind::Widen(operand) => self.value(operand),
+            ExprKind::Sequence(all) => self.sequence(all),
             ExprKind::Arithmetic(arithmetic, left, right) => {
                 self.value(left);
                 self.value(right);
@@ -44,6 +46,7 @@ impl<'a> Generator<'a> {
                 self.push(*cells);
                 self.call_builtin(Builtin::New, *span);
             }
+            ExprKind::NewList(items) => self.new_list(items, expr),
             ExprKind::NewArray { sizes, each } => self.new_array(sizes, each.as_deref(), expr),
             ExprKind::Row { array, index } => {
                 self.value(array);
@@ -76,6 +79,13 @@ impl<'a> Generator<'a> {
         }
     }
 
+    fn sequence(&mut self, all: &'a [Expr]) {
+        if let Some((last, earlier)) = all.split_last() {
+            earlier.iter().for_each(|expr| self.evaluate_and_drop(expr));
+            self.value(last);
+        }
+    }
+
     fn not(&mut self, operand: &'a Expr) {
         if let ExprKind::Compare(comparison, left, right) = &operand.kind {
             return self.compare(comparison.opposite(), left, right);
@@ -100,9 +110,11 @@ impl<'a> Generator<'a> {
         }
         match whole.ty {
             Type::FLOAT if !can_grow(arithmetic, left, right) => {}
-            Type::FLOAT => self.call_builtin(Builtin::Decimal, span),
             Type::CHAR => self.call_builtin(Builtin::Char, span),
-            _ => self.call_builtin(Builtin::Int, span),
+            Type::INT if arithmetic == Arithmetic::Divide => {
+                self.call_builtin(Builtin::ToInt, span)
+            }
+            ty => self.call_builtin(self.range_check(ty), span),
         }
     }
 }

@@ -1,11 +1,13 @@
 //! The generator's state, with its instructions, labels and temporary cells. The sibling modules
 //! each add the code for one kind of construct.
 
+use std::collections::BTreeMap;
+
 use dasm_syntax::builder::Builder;
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Area, FunctionId, Instruction, LabelId, Operation, Slot};
 use draco_diagnostics::{Sources, Span};
-use draco_sema::typed::Program;
+use draco_sema::typed::{Indirect, Program};
 use draco_sema::types::Type;
 use indexmap::IndexSet;
 
@@ -33,6 +35,10 @@ pub(crate) struct Generator<'a> {
 pub(crate) struct Frame {
     /// Its variables, and the temporary cells made so far.
     pub(crate) cells: u32,
+    /// The variables whose cell holds their address.
+    pub(crate) indirect: BTreeMap<u32, Indirect>,
+    /// No source stands behind the function.
+    pub(crate) is_support: bool,
     /// The temporary cells that are not in use: those for whole numbers, and those for floats.
     free: [Vec<Temporary>; 2],
     labels: Vec<PlannedLabel>,
@@ -105,7 +111,11 @@ impl<'a> Generator<'a> {
 
     /// Emits an instruction that can fail or call, with the expression to blame.
     pub(crate) fn emit_at(&mut self, instruction: Instruction, span: Span) {
-        self.builder.emit_at(instruction, self.sources, span);
+        if self.frame.is_support {
+            self.emit(instruction);
+        } else {
+            self.builder.emit_at(instruction, self.sources, span);
+        }
     }
 
     pub(crate) fn push(&mut self, number: impl Into<f64>) {
@@ -129,6 +139,17 @@ impl<'a> Generator<'a> {
     /// Tells native code that the value on top is whole. The check cannot fail.
     pub(crate) fn declare_whole(&mut self) {
         self.emit(Instruction::builtin(Builtin::Int));
+    }
+
+    /// The built-in that lets through just the values of `ty`.
+    pub(crate) fn range_check(&self, ty: Type) -> Builtin {
+        let ranges = self.program.ranges;
+        match ty {
+            Type::INT if *ranges.int.end() > i32::MAX.into() => Builtin::Long,
+            Type::FLOAT if *ranges.float.end() == f64::MAX => Builtin::Finite,
+            Type::FLOAT => Builtin::Decimal,
+            _ => Builtin::Int,
+        }
     }
 
     pub(crate) fn get_local(&mut self, cell: u32) {

@@ -11,6 +11,7 @@ mod calls;
 mod conditions;
 mod expressions;
 mod generator;
+mod lists;
 mod names;
 mod places;
 mod program;

@@ -9,7 +9,7 @@ use draco_diagnostics::Sources;
 use draco_sema::SymbolTable;
 use draco_sema::typed::Program;
 
-use crate::generator::{Generator, Options};
+use crate::generator::{Frame, Generator, Options};
 use crate::names::function_names;
 
 /// Compiles a program in which neither the parser nor the checker found an error.
@@ -45,21 +45,23 @@ impl Generator<'_> {
         let mut sizes = Vec::with_capacity(program.functions.len());
         for (index, function) in program.functions.iter().enumerate() {
             self.builder.switch_to(self.function_ids[index]);
-            self.body(&function.body, function.locals);
+            let mut frame = Frame::new(function.locals);
+            (frame.indirect, frame.is_support) = (function.indirect.clone(), function.is_support);
+            self.body(&function.body, frame);
             sizes.push(self.frame.cells);
         }
         sizes
     }
 
     fn top_level(&mut self) {
-        let start = &self.program.start;
+        let Program { start, start_locals, .. } = self.program;
         // The literals are built first of all, so a rehearsal finds those that only this code has.
         let builder = mem::replace(&mut self.builder, Builder::new());
-        self.body(start, 0);
+        self.body(start, Frame::new(*start_locals));
         self.builder = builder;
 
         self.builder.switch_to(FunctionId::TOP_LEVEL);
         self.build_literals();
-        self.body(start, 0);
+        self.body(start, Frame::new(*start_locals));
     }
 }

@@ -8,10 +8,11 @@ use draco_sema::types::Type;
 use crate::generator::{Exits, Frame, Generator, Label, Location};
 
 impl<'a> Generator<'a> {
-    /// The whole code of a function whose variables take `locals` cells.
-    pub(crate) fn body(&mut self, body: &'a [Stmt], locals: u32) {
-        self.frame = Frame::new(locals);
+    /// The whole code of a function.
+    pub(crate) fn body(&mut self, body: &'a [Stmt], frame: Frame) {
+        self.frame = frame;
         let Some((last, earlier)) = body.split_last() else { return };
+        self.move_lent_variables();
         let end = self.end_label();
         self.frame.exits.on_return = Some(end);
         self.statements(earlier);
@@ -53,7 +54,9 @@ impl<'a> Generator<'a> {
     }
 
     fn mark(&mut self, statement: Span) {
-        self.builder.statement(self.sources, statement);
+        if !statement.range().is_empty() {
+            self.builder.statement(self.sources, statement);
+        }
     }
 
     fn leave(&mut self, exit: Option<Label>) {
@@ -62,10 +65,11 @@ impl<'a> Generator<'a> {
         }
     }
 
-    fn evaluate_and_drop(&mut self, expr: &'a Expr) {
+    pub(crate) fn evaluate_and_drop(&mut self, expr: &'a Expr) {
         match &expr.kind {
             ExprKind::Call(function, arguments) => self.call(*function, arguments, expr.span),
             ExprKind::Update(assignment) => self.update(assignment, None),
+            ExprKind::Sequence(all) => all.iter().for_each(|expr| self.evaluate_and_drop(expr)),
             ExprKind::Copy { destination, source } => {
                 self.value(destination);
                 self.copy_from(source, expr.span);
@@ -110,15 +114,23 @@ impl<'a> Generator<'a> {
         let [start, step, end] =
             self.labels([[cycle.keyword, ""], [words.continue_, ""], [words.end, cycle.keyword]]);
         let outer = self.frame.exits;
-        let on_continue = Some(if cycle.step.is_empty() { start } else { step });
+        let on_continue =
+            Some(if cycle.step.is_empty() && cycle.tests_first { start } else { step });
         self.frame.exits = Exits { on_break: Some(end), on_continue, ..outer };
 
         self.place_loop_start(start);
-        self.jump_unless(&cycle.condition, end);
+        if cycle.tests_first {
+            self.jump_unless(&cycle.condition, end);
+        }
         self.statements(&cycle.body);
         self.place(step);
         self.statements(&cycle.step);
-        self.jump(start);
+        if cycle.tests_first {
+            self.jump(start);
+        } else if !self.frame.is_unreachable {
+            self.mark(cycle.condition.span);
+            self.jump_when(&cycle.condition, true, start);
+        }
         self.place(end);
         self.frame.exits = outer;
     }

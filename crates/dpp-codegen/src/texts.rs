@@ -42,15 +42,19 @@ impl<'a> Generator<'a> {
     }
 
     pub(crate) fn print_line(&mut self, value: &'a Expr, span: Span) {
+        self.print(value, span);
+        if !self.options.no_newline {
+            self.call_builtin(Builtin::EndLine, span);
+        }
+    }
+
+    pub(crate) fn print(&mut self, value: &'a Expr, span: Span) {
         if let Some(format) = format(value.ty) {
             self.formatted(format, value);
             self.emit_at(Instruction::Operate(Operation::Print), span);
         } else {
             self.words_for(value);
             self.call_builtin(Builtin::PrintText, span);
-        }
-        if !self.options.no_newline {
-            self.call_builtin(Builtin::EndLine, span);
         }
     }
 
@@ -103,7 +107,7 @@ impl<'a> Generator<'a> {
 /// How the machine writes a value of this type, if it can by itself.
 fn format(ty: Type) -> Option<Format> {
     match ty {
-        Type::INT => Some(Format::Whole),
+        Type::INT | Type::BYTE => Some(Format::Whole),
         Type::FLOAT => Some(Format::Decimal),
         Type::CHAR => Some(Format::Character),
         _ => None,

@@ -1,21 +1,19 @@
 //! What the checker must know of D++. `docs/dpp.md` says the same in prose.
 
+use draco_sema::rules::usual::{self, A_FLOAT, AN_INT, COMPARISONS, Pairs, TWO_TEXTS};
 use draco_sema::rules::{
-    Accepts, Builtin, Conversion, Entry, Figure, Meaning, Operation, OperatorRow, Ranges, Rules,
-    Scoping, Standing, When, Words,
+    Accepts, Builtin, Conversion, Entry, EntryKind, Features, Figure, Meaning, Operation,
+    OperatorRow, Parameter, Ranges, Rules, Scoping, Standing, When, Words,
 };
-use draco_syntax::tree::BinaryOp::{self, Add, Divide, Multiply, Power, Remainder, Subtract};
-use draco_syntax::tree::BinaryOp::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+use draco_syntax::tree::BinaryOp::{
+    Add, Divide, Equal, Multiply, NotEqual, Power, Remainder, Subtract,
+};
 use draco_syntax::tree::Primitive::{self, Bool, Char, Float, Int, Text, Void};
 
 /// The rules of D++, for the shared checker.
 pub static RULES: Rules = Rules {
     words: WORDS,
-    ranges: Ranges {
-        int: i32::MIN as i64..=i32::MAX as i64,
-        float: -GREATEST_DECIMAL..=GREATEST_DECIMAL,
-        char: 0..=255,
-    },
+    ranges: Ranges { float: -GREATEST_DECIMAL..=GREATEST_DECIMAL, char: 0..=255, ..usual::RANGES },
     operators: OPERATORS,
     negations: &[(Int, Int), (Float, Float), (Char, Int)],
     steps: &[Int, Float, Char],
@@ -26,79 +24,51 @@ pub static RULES: Rules = Rules {
         Conversion { from: Float, to: Int, when: When::WholeQuotient, tolerated: true },
         Conversion { from: Float, to: Int, when: When::Position, tolerated: true },
     ],
-    scoping: Scoping { global_qualifier: Some("este") },
-    entry: Entry { name: "principal", tolerated_names: &["Principal"] },
+    scoping: Scoping { global_qualifier: Some("este"), ..Scoping::BLOCKS },
+    entry: Entry { name: "principal", tolerated_names: &["Principal"], kind: EntryKind::Function },
+    features: Features { has_imports: true, has_null: true, ..Features::USUAL },
     builtins: BUILTINS,
 };
 
 /// The nearest 64-bit float to the specification's 922,337,203,685,477.58.
 const GREATEST_DECIMAL: f64 = 922_337_203_685_477.6;
 
-const WORDS: Words = Words {
-    int: "entero",
-    float: "decimal",
-    bool: "booleano",
-    char: "caracter",
-    text: "cadena",
-    void: "vacio",
-    true_: "verdadero",
-    false_: "falso",
-    null: "nulo",
-    if_: "si",
-    else_: "sino",
-    while_: "mientras",
-    for_: "para",
-    switch: "selecciona",
-    case: "caso",
-    default: "defecto",
-    break_: "detener",
-    continue_: "continuar",
-    return_: "retornar",
-    end: "fin",
-    new: "nuevo",
-};
-
-type Pairs = &'static [(Primitive, Primitive)];
+const WORDS: Words = Words { float: "decimal", join: Some("+"), ..Words::SPANISH };
 
 const WHOLE: Pairs = &[(Int, Int), (Int, Char), (Int, Bool)];
 const FRACTIONAL: Pairs = &[(Float, Float), (Float, Int), (Float, Char), (Float, Bool)];
 const ORDERED: Pairs =
     &[(Int, Int), (Int, Float), (Int, Char), (Float, Float), (Float, Char), (Char, Char)];
-const COMPARISONS: &[BinaryOp] = &[Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual];
 
 const OPERATORS: &[OperatorRow] = &[
-    row(&[Add, Subtract, Multiply, Remainder, Power], WHOLE, Int, Meaning::Numbers),
-    row(&[Divide], WHOLE, Float, Meaning::Numbers),
-    row(&[Add, Subtract, Multiply, Divide, Remainder, Power], FRACTIONAL, Float, Meaning::Numbers),
-    row(&[Add], &[(Text, Text), (Text, Int), (Text, Float), (Text, Char)], Text, Meaning::Join),
-    row(&[Add], &[(Bool, Bool)], Bool, Meaning::Either),
-    row(&[Multiply], &[(Bool, Bool)], Bool, Meaning::Both),
-    row(COMPARISONS, ORDERED, Bool, Meaning::Numbers),
-    row(COMPARISONS, &[(Text, Text), (Text, Char)], Bool, Meaning::CodeSums),
-    tolerated(row(&[Add], &[(Text, Bool)], Text, Meaning::Join)),
-    tolerated(row(&[Equal, NotEqual], &[(Bool, Bool)], Bool, Meaning::Numbers)),
+    OperatorRow::new(&[Add, Subtract, Multiply, Remainder, Power], WHOLE, Int, Meaning::Numbers),
+    OperatorRow::new(&[Divide], WHOLE, Float, Meaning::Numbers),
+    OperatorRow::new(
+        &[Add, Subtract, Multiply, Divide, Remainder, Power],
+        FRACTIONAL,
+        Float,
+        Meaning::Numbers,
+    ),
+    OperatorRow::new(
+        &[Add],
+        &[(Text, Text), (Text, Int), (Text, Float), (Text, Char)],
+        Text,
+        Meaning::Join,
+    ),
+    OperatorRow::new(&[Add], &[(Bool, Bool)], Bool, Meaning::Either),
+    OperatorRow::new(&[Multiply], &[(Bool, Bool)], Bool, Meaning::Both),
+    OperatorRow::new(COMPARISONS, ORDERED, Bool, Meaning::Numbers),
+    OperatorRow::new(COMPARISONS, &[(Text, Text), (Text, Char)], Bool, Meaning::CodeSums),
+    tolerated(OperatorRow::new(&[Add], &[(Text, Bool)], Text, Meaning::Join)),
+    tolerated(OperatorRow::new(&[Equal, NotEqual], &[(Bool, Bool)], Bool, Meaning::Numbers)),
 ];
-
-const fn row(
-    operators: &'static [BinaryOp],
-    operands: Pairs,
-    result: Primitive,
-    meaning: Meaning,
-) -> OperatorRow {
-    OperatorRow { operators, operands, result, meaning, tolerated: false }
-}
 
 const fn tolerated(row: OperatorRow) -> OperatorRow {
     OperatorRow { tolerated: true, ..row }
 }
 
-type Parameter = (&'static str, Accepts);
-
-const AN_INT: &[Parameter] = &[("x", Accepts::Value(Int))];
-const A_FLOAT: &[Parameter] = &[("x", Accepts::Value(Float))];
 const A_CHAR: &[Parameter] = &[("x", Accepts::Value(Char))];
 const A_BOOL: &[Parameter] = &[("x", Accepts::Value(Bool))];
-const TWO_TEXTS: &[Parameter] = &[("a", Accepts::Value(Text)), ("b", Accepts::Value(Text))];
 const TEXT: Parameter = ("texto", Accepts::Value(Text));
 const COLOUR: Parameter = ("color", Accepts::Colour);
 const BOX: &[Parameter] = &[pixels("x"), pixels("y"), COLOUR, pixels("ancho"), pixels("alto")];
@@ -115,13 +85,13 @@ const LINE: Builtin = drawing(
 );
 
 const BUILTINS: &[Builtin] = &[
-    procedure("imprimir", &[("valor", Accepts::AnyPrimitive)], Operation::PrintLine),
+    Builtin::operation("imprimir", &[("valor", Accepts::AnyPrimitive)], Void, Operation::PrintLine),
     POINT,
     RECTANGLE,
     OVAL,
     CAPTION,
     LINE,
-    Builtin { name: "línea", ..LINE },
+    LINE.named("línea"),
     in_english("point", POINT),
     in_english("quadrate", RECTANGLE),
     in_english("oval", OVAL),
@@ -156,16 +126,8 @@ const fn pixels(name: &'static str) -> Parameter {
     (name, Accepts::Position)
 }
 
-const fn procedure(
-    name: &'static str,
-    parameters: &'static [Parameter],
-    operation: Operation,
-) -> Builtin {
-    Builtin { name, standing: Standing::Specified, parameters, result: Void, operation }
-}
-
 const fn drawing(name: &'static str, parameters: &'static [Parameter], figure: Figure) -> Builtin {
-    procedure(name, parameters, Operation::Draw(figure))
+    Builtin::operation(name, parameters, Void, Operation::Draw(figure))
 }
 
 const fn in_english(name: &'static str, proper: Builtin) -> Builtin {
@@ -178,5 +140,8 @@ const fn library(
     result: Primitive,
     operation: Operation,
 ) -> Builtin {
-    Builtin { name, standing: Standing::Extension, parameters, result, operation }
+    Builtin {
+        standing: Standing::Extension,
+        ..Builtin::operation(name, parameters, result, operation)
+    }
 }

@@ -1,24 +1,33 @@
 //! The checker's passes, in their order.
 //!
 //! The first pass declares every top-level name, so that each can be used above its declaration.
-//! The later ones check the code: member initialisers, global initialisers, function bodies.
+//! The later ones check the code: member initialisers, the top level, function bodies.
+//! Then the checker writes the support functions that all of it calls.
 //! The last one looks for likely mistakes.
 
 mod arrays;
 mod assignments;
+mod builtins;
 mod calls;
+mod candidates;
 mod checker;
+mod console;
 mod conversions;
 mod entry;
 mod expressions;
 mod flow;
 mod functions;
 mod globals;
+mod lists;
+mod loops;
+mod methods;
 mod names;
 mod operators;
 mod scopes;
 mod statements;
 mod structures;
+mod support;
+mod type_names;
 mod variables;
 mod warnings;
 
@@ -27,7 +36,7 @@ use draco_syntax::tree::{self, Item};
 
 use self::checker::Checker;
 pub use self::functions::MAX_OVERLOADS;
-pub use self::variables::MAX_DIMENSIONS;
+pub use self::type_names::MAX_DIMENSIONS;
 use crate::rules::Rules;
 use crate::symbols::SymbolTable;
 use crate::typed::Program;
@@ -60,19 +69,19 @@ pub fn check(files: &[Input], sources: &Sources, rules: &'static Rules) -> Check
     checker.import_failed = files.iter().any(|file| file.imports.contains(&None));
 
     let order = initialisation_order(files);
-    let items = || order.iter().flat_map(|&file| &files[file].tree.items);
-    for item in items() {
+    let items: Vec<_> = order.iter().flat_map(|&file| &files[file].tree.items).collect();
+    for item in &items {
         match item {
             Item::Structure(structure) => checker.declare_structure(structure),
             Item::Error(skipped) => {
                 checker.evidence.has_gaps = true;
                 checker.unreadable.extend(skipped.names.iter().map(|name| name.text.as_str()));
             }
-            Item::Import(_) | Item::Function(_) | Item::Variables(_) => {}
+            Item::Import(_) | Item::Function(_) | Item::Variables(_) | Item::Statement(_) => {}
         }
     }
     checker.declare_members();
-    for item in items() {
+    for item in &items {
         if let Item::Variables(declaration) = item {
             checker.declare_globals(declaration);
         }
@@ -81,20 +90,30 @@ pub fn check(files: &[Input], sources: &Sources, rules: &'static Rules) -> Check
     for &file in &order {
         entry = checker.declare_functions(&files[file].tree, file == 0);
     }
+    checker.declare_methods();
 
-    let constructors = checker.constructors();
-    let start = checker.initialise_globals();
+    checker.constructors();
+    let mut start = Vec::new();
+    if let Some(main) = files.first() {
+        start = checker.top_level(&items, main.tree.span);
+        entry = entry.or_else(|| checker.implied_entry(&main.tree, &mut start));
+    }
+    let start_locals = checker.frame.locals.len() as u32;
     let mut functions = checker.function_bodies();
-    functions.extend(constructors);
+    checker.write_routines();
+    functions.append(&mut checker.written);
 
     let program = Program {
         files: files.iter().map(|file| file.tree.span.file()).collect(),
-        globals: checker.globals.variables.len() as u32,
+        globals: checker.globals.variables.len() as u32 + checker.nameless_globals,
         start,
+        start_locals,
         functions,
         entry,
         has_null_texts: checker.has_null_texts,
+        has_unset_elements: rules.features.elements_start_unset,
         words: &rules.words,
+        ranges: &rules.ranges,
     };
     checker.symbols.sort();
     let is_library = entry.is_none() || files.iter().any(|file| file.imports.contains(&Some(0)));

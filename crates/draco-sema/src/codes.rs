@@ -51,6 +51,8 @@ draco_diagnostics::codes! {
     pub(crate) MISSING_LIST = "D0324", Semantic;
     /// An array has more dimensions than the limit allows.
     pub(crate) TOO_MANY_DIMENSIONS = "D0325", Semantic;
+    /// Something that is no list is copied, sliced, looped over or worked on element by element.
+    pub(crate) NOT_A_LIST = "D0326", Semantic;
 
     /// A call has too many or too few arguments.
     pub(crate) WRONG_ARGUMENT_COUNT = "D0330", Semantic;
@@ -58,6 +60,14 @@ draco_diagnostics::codes! {
     pub(crate) NO_MATCHING_OVERLOAD = "D0331", Semantic;
     /// Several functions fit a call equally well.
     pub(crate) AMBIGUOUS_CALL = "D0332", Semantic;
+    /// A parameter by reference is given a value.
+    pub(crate) MISSING_REFERENCE = "D0333", Semantic;
+    /// A reference stands where a value is needed.
+    pub(crate) UNEXPECTED_REFERENCE = "D0334", Semantic;
+    /// An argument that is to be changed is no variable.
+    pub(crate) NOT_A_VARIABLE = "D0335", Semantic;
+    /// A value has no method of this name.
+    pub(crate) UNKNOWN_METHOD = "D0336", Semantic;
 
     /// A break stands outside any loop or switch.
     pub(crate) STRAY_BREAK = "D0340", Semantic;
@@ -73,6 +83,12 @@ draco_diagnostics::codes! {
     pub(crate) DUPLICATE_CASE = "D0345", Semantic;
     /// A case's value cannot be compared with the subject of its switch.
     pub(crate) INCOMPARABLE_CASE = "D0346", Semantic;
+    /// A return stands outside any function.
+    pub(crate) STRAY_RETURN = "D0347", Semantic;
+    /// A procedure holds a return, in a language that forbids it.
+    pub(crate) RETURN_IN_PROCEDURE = "D0348", Semantic;
+    /// A function with a result holds no return at all, in a language that demands one.
+    pub(crate) NO_RETURN = "D0349", Semantic;
 
     /// The entry function has a result.
     pub(crate) ENTRY_WITH_RESULT = "D0350", Semantic;
@@ -80,6 +96,8 @@ draco_diagnostics::codes! {
     pub(crate) ENTRY_WITH_PARAMETERS = "D0351", Semantic;
     /// An imported file has an entry function, which is ignored.
     pub(crate) IMPORTED_ENTRY = "D0352", Semantic;
+    /// A parameter of the entry has a type that no argument of the program can spell.
+    pub(crate) ENTRY_PARAMETER_TYPE = "D0353", Semantic;
 
     /// Tolerated: the entry function is spelt another way.
     pub(crate) ENTRY_SPELLING = "D0360", Semantic;
@@ -97,6 +115,15 @@ draco_diagnostics::codes! {
     pub(crate) SHORT_COLOUR = "D0366", Semantic;
     /// Extension: a library function that the specification lacks.
     pub(crate) LIBRARY_FUNCTION = "D0370", Semantic;
+
+    /// A private field or method is used outside its class.
+    pub(crate) PRIVATE_MEMBER = "D0375", Semantic;
+    /// A class that belongs to one file is used in another.
+    pub(crate) PRIVATE_CLASS = "D0376", Semantic;
+    /// Input is read into something that no line can spell.
+    pub(crate) UNREADABLE_TYPE = "D0377", Semantic;
+    /// The variable of a counting loop is not whole.
+    pub(crate) COUNTER_NOT_WHOLE = "D0378", Semantic;
 
     /// Warning: a variable is declared and never mentioned again.
     pub(crate) UNUSED_VARIABLE = "D0380", Semantic;

@@ -9,10 +9,13 @@
 
 mod check;
 mod codes;
+#[doc(hidden)]
+pub mod layout;
 mod problems;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod rules;
+mod shorthand;
 mod symbols;
 #[doc(hidden)]
 #[allow(missing_docs)]

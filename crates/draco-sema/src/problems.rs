@@ -3,7 +3,9 @@
 pub(crate) mod arrays;
 pub(crate) mod calls;
 pub(crate) mod functions;
+pub(crate) mod lists;
 pub(crate) mod names;
+pub(crate) mod objects;
 pub(crate) mod operators;
 pub(crate) mod statements;
 pub(crate) mod types;

@@ -1,8 +1,18 @@
 //! All that the checker knows of a language. A front end declares one [`Rules`] as plain data.
 
+mod builtins;
+pub mod usual;
+mod words;
+
 use std::ops::RangeInclusive;
 
 use draco_syntax::tree::{BinaryOp, Primitive};
+
+pub use self::builtins::{
+    Accepts, Action, Arithmetic, Builtin, Failure, Figure, Gives, Operation, Parameter, Receiver,
+    Standing,
+};
+pub use self::words::Words;
 
 #[derive(Debug)]
 pub struct Rules {
@@ -18,55 +28,71 @@ pub struct Rules {
     pub conversions: &'static [Conversion],
     pub scoping: Scoping,
     pub entry: Entry,
+    pub features: Features,
     /// Those of one name are overloads. They are tried when no function of the program fits a call.
     pub builtins: &'static [Builtin],
 }
 
-/// The language's own words, for messages, for printing values and for the labels of compiled code.
+/// The choices on which languages that share a construct differ.
 #[derive(Debug)]
-pub struct Words {
-    pub int: &'static str,
-    pub float: &'static str,
-    pub bool: &'static str,
-    pub char: &'static str,
-    pub text: &'static str,
-    pub void: &'static str,
-    pub true_: &'static str,
-    pub false_: &'static str,
-    pub null: &'static str,
-    pub if_: &'static str,
-    pub else_: &'static str,
-    pub while_: &'static str,
-    pub for_: &'static str,
-    pub switch: &'static str,
-    pub case: &'static str,
-    pub default: &'static str,
-    pub break_: &'static str,
-    pub continue_: &'static str,
-    pub return_: &'static str,
-    /// Starts the label at the end of a statement.
-    pub end: &'static str,
-    /// Starts the name of the function that makes a structure.
-    pub new: &'static str,
+pub struct Features {
+    pub structures: Structures,
+    pub has_imports: bool,
+    pub has_null: bool,
+    /// Functions may share a name.
+    pub has_overloads: bool,
+    /// Control goes on from each case of a switch into the next.
+    pub cases_fall_through: bool,
+    /// A function with a result must hold a return, and one without may hold none.
+    pub has_strict_returns: bool,
+    /// The variable that a for loop starts by assigning must be whole.
+    pub counters_are_whole: bool,
+    /// `==` and `!=` take any two values, and those of unlike types are unequal.
+    pub compares_unlike_types: bool,
+    /// A variable that starts as a new list is a list, although its type names only the elements.
+    pub infers_lists: bool,
+    /// What an array's declaration gives is its last index, which is one less than its size.
+    pub declares_last_index: bool,
+    /// Reading an array's element before it is assigned is an error.
+    pub elements_start_unset: bool,
+    /// A line of input may be a constant expression.
+    pub calculates_input: bool,
 }
 
-impl Words {
-    pub fn primitive(&self, primitive: Primitive) -> &'static str {
-        match primitive {
-            Primitive::Int => self.int,
-            Primitive::Float => self.float,
-            Primitive::Bool => self.bool,
-            Primitive::Char => self.char,
-            Primitive::Text => self.text,
-            Primitive::Void => self.void,
-        }
-    }
+impl Features {
+    /// What most languages choose.
+    pub const USUAL: Self = Self {
+        structures: Structures::Declared,
+        has_imports: false,
+        has_null: false,
+        has_overloads: true,
+        cases_fall_through: true,
+        has_strict_returns: false,
+        counters_are_whole: false,
+        compares_unlike_types: false,
+        infers_lists: false,
+        declares_last_index: false,
+        elements_start_unset: false,
+        calculates_input: false,
+    };
 }
 
-/// The values that a literal may have.
+/// How a structure comes to be.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Structures {
+    /// Declaring a variable makes one.
+    Declared,
+    /// The same, but they are called classes.
+    Classes,
+    /// A variable starts as null, and calling the type with a value for each member makes one.
+    Called,
+}
+
+/// The values of each type. Arithmetic that leaves them is an error.
 #[derive(Debug)]
 pub struct Ranges {
     pub int: RangeInclusive<i64>,
+    pub byte: RangeInclusive<i32>,
     pub float: RangeInclusive<f64>,
     pub char: RangeInclusive<u32>,
 }
@@ -82,6 +108,17 @@ pub struct OperatorRow {
     pub tolerated: bool,
 }
 
+impl OperatorRow {
+    pub const fn new(
+        operators: &'static [BinaryOp],
+        operands: &'static [(Primitive, Primitive)],
+        result: Primitive,
+        meaning: Meaning,
+    ) -> Self {
+        Self { operators, operands, result, meaning, tolerated: false }
+    }
+}
+
 /// What an operator does with its operands.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Meaning {
@@ -95,6 +132,10 @@ pub enum Meaning {
     Join,
     /// Compares the sums of their character codes.
     CodeSums,
+    /// Compares two texts character by character.
+    Characters,
+    /// Repeats the text on its left.
+    Repeat,
 }
 
 /// A conversion that needs no writing.
@@ -106,9 +147,19 @@ pub struct Conversion {
     pub tolerated: bool,
 }
 
+impl Conversion {
+    pub const fn new(from: Primitive, to: Primitive, when: When) -> Self {
+        Self { from, to, when, tolerated: false }
+    }
+}
+
 #[derive(Debug, PartialEq)]
 pub enum When {
     Always,
+    /// The value turns out to fit, as the program runs.
+    InRange,
+    /// The value comes straight from a built-in function that does one of these.
+    ResultOf(&'static [Action]),
     /// The value is a literal in this range.
     Literal(RangeInclusive<f64>),
     /// The value would be whole but for a division of whole numbers.
@@ -121,6 +172,16 @@ pub enum When {
 pub struct Scoping {
     /// `qualifier.x` names the global `x`, unless a variable has the qualifier's name.
     pub global_qualifier: Option<&'static str>,
+    /// `qualifier.f()` calls the built-in `f`, on the same condition.
+    pub builtin_qualifier: Option<&'static str>,
+    /// Blocks are no scopes: a variable lasts to the end of its function, or of the program.
+    pub is_flat: bool,
+}
+
+impl Scoping {
+    /// Each block is a scope, and no name needs a qualifier.
+    pub const BLOCKS: Self =
+        Self { global_qualifier: None, builtin_qualifier: None, is_flat: false };
 }
 
 /// The function with which a program starts.
@@ -129,64 +190,14 @@ pub struct Entry {
     pub name: &'static str,
     /// Spellings that serve in a file which lacks the proper one.
     pub tolerated_names: &'static [&'static str],
-}
-
-/// A function that needs no declaration.
-#[derive(Debug)]
-pub struct Builtin {
-    pub name: &'static str,
-    pub standing: Standing,
-    pub parameters: &'static [(&'static str, Accepts)],
-    pub result: Primitive,
-    pub operation: Operation,
-}
-
-/// How a built-in function stands with the language's specification.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Standing {
-    Specified,
-    /// The name is tolerated in place of this one.
-    ToleratedFor(&'static str),
-    Extension,
-}
-
-/// What a parameter of a built-in function takes.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Accepts {
-    Value(Primitive),
-    /// A whole number, to which the conversions for a [`When::Position`] apply.
-    Position,
-    /// A text that names a colour.
-    Colour,
-    AnyArray,
-    AnyPrimitive,
-}
-
-/// What a built-in function does.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Operation {
-    PrintLine,
-    Draw(Figure),
-    /// Gives the number of the result's type, dropping any fraction and checking the range.
-    Convert,
-    Length,
-    /// Whether two texts hold the very same characters.
-    TextEqual,
-    SquareRoot,
-    Sine,
-    Cosine,
-    Tangent,
-    Absolute,
-    ReadInt,
-    ReadFloat,
-    ReadLine,
+    pub kind: EntryKind,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Figure {
-    Point,
-    Rectangle,
-    Oval,
-    Text,
-    Line,
+pub enum EntryKind {
+    Function,
+    /// A function, unless the top-level statements are all the program.
+    Optional,
+    /// A method, of an object that is made for it. Its parameters are the program's arguments.
+    Method,
 }

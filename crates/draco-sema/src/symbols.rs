@@ -34,6 +34,10 @@ impl SymbolTable {
         self.symbols[function.0 as usize].size = cells;
     }
 
+    pub(crate) fn set_indirect(&mut self, variable: SymbolId) {
+        self.symbols[variable.0 as usize].is_indirect = true;
+    }
+
     pub(crate) fn next_id(&self) -> SymbolId {
         SymbolId(self.symbols.len() as u32)
     }
@@ -84,6 +88,7 @@ pub struct Symbol {
     pub(crate) span: Span,
     pub(crate) declaration: Span,
     pub(crate) extent: Option<Span>,
+    pub(crate) is_indirect: bool,
 }
 
 impl Symbol {
@@ -147,10 +152,16 @@ impl Symbol {
     }
 
     /// The source in which the bare name can be used, which is also where a local variable holds a
-    /// value. `None` for a top-level name, which can be used everywhere.
+    /// value. `None` for a name declared at the top level of a file, which can be used everywhere.
     #[doc(hidden)]
     pub fn extent(&self) -> Option<Span> {
         self.extent
+    }
+
+    /// Whether its cell holds the address of its value; see [`layout`](crate::layout).
+    #[doc(hidden)]
+    pub fn is_indirect(&self) -> bool {
+        self.is_indirect
     }
 }
 
@@ -168,6 +179,12 @@ pub enum Role {
     Parameter,
     /// A global or local variable; [`Symbol::scope`] tells which.
     Variable,
+    /// A structure that may have methods.
+    Class,
+    /// A function of a class.
+    Method,
+    /// A member of a class.
+    Field,
 }
 
 impl Role {
@@ -179,6 +196,9 @@ impl Role {
             Self::Member => "member",
             Self::Parameter => "parameter",
             Self::Variable => "variable",
+            Self::Class => "class",
+            Self::Method => "method",
+            Self::Field => "field",
         }
     }
 
@@ -190,6 +210,9 @@ impl Role {
             Self::Member => text!("member", "miembro"),
             Self::Parameter => text!("parameter", "parámetro"),
             Self::Variable => text!("variable", "variable"),
+            Self::Class => text!("class", "clase"),
+            Self::Method => text!("method", "método"),
+            Self::Field => text!("field", "atributo"),
         }
     }
 }

@@ -1,12 +1,17 @@
 //! The typed tree: a program with its names resolved and all that was implicit spelt out.
 //!
 //! A variable is a cell, a declaration is an assignment of its first value, a structure is made by
-//! an ordinary function, and every conversion has a node. Nothing here belongs to one language.
+//! an ordinary function, a method is a function whose first argument is its object, and every
+//! conversion has a node. Whatever takes a loop, such as growing a list or printing a structure,
+//! calls a function that the checker writes. Nothing here belongs to one language.
 //! The tree means something only if the program has no errors.
+
+use std::collections::BTreeMap;
 
 use draco_diagnostics::{FileId, Span};
 
-use crate::rules::{Operation, Words};
+pub use crate::rules::Arithmetic;
+use crate::rules::{Operation, Ranges, Words};
 use crate::symbols::SymbolId;
 use crate::types::Type;
 
@@ -16,14 +21,19 @@ pub struct Program {
     pub files: Vec<FileId>,
     /// How many cells the global variables take.
     pub globals: u32,
-    /// Gives the globals their first values, before the entry runs.
+    /// The globals' first values and the top-level statements. It runs before the entry.
     pub start: Vec<Stmt>,
+    /// How many cells the nameless locals of `start` take.
+    pub start_locals: u32,
     pub functions: Vec<Function>,
     /// A program without one compiles, but has nothing to run.
     pub entry: Option<FunctionId>,
     /// Whether a text can be null anywhere in the program.
     pub has_null_texts: bool,
+    /// Whether an array's element can hold the value of [`Operation::Unset`].
+    pub has_unset_elements: bool,
     pub words: &'static Words,
+    pub ranges: &'static Ranges,
 }
 
 /// An index into [`Program::functions`].
@@ -34,18 +44,32 @@ pub struct FunctionId(pub u32);
 pub struct Function {
     /// Overloads share it.
     pub name: String,
-    /// `None` for a function that makes a structure.
+    /// `None` for a function that the checker wrote.
     pub symbol: Option<SymbolId>,
     /// How many cells its parameters and then its variables take. No two of them share a cell.
     pub locals: u32,
+    /// The locals that lie outside the frame, whose cell holds their address.
+    pub indirect: BTreeMap<u32, Indirect>,
+    /// No source stands behind its code, so what fails in it is its caller's fault.
+    pub is_support: bool,
     /// Unless the function gives no value, every path through it ends in a return.
     pub body: Vec<Stmt>,
     pub span: Span,
 }
 
+/// Why a local lies outside the frame.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Indirect {
+    /// It is a parameter, whose argument is an [`ExprKind::Address`].
+    Borrowed,
+    /// Its address is taken, so the function starts by moving it to a record of one cell.
+    Lent,
+}
+
 #[derive(Debug, Clone)]
 pub struct Stmt {
     pub kind: StmtKind,
+    /// Empty if the checker added the statement, which is then no step of the user's program.
     pub span: Span,
 }
 
@@ -70,7 +94,8 @@ pub enum StmtKind {
     Return(Option<Expr>),
 }
 
-/// The place is worked out first, and once.
+/// The place is worked out first, and once. But a call in the value may change a list, so of an
+/// item only the list and the index are: it is looked for after the value.
 #[derive(Debug, Clone)]
 pub struct Assignment {
     pub place: Place,
@@ -88,6 +113,8 @@ pub struct Branch {
 pub struct Loop {
     /// The word that starts it in the source.
     pub keyword: &'static str,
+    /// Otherwise the condition is first tested after one turn.
+    pub tests_first: bool,
     pub condition: Expr,
     pub body: Vec<Stmt>,
     /// Runs after the body, and after a continue.
@@ -115,6 +142,11 @@ pub enum Place {
         array: Box<Expr>,
         indices: Vec<Expr>,
     },
+    /// Fails unless the index is below the [list](crate::layout)'s length.
+    Item {
+        list: Box<Expr>,
+        index: Box<Expr>,
+    },
 }
 
 #[derive(Debug, Clone)]
@@ -133,13 +165,18 @@ pub enum ExprKind {
     /// A colour as `0xRRGGBB`.
     Colour(u32),
     Read(Place),
-    /// Assigns, and gives the value that the place had before.
+    /// The address of a member, or of an [indirect](Function::indirect) local, under its own type.
+    Address(Place),
+    /// Assigns, and unless it has no type gives the value that the place had before.
     Update(Box<Assignment>),
     /// The old value of the nearest enclosing `Update`, or the subject in a case's test.
     Current,
     /// The same number under a type that holds it as it is.
     Widen(Box<Expr>),
-    /// Fails unless the result lies in the range of the expression's type.
+    /// Evaluates each in turn, and gives what the last one does.
+    Sequence(Vec<Expr>),
+    /// Fails unless the result lies in the range of the expression's type. A quotient of a whole
+    /// type drops its fraction.
     Arithmetic(Arithmetic, Box<Expr>, Box<Expr>),
     /// Compares numbers, or addresses.
     Compare(Comparison, Box<Expr>, Box<Expr>),
@@ -161,6 +198,7 @@ pub enum ExprKind {
     Builtin(Operation, Vec<Expr>),
     /// A structure of this many cells, all 0.
     NewRecord(u32),
+    NewList(Vec<Expr>),
     NewArray {
         sizes: Vec<Expr>,
         /// Evaluated anew for each element. Without it, they are 0.
@@ -184,18 +222,6 @@ pub enum ExprKind {
     /// A new array with the shape and the elements of another.
     Clone(Box<Expr>),
     Error,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Arithmetic {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-    Power,
-    BitAnd,
-    BitOr,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -267,7 +293,7 @@ impl Expr {
                 | ExprKind::Current
                 | ExprKind::NewRecord(_)
                 | ExprKind::Error => false,
-                ExprKind::Read(place) => place.contains(test),
+                ExprKind::Read(place) | ExprKind::Address(place) => place.contains(test),
                 ExprKind::Update(update) => update.place.contains(test) || within(&update.value),
                 ExprKind::Widen(operand)
                 | ExprKind::Not(operand)
@@ -285,6 +311,8 @@ impl Expr {
                     within(condition) || within(then) || within(otherwise)
                 }
                 ExprKind::Join(operands)
+                | ExprKind::Sequence(operands)
+                | ExprKind::NewList(operands)
                 | ExprKind::Call(_, operands)
                 | ExprKind::Builtin(_, operands) => operands.iter().any(within),
                 ExprKind::NewArray { sizes, each } => {
@@ -308,6 +336,7 @@ impl Place {
             Self::Element { array, indices } => {
                 array.contains(test) || indices.iter().any(|index| index.contains(test))
             }
+            Self::Item { list, index } => list.contains(test) || index.contains(test),
         }
     }
 }

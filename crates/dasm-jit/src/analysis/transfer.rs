@@ -70,9 +70,8 @@ fn of_builtin(builtin: Builtin, a: Range, b: Range, addresses: &std::ops::Range<
         Abs => absolute(a),
         Sin | Cos | Tan | Log10 | Copy | PrintText | EndLine | Fail => Range::ANY,
         New | Member | NewArray | NewRefArray | Element | Row | Items | Fill | Clone | Text
-        | Concat | Characters | ReadLine | Substring | UpperCase | LowerCase | Calculate | ReadFile | Argument => {
-            Range::whole(addresses.start as f64, addresses.end as f64)
-        }
+        | Concat | Characters | ReadLine | Substring | UpperCase | LowerCase | Calculate
+        | ReadFile | Argument => Range::whole(addresses.start as f64, addresses.end as f64),
         Length | ReadInt | ParseChar => Range::INT,
         TextSum => Range::whole(0.0, (1_u64 << 52) as f64),
         TextEqual | ParseTruth => Range::TRUTH,

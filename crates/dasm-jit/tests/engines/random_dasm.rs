@@ -188,7 +188,16 @@ impl Writer {
                 ),
                 1 => format!(
                     "{a} Call {}",
-                    self.pick(&["$int", "$char", "$decimal", "$to_int", "$read_int Add", "$long", "$finite", "$unset Add Call $long"])
+                    self.pick(&[
+                        "$int",
+                        "$char",
+                        "$decimal",
+                        "$to_int",
+                        "$read_int Add",
+                        "$long",
+                        "$finite",
+                        "$unset Add Call $long"
+                    ])
                 ),
                 _ => format!("{a} Call $int 2 Call $int_power"),
             },

@@ -208,7 +208,10 @@ mod tests {
     #[test]
     fn anything_else_has_none() {
         let deep = "(".repeat(100_000);
-        for source in ["", "x", "1 +", "1 2", "(1", "1 / 0", "1.0 % 0", "2 ^ 99", "sí + 1", "inf", "\"a", &deep] {
+        for source in [
+            "", "x", "1 +", "1 2", "(1", "1 / 0", "1.0 % 0", "2 ^ 99", "sí + 1", "inf", "\"a",
+            &deep,
+        ] {
             assert_eq!(calculate(source), None, "{source}");
         }
     }

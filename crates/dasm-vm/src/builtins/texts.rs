@@ -25,7 +25,11 @@ pub(super) fn characters(heap: &Heap, text: Cell) -> Result<Range<usize>, Fault>
 
 /// A new text of `length` zeros, in a block with room for `capacity`; and its first character.
 #[inline]
-pub(super) fn allocate(heap: &mut Heap, length: usize, capacity: usize) -> Result<(Cell, usize), Trap> {
+pub(super) fn allocate(
+    heap: &mut Heap,
+    length: usize,
+    capacity: usize,
+) -> Result<(Cell, usize), Trap> {
     let header = heap.allocate(capacity.saturating_add(HEADER), Contents::Numbers)?;
     let text = arrays::write_header(heap, header, header + HEADER, &[Cell::index(length)]);
     Ok((text, header + HEADER))

@@ -6,6 +6,7 @@ use draco_syntax::tree::{self, BinaryOp, Dimension, ExprKind as Tree, Literal};
 use super::checker::{Checker, Declarator, Shape};
 use crate::problems::arrays as problems;
 use crate::problems::types::Site;
+use crate::shorthand::Code;
 use crate::typed::{Expr, ExprKind, Place};
 use crate::types::Type;
 
@@ -46,6 +47,9 @@ impl<'a> Checker<'a> {
     }
 
     fn indexed(&mut self, mut array: Expr, index: Expr, span: Span) -> Expr {
+        if array.ty.is_list() {
+            return Expr { span, ..array.nth(index) };
+        }
         let Some(rank) = array.ty.rank.checked_sub(1) else {
             if !array.ty.is_error() {
                 let dimensions = match &array.kind {
@@ -80,6 +84,19 @@ impl<'a> Checker<'a> {
         known.unwrap_or_else(|| vec![None; array.ty.rank.into()])
     }
 
+    pub(super) fn declared_shape(&self, declarator: Declarator<'a>) -> Shape {
+        if !declarator.ty.is_array() {
+            return Shape::new();
+        }
+        let value = declarator.variable.value.as_ref();
+        shape_written(declarator.dimensions(), value, self.extra_elements())
+    }
+
+    /// How many more elements a dimension has than its declaration says.
+    pub(super) fn extra_elements(&self) -> u32 {
+        self.rules.features.declares_last_index.into()
+    }
+
     /// The array of a declaration without an initial value.
     pub(super) fn new_array(&mut self, declarator: Declarator<'a>, element: Expr) -> Expr {
         let each = element.as_number().is_none().then_some(element);
@@ -93,7 +110,7 @@ impl<'a> Checker<'a> {
         value: &'a tree::Expr,
     ) -> Expr {
         let Declarator { variable, ty, .. } = declarator;
-        let declared = declared_shape(declarator.dimensions(), None);
+        let declared = shape_written(declarator.dimensions(), None, self.extra_elements());
         let source = self.array_source(value, ty, &declared, &variable.name.text);
         let (given, is_faulty) = match source {
             Source::Array(array) if declarator.dimensions().all(|it| it.size.is_none()) => {
@@ -103,7 +120,7 @@ impl<'a> Checker<'a> {
             Source::List { ref shape, .. } => (shape.clone(), false),
         };
         let array = array_of(self.sizes(declarator, &given, is_faulty), None, ty, variable.span);
-        source.stored_in(array, &declarator.shape(), variable.span)
+        source.stored_in(array, &self.declared_shape(declarator), variable.span)
     }
 
     /// The sizes of a declaration. One that is left out is taken from the initial value's shape.
@@ -116,7 +133,12 @@ impl<'a> Checker<'a> {
         let mut sizes = Vec::new();
         for (depth, dimension) in declarator.dimensions().enumerate() {
             sizes.push(match (&dimension.size, given.get(depth)) {
-                (Some(size), _) => self.expect(size, Type::INT, Site::Size),
+                (Some(size), _) => {
+                    match (self.expect(size, Type::INT, Site::Size), self.extra_elements()) {
+                        (size, 0) => size,
+                        (last, extra) => last.plus(extra as i32),
+                    }
+                }
                 (None, Some(&Some(size))) => Expr::number(size.into(), Type::INT, dimension.span),
                 (None, _) => {
                     if !std::mem::replace(&mut is_faulty, true) {
@@ -147,7 +169,9 @@ impl<'a> Checker<'a> {
         declared: &[Option<u32>],
         name: &str,
     ) -> Source {
-        let problem = if matches!(value.kind, Tree::Array(_)) {
+        let problem = if value.kind == Tree::Input {
+            return Source::Array(self.unreadable_input(ty, value.span));
+        } else if matches!(value.kind, Tree::Array(_)) {
             let (element, shape, elements) = (ty.element(), declared.to_vec(), Vec::new());
             let mut list = List { name, element, declared, shape, elements, problem: None };
             self.row(value, 0, &mut list);
@@ -257,9 +281,10 @@ pub(super) fn array_of_shape(
 }
 
 /// The shape that a declaration shows. A size that is left out is that of the list in braces.
-pub(super) fn declared_shape<'a>(
+fn shape_written<'a>(
     dimensions: impl Iterator<Item = &'a Dimension>,
     mut list: Option<&tree::Expr>,
+    extra: u32,
 ) -> Shape {
     let size = |dimension: &Dimension| {
         let items = match list.map(|list| &list.kind) {
@@ -268,7 +293,7 @@ pub(super) fn declared_shape<'a>(
         };
         list = items.and_then(|items| items.first());
         match &dimension.size {
-            Some(size) => u32::try_from(constant(size)?).ok(),
+            Some(size) => u32::try_from(constant(size)?).ok().map(|size| size + extra),
             None => items.map(|items| items.len() as u32),
         }
     };

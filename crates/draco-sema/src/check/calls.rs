@@ -4,162 +4,203 @@ use draco_canvas::{Colour, Spelling};
 use draco_diagnostics::{Diagnostic, Span};
 use draco_syntax::tree::{self, Name};
 
+use super::candidates::{Candidate, Wanted, best};
 use super::checker::Checker;
-use super::conversions::Fit;
-use super::names::suggest;
+use super::names::{own_object, suggest};
+use super::support::Routine;
 use crate::problems::names::Hint;
 use crate::problems::types::Site;
-use crate::problems::{self, calls::MAX_CANDIDATES_SHOWN};
-use crate::rules::{Accepts, Builtin, Standing};
-use crate::symbols::Referent;
-use crate::typed::{Expr, ExprKind, FunctionId};
+use crate::problems::{self, objects};
+use crate::rules::{Accepts, Builtin, Receiver, Standing, Structures};
+use crate::typed::{Expr, ExprKind, FunctionId, Indirect, Place};
 use crate::types::Type;
 
-/// A function that a call may mean.
-#[derive(Clone, Copy)]
-enum Candidate {
-    Own(FunctionId),
-    Builtin(&'static Builtin),
+/// All that the name in a call may mean.
+#[derive(Default)]
+pub(super) struct Callee {
+    /// The second group is tried if nothing in the first fits.
+    pub(super) groups: [Vec<Candidate>; 2],
+    /// Some of them may be missing.
+    pub(super) is_doubtful: bool,
 }
 
-/// What a parameter takes.
-#[derive(Clone, Copy)]
-enum Wanted {
-    Value(Type),
-    Position,
-    Colour,
-    AnyArray,
-    AnyPrimitive,
-}
-
-impl Wanted {
-    /// The type that an argument of type `found` is converted to.
-    fn ty(self, found: Type) -> Option<Type> {
-        match self {
-            Self::Value(ty) => Some(ty),
-            Self::Position => Some(Type::INT),
-            Self::Colour => Some(Type::TEXT),
-            Self::AnyArray | Self::AnyPrimitive if found.is_error() => Some(found),
-            Self::AnyArray => found.is_array().then_some(found),
-            Self::AnyPrimitive if found == Type::NULL => Some(Type::TEXT),
-            Self::AnyPrimitive => found.primitive().map(Type::of),
-        }
-    }
-
-    fn is_position(self) -> bool {
-        matches!(self, Self::Position)
+impl Callee {
+    pub(super) fn is_unknown(&self) -> bool {
+        self.groups.iter().all(Vec::is_empty)
     }
 }
 
 impl<'a> Checker<'a> {
-    pub(super) fn call(&mut self, callee: &Name, arguments: &'a [tree::Expr], span: Span) -> Expr {
+    pub(super) fn call(&mut self, name: &Name, arguments: &'a [tree::Expr], span: Span) -> Expr {
+        let arguments = self.arguments(arguments);
+        self.call_with(name, arguments, span)
+    }
+
+    pub(super) fn call_with(&mut self, name: &Name, arguments: Vec<Expr>, span: Span) -> Expr {
+        let callee = self.functions_named(name);
+        self.call_among(callee, name, None, arguments, span)
+    }
+
+    /// The program's own functions, and then the built-in ones. If there are none, says so.
+    pub(super) fn functions_named(&mut self, name: &Name) -> Callee {
+        let (text, class) = (name.text.as_str(), self.frame.structure.map(|id| self.structure(id)));
+        let own = class.and_then(|class| class.methods.get(text)).or(self.overloads.get(text));
+        let mut own = own_candidates(own);
+        let mut is_doubtful = self.unreadable.contains(text);
+        if self.rules.features.structures == Structures::Called
+            && let Some(&id) = self.structure_names.get(text)
+        {
+            own.push(Candidate::Constructor(id));
+            is_doubtful |= self.structure(id).is_doubtful;
+        }
+        let builtins = self.builtins_named(text, None, Type::ERROR);
+        let callee = Callee { groups: [own, builtins], is_doubtful };
+        if callee.is_unknown() && !class.is_some_and(|class| class.is_doubtful) {
+            self.unknown_function(name);
+        }
+        callee
+    }
+
+    /// `item` is the type of the receiver's items, if it has any.
+    pub(super) fn builtins_named(
+        &self,
+        name: &str,
+        receiver: Option<Receiver>,
+        item: Type,
+    ) -> Vec<Candidate> {
+        let named = self.builtins_of(receiver).filter(|builtin| builtin.name == name);
+        named.map(|builtin| Candidate::Builtin(builtin, item)).collect()
+    }
+
+    pub(super) fn builtins_of(
+        &self,
+        receiver: Option<Receiver>,
+    ) -> impl Iterator<Item = &'static Builtin> + use<> {
+        self.rules.builtins.iter().filter(move |builtin| builtin.receiver == receiver)
+    }
+
+    pub(super) fn arguments(&mut self, arguments: &'a [tree::Expr]) -> Vec<Expr> {
         let mut values = Vec::with_capacity(arguments.len());
         for argument in arguments {
-            values.push(self.value(argument));
+            values.push(match &argument.kind {
+                tree::ExprKind::Reference(variable) => self.reference(variable, argument.span),
+                _ => self.value(argument),
+            });
         }
-        match self.choose(callee, &values, span) {
-            Some(candidate) => self.apply(candidate, callee, values, span),
-            None => Expr::error(span),
+        values
+    }
+
+    fn reference(&mut self, variable: &'a tree::Expr, span: Span) -> Expr {
+        let variable = self.value(variable);
+        self.evidence.assignments.insert(variable.span.after(), span);
+        match variable.kind {
+            ExprKind::Read(place @ (Place::Local(_) | Place::Member { .. })) => {
+                if let Place::Local(cell) = place {
+                    self.make_indirect(cell, Indirect::Lent);
+                }
+                return Expr::new(ExprKind::Address(place), variable.ty, span);
+            }
+            _ if variable.ty.is_error() => {}
+            _ => self.report(objects::not_a_variable(variable.span)),
+        }
+        Expr::error(span)
+    }
+
+    /// Without an `object`, a method is called on that of the method being checked.
+    pub(super) fn call_among(
+        &mut self,
+        callee: Callee,
+        name: &Name,
+        object: Option<Expr>,
+        arguments: Vec<Expr>,
+        span: Span,
+    ) -> Expr {
+        let Some(candidate) = self.choose(callee, name, &arguments, span) else {
+            return Expr::error(span);
+        };
+        self.symbols.add_use(name.span, self.referent(candidate));
+        let mut operands = Vec::from_iter(object);
+        if let Candidate::Own(id) = candidate
+            && let Some(class) = self.signature(id).class
+        {
+            let method = self.signature(id).tree;
+            self.check_access(name, class, method.visibility, method.name.span);
+            if operands.is_empty() {
+                operands.push(own_object(class, span));
+            }
+        }
+        for (index, argument) in arguments.into_iter().enumerate() {
+            operands.push(self.passed(argument, self.parameter(candidate, index).1));
+        }
+        let ty = self.result_of(candidate);
+        match candidate {
+            Candidate::Own(id) => Expr::new(ExprKind::Call(id, operands), ty, span),
+            Candidate::Constructor(_) => self.routine(Routine::Construct, operands, ty, span),
+            Candidate::Builtin(builtin, _) => self.call_builtin(builtin, name, operands, ty, span),
         }
     }
 
     /// The function that suits the arguments best. If there is none, says why.
-    fn choose(&mut self, callee: &Name, arguments: &[Expr], span: Span) -> Option<Candidate> {
-        let name = callee.text.as_str();
-        let own = self.overloads.get(name).map_or(&[][..], Vec::as_slice);
-        let is_doubtful = self.unreadable.contains(name)
-            || own.iter().any(|&id| self.signature(id).tree.damaged_parameters);
-        let own = own.iter().map(|&id| Candidate::Own(id));
-        let builtins = self.rules.builtins.iter().filter(|builtin| builtin.name == name);
-        let builtins = builtins.map(Candidate::Builtin);
-
-        let mut fitting = self.fitting(own.clone(), arguments);
+    fn choose(
+        &mut self,
+        callee: Callee,
+        name: &Name,
+        arguments: &[Expr],
+        span: Span,
+    ) -> Option<Candidate> {
+        let candidates = callee.groups.concat();
+        let is_damaged = |candidate: &Candidate| matches!(*candidate, Candidate::Own(id) if self.signature(id).tree.damaged_parameters);
+        let is_doubtful = callee.is_doubtful || candidates.iter().any(is_damaged);
+        let mut fitting = self.fitting(&callee.groups[0], arguments);
         if fitting.is_empty() {
-            fitting = self.fitting(builtins.clone(), arguments);
+            fitting = self.fitting(&callee.groups[1], arguments);
         }
-        let best = best(&fitting);
-        if let Some(best) = best.filter(|_| !is_doubtful) {
+        if let Some(best) = best(&fitting).filter(|_| !is_doubtful) {
             return Some(best);
         }
 
-        let candidates: Vec<_> = own.chain(builtins).collect();
-        match candidates[..] {
-            [] => self.unknown_function(callee),
-            [only] => self.symbols.add_use(callee.span, self.referent(only)),
-            _ => {}
+        if let [only] = candidates[..] {
+            self.symbols.add_use(name.span, self.referent(only));
         }
         if candidates.is_empty() || is_doubtful {
             return None;
         }
+        let name = name.text.as_str();
         if fitting.is_empty() {
-            self.report(self.no_fit(callee, &candidates, arguments, span));
+            self.report(self.no_fit(name, &candidates, arguments, span));
         } else if !self.has_errors(&fitting, arguments) {
             let tied: Vec<_> = fitting.iter().map(|&(candidate, _)| candidate).collect();
-            let (types, shown) = (self.argument_types(arguments), self.signatures_of(&tied));
-            self.report(problems::calls::ambiguous(name, span, &types, &shown, tied.len()));
+            let (call, shown) = (self.call_shape(name, arguments), self.signatures_of(name, &tied));
+            self.report(problems::calls::ambiguous(name, span, &call, &shown, tied.len()));
         }
         None
     }
 
-    /// The candidates that can take the arguments, each with how well every argument suits it.
-    fn fitting(
-        &self,
-        candidates: impl Iterator<Item = Candidate>,
-        arguments: &[Expr],
-    ) -> Vec<(Candidate, Vec<Fit>)> {
-        let fits = |candidate| {
-            let fit =
-                |(index, argument)| self.argument_fit(argument, self.parameter(candidate, index).1);
-            Some((candidate, arguments.iter().enumerate().map(fit).collect::<Option<_>>()?))
-        };
-        candidates
-            .filter(|&candidate| self.arity(candidate) == arguments.len())
-            .filter_map(fits)
-            .collect()
+    fn passed(&mut self, argument: Expr, wanted: Wanted) -> Expr {
+        let ty = wanted.ty(argument.ty).unwrap_or(Type::ERROR);
+        let argument = self.convert(argument, ty, wanted.is_position());
+        if wanted == Wanted::Special(Accepts::Colour) { self.colour(argument) } else { argument }
     }
 
-    fn argument_fit(&self, argument: &Expr, wanted: Wanted) -> Option<Fit> {
-        self.fit(argument, wanted.ty(argument.ty)?, wanted.is_position())
-    }
-
-    /// Whether a tie may be due to an argument or a parameter that has an error already.
-    fn has_errors(&self, fitting: &[(Candidate, Vec<Fit>)], arguments: &[Expr]) -> bool {
-        arguments.iter().any(|argument| argument.ty.is_error())
-            || fitting.iter().any(|(candidate, _)| match *candidate {
-                Candidate::Own(id) => self.signature(id).parameters.contains(&Type::ERROR),
-                Candidate::Builtin(_) => false,
-            })
-    }
-
-    fn apply(
+    fn call_builtin(
         &mut self,
-        candidate: Candidate,
-        callee: &Name,
-        arguments: Vec<Expr>,
+        builtin: &Builtin,
+        name: &Name,
+        operands: Vec<Expr>,
+        ty: Type,
         span: Span,
     ) -> Expr {
-        self.symbols.add_use(callee.span, self.referent(candidate));
-        let convert = |(index, argument): (usize, Expr)| {
-            let wanted = self.parameter(candidate, index).1;
-            let ty = wanted.ty(argument.ty).unwrap_or(Type::ERROR);
-            let argument = self.convert(argument, ty, wanted.is_position());
-            if matches!(wanted, Wanted::Colour) { self.colour(argument) } else { argument }
-        };
-        let arguments = arguments.into_iter().enumerate().map(convert).collect();
-        let builtin = match candidate {
-            Candidate::Own(id) => {
-                return Expr::new(ExprKind::Call(id, arguments), self.signature(id).result, span);
-            }
-            Candidate::Builtin(builtin) => builtin,
-        };
         match builtin.standing {
             Standing::Specified => {}
             Standing::ToleratedFor(proper) => {
-                self.report(problems::calls::builtin_spelling(callee, proper))
+                self.report(problems::calls::builtin_spelling(name, proper))
             }
-            Standing::Extension => self.report(problems::calls::library_function(callee)),
+            Standing::Extension => self.report(problems::calls::library_function(name)),
         }
-        Expr::new(ExprKind::Builtin(builtin.operation, arguments), Type::of(builtin.result), span)
+        if operands.iter().any(|operand| operand.ty.is_error()) {
+            return Expr::new(ExprKind::Error, ty, span);
+        }
+        self.act(builtin.action, operands, ty, span)
     }
 
     fn colour(&mut self, text: Expr) -> Expr {
@@ -183,118 +224,81 @@ impl<'a> Checker<'a> {
         }
         let hint = if self.structure_names.contains_key(name) {
             Hint::IsStructure
-        } else if self.frame.scopes.find(name).is_some() || self.globals.names.contains_key(name) {
+        } else if self.binding(name).is_some() {
             Hint::IsVariable
         } else {
-            let builtins = self.rules.builtins.iter();
+            let builtins = self.builtins_of(None);
             let builtins = builtins.filter(|it| !matches!(it.standing, Standing::ToleratedFor(_)));
-            let candidates = self.overloads.keys().copied().chain(builtins.map(|it| it.name));
+            let class = self.frame.structure.map(|id| &self.structures[id.0 as usize]);
+            let candidates = (class.into_iter().flat_map(|class| class.methods.keys()))
+                .chain(self.overloads.keys())
+                .copied()
+                .chain(builtins.map(|it| it.name));
             suggest(name, candidates, &mut self.names_compared)
         };
-        self.report(problems::names::unknown_function(callee, hint));
+        self.report(problems::names::unknown_function(callee, hint, self.rules));
     }
 
     fn no_fit(
         &self,
-        callee: &Name,
+        name: &str,
         candidates: &[Candidate],
         arguments: &[Expr],
         span: Span,
     ) -> Diagnostic {
-        let (name, shown) = (callee.text.as_str(), self.signatures_of(candidates));
+        let shown = self.signatures_of(name, candidates);
         let [only] = *candidates else {
-            let types = self.argument_types(arguments);
-            return problems::calls::no_overload(name, span, &types, &shown, candidates.len());
+            let call = self.call_shape(name, arguments);
+            return problems::calls::no_overload(name, span, &call, &shown, candidates.len());
         };
-        let arity = self.arity(only);
-        let parameters = (0..arity).map(|index| self.parameter(only, index));
-        let misfit = parameters.zip(arguments).find(|&((_, wanted), argument)| {
-            arity == arguments.len() && self.argument_fit(argument, wanted).is_none()
+        let checked = if self.takes(only, arguments.len()) { arguments } else { &[] };
+        let misfit = checked.iter().enumerate().find_map(|(index, argument)| {
+            let (parameter, wanted) = self.parameter(only, index);
+            let fits = self.argument_fit(argument, wanted).is_some();
+            (!fits).then(|| self.misfit(argument, wanted, name, parameter))
         });
-        let problem = match misfit {
-            None => problems::calls::wrong_count(name, span, arguments.len(), arity),
-            Some(((parameter, wanted), argument)) => match wanted.ty(argument.ty) {
-                Some(ty) => {
-                    self.wrong_type(argument, ty, Site::Argument { function: name, parameter })
-                }
-                None => problems::calls::unsuitable_argument(name, self.found(argument)),
-            },
-        };
+        let problem = misfit.unwrap_or_else(|| {
+            let (found, wanted) = (arguments.len(), self.arity(only));
+            problems::calls::wrong_count(name, span, found, wanted, only.repeats_last())
+        });
         problems::calls::with_signature(problem, &shown[0])
     }
 
-    fn argument_types(&self, arguments: &[Expr]) -> String {
-        arguments.iter().map(|argument| self.type_name(argument.ty)).collect::<Vec<_>>().join(", ")
+    fn misfit(
+        &self,
+        argument: &Expr,
+        wanted: Wanted,
+        function: &str,
+        parameter: &str,
+    ) -> Diagnostic {
+        let (span, words) = (argument.span, &self.rules.words);
+        let is_reference = matches!(argument.kind, ExprKind::Address(_));
+        let is_variable = matches!(argument.kind, ExprKind::Read(_));
+        match (wanted, wanted.ty(argument.ty)) {
+            (_, None) => problems::calls::unsuitable_argument(function, self.found(argument)),
+            (Wanted::Special(Accepts::Variable), _) => objects::not_a_variable(span),
+            (Wanted::Reference(_), _) if !is_reference => {
+                objects::missing_reference(span, parameter, is_variable, words)
+            }
+            (Wanted::Value(_) | Wanted::Special(_), _) if is_reference => {
+                objects::unexpected_reference(span, words)
+            }
+            (_, Some(ty)) => self.wrong_type(argument, ty, Site::Argument { function, parameter }),
+        }
     }
 
-    /// The first few candidates, as they would be declared.
-    fn signatures_of(&self, candidates: &[Candidate]) -> Vec<String> {
-        let show = |&candidate: &Candidate| {
-            let (name, result) = match candidate {
-                Candidate::Own(id) => {
-                    (self.signature(id).tree.name.text.as_str(), self.signature(id).result)
-                }
-                Candidate::Builtin(builtin) => (builtin.name, Type::of(builtin.result)),
-            };
-            let parameter = |index| {
-                let (name, wanted) = self.parameter(candidate, index);
-                match wanted.ty(Type::VOID).filter(|&ty| ty != Type::VOID) {
-                    Some(ty) => format!("{} {name}", self.type_name(ty)),
-                    None => name.to_owned(),
-                }
-            };
-            let parameters: Vec<_> = (0..self.arity(candidate)).map(parameter).collect();
-            format!("{} {name}({})", self.type_name(result), parameters.join(", "))
+    /// The call with the type of each argument in its place.
+    fn call_shape(&self, name: &str, arguments: &[Expr]) -> String {
+        let words = &self.rules.words;
+        let shape = |argument: &Expr| {
+            let is_reference = matches!(argument.kind, ExprKind::Address(_));
+            let mark = if is_reference { words.reference[0] } else { "" };
+            format!("{mark}{}", self.type_name(argument.ty))
         };
-        candidates.iter().take(MAX_CANDIDATES_SHOWN).map(show).collect()
-    }
-
-    fn arity(&self, candidate: Candidate) -> usize {
-        match candidate {
-            Candidate::Own(id) => self.signature(id).parameters.len(),
-            Candidate::Builtin(builtin) => builtin.parameters.len(),
-        }
-    }
-
-    fn parameter(&self, candidate: Candidate, index: usize) -> (&'a str, Wanted) {
-        match candidate {
-            Candidate::Own(id) => {
-                let signature = self.signature(id);
-                (
-                    &signature.tree.parameters[index].name.text,
-                    Wanted::Value(signature.parameters[index]),
-                )
-            }
-            Candidate::Builtin(builtin) => {
-                let (name, accepts) = builtin.parameters[index];
-                let wanted = match accepts {
-                    Accepts::Value(primitive) => Wanted::Value(Type::of(primitive)),
-                    Accepts::Position => Wanted::Position,
-                    Accepts::Colour => Wanted::Colour,
-                    Accepts::AnyArray => Wanted::AnyArray,
-                    Accepts::AnyPrimitive => Wanted::AnyPrimitive,
-                };
-                (name, wanted)
-            }
-        }
-    }
-
-    fn referent(&self, candidate: Candidate) -> Referent {
-        match candidate {
-            Candidate::Own(id) => Referent::Symbol(self.signature(id).symbol),
-            Candidate::Builtin(builtin) => Referent::Builtin(builtin),
-        }
+        words.call(name, &arguments.iter().map(shape).collect::<Vec<_>>().join(", "))
     }
 }
 
-/// The candidate that beats every other: it suits no argument worse, and some argument better.
-fn best(fitting: &[(Candidate, Vec<Fit>)]) -> Option<Candidate> {
-    let beats = |ours: &[Fit], theirs: &[Fit]| {
-        ours != theirs && ours.iter().zip(theirs).all(|(ours, theirs)| ours <= theirs)
-    };
-    let winner = fitting
-        .iter()
-        .reduce(|leader, next| if beats(&next.1, &leader.1) { next } else { leader })?;
-    let beaten = fitting.iter().filter(|other| beats(&winner.1, &other.1)).count();
-    (beaten == fitting.len() - 1).then_some(winner.0)
+pub(super) fn own_candidates(functions: Option<&Vec<FunctionId>>) -> Vec<Candidate> {
+    functions.into_iter().flatten().copied().map(Candidate::Own).collect()
 }

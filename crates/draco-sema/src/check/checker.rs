@@ -1,15 +1,17 @@
 //! What the checker knows as it goes. The sibling modules each add one part of its behaviour.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
-use draco_diagnostics::{Diagnostic, Sources, Span};
+use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
 use draco_syntax::tree;
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 use super::scopes::Scopes;
-use crate::rules::Rules;
+use super::support::Instance;
+use crate::rules::{Action, Rules};
+use crate::shorthand::Local;
 use crate::symbols::{Role, Symbol, SymbolId, SymbolTable};
-use crate::typed::FunctionId;
+use crate::typed::{Function, FunctionId, Indirect, Stmt};
 use crate::types::{Base, StructureId, Type};
 
 pub(super) struct Checker<'a> {
@@ -18,20 +20,32 @@ pub(super) struct Checker<'a> {
 
     pub(super) structures: Vec<Structure<'a>>,
     pub(super) structure_names: IndexMap<&'a str, StructureId>,
+    /// A private structure's name means that structure in its own file, whatever it means elsewhere.
+    pub(super) structures_by_file: HashMap<(FileId, &'a str), StructureId>,
     pub(super) signatures: Vec<Signature<'a>>,
-    pub(super) overloads: IndexMap<&'a str, Vec<FunctionId>>,
+    pub(super) overloads: Overloads<'a>,
     pub(super) globals: Variables<'a>,
+    /// How many cells follow the globals, for the checker's own use.
+    pub(super) nameless_globals: u32,
     /// Top-level names in source that the parser had to skip.
     pub(super) unreadable: HashSet<&'a str>,
     pub(super) import_failed: bool,
 
     pub(super) frame: Frame<'a>,
-    /// While a global's initial value is checked, that global: only earlier ones have a value.
+    /// While the top level is checked, the first global that has no value yet.
     pub(super) initialising: Option<u32>,
     /// The constructors whose result does not depend on when they run.
     pub(super) timeless: HashSet<FunctionId>,
     /// How many names have been compared in search of suggestions.
     pub(super) names_compared: usize,
+
+    /// The checker's own functions, which are numbered after the program's.
+    pub(super) written: Vec<Function>,
+    pub(super) routines: IndexMap<Instance, FunctionId>,
+    /// The types that go in or out of a box. Each one's index is its tag.
+    pub(super) boxed: IndexSet<Type>,
+    /// What each call to a built-in function does, by its span.
+    pub(super) results: HashMap<Span, Action>,
 
     pub(super) evidence: Evidence<'a>,
     pub(super) has_null_texts: bool,
@@ -39,10 +53,13 @@ pub(super) struct Checker<'a> {
     pub(super) diagnostics: Vec<Diagnostic>,
 }
 
+pub(super) type Overloads<'a> = IndexMap<&'a str, Vec<FunctionId>>;
+
 pub(super) struct Structure<'a> {
     pub(super) tree: &'a tree::Structure,
     pub(super) symbol: SymbolId,
     pub(super) members: Variables<'a>,
+    pub(super) methods: Overloads<'a>,
     /// It may have members that are not known.
     pub(super) is_doubtful: bool,
     /// `None` if a new one is all zeros.
@@ -52,6 +69,8 @@ pub(super) struct Structure<'a> {
 pub(super) struct Signature<'a> {
     pub(super) tree: &'a tree::Function,
     pub(super) symbol: SymbolId,
+    /// What it is a method of.
+    pub(super) class: Option<StructureId>,
     pub(super) parameters: Vec<Type>,
     /// The type that a call to it has.
     pub(super) result: Type,
@@ -61,6 +80,7 @@ pub(super) struct Signature<'a> {
 #[derive(Default)]
 pub(super) struct Variables<'a> {
     pub(super) variables: Vec<Variable>,
+    /// The globals that a top-level statement declares come last, and have none.
     pub(super) declarators: Vec<Declarator<'a>>,
     pub(super) names: IndexMap<&'a str, u32>,
 }
@@ -83,11 +103,21 @@ pub(super) struct Declarator<'a> {
     pub(super) ty: Type,
 }
 
-/// The function, or the structure's initialisers, being checked.
+/// The function, the structure's initialisers or the top level being checked.
+#[derive(Default)]
 pub(super) struct Frame<'a> {
     pub(super) owner: Option<SymbolId>,
+    /// The structure whose method or initialisers these are. The object is in the first local.
+    pub(super) structure: Option<StructureId>,
     pub(super) scopes: Scopes<'a>,
-    pub(super) locals: Vec<Variable>,
+    /// `None` for one without a name.
+    pub(super) locals: Vec<Option<Variable>>,
+    pub(super) indirect: BTreeMap<u32, Indirect>,
+    /// What runs first of all, for variables that can be read although their declaration is skipped.
+    pub(super) defaults: Vec<Stmt>,
+    /// How many blocks are open inside the body.
+    pub(super) blocks: usize,
+    pub(super) has_return: bool,
     pub(super) loops: usize,
     pub(super) switches: usize,
     /// Statements may be missing or misplaced.
@@ -95,9 +125,9 @@ pub(super) struct Frame<'a> {
 }
 
 impl Frame<'_> {
-    pub(super) fn new(owner: Option<SymbolId>) -> Self {
-        let (scopes, locals) = (Scopes::default(), Vec::new());
-        Self { owner, scopes, locals, loops: 0, switches: 0, is_damaged: false }
+    pub(super) fn new(owner: SymbolId, structure: Option<StructureId>) -> Self {
+        let locals = Vec::from_iter(structure.map(|_| None));
+        Self { owner: Some(owner), structure, locals, ..Self::default() }
     }
 }
 
@@ -131,15 +161,21 @@ impl<'a> Checker<'a> {
             rules,
             structures: Vec::new(),
             structure_names: IndexMap::new(),
+            structures_by_file: HashMap::new(),
             signatures: Vec::new(),
             overloads: IndexMap::new(),
             globals: Variables::default(),
+            nameless_globals: 0,
             unreadable: HashSet::new(),
             import_failed: false,
-            frame: Frame::new(None),
+            frame: Frame::default(),
             initialising: None,
             timeless: HashSet::new(),
             names_compared: 0,
+            written: Vec::new(),
+            routines: IndexMap::new(),
+            boxed: IndexSet::new(),
+            results: HashMap::new(),
             evidence: Evidence::default(),
             has_null_texts: false,
             symbols: SymbolTable::default(),
@@ -159,6 +195,12 @@ impl<'a> Checker<'a> {
         &self.signatures[id.0 as usize]
     }
 
+    /// A new cell of the frame, for the checker's own use.
+    pub(super) fn nameless(&mut self, ty: Type, span: Span) -> Local {
+        self.frame.locals.push(None);
+        Local { cell: self.frame.locals.len() as u32 - 1, ty, span }
+    }
+
     /// Adds a symbol to the table, as one of the frame's owner.
     pub(super) fn add_symbol(&mut self, new: NewSymbol<'_>) -> SymbolId {
         let id = self.symbols.next_id();
@@ -174,6 +216,7 @@ impl<'a> Checker<'a> {
             span: new.name.span,
             declaration: new.declaration,
             extent: new.extent,
+            is_indirect: false,
         });
         id
     }
@@ -183,15 +226,24 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn shaped_type_name(&self, ty: Type, shape: &[Option<u32>]) -> String {
-        let mut name = String::from(match ty.base {
-            Base::Primitive(primitive) => self.rules.words.primitive(primitive),
+        let words = &self.rules.words;
+        let base = match ty.base {
+            Base::Primitive(primitive) => words.primitive(primitive),
             Base::Structure(id) => &self.structure(id).tree.name.text,
-            Base::Null => self.rules.words.null,
+            Base::AnyObject => words.any_object,
+            Base::File => words.file,
+            // The empty list has no items to name.
+            Base::Null if ty.is_list() => "",
+            Base::Null => words.null,
             Base::Error => "?",
-        });
+        };
+        let [open, close] = words.list.map(|bracket| bracket.repeat(ty.lists.into()));
+        let mut name = format!("{open}{base}{close}");
         for dimension in 0..usize::from(ty.rank) {
             name.push('[');
-            name.extend(shape.get(dimension).copied().flatten().map(|size| size.to_string()));
+            let size = shape.get(dimension).copied().flatten();
+            let written = size.and_then(|size| size.checked_sub(self.extra_elements()));
+            name.extend(written.map(|size| size.to_string()));
             name.push(']');
         }
         name

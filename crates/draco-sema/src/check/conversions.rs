@@ -2,11 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use draco_diagnostics::Diagnostic;
+use draco_diagnostics::{Diagnostic, Span};
 
 use super::checker::Checker;
+use super::support::Routine;
 use crate::problems::types::{self as problems, Found, Site};
-use crate::rules::{Accepts, Conversion, Operation, When};
+use crate::rules::{Accepts, Action, Conversion, Gives, Operation, When};
+use crate::shorthand::Code;
 use crate::typed::{Expr, ExprKind};
 use crate::types::Type;
 
@@ -14,7 +16,11 @@ use crate::types::Type;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Fit {
     Exact,
+    /// It goes from one whole type to a wider one.
+    Promoted,
     Converted,
+    /// It may turn out not to fit, as the program runs.
+    Checked,
     Tolerated,
 }
 
@@ -34,10 +40,26 @@ impl Checker<'_> {
             Some(Fit::Exact)
         } else if value.ty == Type::NULL {
             wanted.is_reference().then_some(Fit::Converted)
+        } else if let (ExprKind::NewList(items), Some(item)) = (&value.kind, wanted.item()) {
+            let worst = |worst: Fit, it| Some(worst.max(self.fit(it, item, false)?));
+            items.iter().try_fold(Fit::Promoted, worst)
+        } else if wanted == Type::ANY_OBJECT {
+            value.ty.is_object().then_some(Fit::Converted)
+        } else if value.ty == Type::ANY_OBJECT {
+            wanted.is_object().then_some(Fit::Checked)
         } else {
-            let conversion = self.conversion(value, wanted, is_position)?;
-            Some(if conversion.tolerated { Fit::Tolerated } else { Fit::Converted })
+            Some(match self.conversion(value, wanted, is_position)? {
+                Conversion { tolerated: true, .. } => Fit::Tolerated,
+                Conversion { when: When::InRange, .. } => Fit::Checked,
+                _ if (value.ty, wanted) == (Type::BYTE, Type::INT) => Fit::Promoted,
+                _ => Fit::Converted,
+            })
         }
+    }
+
+    /// Whether a value is sure to keep its worth as one of type `wanted`.
+    pub(super) fn goes_into(&self, value: &Expr, wanted: Type) -> bool {
+        self.fit(value, wanted, false).is_some_and(|fit| fit <= Fit::Converted)
     }
 
     /// A value that is known to [fit](Self::fit) `wanted`, as one of that type.
@@ -52,17 +74,45 @@ impl Checker<'_> {
             let is_quotient = conversion.when == When::WholeQuotient;
             let converter = self.converter(value.ty, wanted);
             let (found, wanted) = (self.found(&value), self.type_name(wanted));
-            self.report(problems::truncated(found, &wanted, is_quotient, converter));
+            self.report(problems::truncated(
+                found,
+                &wanted,
+                is_quotient,
+                converter,
+                &self.rules.words,
+            ));
         }
         let span = value.span;
         match value.kind {
-            _ if value.ty == Type::FLOAT => {
-                Expr::new(ExprKind::Builtin(Operation::Convert, vec![value]), wanted, span)
+            _ if wanted.is_error() => Expr::error(span),
+            ExprKind::NewList(items) if wanted.is_list() => {
+                let item = wanted.item().unwrap_or(Type::ERROR);
+                let items = items.into_iter().map(|it| self.convert(it, item, false)).collect();
+                Expr::new(ExprKind::NewList(items), wanted, span)
+            }
+            _ if wanted == Type::ANY_OBJECT && value.ty.is_object() => {
+                self.tag_of(value.ty);
+                self.routine(Routine::Box, [value], wanted, span)
+            }
+            _ if value.ty == Type::ANY_OBJECT => {
+                self.routine(Routine::Unbox, [value], wanted, span)
+            }
+            _ if value.ty == Type::TEXT => self.parsed(value, wanted),
+            ExprKind::Number(number) if wanted == Type::BYTE => self.byte(number, span),
+            _ if value.ty == Type::FLOAT || wanted == Type::BYTE => {
+                value.through(Operation::Convert, [], wanted)
             }
             // A widened literal keeps its node, to show that it was written as a whole number.
             ExprKind::Number(number) if wanted != Type::FLOAT => Expr::number(number, wanted, span),
             _ => value.wrap(wanted, ExprKind::Widen),
         }
+    }
+
+    fn byte(&mut self, literal: f64, span: Span) -> Expr {
+        if !self.rules.ranges.byte.contains(&(literal as i32)) {
+            self.report(problems::literal_out_of_range(span, Type::BYTE, literal, self.rules));
+        }
+        Expr::number(literal, Type::BYTE, span)
     }
 
     fn conversion(
@@ -75,7 +125,10 @@ impl Checker<'_> {
         self.rules.conversions.iter().find(|conversion| {
             (conversion.from, conversion.to) == types
                 && match &conversion.when {
-                    When::Always => true,
+                    When::Always | When::InRange => true,
+                    When::ResultOf(actions) => {
+                        self.results.get(&value.span).is_some_and(|it| actions.contains(it))
+                    }
                     When::Literal(range) => is_literal_in(value, range),
                     When::WholeQuotient => is_whole_but_for_division(value),
                     When::Position => is_position,
@@ -87,7 +140,8 @@ impl Checker<'_> {
     fn converter(&self, from: Type, to: Type) -> Option<&'static str> {
         let (from, to) = (Accepts::Value(from.primitive()?), to.primitive()?);
         let converter = self.rules.builtins.iter().find(|builtin| {
-            (builtin.operation, builtin.result) == (Operation::Convert, to)
+            (builtin.action, builtin.result)
+                == (Action::Operation(Operation::Convert), Gives::Value(to))
                 && matches!(builtin.parameters, [(_, accepts)] if *accepts == from)
         })?;
         Some(converter.name)
@@ -96,7 +150,7 @@ impl Checker<'_> {
     pub(super) fn wrong_type(&self, value: &Expr, wanted: Type, site: Site<'_>) -> Diagnostic {
         let converter = self.converter(value.ty, wanted);
         let name = self.type_name(wanted);
-        problems::wrong_type(self.found(value), wanted, &name, site, converter, &self.rules.words)
+        problems::wrong_type(self.found(value), wanted, &name, site, converter, self.rules)
     }
 
     pub(super) fn found(&self, value: &Expr) -> Found {

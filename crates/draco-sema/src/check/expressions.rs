@@ -4,7 +4,6 @@ use draco_diagnostics::Span;
 use draco_syntax::tree::{self, ExprKind as Tree, Literal};
 
 use super::checker::Checker;
-use super::conversions::Fit;
 use crate::problems::{self, types::Site};
 use crate::typed::{Expr, ExprKind};
 use crate::types::Type;
@@ -12,6 +11,9 @@ use crate::types::Type;
 impl<'a> Checker<'a> {
     /// An expression that must be of type `wanted`, or convert to it.
     pub(super) fn expect(&mut self, expr: &'a tree::Expr, wanted: Type, site: Site<'_>) -> Expr {
+        if expr.kind == Tree::Input {
+            return self.input(wanted, expr.span);
+        }
         let value = self.value(expr);
         self.coerce(value, wanted, site)
     }
@@ -22,8 +24,16 @@ impl<'a> Checker<'a> {
         if value.ty == Type::VOID { self.no_value(expr) } else { value }
     }
 
+    pub(super) fn values(&mut self, exprs: &'a [tree::Expr]) -> Vec<Expr> {
+        let mut values = Vec::with_capacity(exprs.len());
+        for expr in exprs {
+            values.push(self.value(expr));
+        }
+        values
+    }
+
     fn no_value(&mut self, expr: &tree::Expr) -> Expr {
-        if let Tree::Call { callee, .. } = &expr.kind {
+        if let Tree::Call { callee, .. } | Tree::MethodCall { method: callee, .. } = &expr.kind {
             self.report(problems::calls::no_value(expr.span, &callee.text));
         }
         Expr::error(expr.span)
@@ -44,6 +54,12 @@ impl<'a> Checker<'a> {
             Tree::Literal(literal) => self.literal(literal, span),
             Tree::Name(name) => self.variable(name, span),
             Tree::Array(_) => self.unexpected_list(expr),
+            Tree::List(items) => self.list_literal(items, span),
+            Tree::Interpolation(parts) => self.interpolation(parts, span),
+            Tree::Input => self.input(Type::TEXT, span),
+            Tree::Reference(variable) => self.stray_reference(variable, span),
+            Tree::Copy(list) => self.copy(list, span),
+            Tree::ElementWise(operation) => self.element_wise(operation, span),
             Tree::Unary { operator, operand } => self.unary(*operator, operand, span),
             Tree::Binary { operator, operator_span, left, right } => {
                 self.binary(*operator, *operator_span, [left, right], span)
@@ -53,6 +69,12 @@ impl<'a> Checker<'a> {
                 self.conditional([condition, then, otherwise], span)
             }
             Tree::Call { callee, arguments } => self.call(callee, arguments, span),
+            Tree::MethodCall { object, method, arguments } => {
+                self.method_call(object, method, arguments, span)
+            }
+            Tree::Slice { list, from, to } => {
+                self.slice(list, [from.as_deref(), to.as_deref()], span)
+            }
             Tree::Index { array, index } => self.index(array, index, span),
             Tree::Member { object, member } => self.member(object, member, span),
             Tree::Error => {
@@ -84,6 +106,17 @@ impl<'a> Checker<'a> {
         Expr::number(number, ty, span)
     }
 
+    fn interpolation(&mut self, parts: &'a [tree::Expr], span: Span) -> Expr {
+        let parts = self.values(parts);
+        self.joined(parts, span)
+    }
+
+    fn stray_reference(&mut self, variable: &'a tree::Expr, span: Span) -> Expr {
+        self.report(problems::objects::unexpected_reference(span, &self.rules.words));
+        self.discard(variable);
+        Expr::error(span)
+    }
+
     fn unexpected_list(&mut self, list: &'a tree::Expr) -> Expr {
         self.report(problems::arrays::unexpected_list(list.span));
         self.discard(list);
@@ -104,16 +137,13 @@ impl<'a> Checker<'a> {
         if then.ty.is_error() || otherwise.ty.is_error() {
             return Expr::error(span);
         }
-        let goes_into =
-            |value, ty| self.fit(value, ty, false).is_some_and(|fit| fit < Fit::Tolerated);
-        let ty = if goes_into(&otherwise, then.ty) {
+        let ty = if self.goes_into(&otherwise, then.ty) {
             then.ty
-        } else if goes_into(&then, otherwise.ty) {
+        } else if self.goes_into(&then, otherwise.ty) {
             otherwise.ty
         } else {
-            let problem =
-                problems::types::unlike_results(self.found(&then), self.found(&otherwise));
-            self.report(problem);
+            let (then, otherwise) = (self.found(&then), self.found(&otherwise));
+            self.report(problems::types::unlike_results(then, otherwise, &self.rules.words));
             return Expr::error(span);
         };
         let kind = ExprKind::Conditional {

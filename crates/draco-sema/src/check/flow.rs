@@ -10,20 +10,27 @@ pub(super) struct DeadEnd {
     pub(super) next: Span,
 }
 
+/// The jumps by which control can leave some statements.
+#[derive(Default)]
+struct Jumps {
+    breaks: bool,
+    continues: bool,
+}
+
 pub(super) fn can_reach_end(statements: &[Stmt]) -> bool {
-    sequence(statements, &mut false, &mut Vec::new())
+    sequence(statements, &mut Jumps::default(), &mut Vec::new())
 }
 
 /// At most one for each block, and none inside code that is dead already.
 pub(super) fn dead_ends(statements: &[Stmt]) -> Vec<DeadEnd> {
     let mut ends = Vec::new();
-    sequence(statements, &mut false, &mut ends);
+    sequence(statements, &mut Jumps::default(), &mut ends);
     ends
 }
 
-/// Also sets `breaks` if a break can leave the statements.
-fn sequence(statements: &[Stmt], breaks: &mut bool, ends: &mut Vec<DeadEnd>) -> bool {
-    let Some(at) = statements.iter().position(|it| !can_complete(it, breaks, ends)) else {
+/// Also adds to `jumps`.
+fn sequence(statements: &[Stmt], jumps: &mut Jumps, ends: &mut Vec<DeadEnd>) -> bool {
+    let Some(at) = statements.iter().position(|it| !can_complete(it, jumps, ends)) else {
         return true;
     };
     let (last, rest) = (&statements[at], &statements[at + 1..]);
@@ -43,33 +50,40 @@ fn is_precaution(last: &Stmt, rest: &[Stmt]) -> bool {
     }
 }
 
-fn can_complete(statement: &Stmt, breaks: &mut bool, ends: &mut Vec<DeadEnd>) -> bool {
+fn can_complete(statement: &Stmt, jumps: &mut Jumps, ends: &mut Vec<DeadEnd>) -> bool {
     match &statement.kind {
         StmtKind::Assign(_) | StmtKind::Evaluate(_) => true,
-        StmtKind::Return(_) | StmtKind::Continue => false,
+        StmtKind::Return(_) => false,
+        StmtKind::Continue => {
+            jumps.continues = true;
+            false
+        }
         StmtKind::Break => {
-            *breaks = true;
+            jumps.breaks = true;
             false
         }
         StmtKind::If { branches, otherwise } => {
-            let mut completes = sequence(otherwise, breaks, ends);
+            let mut completes = sequence(otherwise, jumps, ends);
             for branch in branches {
-                completes |= sequence(&branch.body, breaks, ends);
+                completes |= sequence(&branch.body, jumps, ends);
             }
             completes
         }
         StmtKind::Loop(cycle) => {
-            let mut is_left = false;
-            sequence(&cycle.body, &mut is_left, ends);
+            let mut inner = Jumps::default();
+            let is_tested = sequence(&cycle.body, &mut inner, ends) || inner.continues;
             // A condition with an error may have been meant as an endless one.
-            is_left || !matches!(cycle.condition.kind, ExprKind::Number(1.0) | ExprKind::Error)
+            let is_endless =
+                matches!(cycle.condition.kind, ExprKind::Number(1.0) | ExprKind::Error);
+            inner.breaks || (cycle.tests_first || is_tested) && !is_endless
         }
         StmtKind::Switch { cases, .. } => {
-            let (mut is_left, mut last_completes) = (false, true);
+            let (mut inner, mut last_completes) = (Jumps::default(), true);
             for case in cases {
-                last_completes = sequence(&case.body, &mut is_left, ends);
+                last_completes = sequence(&case.body, &mut inner, ends);
             }
-            is_left || last_completes || cases.iter().all(|case| case.test.is_some())
+            jumps.continues |= inner.continues;
+            inner.breaks || last_completes || cases.iter().all(|case| case.test.is_some())
         }
     }
 }

@@ -1,11 +1,15 @@
-//! Finds what the name of a variable, a member or a type stands for.
+//! Finds what the name of a variable or a member stands for.
+
+use std::collections::HashSet;
 
 use draco_diagnostics::{Span, closest};
-use draco_syntax::tree::{self, Name, Primitive, TypeKind};
+use draco_syntax::tree::{self, Name, Visibility};
 
 use super::checker::{Checker, Variable};
 use super::scopes::Binding;
 use crate::problems::names::{self as problems, Hint};
+use crate::problems::objects;
+use crate::shorthand::{Code, Local};
 use crate::symbols::Referent;
 use crate::typed::{Expr, ExprKind, Place};
 use crate::types::{Base, StructureId, Type};
@@ -16,26 +20,46 @@ const MAX_NAMES_COMPARED: usize = 200_000;
 
 impl<'a> Checker<'a> {
     pub(super) fn variable(&mut self, name: &Name, span: Span) -> Expr {
-        match self.frame.scopes.find(&name.text) {
-            Some(Binding::Local(cell)) => self.read(Place::Local(cell), name, span),
-            Some(Binding::Member(structure, offset)) => {
-                self.read(Self::member_in_making(structure, offset, span), name, span)
-            }
-            Some(Binding::Unreadable) => Expr::error(span),
-            None => self.global(name, span).unwrap_or_else(|| {
+        match self.binding(&name.text) {
+            Some(binding) => self.read_binding(binding, name, span),
+            None => {
                 self.unknown_variable(name);
                 Expr::error(span)
-            }),
+            }
         }
     }
 
-    fn global(&mut self, name: &Name, span: Span) -> Option<Expr> {
-        let cell = *self.globals.names.get(name.text.as_str())?;
-        if let Some(initialising) = self.initialising.filter(|&initialising| cell >= initialising) {
+    /// The variables of the open blocks come first, then a method's fields, then the globals.
+    pub(super) fn binding(&self, name: &str) -> Option<Binding> {
+        let field = || {
+            let id = self.class_of_method()?;
+            Some(Binding::Member(id, *self.structure(id).members.names.get(name)?))
+        };
+        let global = || self.globals.names.get(name).copied().map(Binding::Global);
+        self.frame.scopes.find(name).or_else(field).or_else(global)
+    }
+
+    /// An initial value, unlike a method, knows only the members above it.
+    fn class_of_method(&self) -> Option<StructureId> {
+        self.frame.structure.filter(|&id| self.frame.owner != Some(self.structure(id).symbol))
+    }
+
+    fn read_binding(&mut self, binding: Binding, name: &Name, span: Span) -> Expr {
+        if let Binding::Global(cell) = binding
+            && !self.has_value(cell)
+        {
             let declared = self.symbols[self.globals.variables[cell as usize].symbol].span;
-            self.report(problems::global_not_ready(name, declared, cell == initialising));
+            let declaration = self.globals.declarators[cell as usize].variable.span;
+            let is_itself =
+                declaration.file() == span.file() && declaration.range().contains(&span.start());
+            self.report(problems::global_not_ready(name, declared, is_itself));
         }
-        Some(self.read(Place::Global(cell), name, span))
+        place_of(binding, span).map_or(Expr::error(span), |place| self.read(place, name, span))
+    }
+
+    fn has_value(&self, global: u32) -> bool {
+        let declared = self.globals.declarators.len() as u32;
+        self.initialising.is_none_or(|first| !(first..declared).contains(&global))
     }
 
     fn read(&mut self, place: Place, name: &Name, span: Span) -> Expr {
@@ -46,37 +70,67 @@ impl<'a> Checker<'a> {
         Expr::new(ExprKind::Read(place), ty, span)
     }
 
-    /// The declaration behind a place, unless that is an array's element.
+    /// The declaration behind a place, unless that is an element or an item.
     pub(super) fn variable_at(&self, place: &Place) -> Option<&Variable> {
-        match *place {
-            Place::Global(cell) => self.globals.variables.get(cell as usize),
-            Place::Local(cell) => self.frame.locals.get(cell as usize),
-            Place::Member { ref record, offset } => {
-                self.structure(record.ty.structure()?).members.variables.get(offset as usize)
+        self.bound(match *place {
+            Place::Global(cell) => Binding::Global(cell),
+            Place::Local(cell) => Binding::Local(cell),
+            Place::Member { ref record, offset } => Binding::Member(record.ty.structure()?, offset),
+            Place::Element { .. } | Place::Item { .. } => return None,
+        })
+    }
+
+    pub(super) fn bound(&self, binding: Binding) -> Option<&Variable> {
+        match binding {
+            Binding::Global(cell) => self.globals.variables.get(cell as usize),
+            Binding::Local(cell) => self.frame.locals.get(cell as usize)?.as_ref(),
+            Binding::Member(id, offset) => {
+                self.structure(id).members.variables.get(offset as usize)
             }
-            Place::Element { .. } => None,
+            Binding::Unreadable => None,
         }
+    }
+
+    /// At most `most` of the variables that can be named here, the last declared first.
+    pub(super) fn variables_in_scope(&self, most: usize, span: Span) -> Vec<(&'a str, Expr)> {
+        let ready = self.initialising.map_or(usize::MAX, |first| first as usize);
+        let globals = self.globals.names.keys().take(ready).rev().copied();
+        let mut seen = HashSet::new();
+        let names = self.frame.scopes.visible().chain(globals).filter(|&name| seen.insert(name));
+        let variable = |name| {
+            let binding = self.binding(name)?;
+            let read = ExprKind::Read(place_of(binding, span)?);
+            Some((name, Expr::new(read, self.bound(binding)?.ty, span)))
+        };
+        names.filter_map(variable).take(most).collect()
     }
 
     fn unknown_variable(&mut self, name: &Name) {
         let text = name.text.as_str();
-        if self.may_be_missing(text) {
+        let class = self.class_of_method().map(|id| &self.structures[id.0 as usize]);
+        if self.may_be_missing(text) || class.is_some_and(|class| class.is_doubtful) {
             return;
         }
-        let hint = if let Some(Binding::Local(cell)) = self.frame.scopes.find_ended(text) {
-            Hint::BlockEnded(self.symbols[self.frame.locals[cell as usize].symbol].span)
-        } else if self.overloads.contains_key(text) {
+        let ended = self.frame.scopes.find_ended(text).and_then(|binding| self.bound(binding));
+        let hint = if let Some(ended) = ended {
+            Hint::BlockEnded(self.symbols[ended.symbol].span)
+        } else if self.overloads.contains_key(text)
+            || class.is_some_and(|class| class.methods.contains_key(text))
+        {
             Hint::IsFunction
         } else if self.structure_names.contains_key(text) {
             Hint::IsStructure
         } else {
             let words = &self.rules.words;
             let candidates = (self.frame.scopes.visible())
+                .chain(class.into_iter().flat_map(|class| class.members.names.keys().copied()))
                 .chain(self.globals.names.keys().copied())
-                .chain([words.true_, words.false_, words.null]);
+                .chain([words.true_, words.false_])
+                .chain(self.rules.features.has_null.then_some(words.null))
+                .chain(self.rules.scoping.builtin_qualifier);
             suggest(text, candidates, &mut self.names_compared)
         };
-        self.report(problems::unknown_variable(name, hint));
+        self.report(problems::unknown_variable(name, hint, self.rules));
     }
 
     /// Whether a top-level name may be declared in source that could not be read.
@@ -85,77 +139,86 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn member(&mut self, object: &'a tree::Expr, member: &Name, span: Span) -> Expr {
-        if self.is_global_qualifier(object) {
+        if self.is_qualifier(object, self.rules.scoping.global_qualifier) {
             return self.qualified_global(member, span);
         }
         let record = self.value(object);
         self.member_of(record, member, span)
     }
 
-    fn is_global_qualifier(&self, object: &tree::Expr) -> bool {
+    pub(super) fn is_qualifier(&self, object: &tree::Expr, qualifier: Option<&str>) -> bool {
         let tree::ExprKind::Name(Name { text, .. }) = &object.kind else { return false };
-        self.rules.scoping.global_qualifier == Some(text)
-            && self.frame.scopes.find(text).is_none()
-            && !self.globals.names.contains_key(text.as_str())
+        qualifier == Some(text) && self.binding(text).is_none()
     }
 
     fn qualified_global(&mut self, name: &Name, span: Span) -> Expr {
-        self.global(name, span).unwrap_or_else(|| {
-            if !self.may_be_missing(&name.text) {
-                let candidates = self.globals.names.keys().copied();
-                let hint = suggest(&name.text, candidates, &mut self.names_compared);
-                self.report(problems::unknown_global(name, hint));
-            }
-            Expr::error(span)
-        })
-    }
-
-    fn member_of(&mut self, record: Expr, member: &Name, span: Span) -> Expr {
-        let Some(id) = record.ty.structure() else {
-            if !record.ty.is_error() {
-                let found = self.type_name(record.ty);
-                self.report(problems::not_a_structure(member, record.span, &found, record.ty));
-            }
-            return Expr::error(span);
-        };
-        let structure = &self.structures[id.0 as usize];
-        if let Some(&offset) = structure.members.names.get(member.text.as_str()) {
-            return self.read(Place::Member { record: Box::new(record), offset }, member, span);
+        if let Some(&cell) = self.globals.names.get(name.text.as_str()) {
+            return self.read_binding(Binding::Global(cell), name, span);
         }
-        if !structure.is_doubtful {
-            let members = || structure.members.names.keys().copied();
-            let hint = suggest(&member.text, members(), &mut self.names_compared);
-            self.report(problems::unknown_member(member, &structure.tree.name, members(), hint));
+        if !self.may_be_missing(&name.text) {
+            let candidates = self.globals.names.keys().copied();
+            let hint = suggest(&name.text, candidates, &mut self.names_compared);
+            self.report(problems::unknown_global(name, hint, self.rules));
         }
         Expr::error(span)
     }
 
-    /// A member of the structure that a constructor is making, which it keeps in its first cell.
-    pub(super) fn member_in_making(structure: StructureId, offset: u32, span: Span) -> Place {
-        let ty = Type { base: Base::Structure(structure), rank: 0 };
-        let record = Box::new(Expr::new(ExprKind::Read(Place::Local(0)), ty, span));
-        Place::Member { record, offset }
+    fn member_of(&mut self, record: Expr, member: &Name, span: Span) -> Expr {
+        let (ty, text) = (record.ty, member.text.as_str());
+        let structure = ty.structure().map(|id| (id, &self.structures[id.0 as usize]));
+        if let Some((id, structure)) = structure
+            && let Some(&offset) = structure.members.names.get(text)
+        {
+            let declared = structure.members.declarators[offset as usize];
+            let (visibility, at) = (declared.declaration.visibility, declared.variable.name.span);
+            self.check_access(member, id, visibility, at);
+            return self.read(Place::Member { record: Box::new(record), offset }, member, span);
+        }
+        match structure {
+            _ if ty.is_error() => {}
+            _ if self.has_method(ty, text) => {
+                self.report(problems::method_not_called(member, &self.type_name(ty), self.rules));
+            }
+            Some((_, structure)) if structure.is_doubtful => {}
+            Some((_, structure)) => {
+                let members = || structure.members.names.keys().copied();
+                let hint = suggest(text, members(), &mut self.names_compared);
+                let name = &structure.tree.name;
+                self.report(problems::unknown_member(member, name, members(), hint, self.rules));
+            }
+            None => self.report(problems::not_a_structure(member, self.found(&record), self.rules)),
+        }
+        Expr::error(span)
     }
 
-    pub(super) fn base_type(&mut self, ty: &tree::Type) -> Base {
-        let name = match &ty.kind {
-            TypeKind::Primitive(primitive) => return Base::Primitive(*primitive),
-            TypeKind::Error => return Base::Error,
-            TypeKind::Named(name) => name,
-        };
-        if let Some(&id) = self.structure_names.get(name.text.as_str()) {
-            self.symbols.add_use(name.span, Referent::Symbol(self.structure(id).symbol));
-            return Base::Structure(id);
+    /// Reports a use of a private member or method from outside its class.
+    pub(super) fn check_access(
+        &mut self,
+        name: &Name,
+        class: StructureId,
+        visibility: Visibility,
+        declared: Span,
+    ) {
+        if visibility == Visibility::Private && self.frame.structure != Some(class) {
+            let class = &self.structure(class).tree.name.text;
+            self.report(objects::private_member(name, class, declared));
         }
-        if !self.may_be_missing(&name.text) {
-            use Primitive::{Bool, Char, Float, Int, Text, Void};
-            let primitives = [Int, Float, Bool, Char, Text, Void]
-                .map(|primitive| self.rules.words.primitive(primitive));
-            let candidates = self.structure_names.keys().copied().chain(primitives);
-            let hint = suggest(&name.text, candidates, &mut self.names_compared);
-            self.report(problems::unknown_type(name, hint));
+    }
+}
+
+/// The object of a method, or the one that a constructor is making.
+pub(super) fn own_object(structure: StructureId, span: Span) -> Expr {
+    Local { cell: 0, ty: Type::plain(Base::Structure(structure)), span }.expr()
+}
+
+fn place_of(binding: Binding, span: Span) -> Option<Place> {
+    match binding {
+        Binding::Local(cell) => Some(Place::Local(cell)),
+        Binding::Global(cell) => Some(Place::Global(cell)),
+        Binding::Member(structure, offset) => {
+            Some(Place::Member { record: Box::new(own_object(structure, span)), offset })
         }
-        Base::Error
+        Binding::Unreadable => None,
     }
 }
 

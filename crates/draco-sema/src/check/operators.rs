@@ -4,8 +4,11 @@ use draco_diagnostics::Span;
 use draco_syntax::tree::{self, BinaryOp, UnaryOp};
 
 use super::checker::Checker;
+use super::console::after;
+use super::support::Routine;
 use crate::problems::{self, operators::Operands};
-use crate::rules::{Meaning, Operation, OperatorRow};
+use crate::rules::{Action, Meaning, Operation, OperatorRow};
+use crate::shorthand::{Code, Operand};
 use crate::typed::{Arithmetic, Comparison, Expr, ExprKind, Logic};
 use crate::types::Type;
 
@@ -15,6 +18,7 @@ enum Operator {
     Arithmetic(Arithmetic),
     Compare(Comparison),
     Logic(Logic),
+    Join,
 }
 
 impl From<BinaryOp> for Operator {
@@ -26,6 +30,7 @@ impl From<BinaryOp> for Operator {
             BinaryOp::Divide => Self::Arithmetic(Arithmetic::Divide),
             BinaryOp::Remainder => Self::Arithmetic(Arithmetic::Remainder),
             BinaryOp::Power => Self::Arithmetic(Arithmetic::Power),
+            BinaryOp::Join => Self::Join,
             BinaryOp::Equal => Self::Compare(Comparison::Equal),
             BinaryOp::NotEqual => Self::Compare(Comparison::NotEqual),
             BinaryOp::Less => Self::Compare(Comparison::Less),
@@ -45,6 +50,7 @@ impl Operator {
             Self::Arithmetic(arithmetic) => ExprKind::Arithmetic(arithmetic, left, right),
             Self::Compare(comparison) => ExprKind::Compare(comparison, left, right),
             Self::Logic(logic) => ExprKind::Logic(logic, left, right),
+            Self::Join => ExprKind::Join(vec![*left, *right]),
         }
     }
 }
@@ -104,16 +110,28 @@ impl<'a> Checker<'a> {
         if left.ty.is_error() || right.ty.is_error() {
             return Expr::error(span);
         }
+        if operator == BinaryOp::Join {
+            return self.joined([left, right], span);
+        }
+        let is_equality = matches!(operator, BinaryOp::Equal | BinaryOp::NotEqual);
+        let [left, right] = if is_equality { self.unboxed([left, right]) } else { [left, right] };
         let typed = Operator::from(operator);
         let needs_no_table = match operator {
             BinaryOp::And | BinaryOp::Or => self.is_boolean(&left) && self.is_boolean(&right),
-            BinaryOp::Equal | BinaryOp::NotEqual => compare_by_identity(left.ty, right.ty),
+            BinaryOp::Equal | BinaryOp::NotEqual => {
+                compare_by_identity(left.ty, right.ty)
+                    || self.are_verdict_and_boolean(&left, &right)
+            }
             _ => false,
         };
         if needs_no_table {
             return Expr::new(typed.apply(left, right), Type::BOOL, span);
         }
         let row = self.operator_row(operator, left.ty, right.ty);
+        if row.is_none() && is_equality && self.rules.features.compares_unlike_types {
+            let differs = f64::from(operator == BinaryOp::NotEqual);
+            return after([left, right], Expr::number(differs, Type::BOOL, span));
+        }
         if row.is_none_or(|row| row.tolerated) {
             let sign = self.sources.slice(operator_span);
             let (left, right) = (self.found(&left), self.found(&right));
@@ -123,12 +141,31 @@ impl<'a> Checker<'a> {
                 None => problems::operators::invalid(operands, &self.rules.words),
             });
         }
-        if matches!(operator, BinaryOp::Equal | BinaryOp::NotEqual)
-            && row.is_some_and(|row| matches!(row.meaning, Meaning::CodeSums))
-        {
+        if is_equality && row.is_some_and(|row| matches!(row.meaning, Meaning::CodeSums)) {
             self.compare_code_sums(&left, &right, operator_span);
         }
-        row.map_or(Expr::error(span), |row| by_table(row, typed, left, right, span))
+        row.map_or(Expr::error(span), |row| self.by_table(row, typed, left, right, span))
+    }
+
+    /// A box is compared by the object in it, so two objects become their addresses if one is boxed.
+    fn unboxed(&mut self, operands: [Expr; 2]) -> [Expr; 2] {
+        let types = operands.each_ref().map(|operand| operand.ty);
+        if !types.contains(&Type::ANY_OBJECT) || !types.iter().all(|ty| ty.is_object()) {
+            return operands;
+        }
+        operands.map(|operand| match (operand.ty, operand.span) {
+            (Type::ANY_OBJECT, span) => self.routine(Routine::Identity, [operand], Type::INT, span),
+            _ => operand.seen_as(Type::INT),
+        })
+    }
+
+    /// Whether one is a boolean, and the other a built-in's result that serves as one.
+    fn are_verdict_and_boolean(&self, left: &Expr, right: &Expr) -> bool {
+        [(left, right), (right, left)].into_iter().any(|(verdict, boolean)| {
+            (verdict.ty, boolean.ty) == (Type::INT, Type::BOOL)
+                && self.results.contains_key(&verdict.span)
+                && self.is_boolean(verdict)
+        })
     }
 
     fn compare_code_sums(&mut self, left: &Expr, right: &Expr, sign: Span) {
@@ -137,7 +174,8 @@ impl<'a> Checker<'a> {
             && sum_of_codes(left) == sum_of_codes(right)
         {
             let mut builtins = self.rules.builtins.iter();
-            let exact = builtins.find(|builtin| matches!(builtin.operation, Operation::TextEqual));
+            let exact =
+                builtins.find(|builtin| builtin.action == Action::Operation(Operation::TextEqual));
             let exact = exact.map(|builtin| builtin.name);
             self.report(problems::operators::same_code_sum(sign, sum_of_codes(left), exact));
         }
@@ -159,7 +197,7 @@ impl<'a> Checker<'a> {
         {
             equal.apply(current, value)
         } else if let Some(row) = self.operator_row(BinaryOp::Equal, subject.ty, value.ty) {
-            return by_table(row, equal, current, value, span);
+            return self.by_table(row, equal, current, value, span);
         } else {
             let (value, subject) = (self.found(&value), self.found(subject));
             self.report(problems::statements::incomparable_case(value, subject, &self.rules.words));
@@ -178,42 +216,56 @@ impl<'a> Checker<'a> {
         left: Type,
         right: Type,
     ) -> Option<&'static OperatorRow> {
-        let (left, right) = (left.primitive()?, right.primitive()?);
+        let promoted = |ty: Type| if ty == Type::BYTE { Type::INT } else { ty }.primitive();
+        let (left, right) = (promoted(left)?, promoted(right)?);
         self.rules.operators.iter().find(|row| {
-            row.operators.contains(&operator)
-                && row.operands.iter().any(|&pair| pair == (left, right) || pair == (right, left))
+            let commutes = row.meaning != Meaning::Repeat;
+            let fits = |&pair: &_| pair == (left, right) || commutes && pair == (right, left);
+            row.operators.contains(&operator) && row.operands.iter().any(fits)
         })
+    }
+
+    fn by_table(
+        &mut self,
+        row: &OperatorRow,
+        operator: Operator,
+        left: Expr,
+        right: Expr,
+        span: Span,
+    ) -> Expr {
+        let kind = match row.meaning {
+            Meaning::Numbers => operator.apply(left, right),
+            Meaning::Either => Operator::Arithmetic(Arithmetic::BitOr).apply(left, right),
+            Meaning::Both => Operator::Arithmetic(Arithmetic::BitAnd).apply(left, right),
+            Meaning::CodeSums => operator.apply(code_sum(left), code_sum(right)),
+            Meaning::Characters => compare_texts(operator, left, right, span),
+            Meaning::Join => return self.joined([left, right], span),
+            Meaning::Repeat => {
+                return self.routine(Routine::Repeat, [left, right], Type::TEXT, span);
+            }
+        };
+        Expr::new(kind, Type::of(row.result), span)
     }
 }
 
-/// A reference can be compared with null, and a structure with another of its type.
+/// A reference can be compared with null, and an object with another of its type.
 fn compare_by_identity(left: Type, right: Type) -> bool {
     match (left, right) {
         (Type::NULL, other) | (other, Type::NULL) => other == Type::NULL || other.is_reference(),
-        _ => left == right && left.structure().is_some(),
+        _ => left == right && left.is_object(),
     }
 }
 
-fn by_table(row: &OperatorRow, operator: Operator, left: Expr, right: Expr, span: Span) -> Expr {
-    let kind = match row.meaning {
-        Meaning::Numbers => operator.apply(left, right),
-        Meaning::Either => Operator::Arithmetic(Arithmetic::BitOr).apply(left, right),
-        Meaning::Both => Operator::Arithmetic(Arithmetic::BitAnd).apply(left, right),
-        Meaning::CodeSums => operator.apply(code_sum(left), code_sum(right)),
-        Meaning::Join => {
-            let mut parts = parts_to_join(left);
-            parts.append(&mut parts_to_join(right));
-            ExprKind::Join(parts)
+/// Only the test for equality takes a null text.
+fn compare_texts(operator: Operator, left: Expr, right: Expr, span: Span) -> ExprKind {
+    let of_both =
+        |operation, ty| Expr::new(ExprKind::Builtin(operation, vec![left, right]), ty, span);
+    match operator {
+        Operator::Compare(Comparison::Equal) => of_both(Operation::TextEqual, Type::BOOL).kind,
+        Operator::Compare(Comparison::NotEqual) => {
+            ExprKind::Not(Box::new(of_both(Operation::TextEqual, Type::BOOL)))
         }
-    };
-    Expr::new(kind, Type::of(row.result), span)
-}
-
-/// A chain of joins is one node, so that it makes one text and none in between.
-fn parts_to_join(value: Expr) -> Vec<Expr> {
-    match value.kind {
-        ExprKind::Join(parts) => parts,
-        _ => vec![value],
+        _ => operator.apply(of_both(Operation::TextOrder, Type::INT), 0.at(span)),
     }
 }
 

@@ -9,7 +9,9 @@ use crate::types::StructureId;
 #[derive(Clone, Copy)]
 pub(super) enum Binding {
     Local(u32),
-    /// An earlier member of the structure whose initialisers are being checked.
+    /// The top level runs only once, so the variables of its blocks are globals too.
+    Global(u32),
+    /// A member of the object whose method, or whose initialisers, are being checked.
     Member(StructureId, u32),
     /// Whatever was declared in source that the parser had to skip.
     Unreadable,

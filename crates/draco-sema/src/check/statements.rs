@@ -6,10 +6,11 @@ use draco_diagnostics::Span;
 use draco_syntax::tree::{self, StmtKind as Tree};
 
 use super::checker::Checker;
+use super::flow;
 use super::scopes::Binding;
 use crate::problems::statements as problems;
 use crate::problems::types::Site;
-use crate::typed::{Branch, Case, Expr, ExprKind, Loop, Stmt, StmtKind};
+use crate::typed::{Branch, Case, Expr, ExprKind, Stmt, StmtKind};
 use crate::types::Type;
 
 /// A case's value, where that is a literal.
@@ -26,32 +27,47 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn block(&mut self, block: &'a tree::Block) -> Vec<Stmt> {
+    pub(super) fn block(&mut self, block: &'a tree::Block) -> Vec<Stmt> {
         let mut out = Vec::with_capacity(block.statements.len());
         self.block_into(block, &mut out);
         out
     }
 
     fn block_into(&mut self, block: &'a tree::Block, out: &mut Vec<Stmt>) {
-        self.frame.scopes.open(block.span);
+        self.open_block(block.span);
         self.statements(&block.statements, out);
-        self.frame.scopes.close();
+        self.close_block();
     }
 
-    fn statement(&mut self, statement: &'a tree::Stmt, out: &mut Vec<Stmt>) {
+    pub(super) fn open_block(&mut self, span: Span) {
+        self.frame.blocks += 1;
+        if !self.rules.scoping.is_flat {
+            self.frame.scopes.open(span);
+        }
+    }
+
+    pub(super) fn close_block(&mut self) {
+        self.frame.blocks -= 1;
+        if !self.rules.scoping.is_flat {
+            self.frame.scopes.close();
+        }
+    }
+
+    pub(super) fn statement(&mut self, statement: &'a tree::Stmt, out: &mut Vec<Stmt>) {
         let span = statement.span;
         let kind = match &statement.kind {
             Tree::Variables(declaration) => return self.local_variables(declaration, out),
             Tree::Block(block) => return self.block_into(block, out),
             Tree::Error(skipped) => return self.skipped(skipped),
             Tree::For(cycle) => return self.for_loop(cycle, span, out),
+            Tree::ForEach(cycle) => return self.for_each(cycle, span, out),
+            Tree::Count(cycle) => return self.count(cycle, span, out),
+            Tree::Repeat { times, body } => return self.repeat(times, body, span, out),
             Tree::Assign(assign) => self.assignment(assign, span),
             Tree::Expr(expr) => StmtKind::Evaluate(self.expression(expr)),
             Tree::If { branches, otherwise } => self.if_chain(branches, otherwise.as_ref()),
-            Tree::While(cycle) => {
-                let condition = self.condition(&cycle.condition);
-                self.cycle(self.rules.words.while_, condition, &cycle.body, Vec::new())
-            }
+            Tree::While(cycle) => self.while_loop(cycle, true),
+            Tree::DoWhile(cycle) => self.while_loop(cycle, false),
             Tree::Switch { subject, cases } => self.switch(subject, cases),
             Tree::Break => self.break_statement(span),
             Tree::Continue => self.continue_statement(span),
@@ -87,44 +103,15 @@ impl<'a> Checker<'a> {
         StmtKind::If { branches: typed, otherwise }
     }
 
-    fn for_loop(&mut self, cycle: &'a tree::For, span: Span, out: &mut Vec<Stmt>) {
-        self.frame.scopes.open(span);
-        self.statements(cycle.start.as_slice(), out);
-        let condition = match &cycle.condition {
-            Some(condition) => self.condition(condition),
-            None => Expr::number(1.0, Type::BOOL, span),
-        };
-        // The step has a block of its own, since the body runs before it.
-        let mut step = Vec::new();
-        if let Some(statement) = &cycle.step {
-            self.frame.scopes.open(statement.span);
-            self.statement(statement, &mut step);
-            self.frame.scopes.close();
-        }
-        let kind = self.cycle(self.rules.words.for_, condition, &cycle.body, step);
-        self.frame.scopes.close();
-        out.push(Stmt { kind, span });
-    }
-
-    fn cycle(
-        &mut self,
-        keyword: &'static str,
-        condition: Expr,
-        body: &'a tree::Block,
-        step: Vec<Stmt>,
-    ) -> StmtKind {
-        self.frame.loops += 1;
-        let body = self.block(body);
-        self.frame.loops -= 1;
-        StmtKind::Loop(Box::new(Loop { keyword, condition, body, step }))
-    }
-
     fn switch(&mut self, subject: &'a tree::Expr, cases: &'a [tree::Case]) -> StmtKind {
         let subject = Box::new(self.value(subject));
         let mut typed = self.case_tests(&subject, cases);
         self.frame.switches += 1;
         for (typed, case) in typed.iter_mut().zip(cases) {
             typed.body = self.block(&case.body);
+            if !self.rules.features.cases_fall_through && flow::can_reach_end(&typed.body) {
+                typed.body.push(Stmt { kind: StmtKind::Break, span: case.body.span.after() });
+            }
         }
         self.frame.switches -= 1;
         StmtKind::Switch { subject, cases: typed }
@@ -161,7 +148,7 @@ impl<'a> Checker<'a> {
 
     fn break_statement(&mut self, span: Span) -> StmtKind {
         if self.frame.loops + self.frame.switches == 0 && !self.frame.is_damaged {
-            self.report(problems::stray_break(span, &self.rules.words));
+            self.report(problems::stray_break(span, self.rules));
         }
         StmtKind::Break
     }
@@ -174,10 +161,19 @@ impl<'a> Checker<'a> {
     }
 
     fn returned(&mut self, value: Option<&'a tree::Expr>, span: Span) -> Option<Expr> {
-        let function = &self.symbols[self.frame.owner?];
+        self.frame.has_return = true;
+        let Some(function) = self.frame.owner.map(|owner| &self.symbols[owner]) else {
+            self.report(problems::stray_return(span, &self.rules.words));
+            value.into_iter().for_each(|value| self.discard(value));
+            return None;
+        };
         let (result, declared) = (function.ty, function.span);
         let (name, words) = (self.sources.slice(declared), &self.rules.words);
         match value {
+            _ if result == Type::VOID && self.rules.features.has_strict_returns => {
+                self.report(problems::return_in_procedure(span, name, declared, words));
+                value.into_iter().for_each(|value| self.discard(value));
+            }
             Some(value) if result != Type::VOID => {
                 return Some(self.expect(value, result, Site::Result(name)));
             }

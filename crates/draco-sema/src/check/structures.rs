@@ -1,14 +1,19 @@
 //! Structures: their members, and the functions that make them.
 
-use draco_syntax::tree;
+use std::mem;
+
+use draco_syntax::tree::{self, Visibility};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use super::checker::{Checker, Declarator, Frame, NewSymbol, Structure, Variables};
+use super::checker::{Checker, Declarator, Frame, NewSymbol, Overloads, Structure, Variables};
+use super::names::own_object;
 use super::scopes::Binding;
 use crate::problems;
+use crate::rules::{Operation, Structures};
+use crate::shorthand::Code;
 use crate::symbols::Role;
-use crate::typed::{Expr, ExprKind, Function, FunctionId, Place, Stmt, StmtKind};
+use crate::typed::{Expr, ExprKind, Function, Place, Stmt, StmtKind};
 use crate::types::{Base, StructureId, Type};
 
 impl<'a> Checker<'a> {
@@ -19,20 +24,29 @@ impl<'a> Checker<'a> {
             tree,
             symbol: self.symbols.next_id(),
             members: Variables::default(),
+            methods: Overloads::new(),
             is_doubtful: tree.damaged,
             constructor: None,
         });
         self.add_symbol(NewSymbol {
             name: &tree.name,
-            role: Role::Structure,
-            ty: Type { base: Base::Structure(id), rank: 0 },
+            role: self.roles()[0],
+            ty: Type::plain(Base::Structure(id)),
             shape: &[],
             position: None,
             size: tree.members.iter().map(|declaration| declaration.variables.len()).sum(),
             declaration: tree.span,
             extent: None,
         });
-        let first = *self.structure_names.entry(&tree.name.text).or_insert(id);
+        let (name, file) = (tree.name.text.as_str(), tree.name.span.file());
+        let mut first = *self.structures_by_file.entry((file, name)).or_insert(id);
+        let elsewhere = *self.structure_names.entry(name).or_insert(id);
+        if tree.visibility == Visibility::Public && first == id {
+            match self.structure(elsewhere).tree.visibility {
+                Visibility::Public => first = elsewhere,
+                Visibility::Private => _ = self.structure_names.insert(name, id),
+            }
+        }
         if first != id {
             self.structures[first.0 as usize].is_doubtful = true;
             self.report(problems::names::duplicate(
@@ -42,39 +56,48 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Those of a structure and of its members.
+    fn roles(&self) -> [Role; 2] {
+        match self.rules.features.structures {
+            Structures::Classes => [Role::Class, Role::Field],
+            Structures::Declared | Structures::Called => [Role::Structure, Role::Member],
+        }
+    }
+
     pub(super) fn declare_members(&mut self) {
         for index in 0..self.structures.len() {
             let Structure { tree, symbol, .. } = self.structures[index];
-            self.frame = Frame::new(Some(symbol));
+            self.frame = Frame::new(symbol, None);
             self.frame.scopes.open(tree.span);
             let mut members = Variables::default();
             for declaration in &tree.members {
-                self.declare_among(&mut members, declaration, Role::Member);
+                let declarators = self.declarators(declaration);
+                self.declare_among(&mut members, declarators, self.roles()[1]);
             }
             self.structures[index].members = members;
         }
-        self.frame = Frame::new(None);
+        self.frame = Frame::default();
     }
 
-    /// Checks the members' initial values. The functions that come of them are numbered after the
-    /// program's own.
-    pub(super) fn constructors(&mut self) -> Vec<Function> {
-        let mut constructors = Vec::new();
+    /// Checks the members' initial values, and writes the functions that make structures of them.
+    pub(super) fn constructors(&mut self) {
+        if self.rules.features.structures == Structures::Called {
+            return;
+        }
         let mut is_done = vec![false; self.structures.len()];
         for cycle in self.containment_cycles() {
             for &structure in &cycle {
                 let Some(constructor) = self.constructor(structure, &is_done) else { continue };
-                let id = FunctionId((self.signatures.len() + constructors.len()) as u32);
-                if constructor.body.iter().all(|statement| self.assigns_timelessly(statement)) {
+                let is_timeless = constructor.body.iter().all(|it| self.assigns_timelessly(it));
+                let id = self.add_function(constructor);
+                if is_timeless {
                     self.timeless.insert(id);
                 }
                 self.structures[structure.0 as usize].constructor = Some(id);
-                constructors.push(constructor);
             }
             cycle.iter().for_each(|structure| is_done[structure.0 as usize] = true);
         }
-        self.frame = Frame::new(None);
-        constructors
+        self.frame = Frame::default();
     }
 
     /// The structures, in groups of those that would make one another for ever. Each group comes
@@ -96,8 +119,8 @@ impl<'a> Checker<'a> {
     fn constructor(&mut self, id: StructureId, is_done: &[bool]) -> Option<Function> {
         let Structure { tree, symbol, .. } = *self.structure(id);
         let members = self.structure(id).members.declarators.clone();
-        let (ty, header) = (Type { base: Base::Structure(id), rank: 0 }, tree.name.span);
-        self.frame = Frame::new(Some(symbol));
+        let (ty, header) = (Type::plain(Base::Structure(id)), tree.name.span);
+        self.frame = Frame::new(symbol, Some(id));
 
         let record = Expr::new(ExprKind::NewRecord(members.len() as u32), ty, header);
         let mut body = vec![Stmt::assign(Place::Local(0), header, record, header)];
@@ -107,17 +130,23 @@ impl<'a> Checker<'a> {
             let name = &member.variable.name;
             self.frame.scopes.bind(&name.text, Binding::Member(id, offset));
             if value.as_number() != Some(0.0) {
-                let place = Self::member_in_making(id, offset, name.span);
-                body.push(Stmt::assign(place, name.span, value, member.span()));
+                let assignment = own_object(id, name.span).member(offset, member.ty).set(value);
+                body.push(Stmt { span: member.span(), ..assignment });
             }
         }
         if body.len() == 1 {
             return None;
         }
-        let made = Expr::new(ExprKind::Read(Place::Local(0)), ty, header);
-        body.push(Stmt { kind: StmtKind::Return(Some(made)), span: header });
-        let name = format!("{}_{}", self.rules.words.new, tree.name.text);
-        Some(Function { name, symbol: None, locals: 1, body, span: tree.span })
+        body.push(Stmt { span: header, ..own_object(id, header).returned() });
+        Some(Function {
+            name: format!("{}_{}", self.rules.words.new, tree.name.text),
+            symbol: None,
+            locals: self.frame.locals.len() as u32,
+            indirect: mem::take(&mut self.frame.indirect),
+            is_support: false,
+            body,
+            span: tree.span,
+        })
     }
 
     fn assigns_timelessly(&self, statement: &Stmt) -> bool {
@@ -130,6 +159,7 @@ impl<'a> Checker<'a> {
     /// Whether an expression gives the same, and does the same, at whatever time it is evaluated.
     pub(super) fn is_timeless(&self, value: &Expr) -> bool {
         !value.contains(&|kind| match kind {
+            ExprKind::Builtin(Operation::Unset, _) => false,
             ExprKind::Read(Place::Global(_)) | ExprKind::Update(_) | ExprKind::Builtin(..) => true,
             ExprKind::Call(function, _) => !self.timeless.contains(function),
             _ => false,

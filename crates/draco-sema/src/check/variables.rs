@@ -1,18 +1,16 @@
 //! Declarations of variables: their types, their symbols and their first values.
 
 use draco_diagnostics::Span;
-use draco_syntax::tree::{self, Dimension, Name, Primitive};
+use draco_syntax::tree::{self, Dimension, Name};
 
-use super::arrays::declared_shape;
 use super::checker::{Checker, Declarator, NewSymbol, Shape, Variable, Variables};
 use super::scopes::Binding;
+use crate::layout::FILE_CELLS;
 use crate::problems::{self, types::Site};
+use crate::rules::{Operation, Structures};
 use crate::symbols::Role;
-use crate::typed::{Expr, ExprKind, Place, Stmt};
-use crate::types::{Base, Type};
-
-/// The most dimensions that an array may have.
-pub const MAX_DIMENSIONS: u8 = 32;
+use crate::typed::{Expr, ExprKind, Indirect, Place, Stmt};
+use crate::types::Type;
 
 impl<'a> Declarator<'a> {
     /// Outermost first.
@@ -29,14 +27,6 @@ impl<'a> Declarator<'a> {
             self.variable.span
         }
     }
-
-    pub(super) fn shape(self) -> Shape {
-        if self.ty.is_array() {
-            declared_shape(self.dimensions(), self.variable.value.as_ref())
-        } else {
-            Shape::new()
-        }
-    }
 }
 
 impl<'a> Checker<'a> {
@@ -47,45 +37,28 @@ impl<'a> Checker<'a> {
         if declaration.variables.len() > 1 {
             self.evidence.groups.push(declaration);
         }
-        let base = self.value_base_type(&declaration.ty);
+        let element = self.element_type(&declaration.ty);
         let declarator = |variable: &'a tree::Variable| {
+            let (span, value) = (variable.name.span, variable.value.as_ref());
+            let inferred = value.filter(|_| self.rules.features.infers_lists);
+            let depth = inferred.map_or(0, |value| self.depth_of_new_list(value));
+            let element = self.nested(element, depth.max(element.lists.into()), span);
             let rank = variable.dimensions.len() + declaration.ty.dimensions.len();
-            Declarator { declaration, variable, ty: self.ranked(base, rank, variable.name.span) }
+            Declarator { declaration, variable, ty: self.ranked(element, rank, span) }
         };
         declaration.variables.iter().map(declarator).collect()
-    }
-
-    /// The base of a type that must be able to hold a value.
-    pub(super) fn value_base_type(&mut self, ty: &tree::Type) -> Base {
-        let base = self.base_type(ty);
-        if base != Base::Primitive(Primitive::Void) {
-            return base;
-        }
-        self.report(problems::types::void_variable(ty.span, &self.rules.words));
-        Base::Error
-    }
-
-    pub(super) fn ranked(&mut self, base: Base, rank: usize, span: Span) -> Type {
-        match u8::try_from(rank) {
-            _ if base == Base::Error => Type::ERROR,
-            Ok(rank @ ..=MAX_DIMENSIONS) => Type { base, rank },
-            _ => {
-                self.report(problems::arrays::too_many_dimensions(span, rank, MAX_DIMENSIONS));
-                Type::ERROR
-            }
-        }
     }
 
     /// Adds the variables of a declaration to the globals, or to the members of a structure.
     pub(super) fn declare_among(
         &mut self,
         group: &mut Variables<'a>,
-        declaration: &'a tree::Declaration,
+        declarators: Vec<Declarator<'a>>,
         role: Role,
     ) {
-        for declarator in self.declarators(declaration) {
+        for declarator in declarators {
             let (name, cell) = (&declarator.variable.name, group.variables.len());
-            let (ty, shape) = (declarator.ty, declarator.shape());
+            let (ty, shape) = (declarator.ty, self.declared_shape(declarator));
             let variable = self.new_variable(name, role, ty, shape, cell, declarator.span());
             let first = *group.names.entry(&name.text).or_insert(cell as u32) as usize;
             if let Some(first) = group.variables.get_mut(first) {
@@ -109,9 +82,13 @@ impl<'a> Checker<'a> {
             // The value comes first, so that it can read a variable which this one is to hide.
             let value = self.first_value(declarator, true);
             let (name, span) = (&declarator.variable.name, declarator.span());
-            let cell =
-                self.declare_local(name, Role::Variable, declarator.ty, declarator.shape(), span);
-            out.push(Stmt::assign(Place::Local(cell), name.span, value, span));
+            let (ty, shape) = (declarator.ty, self.declared_shape(declarator));
+            let place = self.declare_local(name, Role::Variable, ty, shape, span);
+            if self.rules.scoping.is_flat && self.frame.blocks > 0 && ty == Type::TEXT {
+                let default = self.default_value(ty, span);
+                self.frame.defaults.push(Stmt::assign(place.clone(), span, default, span.before()));
+            }
+            out.push(Stmt::assign(place, name.span, value, span));
         }
     }
 
@@ -122,16 +99,31 @@ impl<'a> Checker<'a> {
         ty: Type,
         shape: Shape,
         declaration: Span,
-    ) -> u32 {
-        if let Some(Binding::Local(first)) = self.frame.scopes.find_in_innermost_block(&name.text) {
-            let first = self.symbols[self.frame.locals[first as usize].symbol].span;
-            self.report(problems::names::duplicate(name, first));
+    ) -> Place {
+        let first = self.frame.scopes.find_in_innermost_block(&name.text);
+        if let Some(first) = first.and_then(|first| self.bound(first)) {
+            self.report(problems::names::duplicate(name, self.symbols[first.symbol].span));
+        }
+        if self.frame.owner.is_none() {
+            let cell = self.globals.variables.len();
+            let variable = self.new_variable(name, role, ty, shape, cell, declaration);
+            self.globals.variables.push(variable);
+            self.frame.scopes.bind(&name.text, Binding::Global(cell as u32));
+            return Place::Global(cell as u32);
         }
         let cell = self.frame.locals.len();
         let variable = self.new_variable(name, role, ty, shape, cell, declaration);
-        self.frame.locals.push(variable);
+        self.frame.locals.push(Some(variable));
         self.frame.scopes.bind(&name.text, Binding::Local(cell as u32));
-        cell as u32
+        Place::Local(cell as u32)
+    }
+
+    /// Notes that a local lies outside the frame, unless that is known already.
+    pub(super) fn make_indirect(&mut self, cell: u32, why: Indirect) {
+        self.frame.indirect.entry(cell).or_insert(why);
+        if let Some(variable) = &self.frame.locals[cell as usize] {
+            self.symbols.set_indirect(variable.symbol);
+        }
     }
 
     fn new_variable(
@@ -171,7 +163,7 @@ impl<'a> Checker<'a> {
         }
         let default = |checker: &Self| {
             if makes_structures {
-                checker.default_value(ty.element(), variable.span)
+                checker.default_element(ty, variable.span)
             } else {
                 Expr::number(0.0, ty.element(), variable.span)
             }
@@ -184,14 +176,28 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Zero, the empty text, or a new structure.
+    /// What each element of an array of type `ty` starts as. Any other type is its own element.
+    pub(super) fn default_element(&self, ty: Type, span: Span) -> Expr {
+        let element = ty.element();
+        if ty.is_array() && self.rules.features.elements_start_unset && !element.is_object() {
+            return Expr::new(ExprKind::Builtin(Operation::Unset, Vec::new()), element, span);
+        }
+        self.default_value(element, span)
+    }
+
+    /// Zero or null; or else an empty text or list, a closed file, or a new structure.
     pub(super) fn default_value(&self, ty: Type, span: Span) -> Expr {
         let kind = match ty.structure().map(|id| self.structure(id)) {
+            Some(_) if self.rules.features.structures == Structures::Called => {
+                ExprKind::Number(0.0)
+            }
             Some(structure) => match structure.constructor {
                 Some(constructor) => ExprKind::Call(constructor, Vec::new()),
                 None => ExprKind::NewRecord(structure.members.variables.len() as u32),
             },
             None if ty == Type::TEXT => ExprKind::Text(String::new()),
+            None if ty == Type::FILE => ExprKind::NewRecord(FILE_CELLS),
+            None if ty.is_list() => ExprKind::NewList(Vec::new()),
             None => ExprKind::Number(0.0),
         };
         Expr::new(kind, ty, span)

@@ -11,8 +11,18 @@ use crate::codes;
 /// The most functions that a message lists.
 pub(crate) const MAX_CANDIDATES_SHOWN: usize = 10;
 
-pub(crate) fn wrong_count(name: &str, span: Span, found: usize, wanted: usize) -> Diagnostic {
-    let wanted = count(wanted, text!("argument", "argumento"), text!("arguments", "argumentos"));
+pub(crate) fn wrong_count(
+    name: &str,
+    span: Span,
+    found: usize,
+    wanted: usize,
+    or_more: bool,
+) -> Diagnostic {
+    let mut wanted =
+        count(wanted, text!("argument", "argumento"), text!("arguments", "argumentos"));
+    if or_more {
+        wanted = text!("{wanted} or more", "{wanted} o más", wanted);
+    }
     let message = text!("`{name}` takes {wanted}", "`{name}` recibe {wanted}", wanted);
     Diagnostic::error(codes::WRONG_ARGUMENT_COUNT, message)
         .at(span, text!("this call gives {found}", "esta llamada le pasa {found}"))
@@ -39,7 +49,7 @@ pub(crate) fn with_signature(problem: Diagnostic, signature: &str) -> Diagnostic
 pub(crate) fn no_overload(
     name: &str,
     span: Span,
-    types: &str,
+    call: &str,
     shown: &[String],
     total: usize,
 ) -> Diagnostic {
@@ -48,14 +58,14 @@ pub(crate) fn no_overload(
         "ninguna función `{name}` recibe estos argumentos"
     );
     Diagnostic::error(codes::NO_MATCHING_OVERLOAD, message)
-        .at(span, call_label(name, types))
+        .at(span, call_label(call))
         .with_note(list(text!("these exist:", "existen estas:"), shown, total))
 }
 
 pub(crate) fn ambiguous(
     name: &str,
     span: Span,
-    types: &str,
+    call: &str,
     shown: &[String],
     total: usize,
 ) -> Diagnostic {
@@ -64,7 +74,7 @@ pub(crate) fn ambiguous(
         "no está claro a qué función `{name}` se llama"
     );
     Diagnostic::error(codes::AMBIGUOUS_CALL, message)
-        .at(span, call_label(name, types))
+        .at(span, call_label(call))
         .with_help(text!(
             "give the arguments the exact types of the one that you want",
             "dales a los argumentos los tipos exactos de la que quieres"
@@ -72,8 +82,8 @@ pub(crate) fn ambiguous(
         .with_note(list(text!("all these fit:", "todas estas sirven:"), shown, total))
 }
 
-fn call_label(name: &str, types: &str) -> Text {
-    text!("this call is `{name}({types})`", "esta llamada es `{name}({types})`")
+fn call_label(call: &str) -> Text {
+    text!("this call is `{call}`", "esta llamada es `{call}`")
 }
 
 fn list(title: Text, shown: &[String], total: usize) -> Text {

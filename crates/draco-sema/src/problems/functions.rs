@@ -8,19 +8,28 @@ use crate::codes;
 use crate::rules::Words;
 use crate::types::Type;
 
-pub(crate) fn duplicate(name: &Name, first: Span) -> Diagnostic {
+pub(crate) fn duplicate(name: &Name, first: Span, has_overloads: bool) -> Diagnostic {
     let text = &name.text;
-    let message = text!(
-        "there is already a function `{text}` with these parameters",
-        "ya existe una función `{text}` con estos parámetros"
-    );
+    let (message, help) = if has_overloads {
+        let message = text!(
+            "there is already a function `{text}` with these parameters",
+            "ya existe una función `{text}` con estos parámetros"
+        );
+        let help = text!(
+            "functions of one name must differ in the number or the types of their parameters",
+            "las funciones con el mismo nombre deben diferir en la cantidad o en los tipos de sus parámetros"
+        );
+        (message, help)
+    } else {
+        (
+            text!("there is already a function `{text}`", "ya existe una función `{text}`"),
+            text!("give one of them another name", "cambia el nombre de una de las dos"),
+        )
+    };
     Diagnostic::error(codes::DUPLICATE_FUNCTION, message)
         .at(name.span, text!("declared again here", "se declara otra vez aquí"))
         .at(first, first_declared())
-        .with_help(text!(
-            "functions of one name must differ in the number or the types of their parameters",
-            "las funciones con el mismo nombre deben diferir en la cantidad o en los tipos de sus parámetros"
-        ))
+        .with_help(help)
 }
 
 pub(crate) fn too_many_overloads(name: &Name, most: usize) -> Diagnostic {
@@ -60,6 +69,29 @@ pub(crate) fn missing_return(
             text!("if it gets here, it returns `{default}`", "si llega aquí, retorna `{default}`"),
         )
         .with_help(text!("add a `{return_}` at its end", "agrega un `{return_}` al final"))
+}
+
+pub(crate) fn no_return(name: &Name, result: &str, words: &Words) -> Diagnostic {
+    let (text, return_) = (&name.text, words.return_);
+    let message = text!("`{text}` has no `{return_}`", "`{text}` no tiene ningún `{return_}`");
+    Diagnostic::error(codes::NO_RETURN, message)
+        .at(name.span, text!("it must return `{result}`", "debe retornar `{result}`"))
+        .with_help(text!(
+            "add a `{return_}` with its value, or remove the function's type",
+            "agrega un `{return_}` con su valor, o quita el tipo de la función"
+        ))
+}
+
+pub(crate) fn entry_parameter_type(entry: &Name, parameter: Span) -> Diagnostic {
+    let text = &entry.text;
+    let message =
+        text!("`{text}` cannot take this parameter", "`{text}` no puede recibir este parámetro");
+    Diagnostic::error(codes::ENTRY_PARAMETER_TYPE, message)
+        .at(parameter, text!("no argument can give this", "ningún argumento puede dar esto"))
+        .with_help(text!(
+            "the program's arguments are numbers, texts, characters or booleans, passed by value",
+            "los argumentos del programa son números, textos, caracteres o booleanos, y se pasan por valor"
+        ))
 }
 
 pub(crate) fn entry_spelling(name: &Name, proper: &str) -> Diagnostic {

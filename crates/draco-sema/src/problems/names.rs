@@ -3,12 +3,11 @@
 use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
 use draco_syntax::tree::Name;
 
-use super::wording::first_declared;
+use super::types::Found;
+use super::wording::{first_declared, listed, write_instead};
 use crate::codes;
+use crate::rules::{Rules, Structures};
 use crate::types::Type;
-
-/// The most members that a message lists.
-const MAX_MEMBERS_SHOWN: usize = 12;
 
 /// What the author may have meant by an unknown name.
 pub(crate) enum Hint<'a> {
@@ -21,7 +20,7 @@ pub(crate) enum Hint<'a> {
     IsVariable,
 }
 
-pub(crate) fn unknown_variable(name: &Name, hint: Hint<'_>) -> Diagnostic {
+pub(crate) fn unknown_variable(name: &Name, hint: Hint<'_>, rules: &Rules) -> Diagnostic {
     let text = &name.text;
     let message =
         text!("there is no variable `{text}` here", "aquí no existe la variable `{text}`");
@@ -29,10 +28,10 @@ pub(crate) fn unknown_variable(name: &Name, hint: Hint<'_>) -> Diagnostic {
         "declare it, with its type, before you use it",
         "declárala, con su tipo, antes de usarla"
     );
-    unknown(Diagnostic::error(codes::UNKNOWN_VARIABLE, message), name, hint, help)
+    unknown(Diagnostic::error(codes::UNKNOWN_VARIABLE, message), name, hint, help, rules)
 }
 
-pub(crate) fn unknown_global(name: &Name, hint: Hint<'_>) -> Diagnostic {
+pub(crate) fn unknown_global(name: &Name, hint: Hint<'_>, rules: &Rules) -> Diagnostic {
     let text = &name.text;
     let message =
         text!("there is no global variable `{text}`", "no existe la variable global `{text}`");
@@ -40,58 +39,97 @@ pub(crate) fn unknown_global(name: &Name, hint: Hint<'_>) -> Diagnostic {
         "a global variable is declared outside all functions",
         "una variable global se declara fuera de toda función"
     );
-    unknown(Diagnostic::error(codes::UNKNOWN_VARIABLE, message), name, hint, help)
+    unknown(Diagnostic::error(codes::UNKNOWN_VARIABLE, message), name, hint, help, rules)
 }
 
-pub(crate) fn unknown_function(name: &Name, hint: Hint<'_>) -> Diagnostic {
+pub(crate) fn unknown_function(name: &Name, hint: Hint<'_>, rules: &Rules) -> Diagnostic {
     let text = &name.text;
     let message = text!("there is no function `{text}`", "no existe la función `{text}`");
-    let help = text!(
-        "write the function, or import the file that has it",
-        "escribe la función o importa el archivo que la contiene"
-    );
-    unknown(Diagnostic::error(codes::UNKNOWN_FUNCTION, message), name, hint, help)
+    let help = match (rules.features.has_imports, has_classes(rules)) {
+        (true, false) => text!(
+            "write the function, or import the file that has it",
+            "escribe la función o importa el archivo que la contiene"
+        ),
+        (_, true) => text!(
+            "write it or, if it is a method of another class, call it on an object: `x.{text}`",
+            "escríbela o, si es un método de otra clase, llámala sobre un objeto: `x.{text}`"
+        ),
+        (false, false) => text!("check how its name is spelt", "revisa cómo se escribe su nombre"),
+    };
+    unknown(Diagnostic::error(codes::UNKNOWN_FUNCTION, message), name, hint, help, rules)
 }
 
-pub(crate) fn unknown_type(name: &Name, hint: Hint<'_>) -> Diagnostic {
+pub(crate) fn unknown_type(name: &Name, hint: Hint<'_>, rules: &Rules) -> Diagnostic {
     let text = &name.text;
     let message = text!("there is no type `{text}`", "no existe el tipo `{text}`");
-    let help = text!(
-        "declare a structure of this name, or import the file that has it",
-        "declara una estructura con este nombre o importa el archivo que la contiene"
-    );
-    unknown(Diagnostic::error(codes::UNKNOWN_TYPE, message), name, hint, help)
+    let kind = a_structure(rules);
+    let help = if rules.features.has_imports {
+        text!(
+            "declare {kind} of this name, or import the file that has it",
+            "declara {kind} con este nombre o importa el archivo que la contiene",
+            kind
+        )
+    } else {
+        text!("declare {kind} of this name", "declara {kind} con este nombre", kind)
+    };
+    unknown(Diagnostic::error(codes::UNKNOWN_TYPE, message), name, hint, help, rules)
 }
 
 pub(crate) fn unknown_member<'a>(
     member: &Name,
     structure: &Name,
-    members: impl ExactSizeIterator<Item = &'a str>,
+    members: impl Iterator<Item = &'a str>,
     hint: Hint<'_>,
+    rules: &Rules,
 ) -> Diagnostic {
     let (text, structure) = (&member.text, &structure.text);
     let message = text!(
         "`{structure}` has no member `{text}`",
         "`{structure}` no tiene ningún miembro `{text}`"
     );
-    let more = if members.len() > MAX_MEMBERS_SHOWN { ", …" } else { "" };
-    let list: Vec<_> = members.take(MAX_MEMBERS_SHOWN).map(|name| format!("`{name}`")).collect();
-    let help = match list.join(", ").as_str() {
-        "" => text!("it has no members at all", "no tiene miembros"),
-        list => text!("it has {list}{more}", "tiene {list}{more}"),
-    };
-    unknown(Diagnostic::error(codes::UNKNOWN_MEMBER, message), member, hint, help)
+    let help =
+        listed(members).unwrap_or_else(|| text!("it has no members at all", "no tiene miembros"));
+    unknown(Diagnostic::error(codes::UNKNOWN_MEMBER, message), member, hint, help, rules)
 }
 
-fn unknown(problem: Diagnostic, name: &Name, hint: Hint<'_>, help: Text) -> Diagnostic {
-    let text = &name.text;
+pub(crate) fn method_not_called(method: &Name, owner: &str, rules: &Rules) -> Diagnostic {
+    let text = &method.text;
+    let message = text!("`{text}` is a method of `{owner}`", "`{text}` es un método de `{owner}`");
+    Diagnostic::error(codes::UNKNOWN_MEMBER, message)
+        .at(method.span, text!("it has to be called", "hay que llamarlo"))
+        .with_fix(write_instead(method.span, &rules.words.call(text, "")))
+}
+
+pub(super) fn did_you_mean(name: &Name, similar: &str) -> Fix {
+    let title = text!("did you mean `{similar}`?", "¿quisiste decir `{similar}`?");
+    Fix::likely(title, [Edit::new(name.span, similar)])
+}
+
+fn has_classes(rules: &Rules) -> bool {
+    rules.features.structures == Structures::Classes
+}
+
+fn a_structure(rules: &Rules) -> Text {
+    if has_classes(rules) {
+        text!("a class", "una clase")
+    } else {
+        text!("a structure", "una estructura")
+    }
+}
+
+fn unknown(
+    problem: Diagnostic,
+    name: &Name,
+    hint: Hint<'_>,
+    help: Text,
+    rules: &Rules,
+) -> Diagnostic {
+    let (text, words) = (&name.text, &rules.words);
+    let call = words.call(text, "…");
     let problem = problem.at(name.span, text!("unknown name", "nombre desconocido"));
     match hint {
         Hint::None => problem.with_help(help),
-        Hint::Similar(similar) => problem.with_fix(Fix::likely(
-            text!("did you mean `{similar}`?", "¿quisiste decir `{similar}`?"),
-            [Edit::new(name.span, similar)],
-        )),
+        Hint::Similar(similar) => problem.with_fix(did_you_mean(name, similar)),
         Hint::BlockEnded(declared) => problem
             .at(
                 declared,
@@ -101,14 +139,28 @@ fn unknown(problem: Diagnostic, name: &Name, hint: Hint<'_>, help: Text) -> Diag
                 "to use it after the block, declare it before the block",
                 "para usarla después del bloque, declárala antes de él"
             )),
+        Hint::IsFunction if words.call[0] == "(" => problem.with_help(text!(
+            "`{text}` is a function: call it with parentheses, `{call}`",
+            "`{text}` es una función: llámala con paréntesis, `{call}`"
+        )),
         Hint::IsFunction => problem.with_help(text!(
-            "`{text}` is a function: call it with parentheses, `{text}(…)`",
-            "`{text}` es una función: llámala con paréntesis, `{text}(…)`"
+            "`{text}` is a function: call it as `{call}`",
+            "`{text}` es una función: llámala como `{call}`"
         )),
-        Hint::IsStructure => problem.with_help(text!(
-            "`{text}` is a structure: make one by declaring a variable, as in `{text} x;`",
-            "`{text}` es una estructura: crea una declarando una variable, como en `{text} x;`"
-        )),
+        Hint::IsStructure if rules.features.structures == Structures::Called => {
+            problem.with_help(text!(
+                "`{text}` is a structure: make one with `{call}`",
+                "`{text}` es una estructura: crea una con `{call}`"
+            ))
+        }
+        Hint::IsStructure => {
+            let (kind, [open, close]) = (a_structure(rules), words.declaration);
+            problem.with_help(text!(
+                "`{text}` is {kind}: make one by declaring a variable, as in `{open}{text} x{close}`",
+                "`{text}` es {kind}: crea una declarando una variable, como en `{open}{text} x{close}`",
+                kind
+            ))
+        }
         Hint::IsVariable => problem.with_help(text!(
             "`{text}` is a variable, so it cannot be called",
             "`{text}` es una variable, así que no se puede llamar"
@@ -145,13 +197,20 @@ pub(crate) fn global_not_ready(name: &Name, declared: Span, is_itself: bool) -> 
         ))
 }
 
-pub(crate) fn not_a_structure(member: &Name, object: Span, found: &str, ty: Type) -> Diagnostic {
-    let text = &member.text;
+pub(crate) fn not_a_structure(member: &Name, object: Found, rules: &Rules) -> Diagnostic {
+    let (text, found, ty) = (&member.text, &object.type_name, object.ty);
     let message = text!(
         "a value of type `{found}` has no member `{text}`",
         "un valor de tipo `{found}` no tiene ningún miembro `{text}`"
     );
-    let help = if ty.is_array() && ty.element().structure().is_some() {
+    let help = if ty == Type::ANY_OBJECT {
+        super::wording::unbox_first()
+    } else if has_classes(rules) {
+        text!(
+            "only an object of a class has fields",
+            "solo los objetos de una clase tienen atributos"
+        )
+    } else if ty.item().unwrap_or(ty.element()).structure().is_some() {
         text!(
             "choose one of the array's elements first, with `[…]`",
             "elige primero un elemento del arreglo, con `[…]`"
@@ -159,7 +218,10 @@ pub(crate) fn not_a_structure(member: &Name, object: Span, found: &str, ty: Type
     } else {
         text!("only a structure has members", "solo las estructuras tienen miembros")
     };
-    Diagnostic::error(codes::NOT_A_STRUCTURE, message)
-        .at(object, text!("this is not a structure", "esto no es una estructura"))
-        .with_help(help)
+    let label = if has_classes(rules) {
+        object.label()
+    } else {
+        text!("this is not a structure", "esto no es una estructura")
+    };
+    Diagnostic::error(codes::NOT_A_STRUCTURE, message).at(object.span, label).with_help(help)
 }

@@ -44,34 +44,49 @@ pub(crate) fn invalid(operands: Operands<'_>, words: &Words) -> Diagnostic {
 
 fn advice(operands: &Operands<'_>, words: &Words) -> Option<Text> {
     use BinaryOp::{Add, And, Greater, GreaterOrEqual, Less, LessOrEqual, Or};
-    let Words { bool, int, .. } = words;
+    let Words { bool, int, and, join, .. } = words;
     let types = (operands.left.ty, operands.right.ty);
     Some(match operands.operator {
         And | Or => text!(
-            "each side must be `{bool}`, such as a whole comparison: `x > 0 && x < 9`",
-            "cada lado debe ser `{bool}`, como una comparación completa: `x > 0 && x < 9`"
+            "each side must be `{bool}`, such as a whole comparison: `x > 0 {and} x < 9`",
+            "cada lado debe ser `{bool}`, como una comparación completa: `x > 0 {and} x < 9`"
         ),
         Less | LessOrEqual | Greater | GreaterOrEqual
             if matches!(types, (Type::BOOL, Type::INT | Type::FLOAT)) =>
         {
             text!(
-                "comparisons do not chain: write `a < b && b < c`",
-                "las comparaciones no se encadenan: escribe `a < b && b < c`"
+                "comparisons do not chain: write `a < b {and} b < c`",
+                "las comparaciones no se encadenan: escribe `a < b {and} b < c`"
             )
         }
         _ if operands.either(Type::is_array) => text!(
             "work on an array one element at a time, with `[…]`",
             "trabaja con un elemento del arreglo a la vez, con `[…]`"
         ),
+        _ if operands.either(Type::is_list) => text!(
+            "work on an array one element at a time",
+            "trabaja con un elemento del arreglo a la vez"
+        ),
         _ if operands.either(|ty| ty.structure().is_some()) => text!(
             "use one of the structure's members, with `.`",
             "usa uno de los miembros de la estructura, con `.`"
         ),
+        Add if *join != Some("+")
+            && operands.either(|ty| matches!(ty, Type::TEXT | Type::CHAR)) =>
+        {
+            match join {
+                Some(join) => text!("to join them, use `{join}`", "para unirlos, usa `{join}`"),
+                None => text!(
+                    "to print them together, give each as an argument of its own",
+                    "para imprimirlos juntos, pasa cada uno como un argumento aparte"
+                ),
+            }
+        }
         Add if types == (Type::CHAR, Type::CHAR) => text!(
             "to join them, start with the empty text: `\"\" + a + b`",
             "para unirlos, empieza con el texto vacío: `\"\" + a + b`"
         ),
-        _ if types == (Type::CHAR, Type::CHAR) => text!(
+        _ if types == (Type::CHAR, Type::CHAR) && *join == Some("+") => text!(
             "to calculate with their codes, make one of them `{int}` first: `a + 0`",
             "para calcular con sus códigos, convierte antes uno de ellos en `{int}`: `a + 0`"
         ),

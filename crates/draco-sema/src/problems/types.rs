@@ -41,6 +41,8 @@ pub(crate) enum Site<'a> {
     Condition,
     Index,
     Size,
+    /// It says how often, or how far, a loop runs.
+    Count,
 }
 
 /// `converter` is the function that would convert the value, if there is one.
@@ -50,7 +52,7 @@ pub(crate) fn wrong_type(
     name: &str,
     site: Site<'_>,
     converter: Option<&str>,
-    words: &Words,
+    rules: &Rules,
 ) -> Diagnostic {
     let other = &found.type_name;
     let message = match site {
@@ -86,32 +88,39 @@ pub(crate) fn wrong_type(
                 "un índice debe ser `{name}`, no `{other}`"
             )
         }
+        Site::Count => text!(
+            "a loop counts with `{name}`, not `{other}`",
+            "un ciclo cuenta con `{name}`, no con `{other}`"
+        ),
         Site::Size => text!(
             "the size of an array must be `{name}`, not `{other}`",
             "el tamaño de un arreglo debe ser `{name}`, no `{other}`"
         ),
     };
     let problem = Diagnostic::error(codes::WRONG_TYPE, message).at(found.span, found.label());
-    match (converter, advice(found.ty, wanted, words)) {
-        (Some(converter), _) => problem.with_fix(conversion(&found, converter)),
+    match (converter, advice(found.ty, wanted, rules)) {
+        (Some(converter), _) => problem.with_fix(conversion(&found, converter, &rules.words)),
         (None, Some(advice)) => problem.with_help(advice),
         (None, None) => problem,
     }
 }
 
-fn advice(found: Type, wanted: Type, words: &Words) -> Option<Text> {
-    let null = words.null;
+fn advice(found: Type, wanted: Type, rules: &Rules) -> Option<Text> {
+    let (null, words) = (rules.words.null, &rules.words);
     Some(match (found, wanted) {
         (Type::INT | Type::FLOAT, Type::BOOL) => {
             text!("compare it with something, as in `… > 0`", "compáralo con algo, como en `… > 0`")
         }
-        (_, Type::BOOL) if found.structure().is_some() => {
+        (_, Type::BOOL) if found.structure().is_some() && rules.features.has_null => {
             text!("compare it with `{null}`", "compáralo con `{null}`")
         }
-        (Type::INT | Type::FLOAT | Type::CHAR, Type::TEXT) => text!(
-            "to make text of it, join it to the empty text: `\"\" + …`",
-            "para convertirlo en texto, únelo al texto vacío: `\"\" + …`"
-        ),
+        (Type::INT | Type::FLOAT | Type::CHAR, Type::TEXT) => {
+            let join = words.join?;
+            text!(
+                "to make text of it, join it to the empty text: `\"\" {join} …`",
+                "para convertirlo en texto, únelo al texto vacío: `\"\" {join} …`"
+            )
+        }
         (Type::TEXT, Type::CHAR) => text!(
             "a single character goes between single quotes: `'a'`",
             "un solo carácter va entre comillas simples: `'a'`"
@@ -127,17 +136,18 @@ fn advice(found: Type, wanted: Type, words: &Words) -> Option<Text> {
     })
 }
 
-fn conversion(found: &Found, converter: &str) -> Fix {
+fn conversion(found: &Found, converter: &str, words: &Words) -> Fix {
+    let (call, [open, close]) = (words.call(converter, "…"), words.call);
     let title = if found.ty == Type::FLOAT {
         text!(
-            "if you mean to drop the fraction, write `{converter}(…)`",
-            "si quieres descartar los decimales, escribe `{converter}(…)`"
+            "if you mean to drop the fraction, write `{call}`",
+            "si quieres descartar los decimales, escribe `{call}`"
         )
     } else {
-        text!("to convert it, write `{converter}(…)`", "para convertirlo, escribe `{converter}(…)`")
+        text!("to convert it, write `{call}`", "para convertirlo, escribe `{call}`")
     };
-    let open = Edit::new(found.span.before(), format!("{converter}("));
-    Fix::likely(title, [open, Edit::new(found.span.after(), ")")])
+    let open = Edit::new(found.span.before(), format!("{converter}{open}"));
+    Fix::likely(title, [open, Edit::new(found.span.after(), close)])
 }
 
 pub(crate) fn truncated(
@@ -145,6 +155,7 @@ pub(crate) fn truncated(
     wanted: &str,
     is_quotient: bool,
     converter: Option<&str>,
+    words: &Words,
 ) -> Diagnostic {
     let name = &found.type_name;
     let problem = if is_quotient {
@@ -163,15 +174,16 @@ pub(crate) fn truncated(
     let problem =
         problem.at(found.span, text!("its fraction is dropped", "se descartan sus decimales"));
     match converter {
-        Some(converter) => problem.with_fix(conversion(&found, converter)),
+        Some(converter) => problem.with_fix(conversion(&found, converter, words)),
         None => problem,
     }
 }
 
-pub(crate) fn unlike_results(then: Found, otherwise: Found) -> Diagnostic {
+pub(crate) fn unlike_results(then: Found, otherwise: Found, words: &Words) -> Diagnostic {
+    let choice = words.choice;
     let message = text!(
-        "the two results of `?:` must be of the same type",
-        "los dos resultados de `?:` deben ser del mismo tipo"
+        "the two results of `{choice}` must be of the same type",
+        "los dos resultados de `{choice}` deben ser del mismo tipo"
     );
     Diagnostic::error(codes::UNLIKE_RESULTS, message)
         .at(otherwise.span, otherwise.label())
@@ -182,6 +194,7 @@ pub(crate) fn literal_out_of_range(span: Span, ty: Type, value: f64, rules: &Rul
     let Rules { words, ranges, .. } = rules;
     let (name, least, most) = match ty {
         Type::INT => (words.int, *ranges.int.start() as f64, *ranges.int.end() as f64),
+        Type::BYTE => (words.byte, f64::from(*ranges.byte.start()), f64::from(*ranges.byte.end())),
         Type::CHAR => (words.char, f64::from(*ranges.char.start()), f64::from(*ranges.char.end())),
         _ => (words.float, *ranges.float.start(), *ranges.float.end()),
     };
@@ -222,6 +235,16 @@ pub(crate) fn void_variable(span: Span, words: &Words) -> Diagnostic {
             "`{void}` only says that a function returns nothing",
             "`{void}` solo indica que una función no retorna nada"
         ))
+}
+
+pub(crate) fn unreadable_type(span: Span, found: &str) -> Diagnostic {
+    let message = text!(
+        "a value of type `{found}` cannot be read from the input",
+        "un valor de tipo `{found}` no se puede leer de la entrada"
+    );
+    Diagnostic::error(codes::UNREADABLE_TYPE, message)
+        .at(span, text!("this reads a single value", "esto lee un solo valor"))
+        .with_help(text!("read its parts one at a time", "lee sus partes una por una"))
 }
 
 pub(crate) fn not_assignable(span: Span) -> Diagnostic {
