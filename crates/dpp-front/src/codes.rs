@@ -13,26 +13,8 @@ draco_diagnostics::codes! {
     pub(crate) CLASS_AROUND_PROGRAM = "D0224", Syntax;
     /// A `do` loop.
     pub(crate) DO_LOOP = "D0225", Syntax;
-    /// `++` or `--` before its operand.
-    pub(crate) PREFIX_STEP = "D0226", Syntax;
-    /// `=` in a condition.
-    pub(crate) ASSIGNMENT_IN_CONDITION = "D0227", Syntax;
-    /// A body without braces.
-    pub(crate) BODY_WITHOUT_BRACES = "D0228", Syntax;
-    /// A statement outside every function.
-    pub(crate) STATEMENT_OUTSIDE_FUNCTION = "D0229", Syntax;
     /// A declaration with the name before the type.
     pub(crate) NAME_BEFORE_TYPE = "D0230", Syntax;
-    /// A function, structure or import inside a block.
-    pub(crate) NESTED_ITEM = "D0231", Syntax;
-    /// A `sino` that follows no `si`.
-    pub(crate) STRAY_ELSE = "D0232", Syntax;
-    /// A `caso` or `defecto` outside `selecciona`.
-    pub(crate) STRAY_CASE = "D0233", Syntax;
-    /// A `;` between a header and its block.
-    pub(crate) SEMICOLON_BEFORE_BODY = "D0234", Syntax;
-    /// A `;` that ends no statement.
-    pub(crate) SPARE_SEMICOLON = "D0235", Syntax;
     /// A function without a result type.
     pub(crate) MISSING_RESULT_TYPE = "D0236", Syntax;
     /// `!=` in the place of `<>`.

@@ -35,20 +35,23 @@ pub const LEXICON: Lexicon = Lexicon {
         "||", "&", "|", "!", "?", ":", ".", "=", "+=", "-=", "*=", "/=",
     ],
     line_comment: "//",
-    block_comment: ("/*", "*/"),
+    block_comment: Some(("/*", "*/")),
+    hexadecimal: None,
+    hole: None,
 };
+
+pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
+    ("entero", Primitive::Int),
+    ("decimal", Primitive::Float),
+    ("booleano", Primitive::Bool),
+    ("caracter", Primitive::Char),
+    ("cadena", Primitive::Text),
+    ("vacio", Primitive::Void),
+];
 
 /// The type that a keyword names.
 pub(crate) fn primitive(token: &Token<'_>) -> Option<Primitive> {
-    Some(match token.text {
-        "entero" => Primitive::Int,
-        "decimal" => Primitive::Float,
-        "booleano" => Primitive::Bool,
-        "caracter" => Primitive::Char,
-        "cadena" => Primitive::Text,
-        "vacio" => Primitive::Void,
-        _ => return None,
-    })
+    PRIMITIVES.iter().find(|(word, _)| token.is(word)).map(|&(_, primitive)| primitive)
 }
 
 /// Whether this names the function at which a program starts, in either accepted spelling.

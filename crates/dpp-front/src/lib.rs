@@ -22,8 +22,8 @@ mod problems;
 mod rules;
 mod slips;
 
-use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
-use draco_syntax::{brackets, parsing, scanner, tree};
+use draco_diagnostics::{Diagnostic, FileId, Sources};
+use draco_syntax::{brackets, scanner, tree};
 
 #[doc(hidden)]
 pub use codes::CODES;
@@ -55,9 +55,6 @@ pub fn parse_among(
     slips::words::rewrite(&mut tokens.list, elsewhere, &mut diagnostics);
     brackets::balance(&mut tokens, &lookahead::LAYOUT, &mut diagnostics);
     slips::signs::rewrite(&mut tokens.list, &mut diagnostics);
-    let items = parsing::run(grammar::items(&tokens), &tokens, &mut diagnostics);
-
-    let mut items = items.unwrap_or_default();
-    items.extend(parsing::lost_names(&tokens).map(tree::Item::Error));
-    (tree::File { items, span: Span::new(file, 0..tokens.source.len()) }, diagnostics)
+    let tree = draco_syntax::grammar::file(grammar::items(&tokens), &tokens, &mut diagnostics);
+    (tree, diagnostics)
 }

@@ -1,38 +1,44 @@
 //! Tells constructs apart by their first few tokens, so that the grammar never backtracks.
 
 use draco_syntax::brackets::Layout;
-use draco_syntax::token::{Kind, Token, after_group};
+use draco_syntax::grammar::{Dialect, Switch, Terminator};
+use draco_syntax::lookahead::{
+    function_name, has_block_after, is_bare_else, is_name_at, starts_named_type, text_at,
+};
+use draco_syntax::problems::statements::Nested;
+use draco_syntax::token::{Kind, Token};
+use draco_syntax::tree::Literal;
 
-use crate::lexicon::{is_entry, primitive};
+use crate::lexicon::{LEXICON, PRIMITIVES, is_entry, primitive};
 
-pub(crate) const LAYOUT: Layout = Layout { counted_loop: "para", starts_item, is_header };
+pub(crate) static DIALECT: Dialect = Dialect {
+    name: "D++",
+    lexicon: &LEXICON,
+    // `slips` sees to them, and to whole phrases of Java and C.
+    foreign: &[],
+    primitives: PRIMITIVES,
+    constants: &[
+        ("verdadero", Literal::Bool(true)),
+        ("falso", Literal::Bool(false)),
+        ("nulo", Literal::Null),
+    ],
+    if_: "si",
+    else_: "sino",
+    switch: Some(Switch { word: "selecciona", case: "caso", starts: starts_switch, starts_label }),
+    brackets: ["(", ")"],
+    needs_braces: true,
+    terminator: Terminator::Semicolon,
+    starts_own_expression: |rest| {
+        starts_conversion(rest) || matches!(rest[0].text, "!" | "++" | "--")
+    },
+    starts_declaration,
+    nested_item,
+};
+
+pub(crate) const LAYOUT: Layout = Layout { counted_loop: Some("para"), starts_item, is_header };
 
 /// How many tokens after `caso` are searched for its `:`.
 const LONGEST_LABEL: usize = 64;
-
-/// The text of a token; empty past the end.
-pub(crate) fn text_at<'src>(tokens: &[Token<'src>], at: usize) -> &'src str {
-    tokens.get(at).map_or("", |token| token.text)
-}
-
-pub(crate) fn is_name_at(tokens: &[Token<'_>], at: usize) -> bool {
-    tokens.get(at).is_some_and(|token| token.kind == Kind::Name)
-}
-
-/// Whether the enclosing brackets, or the file, hold anything more.
-pub(crate) fn has_more(rest: &[Token<'_>]) -> bool {
-    !matches!(rest[0].kind, Kind::Close | Kind::End)
-}
-
-pub(crate) fn starts_expression(rest: &[Token<'_>]) -> bool {
-    match rest[0].kind {
-        Kind::Name | Kind::Integer | Kind::Decimal | Kind::DoubleQuoted | Kind::SingleQuoted => {
-            true
-        }
-        _ if starts_conversion(rest) => true,
-        _ => matches!(rest[0].text, "(" | "-" | "!" | "++" | "--" | "verdadero" | "falso" | "nulo"),
-    }
-}
 
 /// A call by the name of a type, such as `entero(x)`.
 pub(crate) fn starts_conversion(rest: &[Token<'_>]) -> bool {
@@ -40,22 +46,22 @@ pub(crate) fn starts_conversion(rest: &[Token<'_>]) -> bool {
 }
 
 pub(crate) fn starts_declaration(rest: &[Token<'_>]) -> bool {
-    match rest[0].kind {
-        Kind::Name => is_name_at(rest, 1) || (rest[1].is("[") && rest[2].is("]")),
-        _ => primitive(&rest[0]).is_some() && !starts_conversion(rest),
-    }
+    starts_named_type(rest) || (primitive(&rest[0]).is_some() && !starts_conversion(rest))
 }
 
 /// A type, a name and `(`; or, for the sake of `principal`, a name, parameters and `{`.
 pub(crate) fn starts_function(rest: &[Token<'_>]) -> bool {
-    function_name(rest).is_some() || (is_name_at(rest, 0) && has_block_after(rest, 1))
+    function_name(&DIALECT, rest).is_some() || (is_name_at(rest, 0) && has_block_after(rest, 1))
 }
 
 /// Something that belongs at the top level, and can be told from any statement.
-pub(crate) fn starts_nested_item(rest: &[Token<'_>]) -> bool {
-    matches!(rest[0].text, "estructura" | "importar")
-        || function_name(rest).is_some_and(|name| has_block_after(rest, name + 1))
-        || (is_entry(&rest[0]) && has_block_after(rest, 1))
+fn nested_item(rest: &[Token<'_>]) -> Option<Nested> {
+    let name = function_name(&DIALECT, rest).or(is_entry(&rest[0]).then_some(0));
+    match rest[0].text {
+        "estructura" => Some(Nested::Structure),
+        "importar" => Some(Nested::Import),
+        _ => name.filter(|name| has_block_after(rest, name + 1)).map(|_| Nested::Function),
+    }
 }
 
 /// `selecciona` as the start of a statement, rather than as a name.
@@ -80,41 +86,20 @@ pub fn starts_label(rest: &[Token<'_>]) -> bool {
     }
 }
 
-/// The index past the first token and every `[]` after it.
-pub(crate) fn after_type(tokens: &[Token<'_>]) -> usize {
-    let mut at = 1;
-    while text_at(tokens, at) == "[" && text_at(tokens, at + 1) == "]" {
-        at += 2;
-    }
-    at
-}
-
-/// Where the name is, if the tokens start with a type, a name and `(`.
-fn function_name(tokens: &[Token<'_>]) -> Option<usize> {
-    let at = after_type(tokens);
-    let has_type = is_name_at(tokens, 0) || primitive(&tokens[0]).is_some();
-    (has_type && is_name_at(tokens, at) && text_at(tokens, at + 1) == "(").then_some(at)
-}
-
-/// Whether parentheses start at `open`, with a `{` after them.
-fn has_block_after(tokens: &[Token<'_>], open: usize) -> bool {
-    text_at(tokens, open) == "(" && tokens[after_group(tokens, open)].is("{")
-}
-
-/// Unlike [`starts_nested_item`], it does not count on the `{`, which may be the missing bracket.
+/// Unlike [`nested_item`], it does not count on the `{`, which may be the missing bracket.
 fn starts_item(rest: &[Token<'_>]) -> bool {
-    let has_signature = function_name(rest).is_some_and(|name| !rest[name].starts_line);
-    starts_nested_item(rest) || (has_signature && !starts_label(rest))
+    let has_signature = function_name(&DIALECT, rest).is_some_and(|name| !rest[name].starts_line);
+    nested_item(rest).is_some() || (has_signature && !starts_label(rest))
 }
 
 fn is_header(statement: &[Token<'_>], next: &Token<'_>) -> bool {
     match statement {
-        [.., last] if last.is("sino") => !next.is("si") || next.starts_line,
+        _ if is_bare_else(&DIALECT, statement, next) => true,
         [first, _] => first.is("estructura"),
         [first, .., last] if last.is(")") && !next.is(";") => {
             matches!(first.text, "si" | "sino" | "mientras" | "para" | "selecciona")
                 || is_entry(first)
-                || function_name(statement).is_some()
+                || function_name(&DIALECT, statement).is_some()
         }
         _ => false,
     }

@@ -36,4 +36,30 @@ draco_diagnostics::codes! {
     pub(crate) NESTED_TOO_DEEPLY = "D0207", Syntax;
     /// A chain of operators or of branches beyond the limit.
     pub(crate) CHAIN_TOO_LONG = "D0208", Syntax;
+    /// `++` or `--` before its operand.
+    pub(crate) PREFIX_STEP = "D0226", Syntax;
+    /// `=` in a condition.
+    pub(crate) ASSIGNMENT_IN_CONDITION = "D0227", Syntax;
+    /// A body without braces.
+    pub(crate) BODY_WITHOUT_BRACES = "D0228", Syntax;
+    /// A statement outside every function.
+    pub(crate) STATEMENT_OUTSIDE_FUNCTION = "D0229", Syntax;
+    /// A function, structure or import inside a block.
+    pub(crate) NESTED_ITEM = "D0231", Syntax;
+    /// The other branch of a conditional, with no conditional before it.
+    pub(crate) STRAY_ELSE = "D0232", Syntax;
+    /// The label of a case outside the statement that chooses among cases.
+    pub(crate) STRAY_CASE = "D0233", Syntax;
+    /// A `;` between a header and its block.
+    pub(crate) SEMICOLON_BEFORE_BODY = "D0234", Syntax;
+    /// A `;` that ends no statement.
+    pub(crate) SPARE_SEMICOLON = "D0235", Syntax;
+    /// A keyword or sign in the wrong letter case, or as another language spells it.
+    pub(crate) MISSPELT = "D0242", Syntax;
+    /// A construct that lacks one of its words.
+    pub(crate) MISSING_WORD = "D0243", Syntax;
+    /// A text in single quotes.
+    pub(crate) SINGLE_QUOTES = "D0244", Syntax;
+    /// A name whose first letter is of the wrong case.
+    pub(crate) WRONG_INITIAL = "D0245", Syntax;
 }

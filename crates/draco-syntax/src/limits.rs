@@ -11,6 +11,9 @@ pub const MAX_NESTING: usize = 256;
 /// The most operators that one expression may chain, and the most branches of one `if`.
 pub const MAX_CHAIN: usize = 1024;
 
+/// The most bytes that an expression inside a string may take.
+pub const MAX_HOLE: usize = 1024;
+
 const _: () = assert!(MAX_NESTING + MAX_CHAIN < MAX_TREE_DEPTH);
 
 /// A limit, and the place where it is passed.

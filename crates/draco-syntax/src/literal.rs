@@ -7,8 +7,13 @@ use draco_diagnostics::{Diagnostic, Span};
 use crate::problems::lexical;
 use crate::token::Token;
 
+/// The value of a whole number. After a prefix it is hexadecimal.
 pub fn integer(token: Token<'_>) -> Result<i64, Diagnostic> {
-    token.text.parse().map_err(|_| lexical::huge_number(token.span))
+    let value = match token.text.strip_prefix(|first: char| !first.is_ascii_digit()) {
+        Some(digits) => i64::from_str_radix(digits, 16),
+        None => token.text.parse(),
+    };
+    value.map_err(|_| lexical::huge_number(token.span))
 }
 
 /// The value of a number, with a fraction or without.
@@ -29,14 +34,19 @@ pub fn path(token: Token<'_>) -> String {
 
 /// What lies between a token's quotes, with its escapes resolved.
 pub fn text(token: Token<'_>) -> Result<String, Diagnostic> {
-    let mut rest = inside(token);
     let end = token.span.end() - token.text.chars().next_back().map_or(0, char::len_utf8);
+    let inside = inside(token);
+    unescaped(inside, Span::new(token.span.file(), end - inside.len()..end))
+}
+
+/// A part of a string, which lies at `span`, with its escapes resolved.
+pub fn unescaped(mut rest: &str, span: Span) -> Result<String, Diagnostic> {
     let mut value = String::with_capacity(rest.len());
     while let Some((plain, escaped)) = rest.split_once('\\') {
         let Some((character, after)) = escape(escaped) else {
             let letter = escaped.chars().next().unwrap_or('\\');
-            let start = end - escaped.len() - 1;
-            let span = Span::new(token.span.file(), start..start + 1 + letter.len_utf8());
+            let start = span.end() - escaped.len() - 1;
+            let span = Span::new(span.file(), start..start + 1 + letter.len_utf8());
             return Err(lexical::unknown_escape(span, letter));
         };
         value.push_str(plain);
@@ -46,7 +56,7 @@ pub fn text(token: Token<'_>) -> Result<String, Diagnostic> {
     Ok(value + rest)
 }
 
-fn inside(token: Token<'_>) -> &str {
+pub(crate) fn inside(token: Token<'_>) -> &str {
     let mut characters = token.text.chars();
     characters.next();
     characters.next_back();

@@ -11,7 +11,7 @@ mod recovery;
 use chumsky::Parser;
 use draco_diagnostics::Diagnostic;
 
-pub use self::pieces::{ahead, expect, here, name, of_kind, span_of, token, wanted};
+pub use self::pieces::{ahead, behind, expect, here, name, of_kind, peek, span_of, token, wanted};
 pub use self::problem::{Extra, Input, Piece, Problem, Progress, Reader};
 pub use self::recovery::{
     enclosed, lost_names, missing, nested, semicolon, skip_statement, skipped,

@@ -2,6 +2,8 @@
 
 pub(crate) mod brackets;
 pub(crate) mod lexical;
+pub mod slips;
+pub mod statements;
 pub mod syntax;
 pub mod warnings;
 
@@ -19,6 +21,11 @@ pub fn fix(certain: bool, title: Text, edits: impl IntoIterator<Item = Edit>) ->
 pub fn write(certain: bool, span: Span, replacement: &str) -> Fix {
     let title = text!("write `{replacement}`", "escribe `{replacement}`");
     fix(certain, title, [Edit::new(span, replacement)])
+}
+
+/// The string that holds what lay `inside` single quotes.
+fn double_quoted(inside: &str) -> String {
+    format!("\"{}\"", inside.replace("\\\"", "\"").replace('"', "\\\""))
 }
 
 fn shortened(text: &str) -> String {

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 
 use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
 
+use crate::limits::MAX_HOLE;
 use crate::problems::lexical;
 use crate::token::{Kind, Token, Tokens};
 
@@ -21,7 +22,11 @@ pub struct Lexicon {
     /// Operators, in any order: the longest that fits is taken.
     pub symbols: &'static [&'static str],
     pub line_comment: &'static str,
-    pub block_comment: (&'static str, &'static str),
+    pub block_comment: Option<(&'static str, &'static str)>,
+    /// The sign that starts a hexadecimal number.
+    pub hexadecimal: Option<char>,
+    /// What starts an expression inside a string, up to its `(`. The expression may hold strings.
+    pub hole: Option<&'static str>,
 }
 
 /// Splits a file into tokens. A lexical fault is reported once and leaves a [`Kind::Invalid`].
@@ -32,19 +37,30 @@ pub fn scan<'src>(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Tokens<'src> {
     let source = sources[file].text();
+    scan_part(source, Span::new(file, 0..source.len()), lexicon, diagnostics)
+}
+
+/// The same, for the part of a `source` at `span`.
+pub fn scan_part<'src>(
+    source: &'src str,
+    span: Span,
+    lexicon: &Lexicon,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Tokens<'src> {
+    let source = &source[..span.end()];
     let mut symbols = [lexicon.symbols, &[";", ","]].concat();
     symbols.sort_by_key(|symbol| Reverse(symbol.len()));
     let mut symbols_by_initial = vec![Vec::new(); 256];
     for symbol in symbols {
         symbols_by_initial[usize::from(symbol.as_bytes()[0])].push(symbol);
     }
-    let list = Vec::with_capacity(source.len() / 4);
+    let list = Vec::with_capacity(span.range().len() / 4);
     let mut scanner = Scanner {
         lexicon,
         symbols_by_initial,
-        file,
-        at: 0,
-        starts_line: true,
+        file: span.file(),
+        at: span.start(),
+        starts_line: span.start() == 0,
         accented_names: HashSet::new(),
         tokens: Tokens { source, list, comments: Vec::new(), lost: None, guessed_blocks: false },
         diagnostics,
@@ -89,7 +105,8 @@ impl<'src> Scanner<'src, '_> {
             _ if SINGLE_QUOTES.contains(&next) => {
                 self.quoted(Kind::SingleQuoted, next, SINGLE_QUOTES);
             }
-            _ if rest.starts_with(self.lexicon.block_comment.0) => self.block_comment(),
+            _ if let Some(signs) = self.block_comment_at(rest) => self.block_comment(signs),
+            _ if self.starts_hexadecimal(rest) => self.hexadecimal(),
             _ if rest.starts_with(self.lexicon.line_comment) => {
                 self.comment(rest.find('\n').unwrap_or(rest.len()));
             }
@@ -145,12 +162,29 @@ impl<'src> Scanner<'src, '_> {
         }
     }
 
+    fn starts_hexadecimal(&self, text: &str) -> bool {
+        let digits = self.lexicon.hexadecimal.and_then(|prefix| text.strip_prefix(prefix));
+        digits.is_some_and(|digits| digits.starts_with(is_word_part))
+    }
+
+    fn hexadecimal(&mut self) {
+        let word = &self.rest()[..1 + word_length(&self.rest()[1..])];
+        if word[1..].bytes().all(|digit| digit.is_ascii_hexdigit()) {
+            self.push(Kind::Integer, word.len());
+        } else {
+            let span = self.push_invalid(word.len());
+            self.diagnostics.push(lexical::malformed_hexadecimal(span, word));
+        }
+    }
+
     /// `quotes` holds the straight quote and then its curly look-alikes.
     fn quoted(&mut self, kind: Kind, opener: char, quotes: [char; 3]) {
         let (inside, straight) = (&self.rest()[opener.len_utf8()..], quotes[0]);
         // Between straight quotes a curly one is text, unless nothing else would close them.
-        let exact = (opener == straight).then(|| closing_quote(inside, &[straight])).flatten();
-        let Some((length, closer)) = exact.or_else(|| closing_quote(inside, &quotes)) else {
+        let hole = self.lexicon.hole.filter(|_| kind == Kind::DoubleQuoted);
+        let exact =
+            (opener == straight).then(|| closing_quote(inside, &[straight], hole)).flatten();
+        let Some((length, closer)) = exact.or_else(|| closing_quote(inside, &quotes, None)) else {
             return self.unclosed_quote(straight);
         };
         let span = self.push(kind, opener.len_utf8() + length + closer.len_utf8()).span;
@@ -181,8 +215,12 @@ impl<'src> Scanner<'src, '_> {
         self.diagnostics.push(lexical::unclosed_quote(span, straight));
     }
 
-    fn block_comment(&mut self) {
-        let (rest, (open, close)) = (self.rest(), self.lexicon.block_comment);
+    fn block_comment_at(&self, text: &str) -> Option<(&'static str, &'static str)> {
+        self.lexicon.block_comment.filter(|(open, _)| text.starts_with(open))
+    }
+
+    fn block_comment(&mut self, (open, close): (&str, &str)) {
+        let rest = self.rest();
         let length = match rest[open.len()..].find(close) {
             Some(inside) => open.len() + inside + close.len(),
             None => {
@@ -223,7 +261,8 @@ impl<'src> Scanner<'src, '_> {
                 || DOUBLE_QUOTES.contains(&next)
                 || SINGLE_QUOTES.contains(&next)
                 || text[at..].starts_with(self.lexicon.line_comment)
-                || text[at..].starts_with(self.lexicon.block_comment.0)
+                || self.block_comment_at(&text[at..]).is_some()
+                || self.starts_hexadecimal(&text[at..])
         };
         text.char_indices().find(belongs).map_or(text.len(), |(at, _)| at)
     }
@@ -255,14 +294,43 @@ impl<'src> Scanner<'src, '_> {
     }
 }
 
-/// The first of `quotes` on this line that no backslash escapes, and its offset.
-fn closing_quote(text: &str, quotes: &[char]) -> Option<(usize, char)> {
-    let mut escaped = false;
-    text.char_indices().take_while(|&(_, next)| next != '\n').find(|(_, next)| {
+/// The first of `quotes` on this line that no backslash escapes and no `hole` holds, and its offset.
+fn closing_quote(text: &str, quotes: &[char], hole: Option<&str>) -> Option<(usize, char)> {
+    let (mut escaped, mut hole_end) = (false, 0);
+    text.char_indices().take_while(|&(_, next)| next != '\n').find(|&(at, ref next)| {
+        if at < hole_end {
+            return false;
+        }
+        if let Some(hole) = hole.filter(|hole| !escaped && text[at..].starts_with(hole)) {
+            hole_end = hole_length(&text[at..], hole).map_or(0, |length| at + length);
+        }
         let closes = !escaped && quotes.contains(next);
         escaped = !escaped && *next == '\\';
         closes
     })
+}
+
+/// The length of the `hole` that starts `text`, with its `)`, if it closes on this line and within
+/// [`MAX_HOLE`] bytes.
+pub fn hole_length(text: &str, hole: &str) -> Option<usize> {
+    // Each open parenthesis or quote, as the sign that would close it.
+    let mut closers = Vec::new();
+    let mut bytes = text.bytes().enumerate().take(MAX_HOLE).skip(hole.len() - 1);
+    while let Some((at, next)) = bytes.next().filter(|&(_, next)| next != b'\n') {
+        match (closers.last(), next) {
+            (_, b'\\') => _ = bytes.next(),
+            (Some(&closer), _) if closer == next => _ = closers.pop(),
+            (Some(b'"'), b'(') if text[..=at].ends_with(hole) => closers.push(b')'),
+            (Some(b'"' | b'\''), _) => {}
+            (_, b'(') => closers.push(b')'),
+            (_, b'"' | b'\'') => closers.push(next),
+            _ => {}
+        }
+        if closers.is_empty() {
+            return Some(at + 1);
+        }
+    }
+    None
 }
 
 /// No-break spaces count, and so does the byte order mark that joining two files leaves behind.
@@ -271,10 +339,10 @@ fn is_blank(character: char) -> bool {
 }
 
 /// Some systems store an accent as a character of its own, after its letter.
-pub(crate) fn is_word_part(character: char) -> bool {
+pub fn is_word_part(character: char) -> bool {
     matches!(character, '0'..='9' | '_' | '\u{300}'..='\u{36F}') || character.is_alphabetic()
 }
 
-fn word_length(text: &str) -> usize {
+pub fn word_length(text: &str) -> usize {
     text.find(|next| !is_word_part(next)).unwrap_or(text.len())
 }

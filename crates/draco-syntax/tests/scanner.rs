@@ -10,7 +10,9 @@ const LEXICON: Lexicon = Lexicon {
     accented_names: &[],
     symbols: &[":", ":=:", ":=", "*", "."],
     line_comment: "$$",
-    block_comment: ("$*", "*$"),
+    block_comment: Some(("$*", "*$")),
+    hexadecimal: None,
+    hole: None,
 };
 
 /// One line for each line of tokens, then the comments and the codes of the diagnostics.

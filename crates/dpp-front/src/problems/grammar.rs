@@ -1,57 +1,10 @@
 //! Statements and items of the wrong shape, or in the wrong place.
 
-use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
-use draco_syntax::parsing::span_of;
+use draco_diagnostics::{Diagnostic, Edit, Fix, text};
 use draco_syntax::problems::fix;
 use draco_syntax::token::{Token, after_group, has_damage, indentation};
 
 use crate::codes;
-
-pub(crate) fn prefix_step(sign: Token<'_>, operand: Span, certain: bool) -> Diagnostic {
-    let step = sign.text;
-    let message = text!("`{step}` goes after the variable", "`{step}` va después de la variable");
-    let title = text!("move it, as in `i{step}`", "muévelo, como en `i{step}`");
-    let edits = [Edit::new(sign.span, ""), Edit::new(operand.after(), step)];
-    let diagnostic = Diagnostic::error(codes::PREFIX_STEP, message)
-        .at(sign.span, text!("D++ does not allow it before", "D++ no lo admite antes"))
-        .with_fix(fix(certain, title, edits));
-    if certain {
-        return diagnostic;
-    }
-    diagnostic.with_note(text!(
-        "`i{step}` gives the old value; to use the new one, put `i{step};` in a statement before",
-        "`i{step}` da el valor anterior; para usar el nuevo, pon `i{step};` en una sentencia previa"
-    ))
-}
-
-/// `next` is the token after the one statement that is the `body`.
-pub(crate) fn body_without_braces(
-    source: &str,
-    header_end: Span,
-    body: &[Token<'_>],
-    next: Token<'_>,
-) -> Diagnostic {
-    let last = body[body.len() - 1];
-    let mut certain = matches!(last.text, ";" | "}") && !has_damage(body);
-    let mut closer = " }".to_owned();
-    if body[0].starts_line {
-        let indent = indentation(source, header_end.start());
-        closer = format!("\n{indent}}}");
-        // If the next line is indented too, the author may have meant it to be in the body.
-        certain &=
-            !next.starts_line || indentation(source, next.span.start()).len() <= indent.len();
-    }
-    let title = text!("put it between `{{` and `}}`", "ponlo entre `{{` y `}}`");
-    let edits = [Edit::new(header_end, " {"), Edit::new(last.span.after(), closer)];
-    let label =
-        text!("even a single statement needs them", "hasta una sola sentencia las necesita");
-    Diagnostic::error(
-        codes::BODY_WITHOUT_BRACES,
-        text!("this body needs braces", "este cuerpo necesita llaves"),
-    )
-    .at(span_of(body), label)
-    .with_fix(fix(certain, title, edits))
-}
 
 /// `tokens` are those of the whole loop.
 pub(crate) fn do_loop(source: &str, tokens: &[Token<'_>]) -> Diagnostic {
@@ -81,83 +34,6 @@ pub(crate) fn do_loop(source: &str, tokens: &[Token<'_>]) -> Diagnostic {
     // `continuar` would jump over the test.
     let certain = !has_damage(tokens) && !body.iter().any(|token| token.is("continuar"));
     diagnostic.with_fix(fix(certain, help, edits))
-}
-
-pub(crate) fn statement_outside_function(span: Span, has_entry: bool) -> Diagnostic {
-    let message = text!(
-        "a statement must be inside a function",
-        "una sentencia debe ir dentro de una función"
-    );
-    let title = text!(
-        "move it into `vacio principal() {{ ... }}`, where the program starts",
-        "muévela a `vacio principal() {{ ... }}`, donde empieza el programa"
-    );
-    let edits = [Edit::new(span.before(), "vacio principal() {\n"), Edit::new(span.after(), "\n}")];
-    let diagnostic = Diagnostic::error(codes::STATEMENT_OUTSIDE_FUNCTION, message)
-        .at(span, text!("only declarations go out here", "aquí afuera solo van declaraciones"));
-    if has_entry {
-        diagnostic.with_help(title)
-    } else {
-        diagnostic.with_fix(Fix::likely(title, edits))
-    }
-}
-
-pub(crate) fn nested_item(first: Token<'_>, header: Span) -> Diagnostic {
-    let what = match first.text {
-        "estructura" => text!("a structure", "una estructura"),
-        "importar" => text!("`importar`", "`importar`"),
-        _ => text!("a function", "una función"),
-    };
-    let message =
-        text!("{what} cannot be inside a block", "{what} no puede ir dentro de un bloque", what);
-    Diagnostic::error(codes::NESTED_ITEM, message)
-        .at(header, text!("this is between braces", "esto está entre llaves"))
-        .with_help(text!(
-            "move it outside every function and structure",
-            "muévelo fuera de toda función y estructura"
-        ))
-}
-
-pub(crate) fn stray_else(span: Span) -> Diagnostic {
-    Diagnostic::error(
-        codes::STRAY_ELSE,
-        text!("this `sino` has no `si`", "este `sino` no tiene `si`"),
-    )
-    .at(span, text!("no `si` ends just before it", "ningún `si` termina justo antes"))
-    .with_help(text!(
-        "put it right after the `}}` of its `si`, with nothing in between",
-        "ponlo justo después del `}}` de su `si`, sin nada en medio"
-    ))
-}
-
-pub(crate) fn stray_case(label: Token<'_>) -> Diagnostic {
-    let word = label.text;
-    let message = text!(
-        "`{word}` must be directly inside a `selecciona`",
-        "`{word}` debe ir directamente dentro de un `selecciona`"
-    );
-    Diagnostic::error(codes::STRAY_CASE, message)
-        .at(label.span, text!("this block is not one", "este bloque no lo es"))
-}
-
-pub(crate) fn semicolon_before_body(span: Span) -> Diagnostic {
-    let message = text!("no `;` goes before the block", "no va un `;` antes del bloque");
-    Diagnostic::error(codes::SEMICOLON_BEFORE_BODY, message)
-        .at(
-            span,
-            text!("it cuts the block off from its header", "separa el bloque de su encabezado"),
-        )
-        .with_fix(remove_semicolon(span))
-}
-
-pub(crate) fn spare_semicolon(span: Span) -> Diagnostic {
-    Diagnostic::tolerated(codes::SPARE_SEMICOLON, text!("this `;` is not needed", "este `;` sobra"))
-        .at(span, text!("it ends no statement", "no termina ninguna sentencia"))
-        .with_fix(remove_semicolon(span))
-}
-
-fn remove_semicolon(span: Span) -> Fix {
-    Fix::certain(text!("remove the `;`", "quita el `;`"), [Edit::new(span, "")])
 }
 
 pub(crate) fn missing_result_type(name: Token<'_>) -> Diagnostic {

@@ -108,13 +108,6 @@ pub(crate) fn name_before_type(name: Token<'_>, ty: Token<'_>) -> Diagnostic {
         .with_fix(Fix::likely(title, [Edit::new(name.span, first), Edit::new(ty.span, second)]))
 }
 
-pub(crate) fn assignment_in_condition(span: Span) -> Diagnostic {
-    let message = text!("a condition compares with `==`", "una condición compara con `==`");
-    Diagnostic::error(codes::ASSIGNMENT_IN_CONDITION, message)
-        .at(span, text!("a single `=` assigns", "un solo `=` asigna"))
-        .with_fix(write(false, span, "=="))
-}
-
 pub(crate) fn single_logical_sign(sign: Token<'_>, doubled: &str) -> Diagnostic {
     let single = sign.text;
     let message = text!("D++ has no `{single}` operator", "D++ no tiene el operador `{single}`");

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
+use draco_syntax::lookahead::text_at;
 use draco_syntax::token::{Kind, Token};
 
 use super::vocabulary::{Role, translate};
 use crate::lexicon::primitive;
-use crate::lookahead::text_at;
 
 /// Found from the tokens alone and without regard to scope, which errs towards leaving a name be.
 pub(super) struct Declared<'a> {

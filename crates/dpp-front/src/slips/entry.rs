@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
+use draco_syntax::lookahead::text_at;
 use draco_syntax::token::{Kind, Token, after_group};
 
 use super::declared::Declared;
 use super::vocabulary::is_modifier;
 use crate::lexicon::{is_entry, primitive};
-use crate::lookahead::text_at;
 
 /// A `main` that was meant to be the program's `principal`.
 pub(super) struct ForeignEntry {

@@ -4,10 +4,11 @@ use std::collections::HashSet;
 
 use draco_diagnostics::Diagnostic;
 use draco_syntax::parsing::span_of;
+use draco_syntax::slips::compare;
 use draco_syntax::token::{Kind, Token, after_group};
 
 use crate::lexicon::primitive;
-use crate::lookahead::starts_expression;
+use crate::lookahead::DIALECT;
 use crate::problems::slips as problems;
 
 pub(crate) fn rewrite(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
@@ -55,16 +56,13 @@ fn condition(header: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
     let condition = parts.nth(usize::from(is_counted)).unwrap_or_default();
     // Where a `para` lacks a `;`, the `=` may be that of its last part.
     if parts.count() == usize::from(is_counted) {
-        for token in condition.iter_mut().filter(|token| token.is("=")) {
-            diagnostics.push(problems::assignment_in_condition(token.span));
-            token.text = "==";
-        }
+        compare(condition, diagnostics);
     }
 }
 
 /// `(entero) x`.
 fn cast(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
-    if primitive(&rest[1]).is_some() && rest[2].is(")") && starts_expression(&rest[3..]) {
+    if primitive(&rest[1]).is_some() && rest[2].is(")") && DIALECT.starts_expression(&rest[3..]) {
         diagnostics.push(problems::cast(span_of(&rest[..3]), rest[1].text));
         rest[1] = Token::invalid(rest[1].span);
         rest[3].damaged = true;
@@ -78,7 +76,7 @@ fn word_order(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
         diagnostics.push(problems::name_before_type(name, next));
         rest[0] = Token { starts_line: name.starts_line, ..next };
         rest[1] = Token { starts_line: false, ..name };
-    } else if name.is("imprimir") && !next.is("(") && starts_expression(&rest[1..]) {
+    } else if name.is("imprimir") && !next.is("(") && DIALECT.starts_expression(&rest[1..]) {
         diagnostics.push(problems::print_without_parentheses(name.span));
         rest[0] = Token { starts_line: name.starts_line, ..Token::invalid(name.span) };
     }

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use draco_diagnostics::Diagnostic;
+use draco_syntax::lookahead::{after_type, is_name_at, text_at};
 use draco_syntax::parsing::span_of;
 use draco_syntax::token::{Kind, Token, after_group};
 
@@ -11,7 +12,7 @@ use super::entry::ForeignEntry;
 use super::new;
 use super::vocabulary::{LIBRARY, Role, is_approximate, is_modifier, is_suspect, translate};
 use crate::lexicon::{LEXICON, is_entry, primitive};
-use crate::lookahead::{after_type, is_name_at, starts_expression, text_at};
+use crate::lookahead::DIALECT;
 use crate::problems::slips as problems;
 
 /// `elsewhere` holds the names that the program's other files declare.
@@ -220,6 +221,9 @@ impl<'src> Rewriter<'_, 'src> {
     /// Whether the word at `at` is alone in parentheses, with an operand after them.
     fn is_cast(&self, at: usize) -> bool {
         let rest = &self.input[at..];
-        at > 0 && self.input[at - 1].is("(") && rest[1].is(")") && starts_expression(&rest[2..])
+        at > 0
+            && self.input[at - 1].is("(")
+            && rest[1].is(")")
+            && DIALECT.starts_expression(&rest[2..])
     }
 }

@@ -12,7 +12,7 @@ use crate::token::{Kind, Token, Tokens, after_group, indentation};
 #[derive(Debug)]
 pub struct Layout {
     /// The keyword of the loop whose header holds two `;`.
-    pub counted_loop: &'static str,
+    pub counted_loop: Option<&'static str>,
     /// Whether the tokens start with something that no block may hold, such as a function.
     pub starts_item: fn(&[Token<'_>]) -> bool,
     /// Whether a statement that starts with these tokens needs a `{` in the place of the next one.
@@ -35,6 +35,7 @@ pub(super) fn repair(tokens: &mut Tokens<'_>, layout: &Layout) -> Vec<Diagnostic
     while at < end {
         let ends_statement = matches!(tokens.list[at].text, ";" | "{" | "}");
         at = next(&tokens.list, at);
+        let ends_statement = ends_statement || tokens.list[at].starts_afresh(&tokens.list[at - 1]);
         if at == end || (ends_statement && (layout.starts_item)(&tokens.list[at..])) {
             let (unclosed, unopened) = unpaired(&tokens.list[start..at]);
             if unclosed + unopened > 0 {
@@ -113,6 +114,9 @@ impl Item<'_, '_> {
             if !token.is("{") && (layout.is_header)(&self.tokens.list[statement..at], &token) {
                 let parent = self.open.last().map(|block| block.opener);
                 self.headers.push(BareHeader { body: at, indent, parent });
+            }
+            if at > range.start && token.starts_afresh(&self.tokens.list[at - 1]) {
+                statement = at;
             }
             if token.starts_line {
                 indent = self.indent(token);

@@ -13,7 +13,7 @@ const LOOKAHEAD: usize = 64;
 
 const CLOSERS: [&str; 3] = [")", "]", "}"];
 
-pub(super) fn repair(tokens: &mut Vec<Token<'_>>, counted_loop: &str) -> Vec<Diagnostic> {
+pub(super) fn repair(tokens: &mut Vec<Token<'_>>, counted_loop: Option<&str>) -> Vec<Diagnostic> {
     let mut repairs = Repairs::default();
     let mut spare_braces = -surplus(tokens)[2];
     let mut open = Vec::new();
@@ -38,7 +38,7 @@ pub(super) fn repair(tokens: &mut Vec<Token<'_>>, counted_loop: &str) -> Vec<Dia
 fn statement_end(
     tokens: &[Token<'_>],
     start: usize,
-    counted_loop: &str,
+    counted_loop: Option<&str>,
     spare_braces: &mut isize,
 ) -> usize {
     let (mut depth, mut lists, mut header_semicolons) = (0, 0, 0);
@@ -57,7 +57,7 @@ fn statement_end(
                 *spare_braces -= 1;
             }
             ";" | "{" | "}" => return at,
-            word if word == counted_loop => header_semicolons = 2,
+            word if Some(word) == counted_loop => header_semicolons = 2,
             _ => {}
         }
     }

@@ -34,9 +34,25 @@ pub fn wanted<'a, O: 'a>(what: Wanted) -> impl Piece<'a, O> + Copy {
 
 /// Reads nothing, and succeeds if the tokens from here on pass the test. They are never empty.
 pub fn ahead<'a>(test: impl Fn(&[Token<'a>]) -> bool + Copy + 'a) -> impl Piece<'a, ()> + Copy {
+    peek(move |rest| test(rest).then_some(()))
+}
+
+/// The same, for a test that says what it has found.
+pub fn peek<'a, O: 'a>(
+    test: impl Fn(&[Token<'a>]) -> Option<O> + Copy + 'a,
+) -> impl Piece<'a, O> + Copy {
     custom(move |reader| {
         let (tokens, at) = position(reader);
-        if test(&tokens[at..]) { Ok(()) } else { Err(Problem::Unexpected { at, wanted: None }) }
+        test(&tokens[at..]).ok_or(Problem::Unexpected { at, wanted: None })
+    })
+}
+
+/// Reads nothing, and succeeds if the last token read passes the test.
+pub fn behind<'a>(test: fn(&Token<'a>) -> bool) -> impl Piece<'a, ()> + Copy {
+    custom(move |reader| {
+        let (tokens, at) = position(reader);
+        let passes = tokens[..at].last().is_some_and(test);
+        if passes { Ok(()) } else { Err(Problem::Unexpected { at, wanted: None }) }
     })
 }
 

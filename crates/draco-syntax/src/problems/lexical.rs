@@ -2,7 +2,7 @@
 
 use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
 
-use super::{shortened, write};
+use super::{double_quoted, shortened, write};
 use crate::codes;
 
 pub(crate) fn stray_characters(span: Span, strays: &str) -> Diagnostic {
@@ -35,6 +35,15 @@ pub(crate) fn malformed_number(span: Span, word: &str) -> Diagnostic {
             "a name starts with a letter or `_`, and a number is written as `12` or `1.5`",
             "un nombre empieza con una letra o con `_`, y un número se escribe como `12` o `1.5`"
         ))
+}
+
+pub(crate) fn malformed_hexadecimal(span: Span, word: &str) -> Diagnostic {
+    let word = shortened(word);
+    let message =
+        text!("`{word}` is not a hexadecimal number", "`{word}` no es un número hexadecimal");
+    let label =
+        text!("its digits go from 0 to 9 and A to F", "sus dígitos van de 0 a 9 y de A a F");
+    Diagnostic::error(codes::MALFORMED_NUMBER, message).at(span, label)
 }
 
 pub(crate) fn huge_number(span: Span) -> Diagnostic {
@@ -111,8 +120,7 @@ pub(crate) fn not_one_character(span: Span, inside: &str) -> Diagnostic {
         _ => text!("there are several here", "aquí hay varios"),
     };
     let title = text!("for a string, use double quotes", "para una cadena, usa comillas dobles");
-    let string = format!("\"{}\"", inside.replace("\\\"", "\"").replace('"', "\\\""));
     Diagnostic::error(codes::NOT_ONE_CHARACTER, message)
         .at(span, label)
-        .with_fix(Fix::likely(title, [Edit::new(span, string)]))
+        .with_fix(Fix::likely(title, [Edit::new(span, double_quoted(inside))]))
 }

@@ -16,6 +16,7 @@ pub enum Wanted {
     Statement,
     Declaration,
     Path,
+    LineEnd,
     /// A keyword, symbol or bracket.
     Exactly(&'static str),
     /// A comma, or this bracket.
@@ -31,6 +32,7 @@ impl Wanted {
             Self::Statement => text!("a statement", "una sentencia"),
             Self::Declaration => text!("a declaration", "una declaración"),
             Self::Path => text!("a path in quotes", "una ruta entre comillas"),
+            Self::LineEnd => text!("the end of the line", "el final de la línea"),
             Self::Exactly(token) => text!("`{token}`", "`{token}`"),
             Self::CommaOr(closer) => text!("`,` or `{closer}`", "`,` o `{closer}`"),
         }

@@ -18,10 +18,12 @@ pub const LEXICON: Lexicon = Lexicon {
         "+=", "-=", "*=", "/=", "%=", "===", "!==", "<>", "**", "&", "|", "//", "/*",
     ],
     line_comment: "$$",
-    block_comment: ("$*", "*$"),
+    block_comment: Some(("$*", "*$")),
+    hexadecimal: None,
+    hole: None,
 };
 
-pub(super) const LAYOUT: Layout = Layout { counted_loop: "for", starts_item: |_| false, is_header };
+pub(super) const LAYOUT: Layout = Layout { counted_loop: Some("for"), starts_item: |_| false, is_header };
 
 pub(super) fn is_assignment_sign(token: &Token<'_>) -> bool {
     matches!(token.text, ":=:" | ":=" | "::" | "=")

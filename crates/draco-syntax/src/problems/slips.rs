@@ -1,0 +1,66 @@
+//! Words and signs that are not quite those of the language.
+
+use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
+
+use super::{shortened, write};
+use crate::codes;
+use crate::token::Token;
+use crate::tree::Name;
+
+pub fn misspelt(language: &str, found: Token<'_>, own: &str) -> Diagnostic {
+    let word = found.text;
+    let message = text!(
+        "in {language}, `{word}` is written `{own}`",
+        "en {language}, `{word}` se escribe `{own}`"
+    );
+    let label = match word.eq_ignore_ascii_case(own) {
+        true => text!("capital letters matter", "las mayúsculas importan"),
+        false => text!("this comes from another language", "esto viene de otro lenguaje"),
+    };
+    Diagnostic::error(codes::MISSPELT, message)
+        .at(found.span, label)
+        .with_fix(write(true, found.span, own))
+}
+
+/// `word` belongs at the empty span `place`, with the blank space that `insertion` gives it.
+pub fn missing_word(word: &str, place: Span, insertion: &str) -> Diagnostic {
+    let message = text!("the word `{word}` is missing", "falta la palabra `{word}`");
+    let title = text!("add `{word}`", "agrega `{word}`");
+    Diagnostic::error(codes::MISSING_WORD, message)
+        .at(place, text!("it should come here", "debe ir aquí"))
+        .with_fix(Fix::certain(title, [Edit::new(place, insertion)]))
+}
+
+pub(crate) fn single_quotes(token: Token<'_>) -> Diagnostic {
+    let message = text!("a text goes in double quotes", "un texto va entre comillas dobles");
+    let inside = crate::literal::inside(token);
+    let title = text!("use double quotes", "usa comillas dobles");
+    Diagnostic::error(codes::SINGLE_QUOTES, message)
+        .at(token.span, text!("these are single", "estas son simples"))
+        .with_fix(Fix::certain(title, [Edit::new(token.span, super::double_quoted(inside))]))
+}
+
+/// A name whose first letter should be a `capital`, or else should not.
+pub fn wrong_initial(language: &str, name: &Name, capital: bool) -> Diagnostic {
+    let word = shortened(&name.text);
+    let letter = match capital {
+        true => text!("a capital letter", "mayúscula"),
+        false => text!("a small letter", "minúscula"),
+    };
+    let message = text!(
+        "in {language}, the name `{word}` should start with {letter}",
+        "en {language}, el nombre `{word}` debería empezar con {letter}",
+        letter
+    );
+    Diagnostic::tolerated(codes::WRONG_INITIAL, message).at(
+        name.span,
+        text!("other compilers may refuse it", "otros compiladores pueden rechazarlo"),
+    )
+}
+
+pub(crate) fn assignment_in_condition(span: Span) -> Diagnostic {
+    let message = text!("a condition compares with `==`", "una condición compara con `==`");
+    Diagnostic::error(codes::ASSIGNMENT_IN_CONDITION, message)
+        .at(span, text!("a single `=` assigns", "un solo `=` asigna"))
+        .with_fix(write(false, span, "=="))
+}

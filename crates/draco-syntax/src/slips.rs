@@ -1,0 +1,152 @@
+//! Passes that read a likely mistake as what was meant, so that the grammar meets only the latter.
+
+use std::collections::HashSet;
+
+use draco_diagnostics::Diagnostic;
+
+use crate::grammar::Dialect;
+use crate::lookahead::has_more;
+use crate::problems::{slips as problems, statements};
+use crate::token::{Kind, Token, after_group};
+
+/// Reports and replaces keywords in the wrong letter case, and foreign words and signs. A word that
+/// the file seems to declare, or that is declared `elsewhere`, is left alone.
+pub fn respell(
+    tokens: &mut [Token<'_>],
+    dialect: &Dialect,
+    elsewhere: &[&str],
+    diagnostics: &mut Vec<Diagnostic>,
+) {
+    let Dialect { lexicon, foreign, .. } = dialect;
+    let own_spelling = |token: &Token<'_>| {
+        let mut keywords = lexicon.keywords.iter().copied();
+        let listed = foreign.iter().find(|(word, _)| token.is(word)).map(|&(_, own)| own);
+        listed.or_else(|| keywords.find(|keyword| keyword.eq_ignore_ascii_case(token.text)))
+    };
+    let mut declared: HashSet<&str> = elsewhere.iter().copied().collect();
+    let mut suspects = Vec::new();
+    for (at, token) in tokens.iter().enumerate() {
+        let may_be_foreign = matches!(token.kind, Kind::Name | Kind::Symbol);
+        let Some(own) = may_be_foreign.then(|| own_spelling(token)).flatten() else { continue };
+        let previous = tokens[..at].last().filter(|_| !token.starts_line);
+        let is_constant = dialect.constant(own).is_some();
+        if token.kind == Kind::Symbol {
+            suspects.push((at, own));
+        } else if is_used_as_name(dialect, previous, &tokens[at + 1..], is_constant) {
+            declared.insert(token.text);
+        } else {
+            suspects.push((at, own));
+        }
+    }
+    suspects.retain(|&(at, _)| !declared.contains(tokens[at].text));
+    for (at, own) in suspects {
+        diagnostics.push(problems::misspelt(dialect.name, tokens[at], own));
+        tokens[at].text = own;
+        if lexicon.keywords.contains(&own) {
+            tokens[at].kind = Kind::Keyword;
+        }
+    }
+}
+
+/// Whether a word stands where only a name can, rather than a keyword.
+fn is_used_as_name(
+    dialect: &Dialect,
+    previous: Option<&Token<'_>>,
+    after: &[Token<'_>],
+    is_constant: bool,
+) -> bool {
+    let follows_type = previous.is_some_and(|previous| {
+        let is_typed = dialect.primitive(previous).is_some() && after[0].kind != Kind::Name;
+        let is_introduced = previous.is_word() && after[0].kind == Kind::Open;
+        let is_else = previous.is(dialect.else_) || previous.text.eq_ignore_ascii_case("else");
+        let is_listed = (previous.kind == Kind::Name || previous.is(",")) && after[0].is(";");
+        is_typed || is_listed || (is_introduced && !is_else) || previous.is(".")
+    });
+    let is_value = matches!(after[0].text, "," | ")" | "]" | "+" | "*" | "/" | "==");
+    follows_type || matches!(after[0].text, "=" | ".") || (is_value && !is_constant)
+}
+
+/// Reads `=` as `==` in the condition after any of the `words`. Expects balanced brackets.
+pub fn compare_in_conditions(
+    tokens: &mut [Token<'_>],
+    words: &[&str],
+    diagnostics: &mut Vec<Diagnostic>,
+) {
+    for at in 0..tokens.len() - 1 {
+        let has_header = matches!(tokens[at + 1].text, "(" | "[") && !tokens[at + 1].damaged;
+        if has_header && words.contains(&tokens[at].text) {
+            let end = after_group(tokens, at + 1);
+            let mut parts = tokens[at..end].split_mut(|token| matches!(token.text, "," | ";"));
+            compare(parts.next().unwrap_or_default(), diagnostics);
+        }
+    }
+}
+
+/// Reads every `=` of a condition as `==`.
+pub fn compare(condition: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
+    for token in condition.iter_mut().filter(|token| token.is("=")) {
+        diagnostics.push(problems::assignment_in_condition(token.span));
+        token.text = "==";
+    }
+}
+
+/// For a language without characters, reads single quotes as double ones.
+pub fn double_quotes(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
+    for token in tokens.iter_mut().filter(|token| token.kind == Kind::SingleQuoted) {
+        diagnostics.push(problems::single_quotes(*token));
+        token.kind = Kind::DoubleQuoted;
+    }
+}
+
+/// For a language whose statements end with their line, reads each `;` as the end of one.
+pub fn drop_semicolons(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic>) {
+    let mut follows_semicolon = false;
+    tokens.retain_mut(|token| {
+        token.starts_line |= follows_semicolon;
+        follows_semicolon = token.is(";");
+        if follows_semicolon {
+            diagnostics.push(statements::spare_semicolon(token.span));
+        }
+        !follows_semicolon
+    });
+}
+
+/// Moves each item that starts with `word`, and lies in a block, to the end of the file. The block
+/// of an item that starts with `holder` and a name keeps its own. Expects balanced brackets.
+pub fn hoist(tokens: &mut Vec<Token<'_>>, word: &str, holder: Option<&str>) {
+    let mut done = Vec::new();
+    // What is read so far of the file and of each item on its way out, with the depth of its start.
+    let mut items = vec![(Vec::with_capacity(tokens.len()), 0)];
+    let mut holds = Vec::new();
+    for (at, &token) in tokens.iter().enumerate() {
+        let is_in_block = holds.last() == Some(&false);
+        if token.is(word) && is_in_block && has_body(&tokens[at..]) {
+            items.push((Vec::new(), holds.len()));
+        }
+        match token.kind {
+            Kind::Open => holds.push(at >= 2 && Some(tokens[at - 2].text) == holder),
+            Kind::Close => drop(holds.pop()),
+            Kind::End => items[0].0.append(&mut done),
+            _ => {}
+        }
+        let ends = token.is(";") || (token.is("}") && !tokens[at + 1].is(";"));
+        let innermost = items.len() - 1;
+        items[innermost].0.push(token);
+        if ends && innermost > 0 && items[innermost].1 == holds.len() {
+            done.append(&mut items.remove(innermost).0);
+        }
+    }
+    if let [(hoisted, _)] = &mut items[..] {
+        *tokens = std::mem::take(hoisted);
+    }
+}
+
+/// Whether the header that starts here is followed by a block.
+fn has_body(rest: &[Token<'_>]) -> bool {
+    let mut at = 1;
+    while has_more(&rest[at..]) && !matches!(rest[at].text, "{" | ";") && !rest[at].is(rest[0].text)
+    {
+        at = if rest[at].kind == Kind::Open { after_group(rest, at) } else { at + 1 };
+    }
+    rest[at].is("{")
+}
