@@ -115,7 +115,7 @@ fn declared_names(tree: &tree::File) -> impl Iterator<Item = &str> {
         Item::Structure(structure) => vec![&structure.name],
         Item::Function(function) => vec![&function.name],
         Item::Variables(declaration) => declaration.variables.iter().map(|it| &it.name).collect(),
-        Item::Import(_) | Item::Error(_) => Vec::new(),
+        Item::Import(_) | Item::Statement(_) | Item::Error(_) => Vec::new(),
     });
     names.map(|name| name.text.as_str())
 }

@@ -32,6 +32,46 @@ static LANGUAGES: &[Row] = &[
         front_end: FrontEnd::Script,
     },
     Row { name: "dasm", title: "DASM", extensions: &["dasm"], front_end: FrontEnd::Dasm },
+    Row {
+        name: "quetzal",
+        title: "Quetzal",
+        extensions: &["qz"],
+        front_end: FrontEnd::Compiled(Compiler {
+            parse: quetzal_front::parse_among,
+            lexicon: &quetzal_front::LEXICON,
+            rules: &quetzal_front::RULES,
+        }),
+    },
+    Row {
+        name: "armus",
+        title: "Armus",
+        extensions: &["acl"],
+        front_end: FrontEnd::Compiled(Compiler {
+            parse: armus_front::parse_among,
+            lexicon: &armus_front::LEXICON,
+            rules: &armus_front::RULES,
+        }),
+    },
+    Row {
+        name: "omedetou",
+        title: "Omedetou",
+        extensions: &["ome"],
+        front_end: FrontEnd::Compiled(Compiler {
+            parse: omedetou_front::parse_among,
+            lexicon: &omedetou_front::LEXICON,
+            rules: &omedetou_front::RULES,
+        }),
+    },
+    Row {
+        name: "testdesk",
+        title: "TestDesk",
+        extensions: &["td"],
+        front_end: FrontEnd::Compiled(Compiler {
+            parse: testdesk_front::parse_among,
+            lexicon: &testdesk_front::LEXICON,
+            rules: &testdesk_front::RULES,
+        }),
+    },
 ];
 
 struct Row {
@@ -91,7 +131,7 @@ impl Language {
         })
     }
 
-    /// The name that `--language` takes: `dpp`, `dracoscript` or `dasm`.
+    /// The name that `--language` takes, such as `dpp` or `quetzal`.
     pub fn name(self) -> &'static str {
         self.0.name
     }

@@ -1,4 +1,57 @@
 //! The grammar and rules of Omedetou.
+//!
+//! [`parse`] reads any text. What is wrong with it comes back as diagnostics, all in one pass,
+//! beside a tree of everything that could be understood.
+//!
+//! ```
+//! use draco_diagnostics::{Source, Sources};
+//!
+//! let mut sources = Sources::new();
+//! let file = sources.add(Source::new("a.ome", "Start Void Main() { print(1) } Finish"));
+//! let (_tree, diagnostics) = omedetou_front::parse(&sources, file);
+//!
+//! assert_eq!(diagnostics[0].fix().unwrap().edits()[0].replacement(), "Print");
+//! ```
 
-// mod rules;
-// pub use rules::RULES;
+mod codes;
+mod dialect;
+mod frame;
+mod grammar;
+mod problems;
+mod rules;
+
+use draco_diagnostics::{Diagnostic, FileId, Sources};
+use draco_syntax::{brackets, scanner, slips, tree};
+
+#[doc(hidden)]
+pub use codes::CODES;
+#[doc(hidden)]
+pub use dialect::{DIALECT, LEXICON};
+#[doc(hidden)]
+pub use rules::RULES;
+
+/// Parses one file. Pass the diagnostics through [`settle`](draco_diagnostics::settle) to show them.
+pub fn parse(sources: &Sources, file: FileId) -> (tree::File, Vec<Diagnostic>) {
+    parse_among(sources, file, &[])
+}
+
+/// Parses one file of a program whose other files declare the names `elsewhere`.
+#[doc(hidden)]
+pub fn parse_among(
+    sources: &Sources,
+    file: FileId,
+    elsewhere: &[&str],
+) -> (tree::File, Vec<Diagnostic>) {
+    let mut problems = Vec::new();
+    let mut tokens = scanner::scan(sources, file, &LEXICON, &mut problems);
+    slips::drop_semicolons(&mut tokens.list, &mut problems);
+    slips::respell(&mut tokens.list, &DIALECT, elsewhere, &mut problems);
+    slips::double_quotes(&mut tokens.list, &mut problems);
+    frame::join_class_tags(&mut tokens.list, &mut problems);
+    frame::remove(&mut tokens.list, &mut problems);
+    brackets::balance(&mut tokens, &dialect::LAYOUT, &mut problems);
+    slips::hoist(&mut tokens.list, "Def", Some(frame::CLASS_TAG));
+    slips::compare_in_conditions(&mut tokens.list, &["If", "While"], &mut problems);
+    let tree = draco_syntax::grammar::file(grammar::items(&tokens), &tokens, &mut problems);
+    (tree, problems)
+}

@@ -1,0 +1,61 @@
+//! The wording of Armus's own problems.
+
+use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
+use draco_syntax::problems::write;
+use draco_syntax::token::Token;
+
+use crate::codes;
+
+pub(crate) fn parentheses(open: Span, close: Span) -> Diagnostic {
+    let message = text!("Armus uses square brackets here", "Armus usa corchetes aquí");
+    let label =
+        text!("parentheses only group operations", "los paréntesis solo agrupan operaciones");
+    let title = text!("write `[` and `]`", "escribe `[` y `]`");
+    Diagnostic::error(codes::PARENTHESES, message)
+        .at(open.to(close), label)
+        .with_fix(Fix::certain(title, [Edit::new(open, "["), Edit::new(close, "]")]))
+}
+
+/// `private` is the word that would hide what starts at `span`.
+pub(crate) fn missing_visibility(span: Span, private: &str) -> Diagnostic {
+    let message = text!("`publica` or `{private}` is missing", "falta `publica` o `{private}`");
+    let title = text!("add `publica`", "agrega `publica`");
+    Diagnostic::tolerated(codes::MISSING_VISIBILITY, message)
+        .at(span, text!("this is taken to be public", "esto se toma como público"))
+        .with_fix(Fix::certain(title, [Edit::new(span.before(), "publica ")]))
+}
+
+pub(crate) fn wrong_visibility(found: Token<'_>, private: &str) -> Diagnostic {
+    let message = match found.text {
+        "local" => text!("only a class can be `local`", "solo una clase puede ser `local`"),
+        _ => text!("a class cannot be `privada`", "una clase no puede ser `privada`"),
+    };
+    let label = text!("`publica` or `{private}` goes here", "aquí va `publica` o `{private}`");
+    Diagnostic::error(codes::WRONG_VISIBILITY, message)
+        .at(found.span, label)
+        .with_fix(write(true, found.span, private))
+}
+
+/// `ty` is the text at `span`, `name` where the name starts, and `end` where the parameters end.
+pub(crate) fn result_before_name(ty: &str, span: Span, name: Span, end: Span) -> Diagnostic {
+    let message = text!(
+        "the type of the result goes after the parameters",
+        "el tipo del resultado va después de los parámetros"
+    );
+    let edits = [Edit::new(span.to(name), ""), Edit::new(end, format!(" {ty}"))];
+    Diagnostic::error(codes::RESULT_BEFORE_NAME, message)
+        .at(span, text!("this comes from Java or C", "esto viene de Java o C"))
+        .with_fix(Fix::certain(text!("move it there", "muévelo allí"), edits))
+}
+
+pub(crate) fn outside_class(span: Span) -> Diagnostic {
+    let message = text!("this must be inside a class", "esto debe ir dentro de una clase");
+    let label = text!(
+        "only `incluir` and classes go out here",
+        "aquí afuera solo van `incluir` y las clases"
+    );
+    Diagnostic::error(codes::OUTSIDE_CLASS, message).at(span, label).with_help(text!(
+        "a program starts as `publica clase Hola {{ publica principal[] {{ ... }} }}`",
+        "un programa empieza así: `publica clase Hola {{ publica principal[] {{ ... }} }}`"
+    ))
+}

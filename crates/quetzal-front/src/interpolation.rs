@@ -1,0 +1,123 @@
+//! Opens up the strings that hold values, so that brackets and limits are checked inside them too.
+//!
+//! `"a $b c $(d + 1)"` becomes the tokens `( $ , "a " , b , " c " , ( d + 1 ) )`. A piece of text
+//! has the span of its characters, and a stand-in for its text, so that no piece passes for a sign.
+
+use draco_diagnostics::{Diagnostic, Span};
+use draco_syntax::limits::MAX_HOLE;
+use draco_syntax::scanner::{hole_length, scan_part, word_length};
+use draco_syntax::token::{Kind, Token, Tokens};
+
+use crate::dialect::{HOLE, LEXICON};
+use crate::problems;
+
+/// Follows the `(` that stands for the opening quote.
+pub(crate) const MARK: &str = "$";
+
+/// The text of the token of a piece of text.
+pub(crate) const PIECE: &str = "\"…\"";
+
+pub(crate) fn expand(tokens: &mut Tokens<'_>, diagnostics: &mut Vec<Diagnostic>) {
+    let list = Vec::with_capacity(tokens.list.len());
+    let mut expander = Expander { source: tokens.source, list, diagnostics };
+    tokens.list.iter().for_each(|&token| expander.token(token));
+    tokens.list = expander.list;
+}
+
+struct Expander<'src, 'a> {
+    source: &'src str,
+    list: Vec<Token<'src>>,
+    diagnostics: &'a mut Vec<Diagnostic>,
+}
+
+impl<'src> Expander<'src, '_> {
+    fn token(&mut self, token: Token<'src>) {
+        if token.kind != Kind::DoubleQuoted || !token.text.contains('$') {
+            return self.list.push(token);
+        }
+        let start = self.list.len();
+        if let Err(problem) = self.string(token) {
+            self.diagnostics.push(problem);
+            self.list.truncate(start);
+            self.list.push(Token::invalid(token.span));
+        }
+        self.list[start].starts_line = token.starts_line;
+        self.list[start..].iter_mut().for_each(|part| part.damaged |= token.damaged);
+    }
+
+    fn string(&mut self, string: Token<'src>) -> Result<(), Diagnostic> {
+        let span = |range| Span::new(string.span.file(), range);
+        let width = |quote: Option<char>| quote.map_or(0, char::len_utf8);
+        let mut at = string.span.start() + width(string.text.chars().next());
+        let end = string.span.end() - width(string.text.chars().next_back());
+        self.push(Kind::Open, "(", span(string.span.start()..at));
+        self.push(Kind::Symbol, MARK, span(at..at));
+
+        let mut piece = at;
+        while let Some(offset) = self.source[at..end].find(['\\', '$']) {
+            at += offset;
+            let rest = &self.source[at..end];
+            if let Some(escaped) = rest.strip_prefix('\\') {
+                if escaped.starts_with('$') {
+                    self.piece(span(piece..at));
+                    piece = at + 1;
+                }
+                at += 1 + width(escaped.chars().next());
+                continue;
+            }
+            let length = value_length(rest).ok_or_else(|| match rest.len() > MAX_HOLE {
+                true => problems::long_hole(span(at..at + HOLE.len())),
+                false => problems::unclosed_hole(span(at..at + HOLE.len())),
+            })?;
+            if length > 0 {
+                self.piece(span(piece..at));
+                self.value(span(at + 1..at + 1 + length));
+                piece = at + 1 + length;
+            }
+            at += 1 + length;
+        }
+        self.piece(span(piece..end));
+        self.push(Kind::Close, ")", span(end..string.span.end()));
+        Ok(())
+    }
+
+    fn piece(&mut self, span: Span) {
+        if !span.range().is_empty() {
+            self.push(Kind::Symbol, ",", span.before());
+            self.push(Kind::DoubleQuoted, PIECE, span);
+        }
+    }
+
+    /// Recurses into the strings of the value, of which [`MAX_HOLE`] bounds the depth.
+    fn value(&mut self, span: Span) {
+        self.push(Kind::Symbol, ",", span.before());
+        let mut inner = scan_part(self.source, span, &LEXICON, self.diagnostics).list;
+        inner.pop();
+        inner.into_iter().for_each(|token| self.token(token));
+    }
+
+    fn push(&mut self, kind: Kind, text: &'static str, span: Span) {
+        self.list.push(Token { kind, ..Token::symbol(text, span) });
+    }
+}
+
+/// The length of the value after the `$` that starts `text`: 0 if there is none, and `None` if its
+/// parenthesis is left open.
+fn value_length(text: &str) -> Option<usize> {
+    if text.starts_with(HOLE) {
+        return hole_length(text, HOLE).map(|length| length - 1);
+    }
+    let name_length = |text: &str| {
+        let is_name = text.starts_with(|first: char| first.is_alphabetic() || first == '_');
+        is_name.then(|| word_length(text))
+    };
+    let path = &text[1..];
+    let Some(mut length) = name_length(path) else { return Some(0) };
+    while let Some(field) = path[length..].strip_prefix('.').and_then(name_length) {
+        length += 1 + field;
+        if path[length..].starts_with("()") {
+            length += 2;
+        }
+    }
+    Some(length)
+}

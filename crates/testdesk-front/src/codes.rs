@@ -1,0 +1,6 @@
+//! The syntax problems that are peculiar to TestDesk.
+
+draco_diagnostics::codes! {
+    /// `leer` anywhere but as the whole value of a variable.
+    pub(crate) MISPLACED_INPUT = "D0250", Syntax;
+}
