@@ -20,7 +20,7 @@ pub const LEXICON: Lexicon = Lexicon {
         "if", "else", "switch", "case", "default", "while", "do", "for", "break", "continue",
         "return",
     ],
-    aliases: &[],
+    aliases: &[("string", "String")],
     ignore_case: false,
     accented_names: &[],
     symbols: &[

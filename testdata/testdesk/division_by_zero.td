@@ -1,0 +1,2 @@
+entero a = 1, b = 0;
+escribir( a / b );

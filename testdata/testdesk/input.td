@@ -1,0 +1,10 @@
+entero n = leer( );
+real r;
+logico l;
+texto a, b;
+r = leer( );
+l = leer( );
+a = leer( );
+b = leer( );
+escribir( n + " " + r + " " + l + " " + a + " " + b );
+n = leer( );

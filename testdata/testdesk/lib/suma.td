@@ -1,0 +1,1 @@
+escribir( "TestDesk: " + (1 + 2 + 3) );

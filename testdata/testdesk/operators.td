@@ -1,0 +1,15 @@
+entero e; real r; logico l; texto t;
+escribir( e + " " == "0 " );
+escribir( "[" + t + "] " + r + " " + l );
+escribir( 7 / 2 );
+escribir( 7 % 4 );
+escribir( 7 / 2.0 );
+escribir( 2 + 3 * 2 ^ 2 );
+escribir( (2 + 3) * -4 );
+escribir( 10 - 2 - 3 );
+r = 3;
+escribir( r );
+escribir( 1 < 2 && 2 <= 2 && 3 > 2 && 3 >= 3 && 1 != 2 );
+escribir( verdadero || falso && falso );
+escribir( !verdadero == falso );
+escribir( "a" + 1 + 2 + verdadero + 1.5 );
