@@ -189,3 +189,90 @@ fn a_failure_names_its_line_and_its_calls() {
         "{report}"
     );
 }
+
+/// The code that pushes `source` as a text.
+fn text(source: &str) -> String {
+    let codes: String = source.chars().map(|it| format!("{} ", u32::from(it))).collect();
+    format!("{codes}{} Call $text ", source.chars().count())
+}
+
+#[test]
+fn wide_and_narrow_checks() {
+    assert_values(&[
+        ("9007199254740990 1 Add Call $long", "9007199254740991.0"),
+        ("9007199254740991 1 Add Call $long", "D0602"),
+        ("-9007199254740991 2 Diff Call $long", "D0602"),
+        ("0.5 Call $long", "D0602"),
+        ("1e308 Call $finite 1e308 Div", "1.0"),
+        ("1e308 10 Mult Call $finite", "D0603"),
+        ("-1 Call $log10 Call $finite", "D0604"),
+        ("1000 Call $log10", "3.0"),
+        ("128 -127 128 Call $within", "128.0"),
+        ("-128 -127 128 Call $within", "D0602"),
+        ("2 3 Call $index", "2.0"),
+        ("3 3 Call $index", "D0607"),
+        ("-1 3 Call $index", "D0607"),
+        ("0 -1 Call $index", "D0608"),
+    ]);
+    for check in ["int", "long", "decimal", "finite"] {
+        assert_eq!(run(&format!("Call $unset Call ${check}")), "D0630");
+    }
+}
+
+#[test]
+fn a_failure_needs_a_reason_and_its_values() {
+    assert_eq!(run("1 0 Call $fail"), "D0632");
+    assert_eq!(run("5 3 1 1 3 Call $fail"), "D0636");
+    assert_eq!(run("5 3 1 Call $fail"), "D0624");
+    assert_eq!(run("99 0 Call $fail"), "D0624");
+}
+
+#[test]
+fn parts_and_cases_of_texts() {
+    let shown = |code: &str| run(&format!("{}{code} Call $print_text", text("Año 1")));
+    assert_eq!(shown("1 2 Call $substring"), "ño");
+    assert_eq!(shown("4 2147483647 Call $substring"), "1");
+    assert_eq!(shown("5 9 Call $substring"), "");
+    assert_eq!(shown("0 -1 Call $substring"), "");
+    for bounds in ["-1 2", "3 1", "6 9", "0 -2"] {
+        assert_eq!(shown(&format!("{bounds} Call $substring")), "D0633");
+    }
+    assert_eq!(shown("Call $upper_case"), "AÑO 1");
+    assert_eq!(shown("Call $lower_case"), "año 1");
+    for (a, b, order) in [("ab", "b", "-1.0"), ("ab", "ab", "0.0"), ("ab", "a", "1.0")] {
+        assert_values(&[(&format!("{}{}Call $text_order", text(a), text(b)), order)]);
+    }
+}
+
+#[test]
+fn texts_spell_values() {
+    let truth = text("sí") + &text("no") + "Call $parse_truth";
+    for (source, parse, value) in [
+        (" -12 ", "Call $parse_whole", "-12.0"),
+        ("1.0", "Call $parse_whole", "D0631"),
+        ("9007199254740993", "Call $parse_whole", "D0602"),
+        ("2.5", "Call $parse_decimal", "2.5"),
+        ("inf", "Call $parse_decimal", "D0631"),
+        ("nan", "Call $parse_decimal", "D0631"),
+        (" ", "Call $parse_char", "32.0"),
+        (" ñ ", "Call $parse_char", "241.0"),
+        ("ab", "Call $parse_char", "D0631"),
+        ("NO ", &truth, "0.0"),
+        ("sí", &truth, "1.0"),
+        ("1", &truth, "D0631"),
+    ] {
+        assert_values(&[(&(text(source) + parse), value)]);
+    }
+    for (source, wants_text, value) in
+        [("2+3", 0, "5"), ("2+3", 1, "2+3"), ("\"a\" + 1", 1, "a1"), ("\"5\"", 0, "\"5\"")]
+    {
+        let operands = [source, "sí", "no"].map(text).concat();
+        assert_eq!(run(&format!("{operands}{wants_text} Call $calculate Call $print_text")), value);
+    }
+}
+
+#[test]
+fn a_host_has_no_files_or_arguments_unless_it_says_so() {
+    assert_eq!(run(&(text("a.txt") + "Call $read_file")), "D0639");
+    assert_eq!(run("0 Call $argument"), "D0640");
+}

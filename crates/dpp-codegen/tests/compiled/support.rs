@@ -4,27 +4,42 @@ use dasm_syntax::Module;
 use dasm_syntax::verify::verify;
 use dasm_vm::{Machine, Pause, Recorder};
 use dpp_codegen::Options;
-use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources};
+use draco_diagnostics::{Diagnostic, FileId, Locale, Report, Source, Sources};
+use draco_sema::rules::Rules;
 use draco_sema::{Checked, Input};
+use draco_syntax::tree::File;
 
 /// On the deepest programs an unoptimised parser needs more stack than a test's thread has.
 const PARSER_STACK: usize = 16 << 20;
 
-/// Each file imports the next one.
+#[derive(Clone, Copy)]
+pub(crate) struct Language {
+    pub(crate) parse: fn(&Sources, FileId) -> (File, Vec<Diagnostic>),
+    pub(crate) rules: &'static Rules,
+}
+
+static DPP: Language = Language { parse: dpp_front::parse, rules: &dpp_front::RULES };
+
 #[track_caller]
 pub(crate) fn check(files: &[&str]) -> (Checked, Sources) {
+    check_in(DPP, files)
+}
+
+/// Each file imports the next one.
+#[track_caller]
+fn check_in(Language { parse, rules }: Language, files: &[&str]) -> (Checked, Sources) {
     let mut sources = Sources::new();
     let (mut inputs, mut diagnostics) = (Vec::new(), Vec::new());
     for (index, (text, name)) in files.iter().zip('a'..).enumerate() {
         let file = sources.add(Source::new(format!("{name}.dpp"), *text));
         let (tree, found) = thread::scope(|scope| {
             let parser = thread::Builder::new().stack_size(PARSER_STACK);
-            parser.spawn_scoped(scope, || dpp_front::parse(&sources, file)).unwrap().join().unwrap()
+            parser.spawn_scoped(scope, || parse(&sources, file)).unwrap().join().unwrap()
         });
         inputs.push(Input { tree, imports: vec![Some((index + 1) % files.len())] });
         diagnostics.extend(found);
     }
-    let checked = draco_sema::check(&inputs, &sources, &dpp_front::RULES);
+    let checked = draco_sema::check(&inputs, &sources, rules);
     diagnostics.extend(checked.diagnostics.iter().cloned());
     diagnostics.retain(Diagnostic::is_error);
     let report = Report::new(&sources, &diagnostics, Locale::English);
@@ -32,10 +47,15 @@ pub(crate) fn check(files: &[&str]) -> (Checked, Sources) {
     (checked, sources)
 }
 
-/// The module as it is read back from its own text, so that clashing names come to light.
 #[track_caller]
 pub(crate) fn compile(files: &[&str], options: Options) -> Module {
-    let (checked, mut sources) = check(files);
+    compile_in(DPP, files, options)
+}
+
+/// The module as it is read back from its own text, so that clashing names come to light.
+#[track_caller]
+fn compile_in(language: Language, files: &[&str], options: Options) -> Module {
+    let (checked, mut sources) = check_in(language, files);
     let built = dpp_codegen::generate(&checked.program, &sources, &options);
     let verified = verify(&built).unwrap_or_else(|why| panic!("{why:?} in\n{built}"));
     assert!(verified.leaves.iter().flatten().all(|&operands| operands == 0), "{built}");
@@ -101,5 +121,17 @@ pub(crate) fn fail(bodies: &[&str]) {
         let body = body.replace(['«', '»'], "");
         let source = format!("estructura N {{ entero x; N sig; }}\nvacio principal() {{ {body} }}");
         assert_eq!(run(&source).blamed.as_deref(), culprit, "{body}");
+    }
+}
+
+impl Language {
+    /// `expected` has a space for each line end but the last. If the source has a part between `«`
+    /// and `»`, the run must end with an error that points at it.
+    #[track_caller]
+    pub(crate) fn runs(self, source: &str, input: &str, expected: &str) {
+        let module = compile_in(self, &[&source.replace(['«', '»'], "")], Options::default());
+        let Run { host, blamed } = execute(module, input);
+        assert_eq!(blamed.as_deref(), source.split(['«', '»']).nth(1), "{source}");
+        assert_eq!(host.output().lines().collect::<Vec<_>>().join(" "), expected, "{source}");
     }
 }

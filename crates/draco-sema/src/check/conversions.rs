@@ -148,13 +148,25 @@ impl Checker<'_> {
     }
 
     pub(super) fn wrong_type(&self, value: &Expr, wanted: Type, site: Site<'_>) -> Diagnostic {
-        let converter = self.converter(value.ty, wanted);
+        let converter = self.converter(value.ty, wanted).filter(|_| is_written_value(value));
         let name = self.type_name(wanted);
         problems::wrong_type(self.found(value), wanted, &name, site, converter, self.rules)
     }
 
     pub(super) fn found(&self, value: &Expr) -> Found {
         Found { span: value.span, ty: value.ty, type_name: self.type_name(value.ty) }
+    }
+}
+
+/// Whether a call could be written around the source of `value`. That of a reference is no value,
+/// and nor is a statement that reads input.
+fn is_written_value(value: &Expr) -> bool {
+    match &value.kind {
+        ExprKind::Address(_) => false,
+        ExprKind::Builtin(Operation::Parse, operands) => {
+            !matches!(operands[0].kind, ExprKind::Builtin(Operation::ReadLine, _))
+        }
+        _ => true,
     }
 }
 

@@ -138,7 +138,7 @@ impl<'a> Checker<'a> {
             let operands = Operands { operator, sign, span: operator_span, left, right };
             self.report(match row {
                 Some(_) => problems::operators::tolerated(operands, &self.rules.words),
-                None => problems::operators::invalid(operands, &self.rules.words),
+                None => problems::operators::invalid(operands, self.rules),
             });
         }
         if is_equality && row.is_some_and(|row| matches!(row.meaning, Meaning::CodeSums)) {

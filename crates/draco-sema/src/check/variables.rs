@@ -135,6 +135,11 @@ impl<'a> Checker<'a> {
         cell: usize,
         declaration: Span,
     ) -> Variable {
+        // A method sees the fields below it too.
+        let extent = match self.frame.owner {
+            Some(class) if role == Role::Field => Some(self.symbols[class].declaration),
+            _ => self.frame.scopes.rest_of_block(declaration),
+        };
         let symbol = self.add_symbol(NewSymbol {
             name,
             role,
@@ -143,7 +148,7 @@ impl<'a> Checker<'a> {
             position: Some(cell),
             size: 1,
             declaration,
-            extent: self.frame.scopes.rest_of_block(declaration),
+            extent,
         });
         Variable { ty, shape, symbol }
     }

@@ -6,7 +6,7 @@ use draco_syntax::tree::BinaryOp;
 use super::types::Found;
 use super::wording::not_in_specification;
 use crate::codes;
-use crate::rules::Words;
+use crate::rules::{Action, Rules, Words};
 use crate::types::Type;
 
 /// An operator, as it is written, between two values.
@@ -24,7 +24,7 @@ impl Operands<'_> {
     }
 }
 
-pub(crate) fn invalid(operands: Operands<'_>, words: &Words) -> Diagnostic {
+pub(crate) fn invalid(operands: Operands<'_>, rules: &Rules) -> Diagnostic {
     let Operands { sign, span, left, right, .. } = &operands;
     let (first, second) = (&left.type_name, &right.type_name);
     let message = text!(
@@ -36,15 +36,15 @@ pub(crate) fn invalid(operands: Operands<'_>, words: &Words) -> Diagnostic {
         "`{first}` a su izquierda, `{second}` a su derecha"
     );
     let problem = Diagnostic::error(codes::INVALID_OPERANDS, message).at(*span, label);
-    match advice(&operands, words) {
+    match advice(&operands, rules) {
         Some(advice) => problem.with_help(advice),
         None => problem,
     }
 }
 
-fn advice(operands: &Operands<'_>, words: &Words) -> Option<Text> {
+fn advice(operands: &Operands<'_>, rules: &Rules) -> Option<Text> {
     use BinaryOp::{Add, And, Greater, GreaterOrEqual, Less, LessOrEqual, Or};
-    let Words { bool, int, and, join, .. } = words;
+    let Words { bool, int, and, join, .. } = &rules.words;
     let types = (operands.left.ty, operands.right.ty);
     Some(match operands.operator {
         And | Or => text!(
@@ -74,7 +74,9 @@ fn advice(operands: &Operands<'_>, words: &Words) -> Option<Text> {
         Add if *join != Some("+")
             && operands.either(|ty| matches!(ty, Type::TEXT | Type::CHAR)) =>
         {
-            match join {
+            let joiner = rules.builtins.iter().find(|builtin| builtin.action == Action::Join);
+            let joiner = joiner.filter(|_| types == (Type::TEXT, Type::TEXT));
+            match join.map(str::to_owned).or(joiner.map(|it| rules.words.call(it.name, "a, b"))) {
                 Some(join) => text!("to join them, use `{join}`", "para unirlos, usa `{join}`"),
                 None => text!(
                     "to print them together, give each as an argument of its own",

@@ -121,6 +121,10 @@ fn advice(found: Type, wanted: Type, rules: &Rules) -> Option<Text> {
                 "para convertirlo en texto, únelo al texto vacío: `\"\" {join} …`"
             )
         }
+        (Type::INT, Type::FLOAT) if rules.conversions.is_empty() => text!(
+            "write a number with a point, as in `1.0`, or multiply by `1.0`",
+            "escribe el número con punto, como `1.0`, o multiplica por `1.0`"
+        ),
         (Type::TEXT, Type::CHAR) => text!(
             "a single character goes between single quotes: `'a'`",
             "un solo carácter va entre comillas simples: `'a'`"
@@ -129,6 +133,9 @@ fn advice(found: Type, wanted: Type, rules: &Rules) -> Option<Text> {
             "assigning to an array copies elements into it, and `{null}` has none",
             "asignar a un arreglo le copia elementos, y `{null}` no tiene ninguno"
         ),
+        _ if found.item() == Some(wanted) => {
+            text!("choose one of its elements", "elige uno de sus elementos")
+        }
         _ if found.base == wanted.base && found.rank > wanted.rank => {
             text!("choose one element, with `[…]`", "elige un elemento, con `[…]`")
         }

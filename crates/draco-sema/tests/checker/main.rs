@@ -1,5 +1,6 @@
-//! The checker, tried through D++.
+//! The checker, tried through D++ and, for what that lacks, through the other languages.
 
+mod features;
 mod limits;
 mod messages;
 mod operators;

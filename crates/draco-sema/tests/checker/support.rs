@@ -19,14 +19,21 @@ pub(crate) fn check_whole(source: &str) -> Outcome {
     check_files(&[("a.dpp", source)], false)
 }
 
-/// The main file comes first. An import of any other name fails.
+/// The main file comes first, and its extension picks the language. An import of any other name fails.
 pub(crate) fn check_files(files: &[(&str, &str)], strict: bool) -> Outcome {
+    let (parse, rules): (fn(&_, _) -> _, _) = match files[0].0.rsplit_once('.') {
+        Some((_, "qz")) => (quetzal_front::parse, &quetzal_front::RULES),
+        Some((_, "acl")) => (armus_front::parse, &armus_front::RULES),
+        Some((_, "ome")) => (omedetou_front::parse, &omedetou_front::RULES),
+        Some((_, "td")) => (testdesk_front::parse, &testdesk_front::RULES),
+        _ => (dpp_front::parse, &dpp_front::RULES),
+    };
     let mut sources = Sources::new();
     let mut diagnostics = Vec::new();
     let mut inputs = Vec::new();
     for &(name, text) in files {
         let file = sources.add(Source::new(name, text));
-        let (tree, found) = dpp_front::parse(&sources, file);
+        let (tree, found) = parse(&sources, file);
         diagnostics.extend(found);
         let imports = tree.items.iter().filter_map(|item| match item {
             Item::Import(import) => Some(files.iter().position(|&(name, _)| name == import.path)),
@@ -34,7 +41,7 @@ pub(crate) fn check_files(files: &[(&str, &str)], strict: bool) -> Outcome {
         });
         inputs.push(Input { imports: imports.collect(), tree });
     }
-    let mut checked = draco_sema::check(&inputs, &sources, &dpp_front::RULES);
+    let mut checked = draco_sema::check(&inputs, &sources, rules);
     checked.diagnostics.extend(diagnostics);
     settle(&mut checked.diagnostics, strict);
     Outcome { sources, checked }

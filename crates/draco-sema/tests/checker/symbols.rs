@@ -31,17 +31,22 @@ fn at(outcome: &Outcome, span: Span) -> String {
 
 #[test]
 fn declarations_and_uses() {
-    let outcome = check(SOURCE);
-    assert!(outcome.diagnostics().is_empty());
+    insta::assert_snapshot!(table(SOURCE, &check(SOURCE)));
+}
+
+/// The source, its symbols and its uses.
+pub(crate) fn table(source: &str, outcome: &Outcome) -> String {
+    assert_eq!(outcome.diagnostics(), []);
     let symbols = &outcome.checked.symbols;
-    let mut text = format!("{SOURCE}\n\n");
+    let mut text = format!("{source}\n\n");
     for symbol in symbols.iter() {
         let extent = symbol.extent().map_or(String::new(), |extent| {
-            format!(", seen {} to {}", at(&outcome, extent), at(&outcome, extent.after()))
+            format!(", seen {} to {}", at(outcome, extent), at(outcome, extent.after()))
         });
-        let (place, role) = (at(&outcome, symbol.span()), symbol.role().key());
+        let (place, role) = (at(outcome, symbol.span()), symbol.role().key());
         let (name, ty, scope) = (symbol.name(), symbol.type_name(), symbol.scope());
         let (position, size) = (symbol.position(), symbol.size());
+        let extent = if symbol.is_indirect() { extent + ", indirect" } else { extent };
         writeln!(
             text,
             "{place} {role} {ty} {name} in {scope}, cell {position:?}, size {size}{extent}"
@@ -50,13 +55,13 @@ fn declarations_and_uses() {
     }
     for name in symbols.uses() {
         let referent = match name.referent {
-            Referent::Symbol(symbol) => at(&outcome, symbols[symbol].span()),
+            Referent::Symbol(symbol) => at(outcome, symbols[symbol].span()),
             Referent::Builtin(builtin) => format!("built-in {}", builtin.name),
         };
-        let (place, name) = (at(&outcome, name.span), outcome.sources.slice(name.span));
+        let (place, name) = (at(outcome, name.span), outcome.sources.slice(name.span));
         write!(text, "\n{place} {name} -> {referent}").unwrap();
     }
-    insta::assert_snapshot!(text);
+    text
 }
 
 #[test]
