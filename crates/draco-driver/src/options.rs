@@ -27,6 +27,7 @@ pub struct Options {
     pub(crate) strict: bool,
     pub(crate) language: Option<Language>,
     pub(crate) root: Option<PathBuf>,
+    pub(crate) arguments: Vec<String>,
     pub(crate) omits_line_ends: bool,
     pub(crate) addressing: Option<Addressing>,
     pub(crate) engine: Engine,
@@ -49,12 +50,18 @@ impl Options {
         Self { language: Some(language), ..self }
     }
 
-    /// Sets the project's folder, which neither an import nor `RunMultDasm` may leave.
+    /// Sets the project's folder, which no import, `RunMultDasm` or file that a program reads may leave.
     ///
-    /// Without one, imports are free, and `RunMultDasm` is kept inside the page's folder.
+    /// Without one, imports are free, and the rest is kept inside the folder of the file named.
     #[must_use]
     pub fn with_root(self, folder: impl Into<PathBuf>) -> Self {
         Self { root: Some(folder.into()), ..self }
+    }
+
+    /// Sets the program's arguments, which go to the parameters of its entry.
+    #[must_use]
+    pub fn with_arguments(self, arguments: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { arguments: arguments.into_iter().map(Into::into).collect(), ..self }
     }
 
     /// Sets whether `imprimir` ends the line, as it does by default.

@@ -1,5 +1,6 @@
 //! A program that is ready, and its run.
 
+mod data;
 mod engine;
 mod library;
 mod relay;
@@ -44,7 +45,8 @@ impl Program {
         }
     }
 
-    /// Runs the program to its end, with fresh memory. A page finds its DASM in `files`.
+    /// Runs the program to its end, with fresh memory. A page finds its DASM in `files`, and a
+    /// program the files that it reads.
     ///
     /// The host first hears of the warnings that compiling found.
     pub fn run(&self, files: &dyn Files, options: &Options, host: &mut dyn Host) -> Outcome {
@@ -54,7 +56,7 @@ impl Program {
             Timer::start(timeout, stop.clone()).inspect_err(|_| stop.time_out()).ok()
         });
         let loader = Loader { files, options, store: self.store.clone() };
-        let mut relay = Relay::new(loader, host, stop);
+        let mut relay = Relay::new(loader, &self.main.place, host, stop);
         relay.warn_of(self.warnings.clone());
         let result = match &self.code {
             Code::Module(module) => engine::require_entry(&mut relay, module, &self.main)
@@ -73,7 +75,8 @@ fn run_page(relay: &mut Relay<'_>, script: &Script, page: &Opened) -> Result<(),
         match interpreter.resume(relay, u64::MAX) {
             Pause::Finished => return Ok(()),
             Pause::RunDasm { path, span } => {
-                let module = library.load(relay, &path, span).map_err(Ending::fault)?;
+                let (module, place) = library.load(relay, &path, span).map_err(Ending::fault)?;
+                relay.running = place;
                 run_for_page(relay, &module, &path, span)?;
             }
             Pause::Failed(error) => return Err(Ending::fault(vec![error])),

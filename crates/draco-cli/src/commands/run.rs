@@ -16,7 +16,7 @@ use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {
     let about = ["Run a program or a page", "Ejecuta un programa o una página"];
-    let usage = ["run [OPTIONS] FILE", "run [OPCIONES] ARCHIVO"];
+    let usage = ["run [OPTIONS] FILE [-- ARGUMENT...]", "run [OPCIONES] ARCHIVO [-- ARGUMENTO...]"];
     let examples = [
         "run hola.dpp",
         "run flor.djs --png flor.png",
@@ -33,12 +33,21 @@ pub(super) fn define(builder: Builder) -> Command {
     builder
         .command("run", about, usage, &examples)
         .arg(builder.file(["The program to run", "El programa que se ejecuta"]))
+        .arg(program_arguments(builder))
         .args(pictures::define(builder))
         .args(limits(builder))
         .arg(builder.no_newline())
         .arg(builder.option("engine", &values::ENGINE, engine))
         .arg(builder.option("addressing", &values::ADDRESSING, addressing))
         .args(builder.source_options())
+}
+
+fn program_arguments(builder: Builder) -> Arg {
+    let help = [
+        "Values for the parameters of principal, in Armus",
+        "Valores para los parámetros de principal, en Armus",
+    ];
+    builder.operand("arguments", ["ARGUMENT", "ARGUMENTO"], help).num_args(0..).last(true)
 }
 
 fn limits(builder: Builder) -> [Arg; 3] {
@@ -85,6 +94,8 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
 fn options(matches: &ArgMatches) -> Options {
     let options =
         arguments::source_options(matches).with_line_ends(!matches.get_flag("no-newline"));
+    let options =
+        options.with_arguments(matches.get_many::<String>("arguments").unwrap_or_default());
     let options = apply(options, matches, "engine", Options::with_engine);
     let options = apply(options, matches, "addressing", Options::with_addressing);
     let options = apply(options, matches, "max-memory", Options::with_max_memory);

@@ -84,3 +84,32 @@ pub(crate) fn built_without_jit() -> Text {
         "esta copia de Draco se compiló sin la opción `jit`"
     )
 }
+
+/// `similar` is a path that does exist.
+pub(crate) fn absent_data(similar: Option<&str>) -> Text {
+    match similar {
+        Some(similar) => text!(
+            "it does not exist; did you mean `{similar}`?",
+            "no existe; ¿quisiste decir `{similar}`?"
+        ),
+        None => text!(
+            "it does not exist; a path starts at the program's folder",
+            "no existe; las rutas parten de la carpeta del programa"
+        ),
+    }
+}
+
+pub(crate) fn data_outside_project() -> Text {
+    text!(
+        "it lies outside the project: the program's folder, or the one given with `--root`",
+        "está fuera del proyecto: la carpeta del programa, o la indicada con `--root`"
+    )
+}
+
+pub(crate) fn data_too_large(limit: usize) -> Text {
+    let megabytes = limit >> 20;
+    text!(
+        "it is larger than {megabytes} MB (MAX_DATA_BYTES)",
+        "ocupa más de {megabytes} MB (MAX_DATA_BYTES)"
+    )
+}

@@ -18,11 +18,14 @@ use crate::locate::{Found, Place, locate};
 use crate::page;
 use crate::problems::{paths, running as problems};
 
+/// A module, and the file that it came from.
+type Loaded = (Arc<Module>, Arc<Place>);
+
 pub(super) struct Library<'a> {
     page: &'a Place,
-    by_canonical_path: HashMap<PathBuf, Arc<Module>>,
+    by_canonical_path: HashMap<PathBuf, Loaded>,
     /// Spares a loop the search for its file.
-    by_spelling: HashMap<String, Arc<Module>>,
+    by_spelling: HashMap<String, Loaded>,
 }
 
 impl<'a> Library<'a> {
@@ -36,9 +39,9 @@ impl<'a> Library<'a> {
         relay: &mut Relay<'_>,
         written: &str,
         span: Span,
-    ) -> Result<Arc<Module>, Vec<Diagnostic>> {
-        if let Some(module) = self.by_spelling.get(written) {
-            return Ok(Arc::clone(module));
+    ) -> Result<Loaded, Vec<Diagnostic>> {
+        if let Some(loaded) = self.by_spelling.get(written) {
+            return Ok(loaded.clone());
         }
         let (Found { place, respelt }, language) =
             page::find(&relay.loader, self.page, written, span, Diagnostic::error)
@@ -48,14 +51,14 @@ impl<'a> Library<'a> {
         }
         let real = place.real.clone();
         if !self.by_canonical_path.contains_key(&real) {
-            let module = with_room(|| self.build(relay, place, language, span))?;
-            self.by_canonical_path.insert(real.clone(), module);
+            let module = with_room(|| self.build(relay, place.clone(), language, span))?;
+            self.by_canonical_path.insert(real.clone(), (module, Arc::new(place)));
         }
-        let module = &self.by_canonical_path[&real];
+        let loaded = &self.by_canonical_path[&real];
         if self.by_spelling.len() < MAX_IMPORTS {
-            self.by_spelling.insert(written.to_owned(), Arc::clone(module));
+            self.by_spelling.insert(written.to_owned(), loaded.clone());
         }
-        Ok(Arc::clone(module))
+        Ok(loaded.clone())
     }
 
     fn build(

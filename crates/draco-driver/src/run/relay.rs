@@ -2,19 +2,27 @@
 //! share: the picture, the limits and the warnings.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use dasm_vm::{Halt, Input, Stop};
 use draco_canvas::{Picture, Shape};
-use draco_diagnostics::{Code, Diagnostic, Locale, Span, settle};
+use draco_diagnostics::{Code, Diagnostic, Locale, Span, Text, settle};
 
+use super::data;
 use crate::host::Host;
 use crate::loader::Loader;
+use crate::locate::Place;
 use crate::outcome::{Outcome, Status};
+use crate::page;
 use crate::problems::running as problems;
 
 pub(super) struct Relay<'a> {
     pub(super) loader: Loader<'a>,
     pub(super) stop: Stop,
+    /// The file that the caller named, whose folder is the project unless the options give one.
+    main: &'a Place,
+    /// The file whose code is running, from which the paths that it reads start.
+    pub(super) running: Arc<Place>,
     host: &'a mut dyn Host,
     picture: Picture,
     output_left: u64,
@@ -37,11 +45,18 @@ impl Ending {
 }
 
 impl<'a> Relay<'a> {
-    pub(super) fn new(loader: Loader<'a>, host: &'a mut dyn Host, stop: Stop) -> Self {
+    pub(super) fn new(
+        loader: Loader<'a>,
+        main: &'a Place,
+        host: &'a mut dyn Host,
+        stop: Stop,
+    ) -> Self {
         Self {
             output_left: loader.options.max_output.unwrap_or(u64::MAX),
             loader,
             stop,
+            main,
+            running: Arc::new(main.clone()),
             host,
             picture: Picture::new(),
             warnings: Vec::new(),
@@ -119,5 +134,13 @@ impl dasm_vm::Host for Relay<'_> {
             self.refused = Some(error);
             Halt::Cancelled
         })
+    }
+
+    fn read_file(&mut self, path: &str) -> Result<String, Text> {
+        data::read(&self.loader, &self.running, page::root(&self.loader, self.main), path)
+    }
+
+    fn arguments(&self) -> &[String] {
+        &self.loader.options.arguments
     }
 }
