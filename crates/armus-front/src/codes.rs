@@ -12,3 +12,6 @@ draco_diagnostics::codes! {
     /// A member, a method or a statement outside every class.
     pub(crate) OUTSIDE_CLASS = "D0284", Syntax;
 }
+
+/// The pages that `draco explain` takes these codes from.
+pub const EXPLANATIONS: &[&str] = &[include_str!("explanations/grammar.md")];

@@ -54,7 +54,7 @@ pub const LEXICON: Lexicon = Lexicon {
 };
 
 /// What the shared parts of the grammar must know of Armus.
-pub static DIALECT: Dialect = Dialect {
+pub(crate) static DIALECT: Dialect = Dialect {
     name: "Armus",
     lexicon: &LEXICON,
     foreign: &[

@@ -6,7 +6,7 @@ use draco_syntax::lookahead::{
     function_name, has_block_after, is_bare_else, is_name_at, starts_named_type, text_at,
 };
 use draco_syntax::problems::statements::Nested;
-use draco_syntax::token::{Kind, Token};
+use draco_syntax::token::{Kind, Token, after_group};
 use draco_syntax::tree::Literal;
 
 use crate::lexicon::{LEXICON, PRIMITIVES, is_entry, primitive};
@@ -73,6 +73,7 @@ pub fn starts_switch(rest: &[Token<'_>]) -> bool {
 pub fn starts_label(rest: &[Token<'_>]) -> bool {
     match rest[0].text {
         "defecto" => text_at(rest, 1) == ":",
+        "caso" if text_at(rest, 1) == "(" && rest[after_group(rest, 1)].is(":") => true,
         "caso" => {
             let mut words = rest.iter().take(LONGEST_LABEL).map(|token| token.text);
             let is_literal = |token: &Token<'_>| {

@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::Path;
 
 use draco_diagnostics::{Diagnostic, FileId, Sources};
+use draco_format::Syntax;
 use draco_sema::rules::Rules;
 use draco_syntax::scanner::Lexicon;
 use draco_syntax::tree;
@@ -19,6 +20,7 @@ static LANGUAGES: &[Row] = &[
         name: "dpp",
         title: "D++",
         extensions: &["dpp"],
+        syntax: Syntax::Dpp,
         front_end: FrontEnd::Compiled(Compiler {
             parse: dpp_front::parse_among,
             lexicon: &dpp_front::LEXICON,
@@ -29,13 +31,21 @@ static LANGUAGES: &[Row] = &[
         name: "dracoscript",
         title: "DracoScript",
         extensions: &["djs", "ds"],
+        syntax: Syntax::DracoScript,
         front_end: FrontEnd::Script,
     },
-    Row { name: "dasm", title: "DASM", extensions: &["dasm"], front_end: FrontEnd::Dasm },
+    Row {
+        name: "dasm",
+        title: "DASM",
+        extensions: &["dasm"],
+        syntax: Syntax::Dasm,
+        front_end: FrontEnd::Dasm,
+    },
     Row {
         name: "quetzal",
         title: "Quetzal",
         extensions: &["qz"],
+        syntax: Syntax::Quetzal,
         front_end: FrontEnd::Compiled(Compiler {
             parse: quetzal_front::parse_among,
             lexicon: &quetzal_front::LEXICON,
@@ -46,6 +56,7 @@ static LANGUAGES: &[Row] = &[
         name: "armus",
         title: "Armus",
         extensions: &["acl"],
+        syntax: Syntax::Armus,
         front_end: FrontEnd::Compiled(Compiler {
             parse: armus_front::parse_among,
             lexicon: &armus_front::LEXICON,
@@ -56,6 +67,7 @@ static LANGUAGES: &[Row] = &[
         name: "omedetou",
         title: "Omedetou",
         extensions: &["ome"],
+        syntax: Syntax::Omedetou,
         front_end: FrontEnd::Compiled(Compiler {
             parse: omedetou_front::parse_among,
             lexicon: &omedetou_front::LEXICON,
@@ -66,6 +78,7 @@ static LANGUAGES: &[Row] = &[
         name: "testdesk",
         title: "TestDesk",
         extensions: &["td"],
+        syntax: Syntax::TestDesk,
         front_end: FrontEnd::Compiled(Compiler {
             parse: testdesk_front::parse_among,
             lexicon: &testdesk_front::LEXICON,
@@ -78,6 +91,7 @@ struct Row {
     name: &'static str,
     title: &'static str,
     extensions: &'static [&'static str],
+    syntax: Syntax,
     front_end: FrontEnd,
 }
 
@@ -144,6 +158,12 @@ impl Language {
     /// Whether it is compiled to DASM.
     pub fn is_compiled(self) -> bool {
         matches!(self.front_end(), FrontEnd::Compiled(_))
+    }
+
+    /// What the formatter knows it as.
+    #[doc(hidden)]
+    pub fn syntax(self) -> Syntax {
+        self.0.syntax
     }
 
     pub(crate) fn dasm() -> Self {

@@ -1,4 +1,4 @@
-//! Lays out D++, DracoScript and DASM in Draco's one style.
+//! Lays out each of Draco's languages in one style.
 //!
 //! Only the white space between tokens and comments changes, and formatting twice changes no more
 //! than formatting once.
@@ -18,7 +18,8 @@ mod braces;
 mod dasm;
 mod dialect;
 mod page;
-mod roles;
+mod pieces;
+mod role;
 
 use draco_diagnostics::{Diagnostic, FileId, Kind, Sources, settle};
 
@@ -35,6 +36,14 @@ pub enum Syntax {
     DracoScript,
     /// DASM.
     Dasm,
+    /// Quetzal.
+    Quetzal,
+    /// Armus.
+    Armus,
+    /// Omedetou.
+    Omedetou,
+    /// TestDesk.
+    TestDesk,
 }
 
 /// The formatted text of a file, or else its lexical and syntax errors, in source order.
@@ -45,6 +54,10 @@ pub fn format(sources: &Sources, file: FileId, syntax: Syntax) -> Result<String,
         Syntax::Dpp => dpp_front::parse(sources, file).1,
         Syntax::DracoScript => dracoscript::analysis::analyse(sources, file).1,
         Syntax::Dasm => dasm_syntax::parse(sources, file).1,
+        Syntax::Quetzal => quetzal_front::parse(sources, file).1,
+        Syntax::Armus => armus_front::parse(sources, file).1,
+        Syntax::Omedetou => omedetou_front::parse(sources, file).1,
+        Syntax::TestDesk => testdesk_front::parse(sources, file).1,
     });
     errors.retain(|it| it.is_error() && (it.kind() != Kind::Semantic || dasm::is_too_new(it)));
     settle(&mut errors, false);
@@ -58,5 +71,9 @@ pub fn format_unchecked(sources: &Sources, file: FileId, syntax: Syntax) -> Stri
         Syntax::Dpp => braces::lay_out(sources, file, &dialect::DPP),
         Syntax::DracoScript => braces::lay_out(sources, file, &dialect::DRACOSCRIPT),
         Syntax::Dasm => dasm::lay_out(sources[file].text(), file),
+        Syntax::Quetzal => braces::lay_out(sources, file, &dialect::QUETZAL),
+        Syntax::Armus => braces::lay_out(sources, file, &dialect::ARMUS),
+        Syntax::Omedetou => braces::lay_out(sources, file, &dialect::OMEDETOU),
+        Syntax::TestDesk => braces::lay_out(sources, file, &dialect::TESTDESK),
     }
 }

@@ -55,11 +55,19 @@ draco_diagnostics::codes! {
     /// A `;` that ends no statement.
     pub(crate) SPARE_SEMICOLON = "D0235", Syntax;
     /// A keyword or sign in the wrong letter case, or as another language spells it.
-    pub(crate) MISSPELT = "D0242", Syntax;
+    pub(crate) MISSPELT = "D0290", Syntax;
     /// A construct that lacks one of its words.
-    pub(crate) MISSING_WORD = "D0243", Syntax;
+    pub(crate) MISSING_WORD = "D0291", Syntax;
     /// A text in single quotes.
-    pub(crate) SINGLE_QUOTES = "D0244", Syntax;
+    pub(crate) SINGLE_QUOTES = "D0292", Syntax;
     /// A name whose first letter is of the wrong case.
-    pub(crate) WRONG_INITIAL = "D0245", Syntax;
+    pub(crate) WRONG_INITIAL = "D0293", Syntax;
 }
+
+/// The pages that `draco explain` takes these codes from.
+pub const EXPLANATIONS: &[&str] = &[
+    include_str!("explanations/lexical.md"),
+    include_str!("explanations/syntax.md"),
+    include_str!("explanations/statements.md"),
+    include_str!("explanations/slips.md"),
+];

@@ -6,3 +6,6 @@ draco_diagnostics::codes! {
     /// An array with more than three dimensions.
     pub(crate) TOO_MANY_DIMENSIONS = "D0271", Syntax;
 }
+
+/// The pages that `draco explain` takes these codes from.
+pub const EXPLANATIONS: &[&str] = &[include_str!("explanations/grammar.md")];

@@ -30,7 +30,7 @@ pub const LEXICON: Lexicon = Lexicon {
 };
 
 /// What the shared parts of the grammar must know of Omedetou.
-pub static DIALECT: Dialect = Dialect {
+pub(crate) static DIALECT: Dialect = Dialect {
     name: "Omedetou",
     lexicon: &LEXICON,
     foreign: &[("<>", "!="), ("&&", "&"), ("||", "|"), ("double", "float"), ("boolean", "bool")],

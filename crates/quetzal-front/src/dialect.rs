@@ -35,7 +35,7 @@ pub const LEXICON: Lexicon = Lexicon {
 };
 
 /// What the shared parts of the grammar must know of Quetzal.
-pub static DIALECT: Dialect = Dialect {
+pub(crate) static DIALECT: Dialect = Dialect {
     name: "Quetzal",
     lexicon: &LEXICON,
     foreign: &[("<>", "!="), ("float", "double"), ("bool", "boolean")],

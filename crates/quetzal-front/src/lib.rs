@@ -24,9 +24,9 @@ use draco_diagnostics::{Diagnostic, FileId, Sources};
 use draco_syntax::{brackets, scanner, slips, tree};
 
 #[doc(hidden)]
-pub use codes::CODES;
+pub use codes::{CODES, EXPLANATIONS};
 #[doc(hidden)]
-pub use dialect::{DIALECT, LEXICON};
+pub use dialect::LEXICON;
 #[doc(hidden)]
 pub use rules::RULES;
 
@@ -45,7 +45,7 @@ pub fn parse_among(
     let mut problems = Vec::new();
     let mut tokens = scanner::scan(sources, file, &LEXICON, &mut problems);
     interpolation::expand(&mut tokens, &mut problems);
-    slips::respell(&mut tokens.list, &DIALECT, elsewhere, &mut problems);
+    slips::respell(&mut tokens.list, &dialect::DIALECT, elsewhere, &mut problems);
     brackets::balance(&mut tokens, &dialect::LAYOUT, &mut problems);
     slips::hoist(&mut tokens.list, "struct", None);
     slips::compare_in_conditions(&mut tokens.list, &["if", "while"], &mut problems);

@@ -35,7 +35,7 @@ pub const LEXICON: Lexicon = Lexicon {
 };
 
 /// What the shared parts of the grammar must know of TestDesk.
-pub static DIALECT: Dialect = Dialect {
+pub(crate) static DIALECT: Dialect = Dialect {
     name: "TestDesk",
     lexicon: &LEXICON,
     foreign: &[

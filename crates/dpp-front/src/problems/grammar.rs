@@ -16,10 +16,12 @@ pub(crate) fn do_loop(source: &str, tokens: &[Token<'_>]) -> Diagnostic {
     let diagnostic = Diagnostic::error(codes::DO_LOOP, message)
         .at(tokens[0].span, text!("this comes from Java or C", "esto viene de Java o C"));
     let (body, tail) = tokens.split_at(after_group(tokens, 1));
-    let ([.., brace], [_, open, .., close, semicolon]) = (body, tail) else {
+    let end = tokens[tokens.len() - 1];
+    let tail = &tail[..tail.len() - usize::from(end.is(";"))];
+    let ([.., last, brace], [_, open, .., close]) = (body, tail) else {
         return diagnostic.with_help(help);
     };
-    if !(open.is("(") && close.is(")") && semicolon.is(";")) {
+    if !(open.is("(") && close.is(")")) {
         return diagnostic.with_help(help);
     }
     let (before, after) = match brace.starts_line {
@@ -29,10 +31,12 @@ pub(crate) fn do_loop(source: &str, tokens: &[Token<'_>]) -> Diagnostic {
     let edits = [
         Edit::new(tokens[0].span, "mientras (verdadero)"),
         Edit::new(brace.span.to(open.span), format!("{before}si (!(")),
-        Edit::new(close.span.to(semicolon.span), format!(")) {{ detener; }}{after}}}")),
+        Edit::new(close.span.to(end.span), format!(")) {{ detener; }}{after}}}")),
     ];
     // `continuar` would jump over the test.
-    let certain = !has_damage(tokens) && !body.iter().any(|token| token.is("continuar"));
+    let certain = matches!(last.text, ";" | "{" | "}")
+        && !has_damage(tokens)
+        && !body.iter().any(|token| token.is("continuar"));
     diagnostic.with_fix(fix(certain, help, edits))
 }
 

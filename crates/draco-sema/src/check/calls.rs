@@ -7,11 +7,12 @@ use draco_syntax::tree::{self, Name};
 use super::candidates::{Candidate, Wanted, best};
 use super::checker::Checker;
 use super::names::{own_object, suggest};
+use super::scopes::Binding;
 use super::support::Routine;
 use crate::problems::names::Hint;
 use crate::problems::types::Site;
 use crate::problems::{self, objects};
-use crate::rules::{Accepts, Builtin, Receiver, Standing, Structures};
+use crate::rules::{Accepts, Action, Builtin, Operation, Receiver, Standing, Structures};
 use crate::typed::{Expr, ExprKind, FunctionId, Indirect, Place};
 use crate::types::Type;
 
@@ -77,6 +78,12 @@ impl<'a> Checker<'a> {
         receiver: Option<Receiver>,
     ) -> impl Iterator<Item = &'static Builtin> + use<> {
         self.rules.builtins.iter().filter(move |builtin| builtin.receiver == receiver)
+    }
+
+    /// What the language calls the built-in function for an operation, if it has one.
+    pub(super) fn builtin_name(&self, operation: Operation) -> Option<&'static str> {
+        let builtin = self.builtins_of(None).find(|it| it.action == Action::Operation(operation));
+        builtin.map(|builtin| builtin.name)
     }
 
     pub(super) fn arguments(&mut self, arguments: &'a [tree::Expr]) -> Vec<Expr> {
@@ -219,7 +226,9 @@ impl<'a> Checker<'a> {
 
     fn unknown_function(&mut self, callee: &Name) {
         let name = callee.text.as_str();
-        if self.may_be_missing(name) {
+        // A function that was wrongly put inside this one has been reported already.
+        let is_nested = matches!(self.frame.scopes.find(name), Some(Binding::Unreadable));
+        if is_nested || self.may_be_missing(name) {
             return;
         }
         let hint = if self.structure_names.contains_key(name) {

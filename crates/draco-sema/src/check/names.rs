@@ -9,6 +9,7 @@ use super::checker::{Checker, Variable};
 use super::scopes::Binding;
 use crate::problems::names::{self as problems, Hint};
 use crate::problems::objects;
+use crate::rules::Operation;
 use crate::shorthand::{Code, Local};
 use crate::symbols::Referent;
 use crate::typed::{Expr, ExprKind, Place};
@@ -186,9 +187,19 @@ impl<'a> Checker<'a> {
                 let name = &structure.tree.name;
                 self.report(problems::unknown_member(member, name, members(), hint, self.rules));
             }
-            None => self.report(problems::not_a_structure(member, self.found(&record), self.rules)),
+            None => {
+                let length = self.length_function(ty).filter(|_| text == "length");
+                self.report(problems::not_a_structure(member, self.found(&record), length, self.rules));
+            }
         }
         Expr::error(span)
+    }
+
+    /// The built-in function that measures a value, unless the program has taken its name.
+    fn length_function(&self, ty: Type) -> Option<&'static str> {
+        let length = self.builtin_name(Operation::Length)?;
+        ((ty.is_array() || ty == Type::TEXT) && !self.overloads.contains_key(length))
+            .then_some(length)
     }
 
     /// Reports a use of a private member or method from outside its class.

@@ -7,7 +7,7 @@ use super::checker::Checker;
 use super::console::after;
 use super::support::Routine;
 use crate::problems::{self, operators::Operands};
-use crate::rules::{Action, Meaning, Operation, OperatorRow};
+use crate::rules::{Meaning, Operation, OperatorRow};
 use crate::shorthand::{Code, Operand};
 use crate::typed::{Arithmetic, Comparison, Expr, ExprKind, Logic};
 use crate::types::Type;
@@ -173,10 +173,7 @@ impl<'a> Checker<'a> {
             && left != right
             && sum_of_codes(left) == sum_of_codes(right)
         {
-            let mut builtins = self.rules.builtins.iter();
-            let exact =
-                builtins.find(|builtin| builtin.action == Action::Operation(Operation::TextEqual));
-            let exact = exact.map(|builtin| builtin.name);
+            let exact = self.builtin_name(Operation::TextEqual);
             self.report(problems::operators::same_code_sum(sign, sum_of_codes(left), exact));
         }
     }

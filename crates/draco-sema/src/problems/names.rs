@@ -197,7 +197,8 @@ pub(crate) fn global_not_ready(name: &Name, declared: Span, is_itself: bool) -> 
         ))
 }
 
-pub(crate) fn not_a_structure(member: &Name, object: Found, rules: &Rules) -> Diagnostic {
+/// `function` is the one that does what the member does in Java.
+pub(crate) fn not_a_structure(member: &Name, object: Found, function: Option<&str>, rules: &Rules) -> Diagnostic {
     let (text, found, ty) = (&member.text, &object.type_name, object.ty);
     let message = text!(
         "a value of type `{found}` has no member `{text}`",
@@ -223,5 +224,10 @@ pub(crate) fn not_a_structure(member: &Name, object: Found, rules: &Rules) -> Di
     } else {
         text!("this is not a structure", "esto no es una estructura")
     };
-    Diagnostic::error(codes::NOT_A_STRUCTURE, message).at(object.span, label).with_help(help)
+    let problem = Diagnostic::error(codes::NOT_A_STRUCTURE, message).at(object.span, label);
+    let Some(function) = function else { return problem.with_help(help) };
+    let (call, [open, close]) = (rules.words.call(function, "…"), rules.words.call);
+    let opening = Edit::new(object.span.before(), format!("{function}{open}"));
+    let closing = Edit::new(object.span.after().to(member.span), close);
+    problem.with_fix(Fix::certain(text!("write `{call}`", "escribe `{call}`"), [opening, closing]))
 }

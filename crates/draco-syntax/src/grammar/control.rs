@@ -3,15 +3,15 @@
 use chumsky::prelude::*;
 
 use super::expressions::{Expression, bracketed, colon, error};
-use super::{Parts, Rule, Switch, located};
+use super::{Dialect, Parts, Rule, Switch, located};
 use crate::limits::MAX_CHAIN;
 use crate::lookahead::has_more;
 use crate::parsing::{
     Piece, Problem, Wanted, ahead, enclosed, here, missing, semicolon, skip_statement, skipped,
     span_of, token, wanted,
 };
-use crate::problems::statements as problems;
 use crate::problems::syntax::too_many_branches;
+use crate::problems::{add_braces, statements as problems};
 use crate::token::{Token, has_damage};
 use crate::tree::{Block, Branch, Case, Expr, For, Skipped, Stmt, StmtKind};
 
@@ -162,7 +162,7 @@ impl<'a> Parts<'a> {
 
     /// The block after a header, or the best that can be made of what stands there instead.
     pub fn body(&self) -> Rule<'a, Block> {
-        let (source, needs_braces) = (self.source, self.dialect.needs_braces);
+        let (source, &Dialect { lexicon, else_, needs_braces, .. }) = (self.source, self.dialect);
         let cut_off = ahead(|rest| rest[0].is(";") && rest[1].is("{"))
             .ignore_then(any())
             .validate(|semicolon: Token<'_>, _, emitter| {
@@ -177,9 +177,11 @@ impl<'a> Parts<'a> {
             is_statement.ignore_then(group((here(), self.statement.clone(), any().rewind())));
         let bare = bare.validate(move |(header_end, statement, next), extra, emitter| {
             if needs_braces && !matches!(statement.kind, StmtKind::Error(_)) {
-                let problem =
-                    problems::body_without_braces(source, header_end, extra.slice(), next);
-                emitter.emit(Problem::Misplaced(problem));
+                let body = extra.slice();
+                let follower = Some(next).filter(|next: &Token<'_>| !next.is(else_));
+                let braces = add_braces(source, lexicon, header_end, body, follower);
+                emitter
+                    .emit(Problem::Misplaced(problems::body_without_braces(span_of(body), braces)));
             }
             Block { span: statement.span, statements: vec![statement] }
         });

@@ -4,7 +4,7 @@ use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
 
 use super::fix;
 use crate::codes;
-use crate::token::{Token, has_damage, indentation};
+use crate::token::Token;
 
 /// What no block may hold.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -42,33 +42,16 @@ pub(crate) fn prefix_step(
     ))
 }
 
-/// `next` is the token after the one statement that is the `body`.
-pub(crate) fn body_without_braces(
-    source: &str,
-    header_end: Span,
-    body: &[Token<'_>],
-    next: Token<'_>,
-) -> Diagnostic {
-    let last = body[body.len() - 1];
-    let mut certain = matches!(last.text, ";" | "}") && !has_damage(body);
-    let mut closer = " }".to_owned();
-    if body[0].starts_line {
-        let indent = indentation(source, header_end.start());
-        closer = format!("\n{indent}}}");
-        // If the next line is indented too, the author may have meant it to be in the body.
-        certain &=
-            !next.starts_line || indentation(source, next.span.start()).len() <= indent.len();
-    }
-    let title = text!("put it between `{{` and `}}`", "ponlo entre `{{` y `}}`");
-    let edits = [Edit::new(header_end, " {"), Edit::new(last.span.after(), closer)];
+/// `braces` is the fix that adds them.
+pub(crate) fn body_without_braces(body: Span, braces: Fix) -> Diagnostic {
     let label =
         text!("even a single statement needs them", "hasta una sola sentencia las necesita");
     Diagnostic::error(
         codes::BODY_WITHOUT_BRACES,
         text!("this body needs braces", "este cuerpo necesita llaves"),
     )
-    .at(body[0].span.to(last.span), label)
-    .with_fix(fix(certain, title, edits))
+    .at(body, label)
+    .with_fix(braces)
 }
 
 /// `entry` is the header of the function with which a program starts.
