@@ -13,7 +13,7 @@ pub(crate) fn function_names(program: &Program) -> Vec<String> {
     let mut uses: HashMap<String, u32> = reserved.map(|name| (name.to_owned(), 1)).collect();
     let mut names = Vec::with_capacity(program.functions.len());
     for (index, function) in (0..).zip(&program.functions) {
-        if program.entry == Some(FunctionId(index)) {
+        if program.entry == Some(FunctionId(index)) && renamed_entry(program).is_none() {
             names.push(ENTRY.to_owned());
             continue;
         }
@@ -23,4 +23,13 @@ pub(crate) fn function_names(program: &Program) -> Vec<String> {
         names.push(if *uses == 1 { name } else { format!("{name}.{uses}") });
     }
     names
+}
+
+/// The entry, if the source has a name for it that is not DASM's. It keeps that name, for call
+/// stacks to show, and the module's own entry calls it.
+pub(crate) fn renamed_entry(program: &Program) -> Option<FunctionId> {
+    program.entry.filter(|entry| {
+        let function = &program.functions[entry.0 as usize];
+        !function.is_support && !function.name.eq_ignore_ascii_case(ENTRY)
+    })
 }

@@ -4,13 +4,14 @@ use std::mem;
 
 use dasm_syntax::Module;
 use dasm_syntax::builder::Builder;
-use dasm_syntax::instruction::FunctionId;
+use dasm_syntax::instruction::{Callee, FunctionId, Instruction};
+use dasm_syntax::module::ENTRY;
 use draco_diagnostics::Sources;
 use draco_sema::SymbolTable;
 use draco_sema::typed::Program;
 
 use crate::generator::{Frame, Generator, Options};
-use crate::names::function_names;
+use crate::names::{function_names, renamed_entry};
 
 /// Compiles a program in which neither the parser nor the checker found an error.
 ///
@@ -18,6 +19,7 @@ use crate::names::function_names;
 pub fn generate(program: &Program, sources: &Sources, options: &Options) -> Module {
     let mut generator = Generator::new(program, sources, options);
     generator.functions();
+    generator.entry();
     generator.top_level();
     generator.builder.finish()
 }
@@ -51,6 +53,14 @@ impl Generator<'_> {
             sizes.push(self.frame.cells);
         }
         sizes
+    }
+
+    fn entry(&mut self) {
+        if let Some(entry) = renamed_entry(self.program) {
+            let caller = self.builder.declare_function(ENTRY.to_owned());
+            self.builder.switch_to(caller);
+            self.emit(Instruction::Call(Callee::Function(self.function_ids[entry.0 as usize])));
+        }
     }
 
     fn top_level(&mut self) {

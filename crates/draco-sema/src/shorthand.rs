@@ -76,7 +76,7 @@ pub(crate) trait Code: Sized {
         self.is(Comparison::Equal, right)
     }
 
-    fn is_below(self, right: impl Operand) -> Expr {
+    fn below(self, right: impl Operand) -> Expr {
         self.is(Comparison::Less, right)
     }
 

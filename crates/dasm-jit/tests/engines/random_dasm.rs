@@ -44,14 +44,14 @@ pub(crate) fn generate(seed: u64, hostile: bool) -> String {
     let risk = [0, 1, 3, 8][rng.usize(..4)];
     let mut writer = Writer { rng, hostile, risk, leaves, function: 0, labels: 0, loops: 0 };
     let mut text = String::new();
-    for function in 0..FUNCTIONS {
+    for (function, count) in leaves.into_iter().enumerate() {
         writer.function = function;
         let header = if function == 0 { String::new() } else { format!("Function $f{function}\n") };
         let _ =
             write!(text, "{header}3 Call $new Set_local 6\n3 4 2 Call $new_array Set_local 7\n");
         let _ = write!(text, "104 111 2 Call $text Set_local 8\n{}", writer.statements(3));
         if function > 0 {
-            let left: Vec<_> = (0..leaves[function]).map(|_| writer.value(1)).collect();
+            let left: Vec<_> = (0..count).map(|_| writer.value(1)).collect();
             let _ = writeln!(text, "{} End", left.join(" "));
         } else if writer.rng.bool() {
             text += "Call $f1\n";

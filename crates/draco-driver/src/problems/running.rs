@@ -1,27 +1,40 @@
 //! What the driver has to say about a run.
 
+use dasm_syntax::module::ENTRY;
 use dasm_vm::Halt;
 use draco_diagnostics::{Diagnostic, Span, Text, text};
+use draco_sema::rules::{Rules, Words};
 
 use super::paths::{brief, named_at};
 use crate::codes;
 
-pub(crate) fn no_entry(name: &str, entry: &str, start: Span) -> Diagnostic {
+/// `rules` are those of the file's language, unless that is DASM.
+pub(crate) fn no_entry(name: &str, rules: Option<&Rules>, start: Span) -> Diagnostic {
+    let entry = rules.map_or(ENTRY, |rules| rules.entry.name);
+    let call = rules.map_or(&Words::SPANISH, |rules| &rules.words).call(entry, "");
     let message = text!(
         "`{name}` cannot be run, because it has no `{entry}` function",
         "`{name}` no se puede ejecutar, porque no tiene la función `{entry}`"
     );
-    Diagnostic::error(codes::NO_ENTRY, message).at(start, in_this_file()).with_help(text!(
-        "a program starts at `{entry}()`: write it, or run the file that imports this one",
-        "un programa empieza en `{entry}()`: escríbela, o ejecuta el archivo que importa este"
-    ))
+    let help = if rules.is_none_or(|rules| rules.features.has_imports) {
+        text!(
+            "a program starts at `{call}`: write it, or run the file that imports this one",
+            "un programa empieza en `{call}`: escríbela, o ejecuta el archivo que importa este"
+        )
+    } else {
+        text!(
+            "a program starts at `{call}`: write it",
+            "un programa empieza en `{call}`: escríbela"
+        )
+    };
+    Diagnostic::error(codes::NO_ENTRY, message).at(start, in_this_file()).with_help(help)
 }
 
-pub(crate) fn nothing_to_run(name: &str, entry: &str, start: Span) -> Diagnostic {
+pub(crate) fn nothing_to_run(name: &str, start: Span) -> Diagnostic {
     let message = text!("`{name}` has nothing to run", "`{name}` no tiene nada que ejecutar");
     Diagnostic::warning(codes::NO_ENTRY, message).at(start, in_this_file()).with_help(text!(
-        "write a `Function ${entry}`, or some code outside the functions",
-        "escribe una `Function ${entry}`, o algo de código fuera de las funciones"
+        "write a `Function ${ENTRY}`, or some code outside the functions",
+        "escribe una `Function ${ENTRY}`, o algo de código fuera de las funciones"
     ))
 }
 

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use dasm_syntax::Module;
-use dasm_syntax::module::ENTRY;
 use dasm_vm::{Machine, Pause};
 use draco_diagnostics::{Diagnostic, Span};
 
@@ -24,17 +23,17 @@ pub(super) fn require_entry(
     if module.has_entry() {
         return Ok(());
     }
-    let entry = match opened.language.front_end() {
-        FrontEnd::Compiled(compiler) => compiler.rules.entry.name,
-        FrontEnd::Script | FrontEnd::Dasm => ENTRY,
+    let rules = match opened.language.front_end() {
+        FrontEnd::Compiled(compiler) => Some(compiler.rules),
+        FrontEnd::Script | FrontEnd::Dasm => None,
     };
     let (name, start) = (&opened.place.name, Span::new(opened.file, 0..0));
     if is_compiled(module) {
-        return Err(problems::no_entry(name, entry, start));
+        return Err(problems::no_entry(name, rules, start));
     }
     let top_level_is_just_its_end = module.functions()[0].code.len() == 1;
     if top_level_is_just_its_end {
-        relay.warn_of(vec![problems::nothing_to_run(name, entry, start)]);
+        relay.warn_of(vec![problems::nothing_to_run(name, start)]);
     }
     Ok(())
 }

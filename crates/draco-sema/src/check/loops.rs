@@ -65,7 +65,7 @@ impl<'a> Checker<'a> {
         body.extend(self.loop_body(&cycle.body));
         self.close_block();
 
-        let (condition, step) = (index.is_below(sequence.length()), vec![index.increment()]);
+        let (condition, step) = (index.below(sequence.length()), vec![index.increment()]);
         out.push(cycle_of(self.rules.words.for_each, condition, body, step, span.before()));
     }
 
@@ -90,7 +90,7 @@ impl<'a> Checker<'a> {
 
         let goes_on = || {
             let [up, down] = [Comparison::LessOrEqual, Comparison::GreaterOrEqual];
-            step.is_below(0).chooses(counter().is(down, limit), counter().is(up, limit))
+            step.below(0).chooses(counter().is(down, limit), counter().is(up, limit))
         };
         let operands = || [counter(), limit.expr(), step.expr()];
         out.push(step.equals(0).fails(Failure::BadStep, operands()));
@@ -119,7 +119,7 @@ impl<'a> Checker<'a> {
     ) {
         let left = self.nameless(Type::INT, times.span);
         out.push(Stmt { span: times.span, ..left.set(self.expect(times, Type::INT, Site::Count)) });
-        let (condition, step) = (0.at(times.span).is_below(left), vec![left.set(left.minus(1))]);
+        let (condition, step) = (0.at(times.span).below(left), vec![left.set(left.minus(1))]);
         let body = self.loop_body(body);
         out.push(cycle_of(self.rules.words.repeat, condition, body, step, span));
     }

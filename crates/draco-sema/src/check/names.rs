@@ -189,7 +189,12 @@ impl<'a> Checker<'a> {
             }
             None => {
                 let length = self.length_function(ty).filter(|_| text == "length");
-                self.report(problems::not_a_structure(member, self.found(&record), length, self.rules));
+                self.report(problems::not_a_structure(
+                    member,
+                    self.found(&record),
+                    length,
+                    self.rules,
+                ));
             }
         }
         Expr::error(span)

@@ -198,7 +198,12 @@ pub(crate) fn global_not_ready(name: &Name, declared: Span, is_itself: bool) -> 
 }
 
 /// `function` is the one that does what the member does in Java.
-pub(crate) fn not_a_structure(member: &Name, object: Found, function: Option<&str>, rules: &Rules) -> Diagnostic {
+pub(crate) fn not_a_structure(
+    member: &Name,
+    object: Found,
+    function: Option<&str>,
+    rules: &Rules,
+) -> Diagnostic {
     let (text, found, ty) = (&member.text, &object.type_name, object.ty);
     let message = text!(
         "a value of type `{found}` has no member `{text}`",

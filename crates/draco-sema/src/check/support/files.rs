@@ -42,7 +42,7 @@ impl Checker<'_> {
             text.set(self.routine(Routine::WholeFile, [file.expr()], Type::TEXT, draft.span)),
             start.set(position()),
             end.set(start),
-            end.is_below(text.length()).repeats(self.rules.words.while_, turn),
+            end.below(text.length()).repeats(self.rules.words.while_, turn),
             text.through(Operation::Substring, [start.expr(), end.minus(1)], Type::TEXT).returned(),
         ]
     }

@@ -23,7 +23,7 @@ pub(super) fn push(draft: &mut Draft, while_: &'static str) -> Vec<Stmt> {
         length.equals(items().length()).then([
             larger.set(Expr::new(ExprKind::NewArray { sizes, each: None }, array, draft.span)),
             index.set(0),
-            index.is_below(length).repeats(while_, copy),
+            index.below(length).repeats(while_, copy),
             items().set(larger),
         ]),
         items().nth(length).set(item),
@@ -38,7 +38,7 @@ pub(super) fn remove(draft: &mut Draft, while_: &'static str) -> Vec<Stmt> {
     vec![
         item.set(list.nth(index)),
         last.set(list.length().minus(1)),
-        index.is_below(last).repeats(while_, shift),
+        index.below(last).repeats(while_, shift),
         // Otherwise the collector would keep whatever the spare cell refers to.
         list.nth(last).set(0),
         list.length().set(last),
@@ -60,8 +60,8 @@ impl Checker<'_> {
         let [list, first, last] = draft.parameters();
         let operands = || [first.expr(), last.expr(), list.length()];
         let mut body = vec![
-            first.is_below(1).fails(Failure::BadSlice, operands()),
-            last.is_below(first.minus(1)).fails(Failure::BadSlice, operands()),
+            first.below(1).fails(Failure::BadSlice, operands()),
+            last.below(first.minus(1)).fails(Failure::BadSlice, operands()),
             last.is(Comparison::Greater, list.length()).fails(Failure::BadSlice, operands()),
         ];
         let index = draft.local(Type::INT);
@@ -90,7 +90,7 @@ impl Checker<'_> {
         [
             list.set(Expr::new(ExprKind::NewList(Vec::new()), list.ty, draft.span)),
             index.set(start),
-            index.is_below(end).repeats(self.rules.words.while_, turn),
+            index.below(end).repeats(self.rules.words.while_, turn),
             list.returned(),
         ]
     }

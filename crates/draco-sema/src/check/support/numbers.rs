@@ -22,7 +22,7 @@ pub(super) fn binary(draft: &mut Draft, while_: &'static str) -> Vec<Stmt> {
         number.set(number.calculate(Arithmetic::Divide, 2)),
     ];
     vec![
-        sign.set(number.is_below(0).chooses("-", "")),
+        sign.set(number.below(0).chooses("-", "")),
         digits.set(number.equals(0).chooses("0", "")),
         number.is(Comparison::NotEqual, 0).repeats(while_, turn),
         sign.followed_by(digits).returned(),

@@ -36,7 +36,7 @@ impl Checker<'_> {
         vec![
             append(text, "["),
             index.set(0),
-            index.is_below(list.length()).repeats(self.rules.words.while_, turn),
+            index.below(list.length()).repeats(self.rules.words.while_, turn),
             append(text, "]"),
         ]
     }
@@ -100,7 +100,7 @@ pub(super) fn repeat(draft: &mut Draft, while_: &'static str) -> Vec<Stmt> {
     let ([text, count], all) = (draft.parameters(), draft.local(Type::TEXT));
     let turn = [append(all, text), count.set(count.minus(1))];
     vec![
-        count.is_below(0).fails(Failure::NegativeCount, [count.expr()]),
+        count.below(0).fails(Failure::NegativeCount, [count.expr()]),
         text.length().equals(0).then([text.returned()]),
         all.set(""),
         count.is(Comparison::Greater, 0).repeats(while_, turn),
