@@ -4,6 +4,7 @@ use std::ops::Index;
 use std::sync::Arc;
 
 use draco_diagnostics::{Span, Text, text};
+use draco_syntax::tree::Visibility;
 
 use crate::rules::Builtin;
 use crate::types::Type;
@@ -32,6 +33,10 @@ impl SymbolTable {
     #[doc(hidden)]
     pub fn set_frame_size(&mut self, function: SymbolId, cells: usize) {
         self.symbols[function.0 as usize].size = cells;
+    }
+
+    pub(crate) fn set_visibility(&mut self, symbol: SymbolId, visibility: Visibility) {
+        self.symbols[symbol.0 as usize].is_private = visibility == Visibility::Private;
     }
 
     pub(crate) fn set_indirect(&mut self, variable: SymbolId) {
@@ -89,6 +94,7 @@ pub struct Symbol {
     pub(crate) declaration: Span,
     pub(crate) extent: Option<Span>,
     pub(crate) is_indirect: bool,
+    pub(crate) is_private: bool,
 }
 
 impl Symbol {
@@ -156,6 +162,12 @@ impl Symbol {
     #[doc(hidden)]
     pub fn extent(&self) -> Option<Span> {
         self.extent
+    }
+
+    /// Whether it is a field or a method for its own class alone, or a class for its own file.
+    #[doc(hidden)]
+    pub fn is_private(&self) -> bool {
+        self.is_private
     }
 
     /// Whether its cell holds the address of its value; see [`layout`](crate::layout).

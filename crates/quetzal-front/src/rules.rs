@@ -52,8 +52,6 @@ const PRINT: Builtin = Builtin::new("print", A_VALUE, Void, Action::Print).repea
 const PRINT_LINE: Builtin = Builtin::new("println", A_VALUE, Void, Action::PrintLine).repeating();
 const END_LINE: Builtin = Builtin::new("println", &[], Void, Action::PrintLine);
 const COSINE: Builtin = Builtin::operation("cos", A_FLOAT, Float, Operation::Cosine);
-const TO_TEXT: Builtin =
-    Builtin::new("string", &[("valor", Accepts::AnythingButNull)], Text, Action::Join);
 const UPPER_CASE: Builtin =
     Builtin::operation("toUppercase", &[], Text, Operation::UpperCase).of(Receiver::Text);
 const LOWER_CASE: Builtin =
@@ -81,8 +79,7 @@ const BUILTINS: &[Builtin] = &[
     Builtin::new("int.parse", A_TEXT, Int, Action::Parse),
     Builtin::new("double.parse", A_TEXT, Float, Action::Parse),
     Builtin::new("boolean.parse", A_TEXT, Bool, Action::Parse),
-    TO_TEXT,
-    TO_TEXT.named("String"),
+    Builtin::new("String", &[("valor", Accepts::AnythingButNull)], Text, Action::Join),
     Builtin::new("typeof", A_VALUE, Text, Action::TypeName),
     Builtin::operation("length", &[], Int, Operation::Length).of(Receiver::Text),
     Builtin::new("caracterOfPosition", A_POSITION, Char, Action::CharacterAt).of(Receiver::Text),

@@ -217,6 +217,7 @@ impl<'a> Checker<'a> {
             declaration: new.declaration,
             extent: new.extent,
             is_indirect: false,
+            is_private: false,
         });
         id
     }

@@ -71,6 +71,7 @@ impl<'a> Checker<'a> {
             declaration: tree.span,
             extent: None,
         });
+        self.symbols.set_visibility(symbol, tree.visibility);
         let id = FunctionId(self.signatures.len() as u32);
         self.signatures.push(Signature { tree, symbol, class, parameters, result });
         self.add_overload(id, overloads);

@@ -28,7 +28,7 @@ impl<'a> Checker<'a> {
             is_doubtful: tree.damaged,
             constructor: None,
         });
-        self.add_symbol(NewSymbol {
+        let symbol = self.add_symbol(NewSymbol {
             name: &tree.name,
             role: self.roles()[0],
             ty: Type::plain(Base::Structure(id)),
@@ -38,6 +38,7 @@ impl<'a> Checker<'a> {
             declaration: tree.span,
             extent: None,
         });
+        self.symbols.set_visibility(symbol, tree.visibility);
         let (name, file) = (tree.name.text.as_str(), tree.name.span.file());
         let mut first = *self.structures_by_file.entry((file, name)).or_insert(id);
         let elsewhere = *self.structure_names.entry(name).or_insert(id);

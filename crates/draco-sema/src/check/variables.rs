@@ -60,6 +60,7 @@ impl<'a> Checker<'a> {
             let (name, cell) = (&declarator.variable.name, group.variables.len());
             let (ty, shape) = (declarator.ty, self.declared_shape(declarator));
             let variable = self.new_variable(name, role, ty, shape, cell, declarator.span());
+            self.symbols.set_visibility(variable.symbol, declarator.declaration.visibility);
             let first = *group.names.entry(&name.text).or_insert(cell as u32) as usize;
             if let Some(first) = group.variables.get_mut(first) {
                 self.report(problems::names::duplicate(name, self.symbols[first.symbol].span));

@@ -47,6 +47,7 @@ pub(crate) fn table(source: &str, outcome: &Outcome) -> String {
         let (name, ty, scope) = (symbol.name(), symbol.type_name(), symbol.scope());
         let (position, size) = (symbol.position(), symbol.size());
         let extent = if symbol.is_indirect() { extent + ", indirect" } else { extent };
+        let extent = if symbol.is_private() { extent + ", private" } else { extent };
         writeln!(
             text,
             "{place} {role} {ty} {name} in {scope}, cell {position:?}, size {size}{extent}"
