@@ -50,7 +50,7 @@ pub const LEXICON: Lexicon = Lexicon {
     line_comment: "//",
     block_comment: Some(("/*", "*/")),
     hexadecimal: Some('#'),
-    hole: None,
+    interpolates: false,
 };
 
 /// What the shared parts of the grammar must know of Armus.

@@ -37,7 +37,7 @@ pub const LEXICON: Lexicon = Lexicon {
     line_comment: "//",
     block_comment: Some(("/*", "*/")),
     hexadecimal: None,
-    hole: None,
+    interpolates: false,
 };
 
 pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[

@@ -20,6 +20,8 @@ pub(crate) struct Document {
     pub(crate) comments: Vec<Comment>,
     /// The whole of each top-level declaration, in source order.
     pub(crate) items: Vec<(Span, DefinitionId)>,
+    /// The same, for the methods inside them.
+    pub(crate) methods: Vec<(Span, DefinitionId)>,
 }
 
 #[derive(Clone, Copy)]
@@ -68,9 +70,12 @@ impl Document {
         &self.lines.text()[span.range()]
     }
 
-    /// The text of a token; empty if there is none.
+    /// The text of a token; empty if there is none. No piece of a string passes for anything else.
     pub(crate) fn text(&self, index: usize) -> &str {
-        self.tokens.get(index).map_or("", |token| self.slice(token.span))
+        self.tokens.get(index).map_or("", |token| match token.kind {
+            Kind::DoubleQuoted => "\"",
+            _ => self.slice(token.span),
+        })
     }
 
     /// The text of the token before this one; empty if there is none.
@@ -97,17 +102,20 @@ impl Document {
         started.iter().rev().take(2).find(|token| token.is_word() && offset <= token.span.end())
     }
 
-    /// Gives a meaning to the token at `span`. A name that the parser made up has none.
+    /// Gives a meaning to the token that ends `span`. A name that the parser made up has none.
     pub(crate) fn mark(&mut self, span: Span, meaning: Meaning) {
-        if let Ok(index) = self.tokens.binary_search_by_key(&span, |token| token.span) {
+        let last = self.tokens.binary_search_by_key(&span.end(), |token| token.span.end());
+        if let Some(index) = last.ok().filter(|&at| self.tokens[at].span.start() >= span.start()) {
             self.tokens[index].meaning = Some(meaning);
         }
     }
 
-    /// The top-level declaration in which `offset` lies, or which ends there.
+    /// The method, or else the top-level declaration, in which `offset` lies, or which ends there.
     pub(crate) fn item_at(&self, offset: usize) -> Option<DefinitionId> {
-        let started = self.items.partition_point(|(whole, _)| whole.start() < offset);
-        self.items[..started].last().filter(|(whole, _)| offset <= whole.end()).map(|&(_, id)| id)
+        [&self.methods, &self.items].into_iter().find_map(|items| {
+            let started = items.partition_point(|(whole, _)| whole.start() < offset);
+            items[..started].last().filter(|(whole, _)| offset <= whole.end()).map(|&(_, id)| id)
+        })
     }
 
     /// The tokens that declare or use a definition.
@@ -136,6 +144,7 @@ impl Document {
     }
 
     pub(crate) fn is_quoted(&self, token: &Token) -> bool {
-        self.slice(token.span).starts_with(['"', '\'', '“', '”', '‘', '’'])
+        token.kind == Kind::DoubleQuoted
+            || self.slice(token.span).starts_with(['"', '\'', '“', '”', '‘', '’'])
     }
 }

@@ -42,6 +42,7 @@ mod program;
 mod project;
 mod reference;
 mod scope;
+mod signature;
 mod vocabulary;
 mod workspace;
 

@@ -6,7 +6,8 @@ use std::ops::Index;
 use draco_diagnostics::Span;
 use draco_sema::types::{StructureId, Type};
 
-use crate::vocabulary::{NameKind, Signature, Vocabulary, WordId};
+use crate::signature::Signature;
+use crate::vocabulary::{NameKind, Vocabulary, WordId};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct DefinitionId(usize);
@@ -35,6 +36,8 @@ pub(crate) struct Definition {
     /// The declaration in one line, such as `entero[3] notas`.
     pub(crate) detail: String,
     pub(crate) signature: Option<Signature>,
+    /// Only the methods of its class may use it.
+    pub(crate) is_private: bool,
     /// It was read from the tokens of a statement that the parser skipped.
     pub(crate) is_guess: bool,
 }
@@ -52,13 +55,14 @@ impl Definition {
             ty: Type::ERROR,
             detail,
             signature: None,
+            is_private: false,
             is_guess: false,
         }
     }
 
     /// Whether it can be used outside one function.
     pub(crate) fn is_shared(&self) -> bool {
-        self.is_top_level() || self.kind == NameKind::Member
+        self.is_top_level() || matches!(self.kind, NameKind::Member | NameKind::Function)
     }
 
     pub(crate) fn is_top_level(&self) -> bool {

@@ -56,9 +56,17 @@ impl Program {
         for (file, real) in paths {
             let (path, lines) =
                 (files.name(&real), Lines::new(sources[file].clone(), settings.unit));
-            let (tokens, comments, items) = Default::default();
-            let document =
-                documents.push_mut(Document { path, real, file, lines, tokens, comments, items });
+            let (tokens, comments, items, methods) = Default::default();
+            let document = documents.push_mut(Document {
+                path,
+                real,
+                file,
+                lines,
+                tokens,
+                comments,
+                items,
+                methods,
+            });
             if let Some(lexicon) = names.vocabulary.lexicon {
                 tokens::split(document, sources, lexicon, &names.vocabulary);
             }
@@ -101,8 +109,11 @@ impl Program {
         self.document_of(span).location(span)
     }
 
-    /// The function at which the program starts.
+    /// The function or method at which the program starts.
     pub(crate) fn entry(&self) -> Option<DefinitionId> {
-        self.names.find(None, self.names.vocabulary.entry?, NameKind::Function)
+        let (names, entry) = (&self.names, self.names.vocabulary.entry?);
+        let classes = names.iter().filter(|(_, it)| it.kind == NameKind::Structure);
+        let mut owners = [None].into_iter().chain(classes.map(|(id, _)| Some(id)));
+        owners.find_map(|owner| names.find(owner, entry, NameKind::Function))
     }
 }

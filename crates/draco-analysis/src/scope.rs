@@ -2,12 +2,14 @@
 
 use std::cmp::Reverse;
 
+use draco_sema::rules::{self, Gives};
 use draco_sema::types::Type;
 use draco_syntax::token::Kind;
 
 use crate::document::Document;
 use crate::names::{Definition, DefinitionId, Meaning, Names};
-use crate::vocabulary::{NameKind, Signature};
+use crate::signature::Signature;
+use crate::vocabulary::{NameKind, Vocabulary, Word};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Scope<'a> {
@@ -16,16 +18,40 @@ pub(crate) struct Scope<'a> {
 }
 
 /// Whose names may follow a `.`.
-pub(crate) enum Receiver {
+#[derive(Clone, Copy)]
+pub(crate) enum Receiver<'a> {
     Globals,
     Structure(DefinitionId),
+    /// The built-in functions.
+    Builtins,
+    /// A text, a list or another value with built-in methods.
+    Value(rules::Receiver),
+    /// The type of this name.
+    Type(&'a str),
+}
+
+impl Receiver<'_> {
+    pub(crate) fn has(self, word: &Word) -> bool {
+        match self {
+            Self::Globals | Self::Structure(_) => false,
+            Self::Builtins => word.kind == NameKind::Function && word.stands_alone(),
+            Self::Value(receiver) => word.receivers.contains(&receiver),
+            Self::Type(name) => word.qualified().is_some_and(|(ty, _)| ty == name),
+        }
+    }
 }
 
 impl<'a> Scope<'a> {
+    /// What may declare a name that is used bare at `offset`, from the inside out.
+    pub(crate) fn owners(self, offset: usize) -> impl Iterator<Item = Option<DefinitionId>> {
+        let around = |&id: &DefinitionId| self.names[id].owner;
+        let owners: Vec<_> = std::iter::successors(self.document.item_at(offset), around).collect();
+        owners.into_iter().map(Some).chain([None])
+    }
+
     /// The innermost variable of this name that can be used at `offset`.
     pub(crate) fn variable(self, name: &str, offset: usize) -> Option<DefinitionId> {
-        let owners = [self.document.item_at(offset), None];
-        let candidates = owners.into_iter().flat_map(|owner| self.names.named(owner, name));
+        let candidates = self.owners(offset).flat_map(|owner| self.names.named(owner, name));
         let visible = candidates.copied().filter(|&id| {
             let definition = &self.names[id];
             definition.kind.name_space() == NameKind::Variable
@@ -65,14 +91,22 @@ impl<'a> Scope<'a> {
         tokens[at].span.start()
     }
 
-    /// `dot` is the index of a `.`.
-    pub(crate) fn receiver(self, dot: usize) -> Option<Receiver> {
-        let last = dot.checked_sub(1)?;
-        let is_qualifier = self.names.vocabulary.global_qualifier == Some(self.document.text(last));
-        if is_qualifier && self.document.tokens[last].definition().is_none() {
-            return Some(Receiver::Globals);
+    /// `dot` is the index of a `.`, or of a `:` that may be that of `v:size`.
+    pub(crate) fn receiver(self, dot: usize) -> Option<Receiver<'a>> {
+        let (last, vocabulary) = (dot.checked_sub(1)?, &self.names.vocabulary);
+        let (word, sign) = (self.document.text(last), self.document.text(dot));
+        if sign == "." && self.document.tokens[last].definition().is_none() {
+            if vocabulary.global_qualifier == Some(word) {
+                return Some(Receiver::Globals);
+            } else if vocabulary.builtin_qualifier == Some(word) {
+                return Some(Receiver::Builtins);
+            } else if self.kind(last) == Some(NameKind::Type) {
+                return Some(Receiver::Type(word));
+            }
         }
-        self.names.structure(self.operand_type(last)?).map(Receiver::Structure)
+        let ty = self.operand_type(last)?;
+        let structure = self.names.structure(ty).filter(|_| sign == ".");
+        structure.map(Receiver::Structure).or(Vocabulary::receiver(ty, sign).map(Receiver::Value))
     }
 
     /// The type of the operand that ends with the token `last`.
@@ -82,13 +116,23 @@ impl<'a> Scope<'a> {
         let ty = loop {
             let token = &tokens[last];
             match (token.kind, self.document.text(last)) {
-                (Kind::Close, "]") => {
+                (Kind::Close, "]") if self.callee(last).is_none() => {
                     (last, indices) = (token.partner?.checked_sub(1)?, indices.checked_add(1)?);
                 }
-                (Kind::Close, ")") => {
-                    let before = token.partner?.checked_sub(1);
-                    let callee = before.filter(|&at| self.kind(at) == Some(NameKind::Function));
-                    last = callee.unwrap_or(last - 1);
+                (Kind::Close, ")" | "]") => match self.callee(last) {
+                    Some(at) if self.kind(at) == Some(NameKind::Structure) => {
+                        break self.names[tokens[at].definition()?].ty;
+                    }
+                    callee => last = callee.or(last.checked_sub(1))?,
+                },
+                _ if let Some(Meaning::Word(id)) = token.meaning => {
+                    match self.names.vocabulary[id].gives? {
+                        Gives::Value(primitive) => break Type::of(primitive),
+                        // As if the list before the `.` were indexed.
+                        Gives::Item => {
+                            (last, indices) = (last.checked_sub(2)?, indices.checked_add(1)?);
+                        }
+                    }
                 }
                 (Kind::Integer, _) => break Type::INT,
                 (Kind::Decimal, _) => break Type::FLOAT,
@@ -98,7 +142,16 @@ impl<'a> Scope<'a> {
                 _ => break self.names[token.definition()?].ty,
             }
         };
-        Some(Type { rank: ty.rank.checked_sub(indices)?, ..ty })
+        let lists = ty.lists.checked_sub(indices.saturating_sub(ty.rank))?;
+        Some(Type { rank: ty.rank.saturating_sub(indices), lists, ..ty })
+    }
+
+    /// The name of what is called, if the token `close` ends the arguments of a call.
+    fn callee(self, close: usize) -> Option<usize> {
+        let open = self.document.tokens[close].partner?;
+        let name = open.checked_sub(1)?;
+        let is_callable = matches!(self.kind(name), Some(NameKind::Function | NameKind::Structure));
+        (is_callable && self.names.vocabulary.opens_call(self.document.text(open))).then_some(name)
     }
 
     /// The type of which a token is the name.
@@ -114,8 +167,10 @@ impl<'a> Scope<'a> {
         self.document.tokens[at].meaning.map(|meaning| self.names.kind(meaning))
     }
 
-    pub(crate) fn own_overloads(self, name: &str) -> Vec<(DefinitionId, &'a Signature)> {
-        let named = self.names.named(None, name).iter();
+    /// The program's functions or methods that the token `callee` may mean.
+    pub(crate) fn own_overloads(self, callee: usize) -> Vec<(DefinitionId, &'a Signature)> {
+        let owner = self.document.tokens[callee].definition().and_then(|id| self.names[id].owner);
+        let named = self.names.named(owner, self.document.text(callee)).iter();
         named.filter_map(|&id| Some((id, self.names[id].signature.as_ref()?))).collect()
     }
 

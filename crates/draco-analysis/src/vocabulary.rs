@@ -3,20 +3,21 @@
 //! They are collected from the tables that the language itself works from, so none is left out.
 
 use std::collections::HashMap;
-use std::ops::{Index, Range};
+use std::ops::Index;
 
 use dasm_syntax::builtin;
 use dasm_syntax::instruction::Mnemonic;
 use draco_diagnostics::Locale;
 use draco_driver::Language;
 use draco_driver::inspect::FrontEnd;
-use draco_sema::rules::{Accepts, Builtin, Rules, Standing};
+use draco_sema::rules::{Gives, Receiver, Rules, Standing, Structures, Words};
 use draco_sema::types::{Primitive, Type};
 use draco_syntax::scanner::Lexicon;
 use dracoscript::analysis::parameter_name;
 use dracoscript::native::{NATIVES, Native};
 
 use crate::reference::{self, Reference};
+use crate::signature::Signature;
 
 /// What a name or a word of the language is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -51,36 +52,29 @@ pub(crate) struct Word {
     /// For a word that starts a declaration, the type that it gives.
     pub(crate) declares: Option<Type>,
     pub(crate) signatures: Vec<Signature>,
+    /// What it is a method of.
+    pub(crate) receivers: Vec<Receiver>,
+    pub(crate) gives: Option<Gives>,
     /// One line of Markdown.
     pub(crate) reference: &'static str,
     /// A second spelling is understood, but not suggested.
     pub(crate) is_offered: bool,
 }
 
-/// One way to call a function.
-pub(crate) struct Signature {
-    pub(crate) label: String,
-    /// Each as bytes of the label, and with its type where that is a single one.
-    pub(crate) parameters: Vec<(Range<usize>, Option<Type>)>,
-    /// Whether the last parameter takes any number of arguments.
-    pub(crate) repeats: bool,
-}
+impl Word {
+    /// What is typed for it, after the type in a name such as `int.parse`.
+    pub(crate) fn label(&self) -> &str {
+        self.qualified().map_or(&self.spelling, |(_, name)| name)
+    }
 
-impl Signature {
-    /// `head` is what precedes the parentheses.
-    pub(crate) fn new(
-        head: &str,
-        written: impl IntoIterator<Item = (String, Option<Type>)>,
-        repeats: bool,
-    ) -> Self {
-        let (mut label, mut parameters) = (format!("{head}("), Vec::new());
-        for (text, ty) in written {
-            label += if parameters.is_empty() { "" } else { ", " };
-            parameters.push((label.len()..label.len() + text.len(), ty));
-            label += &text;
-        }
-        label += if repeats { ", …)" } else { ")" };
-        Self { label, parameters, repeats }
+    /// The type and the rest, if it has a name such as `int.parse`.
+    pub(crate) fn qualified(&self) -> Option<(&str, &str)> {
+        self.spelling.split_once('.').filter(|_| self.gives.is_some())
+    }
+
+    /// Whether it needs nothing before it.
+    pub(crate) fn stands_alone(&self) -> bool {
+        self.receivers.is_empty() && self.qualified().is_none()
     }
 }
 
@@ -91,6 +85,11 @@ pub(crate) struct Vocabulary {
     pub(crate) entry: Option<&'static str>,
     /// `qualifier.x` is the global `x`.
     pub(crate) global_qualifier: Option<&'static str>,
+    /// `qualifier.f` is the built-in `f`.
+    pub(crate) builtin_qualifier: Option<&'static str>,
+    pub(crate) has_classes: bool,
+    /// How calls and declarations are written.
+    pub(crate) notation: &'static Words,
     /// Every variable is global, and may be declared again.
     pub(crate) has_one_scope: bool,
     ignores_case: bool,
@@ -106,6 +105,9 @@ impl Vocabulary {
             lexicon: None,
             entry: None,
             global_qualifier: None,
+            builtin_qualifier: None,
+            has_classes: false,
+            notation: &Words::ENGLISH,
             has_one_scope: false,
             ignores_case: true,
             words: Vec::new(),
@@ -142,30 +144,64 @@ impl Vocabulary {
         self.find(spelling, |kind| kind == NameKind::Function)
     }
 
+    /// Whether `[]` after a type makes a list rather than an array.
+    pub(crate) fn has_lists(&self) -> bool {
+        self.iter().any(|word| word.receivers.contains(&Receiver::List))
+    }
+
+    /// Whether a token opens the arguments of a call.
+    pub(crate) fn opens_call(&self, text: &str) -> bool {
+        text == self.notation.call[0]
+    }
+
+    /// Whose methods follow a value and a `sign`, which is `:` for arrays and else `.`.
+    pub(crate) fn receiver(ty: Type, sign: &str) -> Option<Receiver> {
+        match sign {
+            ":" => ty.is_array().then_some(Receiver::Array),
+            _ if ty.is_list() => Some(Receiver::List),
+            _ if ty == Type::TEXT => Some(Receiver::Text),
+            _ => (ty == Type::FILE).then_some(Receiver::File),
+        }
+    }
+
     fn add_compiled(&mut self, lexicon: &'static Lexicon, rules: &'static Rules, strict: bool) {
-        use Primitive::{Bool, Char, Float, Int, Text, Void};
+        use Primitive::{Bool, Byte, Char, Float, Int, Text, Void};
         self.ignores_case = false;
         self.lexicon = Some(lexicon);
         self.entry = Some(rules.entry.name);
         self.global_qualifier = rules.scoping.global_qualifier;
+        self.builtin_qualifier = rules.scoping.builtin_qualifier;
+        self.has_classes = matches!(rules.features.structures, Structures::Classes);
+        self.notation = &rules.words;
 
         let words = &rules.words;
-        for primitive in [Int, Float, Bool, Char, Text, Void] {
-            self.word(words.primitive(primitive), NameKind::Type).declares =
-                Some(Type::of(primitive));
+        let primitives = [Int, Byte, Float, Bool, Char, Text, Void];
+        let types =
+            primitives.into_iter().map(|it| (words.primitive(it), Some(Type::of(it)))).chain([
+                (words.any_object, Some(Type::ANY_OBJECT)),
+                (words.file, Some(Type::FILE)),
+                (words.list[0].trim_end_matches('<'), None),
+            ]);
+        for (spelling, ty) in types.filter(|(spelling, _)| lexicon.keywords.contains(spelling)) {
+            self.word(spelling, NameKind::Type).declares = ty;
         }
-        // These need not be reserved, and are then missing from the lexicon.
-        let contextual = [words.switch, words.case, words.default];
-        for keyword in
-            lexicon.keywords.iter().copied().chain(contextual).chain(self.global_qualifier)
-        {
-            if self.find(keyword, |_| true).is_none() {
+        let keywords = lexicon.keywords.iter().chain(self.reference.unreserved).copied();
+        for keyword in keywords.chain(self.global_qualifier).chain(self.builtin_qualifier) {
+            let is_builtin = rules.builtins.iter().any(|builtin| builtin.name == keyword);
+            if !is_builtin && self.find(keyword, |_| true).is_none() {
                 self.word(keyword, NameKind::Keyword);
             }
         }
         for builtin in rules.builtins {
             let word = self.word(builtin.name, NameKind::Function);
-            word.signatures.push(builtin_signature(builtin, rules));
+            let signature = Signature::of_builtin(builtin, words);
+            // Methods of different types may look the same, and that of an array is not called.
+            let is_known = word.signatures.iter().any(|known| known.label == signature.label);
+            if !is_known && builtin.receiver != Some(Receiver::Array) {
+                word.signatures.push(signature);
+            }
+            word.receivers.extend(builtin.receiver);
+            word.gives = Some(builtin.result);
             word.is_offered &= match builtin.standing {
                 Standing::Specified => true,
                 Standing::Extension => !strict,
@@ -186,7 +222,8 @@ impl Vocabulary {
             let parameters = native.parameters().iter();
             let parameters =
                 parameters.map(|&it| (parameter_name(it).get(locale).to_owned(), None));
-            let signature = Signature::new(name, parameters, native == Native::RunDasm);
+            let signature =
+                Signature::new(self.notation, ["", name], parameters, native == Native::RunDasm);
             self.word(name, NameKind::Function).signatures.push(signature);
         }
     }
@@ -216,6 +253,8 @@ impl Vocabulary {
                 kind,
                 declares: None,
                 signatures: Vec::new(),
+                receivers: Vec::new(),
+                gives: None,
                 reference: listed.map_or("", |it| self.locale.pick(it.english, it.spanish)),
                 is_offered: listed.is_none_or(|it| it.is_preferred),
             });
@@ -232,21 +271,6 @@ impl Index<WordId> for Vocabulary {
     fn index(&self, id: WordId) -> &Word {
         &self.words[id.0]
     }
-}
-
-fn builtin_signature(builtin: &Builtin, rules: &Rules) -> Signature {
-    let typed = |primitive, name| format!("{} {name}", rules.words.primitive(primitive));
-    let parameters = builtin.parameters.iter().map(|&(name, accepts)| {
-        let primitive = match accepts {
-            Accepts::Value(primitive) => primitive,
-            Accepts::Position => Primitive::Int,
-            Accepts::Colour => Primitive::Text,
-            Accepts::AnyArray => return (format!("{name}[]"), None),
-            Accepts::AnyPrimitive => return (name.to_owned(), None),
-        };
-        (typed(primitive, name), Some(Type::of(primitive)))
-    });
-    Signature::new(&typed(builtin.result, builtin.name), parameters, false)
 }
 
 #[cfg(test)]
@@ -271,7 +295,7 @@ mod tests {
     fn every_line_is_about_a_word_that_exists() {
         for language in Language::all() {
             let vocabulary = Vocabulary::of(language, Locale::English, false);
-            let Reference { words, functions } = vocabulary.reference;
+            let Reference { words, functions, .. } = vocabulary.reference;
             for (spellings, ..) in words.iter().chain(*functions) {
                 for spelling in spellings.split(' ') {
                     assert!(

@@ -19,6 +19,8 @@ draco_diagnostics::codes! {
     pub(crate) ACCENTED_NAME = "D0108", Lexical;
     /// A number too large for any type.
     pub(crate) HUGE_NUMBER = "D0109", Lexical;
+    /// A `$(` in a string that is never closed, or that holds too much.
+    pub(crate) UNCLOSED_HOLE = "D0120", Lexical;
 
     /// Something that the grammar does not allow where it stands.
     pub(crate) UNEXPECTED = "D0201", Syntax;

@@ -20,6 +20,8 @@ mod codes;
 #[doc(hidden)]
 pub mod grammar;
 #[doc(hidden)]
+pub mod interpolation;
+#[doc(hidden)]
 pub mod limits;
 #[doc(hidden)]
 pub mod literal;

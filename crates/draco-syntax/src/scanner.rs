@@ -25,8 +25,8 @@ pub struct Lexicon {
     pub block_comment: Option<(&'static str, &'static str)>,
     /// The sign that starts a hexadecimal number.
     pub hexadecimal: Option<char>,
-    /// What starts an expression inside a string, up to its `(`. The expression may hold strings.
-    pub hole: Option<&'static str>,
+    /// Whether a string may hold values, as in `"$name $(a + 1)"`. They may hold strings in turn.
+    pub interpolates: bool,
 }
 
 /// Splits a file into tokens. A lexical fault is reported once and leaves a [`Kind::Invalid`].
@@ -41,7 +41,7 @@ pub fn scan<'src>(
 }
 
 /// The same, for the part of a `source` at `span`.
-pub fn scan_part<'src>(
+pub(crate) fn scan_part<'src>(
     source: &'src str,
     span: Span,
     lexicon: &Lexicon,
@@ -83,6 +83,9 @@ struct Scanner<'src, 'a> {
     tokens: Tokens<'src>,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
+
+/// What starts an expression inside a string.
+pub(crate) const HOLE: &str = "$(";
 
 const DOUBLE_QUOTES: [char; 3] = ['"', '“', '”'];
 const SINGLE_QUOTES: [char; 3] = ['\'', '‘', '’'];
@@ -181,10 +184,10 @@ impl<'src> Scanner<'src, '_> {
     fn quoted(&mut self, kind: Kind, opener: char, quotes: [char; 3]) {
         let (inside, straight) = (&self.rest()[opener.len_utf8()..], quotes[0]);
         // Between straight quotes a curly one is text, unless nothing else would close them.
-        let hole = self.lexicon.hole.filter(|_| kind == Kind::DoubleQuoted);
+        let has_holes = self.lexicon.interpolates && kind == Kind::DoubleQuoted;
         let exact =
-            (opener == straight).then(|| closing_quote(inside, &[straight], hole)).flatten();
-        let Some((length, closer)) = exact.or_else(|| closing_quote(inside, &quotes, None)) else {
+            (opener == straight).then(|| closing_quote(inside, &[straight], has_holes)).flatten();
+        let Some((length, closer)) = exact.or_else(|| closing_quote(inside, &quotes, false)) else {
             return self.unclosed_quote(straight);
         };
         let span = self.push(kind, opener.len_utf8() + length + closer.len_utf8()).span;
@@ -294,15 +297,15 @@ impl<'src> Scanner<'src, '_> {
     }
 }
 
-/// The first of `quotes` on this line that no backslash escapes and no `hole` holds, and its offset.
-fn closing_quote(text: &str, quotes: &[char], hole: Option<&str>) -> Option<(usize, char)> {
+/// The first of `quotes` on this line that no backslash escapes and no hole holds, and its offset.
+fn closing_quote(text: &str, quotes: &[char], has_holes: bool) -> Option<(usize, char)> {
     let (mut escaped, mut hole_end) = (false, 0);
     text.char_indices().take_while(|&(_, next)| next != '\n').find(|&(at, ref next)| {
         if at < hole_end {
             return false;
         }
-        if let Some(hole) = hole.filter(|hole| !escaped && text[at..].starts_with(hole)) {
-            hole_end = hole_length(&text[at..], hole).map_or(0, |length| at + length);
+        if has_holes && !escaped && text[at..].starts_with(HOLE) {
+            hole_end = hole_length(&text[at..]).map_or(0, |length| at + length);
         }
         let closes = !escaped && quotes.contains(next);
         escaped = !escaped && *next == '\\';
@@ -310,17 +313,17 @@ fn closing_quote(text: &str, quotes: &[char], hole: Option<&str>) -> Option<(usi
     })
 }
 
-/// The length of the `hole` that starts `text`, with its `)`, if it closes on this line and within
+/// The length of the hole that starts `text`, with its `)`, if it closes on this line and within
 /// [`MAX_HOLE`] bytes.
-pub fn hole_length(text: &str, hole: &str) -> Option<usize> {
+pub(crate) fn hole_length(text: &str) -> Option<usize> {
     // Each open parenthesis or quote, as the sign that would close it.
     let mut closers = Vec::new();
-    let mut bytes = text.bytes().enumerate().take(MAX_HOLE).skip(hole.len() - 1);
+    let mut bytes = text.bytes().enumerate().take(MAX_HOLE).skip(HOLE.len() - 1);
     while let Some((at, next)) = bytes.next().filter(|&(_, next)| next != b'\n') {
         match (closers.last(), next) {
             (_, b'\\') => _ = bytes.next(),
             (Some(&closer), _) if closer == next => _ = closers.pop(),
-            (Some(b'"'), b'(') if text[..=at].ends_with(hole) => closers.push(b')'),
+            (Some(b'"'), b'(') if text[..=at].ends_with(HOLE) => closers.push(b')'),
             (Some(b'"' | b'\''), _) => {}
             (_, b'(') => closers.push(b')'),
             (_, b'"' | b'\'') => closers.push(next),
@@ -343,6 +346,6 @@ pub fn is_word_part(character: char) -> bool {
     matches!(character, '0'..='9' | '_' | '\u{300}'..='\u{36F}') || character.is_alphabetic()
 }
 
-pub fn word_length(text: &str) -> usize {
+pub(crate) fn word_length(text: &str) -> usize {
     text.find(|next| !is_word_part(next)).unwrap_or(text.len())
 }

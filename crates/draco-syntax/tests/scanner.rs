@@ -12,7 +12,7 @@ const LEXICON: Lexicon = Lexicon {
     line_comment: "$$",
     block_comment: Some(("$*", "*$")),
     hexadecimal: None,
-    hole: None,
+    interpolates: false,
 };
 
 /// One line for each line of tokens, then the comments and the codes of the diagnostics.

@@ -26,7 +26,7 @@ pub const LEXICON: Lexicon = Lexicon {
     line_comment: "#",
     block_comment: None,
     hexadecimal: None,
-    hole: None,
+    interpolates: false,
 };
 
 /// What the shared parts of the grammar must know of Omedetou.

@@ -10,9 +10,6 @@ use draco_syntax::scanner::Lexicon;
 use draco_syntax::token::Token;
 use draco_syntax::tree::{Literal, Primitive};
 
-/// What starts an expression inside a string.
-pub(crate) const HOLE: &str = "$(";
-
 /// The words and signs of Quetzal. `in`, `begin` and `end` stay usable as names.
 pub const LEXICON: Lexicon = Lexicon {
     keywords: &[
@@ -31,7 +28,7 @@ pub const LEXICON: Lexicon = Lexicon {
     line_comment: "//",
     block_comment: Some(("/*", "*/")),
     hexadecimal: None,
-    hole: Some(HOLE),
+    interpolates: true,
 };
 
 /// What the shared parts of the grammar must know of Quetzal.

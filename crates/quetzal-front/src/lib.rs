@@ -16,12 +16,11 @@
 mod codes;
 mod dialect;
 mod grammar;
-mod interpolation;
 mod problems;
 mod rules;
 
 use draco_diagnostics::{Diagnostic, FileId, Sources};
-use draco_syntax::{brackets, scanner, slips, tree};
+use draco_syntax::{brackets, interpolation, scanner, slips, tree};
 
 #[doc(hidden)]
 pub use codes::{CODES, EXPLANATIONS};
@@ -44,7 +43,7 @@ pub fn parse_among(
 ) -> (tree::File, Vec<Diagnostic>) {
     let mut problems = Vec::new();
     let mut tokens = scanner::scan(sources, file, &LEXICON, &mut problems);
-    interpolation::expand(&mut tokens, &mut problems);
+    interpolation::expand(&mut tokens, &LEXICON, &mut problems);
     slips::respell(&mut tokens.list, &dialect::DIALECT, elsewhere, &mut problems);
     brackets::balance(&mut tokens, &dialect::LAYOUT, &mut problems);
     slips::hoist(&mut tokens.list, "struct", None);

@@ -1,30 +1,8 @@
 //! The wording of Quetzal's own problems.
 
 use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
-use draco_syntax::limits::MAX_HOLE;
 
 use crate::codes;
-
-pub(crate) fn unclosed_hole(opener: Span) -> Diagnostic {
-    let message = text!("this `$(` is never closed", "este `$(` no se cierra");
-    let title = text!("for a `$` itself, write `\\$`", "para el signo `$` mismo, escribe `\\$`");
-    Diagnostic::error(codes::UNCLOSED_HOLE, message)
-        .at(opener, text!("its `)` belongs inside the string", "su `)` va dentro de la cadena"))
-        .with_fix(Fix::likely(title, [Edit::new(opener.before(), "\\")]))
-}
-
-pub(crate) fn long_hole(opener: Span) -> Diagnostic {
-    let message = text!(
-        "this `$(` does not close within the limit of {MAX_HOLE} bytes",
-        "este `$(` no se cierra dentro del límite de {MAX_HOLE} bytes"
-    );
-    Diagnostic::error(codes::UNCLOSED_HOLE, message)
-        .at(opener, text!("it opens here", "se abre aquí"))
-        .with_help(text!(
-            "keep the value in a variable first",
-            "guarda antes el valor en una variable"
-        ))
-}
 
 /// `open` and `close` are the braces around the elements.
 pub(crate) fn list_in_braces(open: Span, close: Span) -> Diagnostic {

@@ -31,7 +31,7 @@ pub const LEXICON: Lexicon = Lexicon {
     line_comment: "//",
     block_comment: Some(("/*", "*/")),
     hexadecimal: None,
-    hole: None,
+    interpolates: false,
 };
 
 /// What the shared parts of the grammar must know of TestDesk.

@@ -43,22 +43,23 @@ impl Workspace {
         let start = before.trim_end_matches(is_part).len();
         let typed = &before[start..];
         let is_number = typed.starts_with(|it: char| it.is_ascii_digit() || it == '#');
-        // An editor asks after each `$` for DASM's sake, but elsewhere that starts a comment.
-        let is_comment_sign = before[..start].ends_with('$');
+        let interpolates = scope.names.vocabulary.lexicon.is_some_and(|it| it.interpolates);
+        // An editor asks after each `$`, which in DracoScript starts a comment.
+        let is_comment_sign = before[..start].ends_with('$') && !interpolates;
         if is_number
             || is_comment_sign
             || document.is_in_comment(offset)
-            || document.is_in_quotes(offset)
+            || (document.is_in_quotes(offset) && !(interpolates && before.ends_with('$')))
         {
             return Vec::new();
         }
 
         let (definitions, words) =
             if is_dasm { in_dasm(scope, start) } else { in_source(scope, start) };
-        let own = definitions.into_iter().map(|it| (&it.name, it.kind, it.detail.as_str(), ""));
+        let own = definitions.into_iter().map(|it| (&*it.name, it.kind, it.detail.as_str(), ""));
         let given = words.into_iter().map(|it| {
             let detail = it.signatures.first().map_or("", |first| &first.label);
-            (&it.spelling, it.kind, detail, it.reference)
+            (it.label(), it.kind, detail, it.reference)
         });
         let mut seen = HashSet::new();
         let region = document.lines.region(start..offset);
@@ -69,7 +70,8 @@ impl Workspace {
             .map(|(name, kind, detail, reference)| {
                 let filter =
                     if typed.starts_with('$') { name } else { name.trim_start_matches('$') };
-                let (label, filter, detail) = (name.clone(), filter.to_owned(), detail.to_owned());
+                let (label, filter, detail) =
+                    (name.to_owned(), filter.to_owned(), detail.to_owned());
                 Completion { label, filter, kind, detail, reference, region }
             })
             .collect()
@@ -79,22 +81,28 @@ impl Workspace {
 fn in_source(scope: Scope<'_>, start: usize) -> Candidates<'_> {
     let document = scope.document;
     let count = document.count_before(start);
-    if document.text_before(count) == "." {
-        let members = match scope.receiver(count - 1) {
-            Some(Receiver::Structure(id)) => definitions(scope, |it| it.owner == Some(id)),
+    let sign = document.text_before(count);
+    let receiver = matches!(sign, "." | ":").then(|| scope.receiver(count - 1)).flatten();
+    let methods = words(scope, |word| receiver.is_some_and(|receiver| receiver.has(word)));
+    if sign == "." || !methods.is_empty() {
+        let members = match receiver {
+            Some(Receiver::Structure(id)) => {
+                let is_inside = scope.owners(start).any(|owner| owner == Some(id));
+                definitions(scope, |it| it.owner == Some(id) && (is_inside || !it.is_private))
+            }
             Some(Receiver::Globals) => {
                 definitions(scope, |it| it.is_top_level() && it.kind == NameKind::Variable)
             }
-            None => Vec::new(),
+            _ => Vec::new(),
         };
-        return (members, Vec::new());
+        return (members, methods);
     }
     if is_new_name(scope, count, start) {
         return Candidates::default();
     }
     let mut visible = definitions(scope, scope.visibility(count));
     visible.sort_by_key(|definition| Reverse(definition.extent));
-    (visible, words(scope, |_| true))
+    (visible, words(scope, Word::stands_alone))
 }
 
 /// Whether a name is being made up, so that none of the existing ones is of any use.
@@ -121,13 +129,13 @@ fn in_dasm(scope: Scope<'_>, start: usize) -> Candidates<'_> {
         Some(Mnemonic::Operation(_) | Mnemonic::End) | None => (NameKind::Instruction, None),
     };
     let own = definitions(scope, |it| it.kind == kind && it.owner == owner);
-    (own, words(scope, |it| it == kind))
+    (own, words(scope, |it| it.kind == kind))
 }
 
 fn definitions(scope: Scope<'_>, wanted: impl Fn(&Definition) -> bool) -> Vec<&Definition> {
     scope.names.iter().map(|(_, definition)| definition).filter(|it| wanted(it)).collect()
 }
 
-fn words(scope: Scope<'_>, wanted: impl Fn(NameKind) -> bool) -> Vec<&Word> {
-    scope.names.vocabulary.iter().filter(|word| word.is_offered && wanted(word.kind)).collect()
+fn words(scope: Scope<'_>, wanted: impl Fn(&Word) -> bool) -> Vec<&Word> {
+    scope.names.vocabulary.iter().filter(|word| word.is_offered && wanted(word)).collect()
 }

@@ -59,6 +59,9 @@ fn code(names: &Names, id: DefinitionId) -> String {
 fn role(names: &Names, id: DefinitionId) -> Text {
     let definition = &names[id];
     let role = match definition.kind {
+        NameKind::Function if definition.owner.is_some() => text!("Method", "Método"),
+        NameKind::Structure if names.vocabulary.has_classes => text!("Class", "Clase"),
+        NameKind::Member if names.vocabulary.has_classes => text!("Field", "Atributo"),
         NameKind::Function => text!("Function", "Función"),
         NameKind::Structure => text!("Structure", "Estructura"),
         NameKind::Member => text!("Member", "Miembro"),

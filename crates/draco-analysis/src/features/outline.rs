@@ -17,7 +17,7 @@ pub struct Outline {
     /// The declaration, with any body.
     pub whole: Region,
     pub name_region: Region,
-    /// The members, parameters, local variables or labels.
+    /// The members, methods, parameters, local variables or labels.
     pub children: Vec<Outline>,
 }
 
@@ -37,13 +37,15 @@ impl Workspace {
             name_region: view.document.region(definition.span),
             children,
         };
-        let mut children: HashMap<DefinitionId, Vec<Outline>> = HashMap::new();
-        for (_, definition) in &own {
-            if let Some(owner) = definition.owner {
-                children.entry(owner).or_default().push(entry(definition, Vec::new()));
+        // From the end, so that each has all its children by the time that it is reached.
+        let mut children: HashMap<Option<DefinitionId>, Vec<Outline>> = HashMap::new();
+        for &(id, definition) in own.iter().rev() {
+            let mut inside = children.remove(&Some(id)).unwrap_or_default();
+            inside.reverse();
+            if definition.owner.is_some() || definition.is_top_level() {
+                children.entry(definition.owner).or_default().push(entry(definition, inside));
             }
         }
-        let top_level = own.iter().filter(|(_, definition)| definition.is_top_level());
-        top_level.map(|(id, it)| entry(it, children.remove(id).unwrap_or_default())).collect()
+        children.remove(&None).unwrap_or_default().into_iter().rev().collect()
     }
 }

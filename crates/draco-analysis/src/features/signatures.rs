@@ -6,8 +6,10 @@ use std::path::Path;
 use draco_syntax::token::Kind;
 
 use crate::lines::Point;
+use crate::names::Meaning;
 use crate::scope::{Scope, best_fit};
-use crate::vocabulary::{NameKind, Signature};
+use crate::signature::Signature;
+use crate::vocabulary::NameKind;
 use crate::workspace::Workspace;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -37,9 +39,15 @@ impl Workspace {
         let open = open_call(scope, count).filter(|_| !document.is_in_comment(offset))?;
         let (name, vocabulary) = (document.text(open - 1), &scope.names.vocabulary);
 
-        let own = scope.own_overloads(name);
-        let given = vocabulary.function(name).map(|id| &vocabulary[id]).into_iter();
-        let given = given.flat_map(|word| word.signatures.iter().map(|it| (it, word.reference)));
+        let own = scope.own_overloads(open - 1);
+        let given = match document.tokens[open - 1].meaning {
+            Some(Meaning::Word(id)) => Some(&vocabulary[id]),
+            _ if document.text_before(open - 1) == "." => None,
+            _ => vocabulary.function(name).map(|id| &vocabulary[id]).filter(|it| it.stands_alone()),
+        };
+        let given = given
+            .into_iter()
+            .flat_map(|word| word.signatures.iter().map(|it| (it, word.reference)));
         let signatures: Vec<_> = own.iter().map(|&(_, it)| (it, "")).chain(given).collect();
 
         let typed = scope.argument_types(open, count);
@@ -53,14 +61,17 @@ impl Workspace {
     }
 }
 
-/// The `(` of the innermost call that is still open after `count` tokens.
+/// The bracket of the innermost call that is still open after `count` tokens.
 fn open_call(scope: Scope<'_>, count: usize) -> Option<usize> {
     let (document, mut at) = (scope.document, count);
     loop {
         at = at.checked_sub(1)?;
         match document.text(at) {
             ";" | "{" | "}" => return None,
-            "(" if at > 0 && scope.kind(at - 1) == Some(NameKind::Function) => {
+            open if at > 0
+                && scope.names.vocabulary.opens_call(open)
+                && scope.kind(at - 1) == Some(NameKind::Function) =>
+            {
                 return (!document.tokens[at - 1].declares()).then_some(at);
             }
             _ if document.tokens[at].kind == Kind::Close => at = document.tokens[at].partner?,

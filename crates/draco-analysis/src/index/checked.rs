@@ -3,12 +3,14 @@
 use std::collections::HashMap;
 
 use draco_diagnostics::Span;
+use draco_sema::rules::Words;
 use draco_sema::{Referent, Role, Symbol, SymbolId, SymbolTable};
 use dracoscript::analysis::Variables;
 
 use crate::document::Document;
 use crate::names::{Definition, Meaning, Names};
-use crate::vocabulary::{NameKind, Signature};
+use crate::signature::Signature;
+use crate::vocabulary::NameKind;
 
 /// For every compiled language. The documents are in the order of their files.
 pub(crate) fn add_symbols(table: &SymbolTable, documents: &mut [Document], names: &mut Names) {
@@ -20,12 +22,17 @@ pub(crate) fn add_symbols(table: &SymbolTable, documents: &mut [Document], names
     for symbol in table.iter() {
         let own_parameters = parameters.get(&Some(symbol.id())).map_or(&[][..], Vec::as_slice);
         let owner = symbol.owner().and_then(|owner| ids.get(&owner).copied());
-        let id = names.add(Definition { owner, ..definition(symbol, own_parameters) });
-        ids.insert(symbol.id(), id);
         let document = document_of(documents, symbol.span());
+        let own = definition(symbol, own_parameters, document, names.vocabulary.notation);
+        let class = owner.filter(|_| symbol.role() == Role::Method);
+        let extent = class.map(|class| names[class].whole).or(own.extent);
+        let id = names.add(Definition { owner, extent, ..own });
+        ids.insert(symbol.id(), id);
         document.mark(symbol.span(), Meaning::Declares(id));
         if owner.is_none() {
             document.items.push((symbol.declaration(), id));
+        } else if symbol.role() == Role::Method {
+            document.methods.push((symbol.declaration(), id));
         }
     }
     for name in table.uses() {
@@ -50,17 +57,27 @@ pub(crate) fn add_variables(variables: &Variables, document: &mut Document, name
     }
 }
 
-fn definition(symbol: &Symbol, parameters: &[&Symbol]) -> Definition {
+fn definition(
+    symbol: &Symbol,
+    parameters: &[&Symbol],
+    document: &Document,
+    words: &Words,
+) -> Definition {
     let kind = match symbol.role() {
-        Role::Function => NameKind::Function,
-        Role::Structure => NameKind::Structure,
-        Role::Member => NameKind::Member,
+        Role::Function | Role::Method => NameKind::Function,
+        Role::Structure | Role::Class => NameKind::Structure,
+        Role::Member | Role::Field => NameKind::Member,
         Role::Parameter => NameKind::Parameter,
         _ => NameKind::Variable,
     };
+    let typed_name = |symbol: &Symbol| {
+        let before = document.text_before(document.count_before(symbol.span().start()));
+        let star = if before == words.reference[1] { before } else { "" };
+        format!("{} {star}{}", symbol.type_name(), symbol.name())
+    };
     let parameters = parameters.iter().map(|it| (typed_name(it), Some(it.ty())));
     let signature = (kind == NameKind::Function)
-        .then(|| Signature::new(&typed_name(symbol), parameters, false));
+        .then(|| Signature::new(words, [symbol.type_name(), symbol.name()], parameters, false));
     let detail = match &signature {
         Some(signature) => signature.label.clone(),
         None if kind == NameKind::Structure => symbol.name().to_owned(),
@@ -71,12 +88,9 @@ fn definition(symbol: &Symbol, parameters: &[&Symbol]) -> Definition {
         extent: symbol.extent(),
         ty: symbol.ty(),
         signature,
+        is_private: symbol.is_private(),
         ..Definition::new(symbol.name(), kind, symbol.span(), detail)
     }
-}
-
-fn typed_name(symbol: &Symbol) -> String {
-    format!("{} {}", symbol.type_name(), symbol.name())
 }
 
 fn document_of(documents: &mut [Document], span: Span) -> &mut Document {

@@ -27,7 +27,7 @@ pub(crate) fn index(document: &mut Document, names: &mut Names) {
         Token { meaning: word.map(Meaning::Word), ..Token::new(kind, token.span) }
     });
     document.tokens = tokens.collect();
-    set_comments(document, &lexed.comments, ("/*", "*/"));
+    set_comments(document, &lexed.comments, Some(("/*", "*/")));
     declare(&items, document, names);
     resolve(&items, document, names);
 }

@@ -65,7 +65,7 @@ impl Guesser<'_> {
         let listed = self.listing.clone().filter(|it| follows_comma && it.1 == self.open.len());
         let written = self.type_before(at).or(listed.map(|(written, _)| written))?;
         let (document, span) = (&*self.document, self.document.tokens[at].span);
-        if matches!(document.text(at + 1), "(" | ".") || self.is_type_of_next(at) {
+        if self.is_called(at) || document.text(at + 1) == "." || self.is_type_of_next(at) {
             return None;
         }
         self.listing = Some((written.clone(), self.open.len()));
@@ -114,7 +114,10 @@ impl Guesser<'_> {
         while self.document.text(at) == "]" {
             (at, rank) = (self.partner(at)?.checked_sub(1)?, rank.checked_add(1)?);
         }
-        let ty = Type { rank, ..self.scope().type_named_by(at)? };
+        let ty = match self.scope().type_named_by(at)? {
+            ty if self.names.vocabulary.has_lists() => Type { lists: rank, ..ty },
+            ty => Type { rank, ..ty },
+        };
         let written = self.document.text(at).to_owned() + &"[]".repeat(rank.into());
         self.adjoins(name - 1).then_some(WrittenType { ty, name: written })
     }
@@ -122,7 +125,12 @@ impl Guesser<'_> {
     fn is_type_of_next(&self, at: usize) -> bool {
         let document = &self.document;
         let is_name = document.tokens.get(at + 1).is_some_and(|next| next.kind == Kind::Name);
-        is_name && self.adjoins(at) || (document.text(at + 1), document.text(at + 2)) == ("[", "]")
+        let has_brackets = (document.text(at + 1), document.text(at + 2)) == ("[", "]");
+        (is_name && self.adjoins(at)) || (has_brackets && !self.is_called(at))
+    }
+
+    fn is_called(&self, at: usize) -> bool {
+        self.names.vocabulary.opens_call(self.document.text(at + 1))
     }
 
     /// Whether a token and the next one share a line.
@@ -139,14 +147,20 @@ impl Guesser<'_> {
     fn find(&self, at: usize) -> Option<Meaning> {
         let (scope, name) = (self.scope(), self.document.text(at));
         let top_level = |kind| self.names.find(None, name, kind);
-        let variable = || scope.variable(name, self.document.tokens[at].span.start());
+        let offset = self.document.tokens[at].span.start();
+        let variable = || scope.variable(name, offset);
         let found = if self.document.text_before(at) == "." {
             match scope.receiver(at - 1)? {
                 Receiver::Globals => top_level(NameKind::Variable),
+                Receiver::Structure(id) if self.is_called(at) => {
+                    self.names.find(Some(id), name, NameKind::Function)
+                }
                 Receiver::Structure(id) => self.names.find(Some(id), name, NameKind::Member),
+                Receiver::Builtins | Receiver::Value(_) | Receiver::Type(_) => None,
             }
-        } else if self.document.text(at + 1) == "(" {
-            top_level(NameKind::Function).or_else(|| top_level(NameKind::Structure))
+        } else if self.is_called(at) {
+            let function = |owner| self.names.find(owner, name, NameKind::Function);
+            scope.owners(offset).find_map(function).or_else(|| top_level(NameKind::Structure))
         } else if self.is_type_of_next(at) {
             top_level(NameKind::Structure).or_else(variable)
         } else {
@@ -157,16 +171,26 @@ impl Guesser<'_> {
 
     fn word(&self, at: usize) -> Option<Meaning> {
         let (vocabulary, name) = (&self.names.vocabulary, self.document.text(at));
-        let is_called = self.document.text(at + 1) == "(";
-        let word = vocabulary.find(name, |kind| is_called || kind != NameKind::Function);
-        word.filter(|_| self.document.text_before(at) != ".").map(Meaning::Word)
+        let word = if self.document.text_before(at) == "." {
+            let receiver = self.scope().receiver(at - 1)?;
+            let method = match receiver {
+                Receiver::Type(ty) => vocabulary.function(&format!("{ty}.{name}")),
+                _ => vocabulary.function(name),
+            };
+            method.filter(|&id| receiver.has(&vocabulary[id]))
+        } else {
+            let word =
+                vocabulary.find(name, |kind| self.is_called(at) || kind != NameKind::Function);
+            word.filter(|&id| vocabulary[id].stands_alone())
+        };
+        word.map(Meaning::Word)
     }
 
     /// Once a call's arguments have meanings, they tell which of the overloads it is.
     fn close_call(&mut self, open: usize, close: usize) {
         let Some(callee) = open.checked_sub(1).filter(|it| self.calls.remove(it)) else { return };
         let scope = self.scope();
-        let overloads = scope.own_overloads(self.document.text(callee));
+        let overloads = scope.own_overloads(callee);
         let signatures = overloads.iter().map(|&(_, signature)| signature);
         let best = best_fit(signatures, &scope.argument_types(open, close), true);
         self.document.tokens[callee].meaning = Some(Meaning::Uses(overloads[best].0));

@@ -1,6 +1,7 @@
 //! The tokens of any language that has a lexicon.
 
 use draco_diagnostics::{Sources, Span};
+use draco_syntax::interpolation;
 use draco_syntax::scanner::{Lexicon, scan};
 use draco_syntax::token::Kind;
 
@@ -15,25 +16,36 @@ pub(crate) fn split(
     lexicon: &Lexicon,
     vocabulary: &Vocabulary,
 ) {
-    let scanned = scan(sources, document.file, lexicon, &mut Vec::new());
-    let tokens = scanned.list.array_windows().map(|[token, next]| {
-        let mut made = Token::new(token.kind, token.span);
-        if token.kind == Kind::Keyword {
-            let called = next.is("(").then(|| vocabulary.function(token.text)).flatten();
+    let mut scanned = scan(sources, document.file, lexicon, &mut Vec::new());
+    interpolation::expand(&mut scanned, lexicon, &mut Vec::new());
+    let mut is_in_text = false;
+    for [token, next] in scanned.list.array_windows() {
+        // What lies between the values of a string becomes one token.
+        let is_text = interpolation::is_stand_in(token, scanned.source);
+        let goes_on = std::mem::replace(&mut is_in_text, is_text) && is_text;
+        if let Some(last) = document.tokens.last_mut().filter(|_| goes_on) {
+            last.span = last.span.to(token.span);
+            continue;
+        }
+        let kind = if is_text { Kind::DoubleQuoted } else { token.kind };
+        let made = document.tokens.push_mut(Token::new(kind, token.span));
+        if kind == Kind::Keyword {
+            let is_called = vocabulary.opens_call(next.text);
+            let called = is_called.then(|| vocabulary.function(token.text)).flatten();
             let word = called.or_else(|| vocabulary.find(token.text, |_| true));
             made.meaning = word.map(Meaning::Word);
         }
-        made
-    });
-    document.tokens = tokens.collect();
+    }
     set_comments(document, &scanned.comments, lexicon.block_comment);
     pair_brackets(document);
 }
 
-pub(super) fn set_comments(document: &mut Document, spans: &[Span], (open, close): (&str, &str)) {
+pub(super) fn set_comments(document: &mut Document, spans: &[Span], block: Option<(&str, &str)>) {
     let comments = spans.iter().map(|&span| {
-        let inside = document.slice(span).strip_prefix(open);
-        Comment { span, is_closed: inside.is_some_and(|inside| inside.ends_with(close)) }
+        let is_closed = block.is_some_and(|(open, close)| {
+            document.slice(span).strip_prefix(open).is_some_and(|inside| inside.ends_with(close))
+        });
+        Comment { span, is_closed }
     });
     document.comments = comments.collect();
 }

@@ -6,4 +6,5 @@ mod completion;
 mod diagnostics;
 mod reading;
 mod rename;
+mod siblings;
 mod support;

@@ -4,6 +4,7 @@ use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
 
 use super::{double_quoted, shortened, write};
 use crate::codes;
+use crate::limits::MAX_HOLE;
 
 pub(crate) fn stray_characters(span: Span, strays: &str) -> Diagnostic {
     let first = strays.chars().next().unwrap_or_default();
@@ -123,4 +124,25 @@ pub(crate) fn not_one_character(span: Span, inside: &str) -> Diagnostic {
     Diagnostic::error(codes::NOT_ONE_CHARACTER, message)
         .at(span, label)
         .with_fix(Fix::likely(title, [Edit::new(span, double_quoted(inside))]))
+}
+
+pub(crate) fn unclosed_hole(opener: Span) -> Diagnostic {
+    let message = text!("this `$(` is never closed", "este `$(` no se cierra");
+    let title = text!("for a `$` itself, write `\\$`", "para el signo `$` mismo, escribe `\\$`");
+    Diagnostic::error(codes::UNCLOSED_HOLE, message)
+        .at(opener, text!("its `)` belongs inside the string", "su `)` va dentro de la cadena"))
+        .with_fix(Fix::likely(title, [Edit::new(opener.before(), "\\")]))
+}
+
+pub(crate) fn long_hole(opener: Span) -> Diagnostic {
+    let message = text!(
+        "this `$(` does not close within the limit of {MAX_HOLE} bytes",
+        "este `$(` no se cierra dentro del límite de {MAX_HOLE} bytes"
+    );
+    Diagnostic::error(codes::UNCLOSED_HOLE, message)
+        .at(opener, text!("it opens here", "se abre aquí"))
+        .with_help(text!(
+            "keep the value in a variable first",
+            "guarda antes el valor en una variable"
+        ))
 }

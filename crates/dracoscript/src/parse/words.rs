@@ -20,7 +20,7 @@ pub const LEXICON: Lexicon = Lexicon {
     line_comment: "$$",
     block_comment: Some(("$*", "*$")),
     hexadecimal: None,
-    hole: None,
+    interpolates: false,
 };
 
 pub(super) const LAYOUT: Layout = Layout { counted_loop: Some("for"), starts_item: |_| false, is_header };

@@ -7,6 +7,7 @@ use draco_syntax::grammar::expressions::{
     Expression, Folding, Level, Suffix, arguments, binary, infix, list, member_or_method,
     misplaced_steps, name_or_call, operand, prefix, question_mark, sign, signs, step, suffixes,
 };
+use draco_syntax::interpolation::{MARK, PIECE};
 use draco_syntax::literal;
 use draco_syntax::lookahead::text_at;
 use draco_syntax::parsing::{
@@ -17,7 +18,6 @@ use draco_syntax::tree::BinaryOp::{self, *};
 use draco_syntax::tree::{Expr, ExprKind, Literal, Name, UnaryOp};
 
 use crate::dialect::{DIALECT, starts_conversion};
-use crate::interpolation::{MARK, PIECE};
 use crate::problems;
 
 pub(super) fn expression(source: &str) -> Expression<'_> {
@@ -116,7 +116,7 @@ fn array(expression: Expression<'_>) -> Rule<'_, ExprKind> {
     square.or(braces).map(|elements| elements.map_or(ExprKind::Error, ExprKind::List)).boxed()
 }
 
-/// A string that holds values, as [`crate::interpolation`] leaves it.
+/// A string that holds values, as [`draco_syntax::interpolation`] leaves it.
 fn interpolation<'a>(source: &'a str, expression: Expression<'a>) -> Rule<'a, ExprKind> {
     let piece = token(PIECE).validate(move |Token { span, .. }, _, emitter| {
         let text = literal::unescaped(&source[span.range()], span);

@@ -3,29 +3,39 @@
 //! `"a $b c $(d + 1)"` becomes the tokens `( $ , "a " , b , " c " , ( d + 1 ) )`. A piece of text
 //! has the span of its characters, and a stand-in for its text, so that no piece passes for a sign.
 
+use crate::limits::MAX_HOLE;
+use crate::scanner::{HOLE, Lexicon, hole_length, scan_part, word_length};
+use crate::token::{Kind, Token, Tokens};
 use draco_diagnostics::{Diagnostic, Span};
-use draco_syntax::limits::MAX_HOLE;
-use draco_syntax::scanner::{hole_length, scan_part, word_length};
-use draco_syntax::token::{Kind, Token, Tokens};
 
-use crate::dialect::{HOLE, LEXICON};
-use crate::problems;
+use crate::problems::lexical as problems;
 
 /// Follows the `(` that stands for the opening quote.
-pub(crate) const MARK: &str = "$";
+pub const MARK: &str = "$";
 
 /// The text of the token of a piece of text.
-pub(crate) const PIECE: &str = "\"…\"";
+pub const PIECE: &str = "\"…\"";
 
-pub(crate) fn expand(tokens: &mut Tokens<'_>, diagnostics: &mut Vec<Diagnostic>) {
+/// Does nothing in a language whose strings hold no values.
+pub fn expand(tokens: &mut Tokens<'_>, lexicon: &Lexicon, diagnostics: &mut Vec<Diagnostic>) {
+    if !lexicon.interpolates {
+        return;
+    }
     let list = Vec::with_capacity(tokens.list.len());
-    let mut expander = Expander { source: tokens.source, list, diagnostics };
+    let mut expander = Expander { source: tokens.source, lexicon, list, diagnostics };
     tokens.list.iter().for_each(|&token| expander.token(token));
     tokens.list = expander.list;
 }
 
+/// Whether [`expand`] made a token to stand for the quotes or the text of a string.
+pub fn is_stand_in(token: &Token<'_>, source: &str) -> bool {
+    !matches!(token.kind, Kind::Keyword | Kind::Invalid)
+        && source[token.span.range()] != *token.text
+}
+
 struct Expander<'src, 'a> {
     source: &'src str,
+    lexicon: &'a Lexicon,
     list: Vec<Token<'src>>,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
@@ -91,7 +101,7 @@ impl<'src> Expander<'src, '_> {
     /// Recurses into the strings of the value, of which [`MAX_HOLE`] bounds the depth.
     fn value(&mut self, span: Span) {
         self.push(Kind::Symbol, ",", span.before());
-        let mut inner = scan_part(self.source, span, &LEXICON, self.diagnostics).list;
+        let mut inner = scan_part(self.source, span, self.lexicon, self.diagnostics).list;
         inner.pop();
         inner.into_iter().for_each(|token| self.token(token));
     }
@@ -105,7 +115,7 @@ impl<'src> Expander<'src, '_> {
 /// parenthesis is left open.
 fn value_length(text: &str) -> Option<usize> {
     if text.starts_with(HOLE) {
-        return hole_length(text, HOLE).map(|length| length - 1);
+        return hole_length(text).map(|length| length - 1);
     }
     let name_length = |text: &str| {
         let is_name = text.starts_with(|first: char| first.is_alphabetic() || first == '_');
