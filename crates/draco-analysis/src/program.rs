@@ -111,9 +111,11 @@ impl Program {
 
     /// The function or method at which the program starts.
     pub(crate) fn entry(&self) -> Option<DefinitionId> {
-        let (names, entry) = (&self.names, self.names.vocabulary.entry?);
+        let names = &self.names;
         let classes = names.iter().filter(|(_, it)| it.kind == NameKind::Structure);
-        let mut owners = [None].into_iter().chain(classes.map(|(id, _)| Some(id)));
-        owners.find_map(|owner| names.find(owner, entry, NameKind::Function))
+        [None].into_iter().chain(classes.map(|(id, _)| Some(id))).find_map(|owner| {
+            let mut entries = names.vocabulary.entries.iter();
+            entries.find_map(|name| names.find(owner, name, NameKind::Function))
+        })
     }
 }

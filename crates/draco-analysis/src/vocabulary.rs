@@ -81,8 +81,8 @@ impl Word {
 pub(crate) struct Vocabulary {
     /// `None` for DASM, which has a lexer of its own.
     pub(crate) lexicon: Option<&'static Lexicon>,
-    /// The function at which a program starts.
-    pub(crate) entry: Option<&'static str>,
+    /// The names of the function at which a program starts, the proper one first.
+    pub(crate) entries: Vec<&'static str>,
     /// `qualifier.x` is the global `x`.
     pub(crate) global_qualifier: Option<&'static str>,
     /// `qualifier.f` is the built-in `f`.
@@ -103,7 +103,7 @@ impl Vocabulary {
     pub(crate) fn of(language: Language, locale: Locale, strict: bool) -> Self {
         let mut vocabulary = Self {
             lexicon: None,
-            entry: None,
+            entries: Vec::new(),
             global_qualifier: None,
             builtin_qualifier: None,
             has_classes: false,
@@ -168,7 +168,7 @@ impl Vocabulary {
         use Primitive::{Bool, Byte, Char, Float, Int, Text, Void};
         self.ignores_case = false;
         self.lexicon = Some(lexicon);
-        self.entry = Some(rules.entry.name);
+        self.entries = [&[rules.entry.name], rules.entry.tolerated_names].concat();
         self.global_qualifier = rules.scoping.global_qualifier;
         self.builtin_qualifier = rules.scoping.builtin_qualifier;
         self.has_classes = matches!(rules.features.structures, Structures::Classes);
@@ -229,7 +229,7 @@ impl Vocabulary {
     }
 
     fn add_dasm(&mut self) {
-        self.entry = Some(dasm_syntax::module::ENTRY);
+        self.entries.push(dasm_syntax::module::ENTRY);
         for mnemonic in Mnemonic::all() {
             self.word(mnemonic.name(), NameKind::Instruction);
         }
