@@ -111,6 +111,7 @@ pub(crate) static DIALECT: Dialect = Dialect {
 
 pub(crate) const LAYOUT: Layout = Layout {
     counted_loop: Some("para"),
+    braces_optional: &[],
     starts_item: |rest| starts_class(rest) || rest[0].is("incluir"),
     is_header,
 };
@@ -146,9 +147,14 @@ fn is_header(statement: &[Token<'_>], next: &Token<'_>) -> bool {
         _ if is_bare_else(&DIALECT, statement, next) => true,
         [first] => first.is("hacer"),
         [.., word, _] if word.is("clase") => true,
-        [first, _, open, .., last] if is_visibility(first) && open.is("[") => {
-            let ends_type = last.is_word() || last.is(">");
-            next.starts_line || (next.is_word() && (ends_type || !is_type_word(next)))
+        [first, _, open, rest @ ..] if is_visibility(first) && open.is("[") => {
+            let may_start = next.is_word() || next.is("}");
+            match rest.splitn(2, |token| token.is("]")).nth(1) {
+                Some([]) => next.starts_line || (may_start && !is_type_word(next)),
+                Some([result]) => may_start && !result.is("Arreglo"),
+                Some([list, .., last]) => may_start && list.is("Arreglo") && last.is(">"),
+                None => false,
+            }
         }
         [first, .., last] if last.is("]") => {
             matches!(first.text, "si" | "sino" | "mientras" | "para" | "paraCada" | "probar")

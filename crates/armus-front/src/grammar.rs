@@ -4,7 +4,7 @@ mod expressions;
 mod statements;
 
 use chumsky::prelude::*;
-use draco_syntax::grammar::declarations::{no_result, not_omitted};
+use draco_syntax::grammar::declarations::{no_result, not_omitted, plain};
 use draco_syntax::grammar::{self, Member, Parts, Rule, Signature};
 use draco_syntax::lookahead::{is_name_at, text_at};
 use draco_syntax::parsing::{
@@ -13,7 +13,9 @@ use draco_syntax::parsing::{
 };
 use draco_syntax::problems::slips::wrong_initial;
 use draco_syntax::token::{Kind, Token, Tokens};
-use draco_syntax::tree::{Declaration, Function, Item, Parameter, Skipped, Structure, Visibility};
+use draco_syntax::tree::{
+    Declaration, Function, Item, Parameter, Skipped, Structure, TypeKind, Visibility,
+};
 
 use self::statements::{ty, variables};
 use crate::dialect::{DIALECT, is_type_word, is_visibility, starts_class};
@@ -101,7 +103,10 @@ fn method<'a>(parts: &Parts<'a>) -> Rule<'a, Function> {
                 let problem = problems::result_before_name(text, ty.span, name.span.before(), end);
                 emitter.emit(Problem::Told(problem));
             }
-            let result = result.or(early).unwrap_or_else(|| no_result(end));
+            // Broken parameters may have swallowed the type.
+            let unwritten =
+                if parameters.is_ok() { no_result(end) } else { plain(TypeKind::Error, end) };
+            let result = result.or(early).unwrap_or(unwritten);
             Signature { visibility, result, name, parameters }
         });
     parts.function(signature.boxed())

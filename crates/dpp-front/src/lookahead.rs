@@ -35,7 +35,8 @@ pub(crate) static DIALECT: Dialect = Dialect {
     nested_item,
 };
 
-pub(crate) const LAYOUT: Layout = Layout { counted_loop: Some("para"), starts_item, is_header };
+pub(crate) const LAYOUT: Layout =
+    Layout { counted_loop: Some("para"), braces_optional: &[], starts_item, is_header };
 
 /// How many tokens after `caso` are searched for its `:`.
 const LONGEST_LABEL: usize = 64;

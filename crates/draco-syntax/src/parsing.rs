@@ -40,6 +40,8 @@ pub fn run<'a, O>(
             }
             Problem::Misplaced(_) if tokens.guessed_blocks => {}
             Problem::Misplaced(diagnostic) => diagnostics.push(diagnostic),
+            Problem::Unexpected { wanted: Some(wanted), .. }
+                if tokens.guessed_blocks && wanted.depends_on_blocks() => {}
             Problem::Unexpected { at, wanted } => {
                 let at = at.min(list.len() - 1);
                 if !follows_from(list, last_fault.replace(at), at) && !is_reported(list, at) {

@@ -7,7 +7,7 @@ use draco_diagnostics::Diagnostic;
 use crate::grammar::Dialect;
 use crate::lookahead::has_more;
 use crate::problems::{slips as problems, statements};
-use crate::token::{Kind, Token, after_group};
+use crate::token::{Kind, Token, Tokens, after_group};
 
 /// Reports and replaces keywords in the wrong letter case, and foreign words and signs. A word that
 /// the file seems to declare, or that is declared `elsewhere`, is left alone.
@@ -113,13 +113,16 @@ pub fn drop_semicolons(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagno
 
 /// Moves each item that starts with `word`, and lies in a block, to the end of the file. The block
 /// of an item that starts with `holder` and a name keeps its own. Expects balanced brackets.
-pub fn hoist(tokens: &mut Vec<Token<'_>>, word: &str, holder: Option<&str>) {
+pub fn hoist(file: &mut Tokens<'_>, word: &str, holder: Option<&str>) {
+    let tokens = &mut file.list;
     let mut done = Vec::new();
     // What is read so far of the file and of each item on its way out, with the depth of its start.
     let mut items = vec![(Vec::with_capacity(tokens.len()), 0)];
     let mut holds = Vec::new();
     for (at, &token) in tokens.iter().enumerate() {
-        let is_in_block = holds.last() == Some(&false);
+        // Where a brace is missing, what seems to lie in a method is more likely the next method.
+        let is_doubtful = file.guessed_blocks && holds.first() == Some(&true);
+        let is_in_block = holds.last() == Some(&false) && !is_doubtful;
         if token.is(word) && is_in_block && has_body(&tokens[at..]) {
             items.push((Vec::new(), holds.len()));
         }

@@ -60,6 +60,7 @@ pub(crate) static DIALECT: Dialect = Dialect {
 
 pub(crate) const LAYOUT: Layout = Layout {
     counted_loop: None,
+    braces_optional: &[],
     // `Def` does not count, since it starts methods too.
     starts_item: |rest| rest[0].is(CLASS_TAG) || (rest[0].is("Void") && rest[1].is("Main")),
     is_header,

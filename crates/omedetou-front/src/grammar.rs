@@ -25,7 +25,21 @@ pub(crate) fn items<'a>(file: &Tokens<'a>) -> Rule<'a, Vec<Item>> {
         stray_statements(&parts, file.list.iter().any(|token| token.is("Main"))).map(Item::Error),
         wanted(Wanted::Declaration),
     ));
-    grammar::items(&parts, item.boxed())
+    let items = grammar::items(&parts, item.boxed());
+    if file.guessed_blocks { items.map(doubt_methods).boxed() } else { items }
+}
+
+/// A class that lacks its `}` takes the functions after it for methods, so none of them is unknown.
+fn doubt_methods(mut items: Vec<Item>) -> Vec<Item> {
+    let doubts = items.iter().filter_map(|item| match item {
+        Item::Structure(class) if class.damaged => {
+            let names = class.methods.iter().map(|method| method.name.clone()).collect();
+            Some(Item::Error(Skipped { names, span: class.span }))
+        }
+        _ => None,
+    });
+    items.extend(doubts.collect::<Vec<_>>());
+    items
 }
 
 fn is_assignment(rest: &[Token<'_>]) -> bool {
@@ -40,7 +54,9 @@ fn class<'a>(parts: &Parts<'a>) -> Rule<'a, Structure> {
     });
     let member = choice((
         function(parts).map(Member::Method),
-        parts.nested_item().map(|_| Member::Error),
+        ahead(|rest| rest[0].is(CLASS_TAG) || starts_main(rest))
+            .then(parts.nested_item())
+            .map(|_| Member::Error),
         variable_declaration(parts).then_ignore(parts.terminator()).map(Member::from),
     ));
     parts.structure(token(CLASS_TAG).ignore_then(name).boxed(), member.boxed())

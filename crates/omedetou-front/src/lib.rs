@@ -50,7 +50,7 @@ pub fn parse_among(
     frame::join_class_tags(&mut tokens.list, &mut problems);
     frame::remove(&mut tokens.list, &mut problems);
     brackets::balance(&mut tokens, &dialect::LAYOUT, &mut problems);
-    slips::hoist(&mut tokens.list, "Def", Some(frame::CLASS_TAG));
+    slips::hoist(&mut tokens, "Def", Some(frame::CLASS_TAG));
     slips::compare_in_conditions(&mut tokens.list, &["If", "While"], &mut problems);
     let tree = draco_syntax::grammar::file(grammar::items(&tokens), &tokens, &mut problems);
     (tree, problems)

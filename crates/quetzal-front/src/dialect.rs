@@ -73,8 +73,12 @@ pub(crate) static DIALECT: Dialect = Dialect {
     },
 };
 
-pub(crate) const LAYOUT: Layout =
-    Layout { counted_loop: Some("for"), starts_item: starts_function, is_header };
+pub(crate) const LAYOUT: Layout = Layout {
+    counted_loop: Some("for"),
+    braces_optional: &["if", "else", "while", "for"],
+    starts_item: starts_function,
+    is_header,
+};
 
 /// A call by the name of a type: `String(x)` or `int.parse(x)`.
 pub(crate) fn starts_conversion(rest: &[Token<'_>]) -> bool {
@@ -82,10 +86,10 @@ pub(crate) fn starts_conversion(rest: &[Token<'_>]) -> bool {
 }
 
 pub(crate) fn starts_function(rest: &[Token<'_>]) -> bool {
-    function_name(&DIALECT, rest).is_some_and(|name| {
-        let is_loop_over_call = rest[0].is("in");
-        !is_loop_over_call && (!rest[name].starts_line || has_block_after(rest, name + 1))
-    })
+    // Without its block, it may be a statement that lacks a `;` or a bracket before a call.
+    let is_plain = |name: &Token<'_>| !name.starts_line && !name.damaged;
+    let name = function_name(&DIALECT, rest).filter(|_| !rest[0].is("in"));
+    name.is_some_and(|name| is_plain(&rest[name]) || has_block_after(rest, name + 1))
 }
 
 fn is_header(statement: &[Token<'_>], next: &Token<'_>) -> bool {
@@ -97,7 +101,7 @@ fn is_header(statement: &[Token<'_>], next: &Token<'_>) -> bool {
             next.starts_line
                 || (next.is_word() && (last.is_word() || matches!(last.text, ")" | "]")))
         }
-        [first, .., last] if last.is(")") && !next.is(";") => {
+        [first, .., last] if last.is(")") && (next.is_word() || next.is("}")) => {
             matches!(first.text, "if" | "else" | "while" | "for" | "switch")
                 || function_name(&DIALECT, statement).is_some()
         }

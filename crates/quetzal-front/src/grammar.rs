@@ -7,7 +7,7 @@ use chumsky::prelude::*;
 use draco_syntax::grammar::declarations::{declaration, is_lone_name, no_dimensions, parameter};
 use draco_syntax::grammar::{self, Member, Parts, Rule, Signature};
 use draco_syntax::lookahead::has_more;
-use draco_syntax::parsing::{Piece, Wanted, ahead, missing, name, token};
+use draco_syntax::parsing::{Piece, Wanted, ahead, missing, name, token, wanted};
 use draco_syntax::token::Tokens;
 use draco_syntax::tree::{Function, Item, Name, Parameter, Structure, Variable, Visibility};
 
@@ -33,6 +33,7 @@ fn structure<'a>(parts: &Parts<'a>) -> impl Piece<'a, Structure> + use<'a> {
         token(",").or(token(";")).ignored(),
         ahead(|rest| !has_more(rest)),
         ahead(DIALECT.starts_declaration).then(missing(Wanted::CommaOr("}"))).ignored(),
+        wanted(Wanted::CommaOr("}")),
     ));
     let field = declaration(&DIALECT, ty(), field).then_ignore(separator).map(Member::from);
     let member = parts.nested_item().map(|_| Member::Error).or(field);

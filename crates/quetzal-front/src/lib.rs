@@ -46,7 +46,7 @@ pub fn parse_among(
     interpolation::expand(&mut tokens, &LEXICON, &mut problems);
     slips::respell(&mut tokens.list, &dialect::DIALECT, elsewhere, &mut problems);
     brackets::balance(&mut tokens, &dialect::LAYOUT, &mut problems);
-    slips::hoist(&mut tokens.list, "struct", None);
+    slips::hoist(&mut tokens, "struct", None);
     slips::compare_in_conditions(&mut tokens.list, &["if", "while"], &mut problems);
     let tree = draco_syntax::grammar::file(grammar::items(&tokens), &tokens, &mut problems);
     (tree, problems)

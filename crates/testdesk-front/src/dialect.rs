@@ -72,11 +72,12 @@ pub(crate) static DIALECT: Dialect = Dialect {
     nested_item: |_| None,
 };
 
-pub(crate) const LAYOUT: Layout = Layout { counted_loop: None, starts_item: |_| false, is_header };
+pub(crate) const LAYOUT: Layout =
+    Layout { counted_loop: None, braces_optional: &[], starts_item: |_| false, is_header };
 
 fn is_header(statement: &[Token<'_>], next: &Token<'_>) -> bool {
     match statement {
-        [first, .., last] if first.is("repetir") => last.is("veces"),
+        [first, .., close, last] if first.is("repetir") => close.is(")") && last.is("veces"),
         [first, .., last] if last.is(")") => {
             matches!(first.text, "si" | "sino" | "mientras") && !next.is(";")
         }

@@ -10,7 +10,7 @@ use draco_syntax::grammar::expressions::{
 };
 use draco_syntax::grammar::{Kinds, Parts, Rule, assignment};
 use draco_syntax::lookahead::text_at;
-use draco_syntax::parsing::{Piece, Problem, ahead, here, of_kind, span_of, token};
+use draco_syntax::parsing::{Piece, Problem, ahead, behind, here, of_kind, span_of, token};
 use draco_syntax::problems::slips::missing_word;
 use draco_syntax::token::{Kind, Token, Tokens, has_damage};
 use draco_syntax::tree::{BinaryOp, Expr, ExprKind, Item, Name, StmtKind, UnaryOp};
@@ -41,9 +41,11 @@ fn statements<'a>(parts: &Parts<'a>) -> Kinds<'a> {
 /// The word that completes the header of a loop. Where it is missing, that is only reported.
 fn second_word<'a>(word: &'static str) -> impl Piece<'a, ()> {
     let is_missing = ahead(|rest| rest[0].kind == Kind::Open && !rest[0].damaged);
-    let missing = is_missing.ignore_then(here()).validate(move |place, _, emitter| {
-        emitter.emit(Problem::Told(missing_word(word, place, &format!(" {word}"))));
-    });
+    let missing = behind(|last| !last.damaged).then(is_missing).ignore_then(here()).validate(
+        move |place, _, emitter| {
+            emitter.emit(Problem::Told(missing_word(word, place, &format!(" {word}"))));
+        },
+    );
     token(word).ignored().or(missing.or_not().ignored())
 }
 

@@ -5,6 +5,7 @@ mod imports;
 mod limits;
 mod pages;
 mod reports;
+mod siblings;
 
 use draco_driver::{Locale, MemoryFiles, Options, Outcome, Recorder, run};
 

@@ -17,6 +17,8 @@ pub struct Layout {
     pub starts_item: fn(&[Token<'_>]) -> bool,
     /// Whether a statement that starts with these tokens needs a `{` in the place of the next one.
     pub is_header: fn(&[Token<'_>], &Token<'_>) -> bool,
+    /// The words that start a header which may do without braces.
+    pub braces_optional: &'static [&'static str],
 }
 
 const TAB_WIDTH: usize = 4;
@@ -41,7 +43,8 @@ pub(super) fn repair(tokens: &mut Tokens<'_>, layout: &Layout) -> Vec<Diagnostic
             if unclosed + unopened > 0 {
                 tokens.guessed_blocks = true;
                 let (open, headers, repairs) = (Vec::new(), Vec::new(), &mut repairs);
-                Item { tokens, repairs, unclosed, unopened, open, headers }.mend(start..at, layout);
+                Item { tokens, repairs, unclosed, unopened, open, headers, line: start }
+                    .mend(start..at, layout);
             }
             start = at;
         }
@@ -87,6 +90,8 @@ struct Item<'a, 'src> {
     unopened: usize,
     open: Vec<Block>,
     headers: Vec<BareHeader>,
+    /// The first token of the line being read.
+    line: usize,
 }
 
 struct Block {
@@ -104,6 +109,7 @@ struct BareHeader {
     indent: usize,
     /// The opener of the block that holds it.
     parent: Option<usize>,
+    needs_braces: bool,
 }
 
 impl Item<'_, '_> {
@@ -113,7 +119,9 @@ impl Item<'_, '_> {
             let token = self.tokens.list[at];
             if !token.is("{") && (layout.is_header)(&self.tokens.list[statement..at], &token) {
                 let parent = self.open.last().map(|block| block.opener);
-                self.headers.push(BareHeader { body: at, indent, parent });
+                let needs_braces =
+                    !layout.braces_optional.contains(&self.tokens.list[statement].text);
+                self.headers.push(BareHeader { body: at, indent, parent, needs_braces });
             }
             if at > range.start && token.starts_afresh(&self.tokens.list[at - 1]) {
                 statement = at;
@@ -145,6 +153,7 @@ impl Item<'_, '_> {
     }
 
     fn note_line(&mut self, at: usize, indent: usize) {
+        self.line = at;
         if let Some(block) = self.open.last_mut().filter(|block| indent <= block.indent) {
             block.is_indented &= at != block.opener + 1;
             if block.is_indented {
@@ -163,12 +172,16 @@ impl Item<'_, '_> {
         let innermost = self.open.last();
         let parent = innermost.map(|block| block.opener);
         let is_spare = self.unopened > 0 || innermost.is_none();
-        let aligned = (self.headers.iter().enumerate().rev().take(LOOKBACK))
-            .find(|(_, header)| is_spare && header.parent == parent && header.indent == indent)
-            .map(|(index, _)| index);
-        let last_resort = self.headers.len().checked_sub(1).filter(|_| innermost.is_none());
+        let recent = self.headers.iter().enumerate().rev().take(LOOKBACK);
+        // A header that may do without braces is blamed only if nothing else can be.
+        let is_own = innermost.is_some_and(|block| !starts_line && self.line <= block.opener);
+        let is_choosy = is_own || recent.clone().any(|(_, header)| header.needs_braces);
+        let mut suspects = recent.filter(|(_, header)| header.needs_braces || !is_choosy);
+        let last_resort = suspects.clone().next().filter(|_| innermost.is_none());
+        let aligned = suspects
+            .find(|(_, header)| is_spare && header.parent == parent && header.indent == indent);
 
-        if let Some(index) = aligned.or(last_resort) {
+        if let Some((index, _)) = aligned.or(last_resort) {
             let body = self.headers.remove(index).body;
             let list = &self.tokens.list;
             self.repairs.faults.push(problems::missing_opener(list[body - 1].span, list[at].span));

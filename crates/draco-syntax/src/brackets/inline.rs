@@ -5,6 +5,7 @@ use std::ops::Range;
 use draco_diagnostics::Diagnostic;
 
 use super::repairs::{Repairs, discard};
+use crate::lookahead::is_name_at;
 use crate::problems::brackets as problems;
 use crate::token::{Kind, Token, has_damage};
 
@@ -42,6 +43,7 @@ fn statement_end(
     spare_braces: &mut isize,
 ) -> usize {
     let (mut depth, mut lists, mut header_semicolons) = (0, 0, 0);
+    let mut assigns = false;
     for (at, token) in tokens.iter().enumerate().skip(start) {
         let is_enclosed = || depth > 0 && closes_on_this_line(&tokens[at + 1..]);
         match token.text {
@@ -53,10 +55,13 @@ fn statement_end(
                 lists += 1;
             }
             "}" if lists > 0 => lists -= 1,
-            "}" if *spare_braces > 0 && at > start && matches!(tokens[at + 1].text, ";" | ",") => {
+            "=" => assigns = true,
+            "}" if *spare_braces > 0 && assigns && matches!(tokens[at + 1].text, ";" | ",") => {
                 *spare_braces -= 1;
             }
             ";" | "{" | "}" => return at,
+            // Two names, as in `for x in`, start a loop of another kind.
+            _ if is_name_at(tokens, at + 1) && is_name_at(tokens, at + 2) => {}
             word if Some(word) == counted_loop => header_semicolons = 2,
             _ => {}
         }

@@ -7,8 +7,8 @@ use super::{Dialect, Parts, Rule, Switch, located};
 use crate::limits::MAX_CHAIN;
 use crate::lookahead::has_more;
 use crate::parsing::{
-    Piece, Problem, Wanted, ahead, enclosed, here, missing, semicolon, skip_statement, skipped,
-    span_of, token, wanted,
+    Piece, Problem, Wanted, ahead, behind, enclosed, here, missing, semicolon, skip_statement,
+    skipped, span_of, token, wanted,
 };
 use crate::problems::syntax::too_many_branches;
 use crate::problems::{add_braces, statements as problems};
@@ -54,10 +54,11 @@ impl<'a> Parts<'a> {
 
     pub fn do_while(&self, do_: &'static str, while_: &'static str) -> Rule<'a, StmtKind> {
         let tail = token(while_).ignore_then(self.condition());
-        let tail = tail.then_ignore(semicolon().or(missing(Wanted::Exactly(";")).ignored()));
+        let end = choice((is_ended(), semicolon(), missing(Wanted::Exactly(";")).ignored()));
+        let tail = tail.then_ignore(end);
         token(do_)
             .ignore_then(self.body())
-            .then(tail.or(missing(Wanted::Exactly(while_)).map(error)))
+            .then(tail.or(missing(Wanted::AfterBlock(while_)).map(error)))
             .map(|(body, condition)| StmtKind::DoWhile(Box::new(Branch { condition, body })))
             .boxed()
     }
@@ -89,8 +90,11 @@ impl<'a> Parts<'a> {
     /// A loop of whose header only the names are known.
     pub fn broken_loop(header: Skipped, body: Block) -> StmtKind {
         let span = header.span;
-        let start = Some(Stmt { kind: StmtKind::Error(header), span });
-        StmtKind::For(Box::new(For { start, condition: Some(error(span)), step: None, body }))
+        let whole = span.to(body.span);
+        let turns = StmtKind::While(Box::new(Branch { condition: error(span), body }));
+        let names = Stmt { kind: StmtKind::Error(header), span };
+        let statements = vec![names, Stmt { kind: turns, span: whole }];
+        StmtKind::Block(Block { statements, span: whole })
     }
 
     /// The statement that chooses among cases, or a label that has strayed from one.
@@ -189,8 +193,15 @@ impl<'a> Parts<'a> {
             .then_ignore(skip_statement().or_not())
             .then(self.block.clone().or_not())
             .map(|(span, block)| block.unwrap_or(Block { statements: Vec::new(), span }));
-        choice((self.block.clone(), cut_off, bare, broken)).boxed()
+        let skipped =
+            is_ended().ignore_then(here()).map(|span| Block { statements: Vec::new(), span });
+        choice((self.block.clone(), skipped, cut_off, bare, broken)).boxed()
     }
+}
+
+/// Succeeds if skipping a broken header has taken the rest of its statement too.
+fn is_ended<'a>() -> impl Piece<'a, ()> + Copy {
+    behind(|last| last.is(";"))
 }
 
 /// The error node for a statement that declares nothing.

@@ -13,8 +13,8 @@ use crate::parsing::{
 use crate::problems::statements::statement_outside_function;
 use crate::token::{Kind, Token, has_damage};
 use crate::tree::{
-    Block, Declaration, Function, Import, Item, Name, Parameter, Skipped, Stmt, StmtKind,
-    Structure, Type, Visibility,
+    Block, Declaration, Function, Import, Item, Name, Parameter, Primitive, Skipped, Stmt,
+    StmtKind, Structure, Type, TypeKind, Visibility,
 };
 
 /// All of a function that comes before its body.
@@ -125,6 +125,8 @@ impl<'a> Parts<'a> {
         signature
             .validate(|signature, extra, _| {
                 extra.state().has_skipped = false;
+                extra.state().gives_no_value =
+                    signature.result.kind == TypeKind::Primitive(Primitive::Void);
                 signature
             })
             .then(body.recover_with(via_parser(no_body)))

@@ -118,6 +118,9 @@ impl<'a> Parts<'a> {
                 || (rest[0].kind == Kind::Name && rest[1].is("="));
             has_more(rest) && !rest[0].is(";") && !is_statement
         });
+        let is_next_statement = peek(|rest| Some(rest[0].starts_line))
+            .map_with(|starts_line, extra| starts_line && extra.state().gives_no_value);
+        let has_value = has_value.then(is_next_statement.filter(|is_next| !is_next));
         let value = has_value.ignore_then(self.expression.clone()).or_not();
         token(word).ignore_then(value).map(StmtKind::Return).boxed()
     }

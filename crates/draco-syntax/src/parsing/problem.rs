@@ -25,6 +25,8 @@ pub struct Progress {
     pub(super) nesting: usize,
     /// Set whenever a statement is skipped. A grammar clears it when it likes.
     pub has_skipped: bool,
+    /// Whether the function being read has no result.
+    pub(crate) gives_no_value: bool,
 }
 
 /// Every alternative that does not match makes one of these, so that case holds no prose.

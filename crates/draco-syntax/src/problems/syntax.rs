@@ -19,11 +19,21 @@ pub enum Wanted {
     LineEnd,
     /// A keyword, symbol or bracket.
     Exactly(&'static str),
+    /// The keyword with which a statement goes on after its block.
+    AfterBlock(&'static str),
     /// A comma, or this bracket.
     CommaOr(&'static str),
 }
 
 impl Wanted {
+    /// Whether it may seem to be missing only because a brace was put in the wrong place.
+    pub(crate) fn depends_on_blocks(self) -> bool {
+        matches!(
+            self,
+            Self::Declaration | Self::Exactly("{") | Self::CommaOr("}") | Self::AfterBlock(_)
+        )
+    }
+
     fn describe(self) -> Text {
         match self {
             Self::Value => text!("a value", "un valor"),
@@ -33,7 +43,7 @@ impl Wanted {
             Self::Declaration => text!("a declaration", "una declaración"),
             Self::Path => text!("a path in quotes", "una ruta entre comillas"),
             Self::LineEnd => text!("the end of the line", "el final de la línea"),
-            Self::Exactly(token) => text!("`{token}`", "`{token}`"),
+            Self::Exactly(token) | Self::AfterBlock(token) => text!("`{token}`", "`{token}`"),
             Self::CommaOr(closer) => text!("`,` or `{closer}`", "`,` o `{closer}`"),
         }
     }

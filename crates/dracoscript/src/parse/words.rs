@@ -23,7 +23,8 @@ pub const LEXICON: Lexicon = Lexicon {
     interpolates: false,
 };
 
-pub(super) const LAYOUT: Layout = Layout { counted_loop: Some("for"), starts_item: |_| false, is_header };
+pub(super) const LAYOUT: Layout =
+    Layout { counted_loop: Some("for"), braces_optional: &[], starts_item: |_| false, is_header };
 
 pub(super) fn is_assignment_sign(token: &Token<'_>) -> bool {
     matches!(token.text, ":=:" | ":=" | "::" | "=")
