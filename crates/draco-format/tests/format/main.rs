@@ -1,6 +1,7 @@
 //! The formatter, from the outside.
 
 mod properties;
+mod siblings;
 mod style;
 
 use draco_diagnostics::{Diagnostic, FileId, Source, Sources};

@@ -44,6 +44,10 @@ fn corpus() -> Vec<(String, Syntax)> {
             Some("dpp") => Syntax::Dpp,
             Some("djs" | "ds") => Syntax::DracoScript,
             Some("dasm") => Syntax::Dasm,
+            Some("qz") => Syntax::Quetzal,
+            Some("acl") => Syntax::Armus,
+            Some("ome") => Syntax::Omedetou,
+            Some("td") => Syntax::TestDesk,
             _ => continue,
         };
         if let Ok((text, _)) = decode(&fs::read(path).unwrap()) {
@@ -62,6 +66,10 @@ fn pieces(text: &str, syntax: Syntax) -> [Vec<Range<usize>>; 2] {
     let lexicon = match syntax {
         Syntax::Dpp => &dpp_front::LEXICON,
         Syntax::DracoScript => &dracoscript::analysis::LEXICON,
+        Syntax::Quetzal => &quetzal_front::LEXICON,
+        Syntax::Armus => &armus_front::LEXICON,
+        Syntax::Omedetou => &omedetou_front::LEXICON,
+        Syntax::TestDesk => &testdesk_front::LEXICON,
         _ => {
             let lexed = lex(text, file);
             let tokens = (lexed.tokens.iter()).map(|it| {
@@ -119,7 +127,8 @@ fn so_it_does_with_comments_and_blanks_between_all_its_tokens() {
         (state >> 33) as usize
     };
     let (mut tried, mut refused) = (0, 0);
-    for (source, syntax) in corpus() {
+    // In Omedetou a line end is part of the program, and there are no block comments.
+    for (source, syntax) in corpus().into_iter().filter(|it| it.1 != Syntax::Omedetou) {
         for round in 0..FILLERS.len() + 4 {
             let source =
                 stuffed(&source, syntax, || if round < FILLERS.len() { round } else { random() });
