@@ -298,4 +298,82 @@ pub(super) const FUNCTIONS: super::Rows = &[
         "`→ x`: lee una línea de la entrada como número decimal.",
     ),
     ("$read_line", "`→ text`: reads a line of input.", "`→ texto`: lee una línea de la entrada."),
+    (
+        "$long",
+        "`x → x`: fails unless it is whole and nearer to 0 than 2^53.",
+        "`x → x`: falla si no es entero o no está más cerca de 0 que 2^53.",
+    ),
+    (
+        "$finite",
+        "`x → x`: fails if it has overflowed or is no number.",
+        "`x → x`: falla si se desbordó o no es un número.",
+    ),
+    (
+        "$within",
+        "`x least most → x`: fails unless it is whole and between the two.",
+        "`x mínimo máximo → x`: falla si no es un entero entre los dos.",
+    ),
+    (
+        "$index",
+        "`index size → index`: fails unless it is from 0 to `size` - 1.",
+        "`índice tamaño → índice`: falla si no está entre 0 y `tamaño` - 1.",
+    ),
+    (
+        "$unset",
+        "`→ x`: the mark of an element that was never set.",
+        "`→ x`: la marca de un elemento que nunca se asignó.",
+    ),
+    (
+        "$fail",
+        "`reason value1 .. valueN N →`: ends the run with an error.",
+        "`motivo valor1 .. valorN N →`: termina la ejecución con un error.",
+    ),
+    ("$log10", "`x → y`: the logarithm in base 10.", "`x → y`: el logaritmo en base 10."),
+    (
+        "$text_order",
+        "`text text → n`: -1, 0 or 1, as the first comes before, with or after the second.",
+        "`texto texto → n`: -1, 0 o 1, según el primero vaya antes, igual o después.",
+    ),
+    (
+        "$substring",
+        "`text first last → text`: that part, from 0 and with both ends.",
+        "`texto primero último → texto`: esa parte, desde 0 y con ambos extremos.",
+    ),
+    ("$upper_case", "`text → text` in capital letters.", "`texto → texto` en mayúsculas."),
+    ("$lower_case", "`text → text` in small letters.", "`texto → texto` en minúsculas."),
+    (
+        "$parse_whole",
+        "`text → n`: the whole number that it spells.",
+        "`texto → n`: el entero que tiene escrito.",
+    ),
+    (
+        "$parse_decimal",
+        "`text → x`: the number that it spells.",
+        "`texto → x`: el número que tiene escrito.",
+    ),
+    (
+        "$parse_char",
+        "`text → code` of its only character.",
+        "`texto → código` de su único carácter.",
+    ),
+    (
+        "$parse_truth",
+        "`text yes no → 1 or 0`, as it is the one word or the other.",
+        "`texto sí no → 1 o 0`, según sea una palabra o la otra.",
+    ),
+    (
+        "$calculate",
+        "`text yes no wants_text → text`: the value of a constant expression.",
+        "`texto sí no quiere_texto → texto`: el valor de una expresión constante.",
+    ),
+    (
+        "$read_file",
+        "`path → text`: reads a file of the project.",
+        "`ruta → texto`: lee un archivo del proyecto.",
+    ),
+    (
+        "$argument",
+        "`index → text`: an argument of the program, from 0.",
+        "`índice → texto`: un argumento del programa, desde 0.",
+    ),
 ];
