@@ -1,4 +1,4 @@
-//! Checks, compiles and runs D++, DracoScript and DASM. This is the one crate that an embedder needs.
+//! Checks, compiles and runs all of Draco's languages. This is the one crate that an embedder needs.
 //!
 //! Sources arrive through [`Files`], and the console is a [`Host`]: the driver itself opens no file
 //! and prints nothing. A wrong program is no `Err`; it is an [`Outcome`] with diagnostics.
