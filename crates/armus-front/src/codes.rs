@@ -11,6 +11,8 @@ draco_diagnostics::codes! {
     pub(crate) RESULT_BEFORE_NAME = "D0283", Syntax;
     /// A member, a method or a statement outside every class.
     pub(crate) OUTSIDE_CLASS = "D0284", Syntax;
+    /// `%` in the place of `modulo`.
+    pub(crate) REMAINDER_SIGN = "D0285", Syntax;
 }
 
 /// The pages that `draco explain` takes these codes from.

@@ -44,8 +44,8 @@ pub const LEXICON: Lexicon = Lexicon {
     ignore_case: false,
     accented_names: &[],
     symbols: &[
-        "+", "-", "*", "/", "==", "<>", "!=", "<", "<=", ">", ">=", "&&", "||", "!", "~", ":", ".",
-        "=",
+        "+", "-", "*", "/", "%", "==", "<>", "!=", "<", "<=", ">", ">=", "&&", "||", "!", "~", ":",
+        ".", "=",
     ],
     line_comment: "//",
     block_comment: Some(("/*", "*/")),
@@ -116,6 +116,9 @@ pub(crate) const LAYOUT: Layout = Layout {
     is_header,
 };
 
+/// How many tokens of a method's header are searched for the place of a missing `{`.
+const LONGEST_SIGNATURE: usize = 256;
+
 pub(crate) fn is_type_word(token: &Token<'_>) -> bool {
     DIALECT.primitive(token).is_some() || matches!(token.text, "Objeto" | "Archivo" | "Arreglo")
 }
@@ -147,7 +150,9 @@ fn is_header(statement: &[Token<'_>], next: &Token<'_>) -> bool {
         _ if is_bare_else(&DIALECT, statement, next) => true,
         [first] => first.is("hacer"),
         [.., word, _] if word.is("clase") => true,
-        [first, _, open, rest @ ..] if is_visibility(first) && open.is("[") => {
+        [first, _, open, rest @ ..]
+            if is_visibility(first) && open.is("[") && rest.len() < LONGEST_SIGNATURE =>
+        {
             let may_start = next.is_word() || next.is("}");
             match rest.splitn(2, |token| token.is("]")).nth(1) {
                 Some([]) => next.starts_line || (may_start && !is_type_word(next)),

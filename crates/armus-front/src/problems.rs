@@ -59,3 +59,18 @@ pub(crate) fn outside_class(span: Span) -> Diagnostic {
         "un programa empieza así: `publica clase Hola {{ publica principal[] {{ ... }} }}`"
     ))
 }
+
+/// `sign` is the `%` between the operands `left` and `right`.
+pub(crate) fn remainder(left: Span, sign: Span, right: Span) -> Diagnostic {
+    let message = text!("Armus has no `%`", "Armus no tiene `%`");
+    let title =
+        text!("for the remainder, write `modulo[a, b]`", "para el residuo, escribe `modulo[a, b]`");
+    let edits = [
+        Edit::new(left.before(), "modulo["),
+        Edit::new(left.after().to(right.before()), ", "),
+        Edit::new(right.after(), "]"),
+    ];
+    Diagnostic::error(codes::REMAINDER_SIGN, message)
+        .at(sign, text!("this comes from Java or C", "esto viene de Java o C"))
+        .with_fix(Fix::certain(title, edits))
+}

@@ -64,6 +64,8 @@ draco_diagnostics::codes! {
     pub(crate) SINGLE_QUOTES = "D0292", Syntax;
     /// A name whose first letter is of the wrong case.
     pub(crate) WRONG_INITIAL = "D0293", Syntax;
+    /// `++`, `+=` or the like, in a language without them.
+    pub(crate) SHORT_UPDATE = "D0294", Syntax;
 }
 
 /// The pages that `draco explain` takes these codes from.

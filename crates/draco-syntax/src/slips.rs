@@ -98,6 +98,35 @@ pub fn double_quotes(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>
     }
 }
 
+/// For a language without them, reads `n++` and `n += 2` as assignments.
+pub fn spell_out_updates(
+    tokens: &mut Vec<Token<'_>>,
+    language: &str,
+    diagnostics: &mut Vec<Diagnostic>,
+) {
+    let mut rewritten = Vec::with_capacity(tokens.len());
+    let mut at = 0;
+    while let Some(&name) = tokens.get(at) {
+        let is_first = at == 0
+            || name.starts_line
+            || matches!(tokens[at - 1].text, ";" | "{" | "}" | "," | ":");
+        rewritten.push(name);
+        at += 1;
+        let [sign, second, next, ..] = tokens[at..] else { continue };
+        let is_pair =
+            matches!(sign.text, "+" | "-" | "*" | "/") && sign.span.end() == second.span.start();
+        let is_last = next.starts_line || next.is(";") || !has_more(&[next]);
+        let is_step = matches!(sign.text, "+" | "-") && second.is(sign.text) && is_last;
+        if is_first && name.kind == Kind::Name && is_pair && (is_step || second.is("=")) {
+            diagnostics.push(problems::short_update(language, name, sign, second));
+            rewritten.extend([Token::symbol("=", sign.span), Token { starts_line: false, ..name }]);
+            rewritten.extend((!is_step).then_some(sign));
+            at += 2;
+        }
+    }
+    *tokens = rewritten;
+}
+
 /// For a language whose statements end with their line, reads each `;` as the end of one.
 pub fn drop_semicolons(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic>) {
     let mut follows_semicolon = false;

@@ -49,6 +49,7 @@ pub fn parse_among(
     slips::double_quotes(&mut tokens.list, &mut problems);
     frame::join_class_tags(&mut tokens.list, &mut problems);
     frame::remove(&mut tokens.list, &mut problems);
+    slips::spell_out_updates(&mut tokens.list, dialect::DIALECT.name, &mut problems);
     brackets::balance(&mut tokens, &dialect::LAYOUT, &mut problems);
     slips::hoist(&mut tokens, "Def", Some(frame::CLASS_TAG));
     slips::compare_in_conditions(&mut tokens.list, &["If", "While"], &mut problems);

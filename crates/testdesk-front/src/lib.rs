@@ -45,6 +45,7 @@ pub fn parse_among(
     let mut tokens = scanner::scan(sources, file, &LEXICON, &mut problems);
     slips::respell(&mut tokens.list, &dialect::DIALECT, elsewhere, &mut problems);
     slips::double_quotes(&mut tokens.list, &mut problems);
+    slips::spell_out_updates(&mut tokens.list, dialect::DIALECT.name, &mut problems);
     brackets::balance(&mut tokens, &dialect::LAYOUT, &mut problems);
     slips::compare_in_conditions(&mut tokens.list, &["si", "que"], &mut problems);
     let tree = draco_syntax::grammar::file(grammar::items(&tokens), &tokens, &mut problems);

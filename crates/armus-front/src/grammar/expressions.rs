@@ -4,14 +4,15 @@ use chumsky::pratt::{self, left};
 use chumsky::prelude::*;
 use draco_syntax::grammar::Rule;
 use draco_syntax::grammar::expressions::{
-    Expression, arguments, conditional, infix, member_or_method, name_or_call, operand, prefix,
-    signs, suffixes,
+    Expression, Folding, arguments, conditional, error, infix, member_or_method, name_or_call,
+    operand, prefix, signs, suffixes,
 };
-use draco_syntax::parsing::{Wanted, ahead, enclosed, expect, of_kind, token};
-use draco_syntax::token::Kind;
+use draco_syntax::parsing::{Problem, Wanted, ahead, enclosed, expect, of_kind, token};
+use draco_syntax::token::{Kind, Token};
 use draco_syntax::tree::{BinaryOp, Expr, ExprKind, Name, UnaryOp};
 
 use crate::dialect::{DIALECT, starts_choice};
+use crate::problems;
 
 pub(super) fn expression<'a>() -> Expression<'a> {
     recursive(|expression| {
@@ -23,6 +24,14 @@ pub(super) fn expression<'a>() -> Expression<'a> {
             suffixes(8, &["."], member_or_method(arguments)),
             prefix(7, "-", UnaryOp::Negate),
             pratt::prefix(7, token("+"), |_, operand, _| operand),
+            pratt::infix(
+                left(6),
+                token("%"),
+                |a: Expr, sign: Token<'_>, b: Expr, extra: &mut Folding<'a, '_>| {
+                    extra.emit(Problem::Told(problems::remainder(a.span, sign.span, b.span)));
+                    error(a.span.to(b.span))
+                },
+            ),
             infix(left(6), signs::PRODUCTS),
             infix(left(5), signs::SUMS),
             infix(left(4), signs::COMPARISONS),

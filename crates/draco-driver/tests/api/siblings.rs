@@ -106,18 +106,18 @@ fn habits_from_other_languages_are_mended() {
         ),
         (
             "a.acl",
-            "class A { public int f(int n) { if (true) { return n; } } publica principal() { mostrar(f(1)) } }",
-            "publica clase A { publica f[entero n] entero { si [verdadero] { retornar n; } } publica principal[] { mostrar[f[1]]; } }",
+            "class A { public int f(int n) { if (true) { n--; return n % 3 % 2; } } publica principal() { mostrar(f(1)) } }",
+            "publica clase A { publica f[entero n] entero { si [verdadero] { n = n - 1; retornar modulo[modulo[n, 3], 2]; } } publica principal[] { mostrar[f[1]]; } }",
         ),
         (
             "a.ome",
-            "void Main() {\n    int n = 1;\n    while (n < 2 && true) { n = 2 }\n    print('a')\n}\n",
-            "Start\nVoid Main() {\n    Var int n = 1\n    While (n < 2 & True) { n = 2 }\n    Print(\"a\")\n}\nFinish\n",
+            "void Main() {\n    int n = 1;\n    while (n < 2 && true) { n++ }\n    print('a')\n}\n",
+            "Start\nVoid Main() {\n    Var int n = 1\n    While (n < 2 & True) { n = n + 1 }\n    Print(\"a\")\n}\nFinish\n",
         ),
         (
             "a.td",
-            "int n; mientras (n < 1) { n = 1; } repetir (2) { imprimir('a'); }",
-            "entero n; mientras que (n < 1) { n = 1; } repetir (2) veces { escribir(\"a\"); }",
+            "int n; mientras (n < 1) { n++; } repetir (2) { imprimir('a'); }",
+            "entero n; mientras que (n < 1) { n = n + 1; } repetir (2) veces { escribir(\"a\"); }",
         ),
     ] {
         assert_eq!(fixed(name, wrong), right);

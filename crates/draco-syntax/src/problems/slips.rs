@@ -2,7 +2,7 @@
 
 use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
 
-use super::{shortened, write};
+use super::{fix, shortened, write};
 use crate::codes;
 use crate::token::Token;
 use crate::tree::Name;
@@ -38,6 +38,25 @@ pub(crate) fn single_quotes(token: Token<'_>) -> Diagnostic {
     Diagnostic::error(codes::SINGLE_QUOTES, message)
         .at(token.span, text!("these are single", "estas son simples"))
         .with_fix(Fix::certain(title, [Edit::new(token.span, super::double_quoted(inside))]))
+}
+
+/// `sign` and `second` are the two halves of the `++` or `+=` after a `name`.
+pub(crate) fn short_update(
+    language: &str,
+    name: Token<'_>,
+    sign: Token<'_>,
+    second: Token<'_>,
+) -> Diagnostic {
+    let (operator, span) = (format!("{}{}", sign.text, second.text), sign.span.to(second.span));
+    let message = text!("{language} has no `{operator}`", "{language} no tiene `{operator}`");
+    // What follows `-=` or `*=` may need parentheses.
+    let is_step = !second.is("=");
+    let value = format!(" = {} {}{}", name.text, sign.text, if is_step { " 1" } else { "" });
+    let shown = shortened(&format!("{}{value}{}", name.text, if is_step { "" } else { " …" }));
+    let title = text!("write `{shown}`", "escribe `{shown}`");
+    Diagnostic::error(codes::SHORT_UPDATE, message)
+        .at(span, text!("this comes from another language", "esto viene de otro lenguaje"))
+        .with_fix(fix(is_step, title, [Edit::new(name.span.after().to(span), value)]))
 }
 
 /// A name whose first letter should be a `capital`, or else should not.
