@@ -221,6 +221,7 @@ impl Writer {
                     "-1 Pot",
                     "Call $sin",
                     "Call $log10",
+                    "Not 1e200 Mult Call $finite",
                     "Call $abs Call $sqrt"
                 ])
             ),

@@ -100,6 +100,14 @@ fn the_variables_in_scope_are_printed() {
         "int g = 1 double h = 2.0 char c = a",
     );
     prints("int a = [1]; graficar_ts(); int b;", "int[] a = [1]");
+    let declare = |names: std::ops::Range<u32>, end| {
+        names.map(|n| format!("int v{n} = {n}{end}")).collect::<String>()
+    };
+    let kept = declare(44..300, " ");
+    prints(
+        &(declare(0..300, ";") + "graficar_ts();"),
+        &format!("... (MAX_VARIABLES_PRINTED = 256) {}", kept.trim_end()),
+    );
 }
 
 #[test]

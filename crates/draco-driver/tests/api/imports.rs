@@ -99,3 +99,32 @@ fn compiled_code_names_its_sources_as_they_were_named() {
     let names: Vec<_> = sources.map(|line| line.rsplit(' ').next().unwrap()).collect();
     assert_eq!(names, ["casa/p/a.dpp", "casa/lib/b.dpp"]);
 }
+
+#[test]
+fn a_running_program_reads_only_inside_its_project() {
+    let reader = "publica clase A { publica principal[cadena ruta] {
+        Archivo f; f.abrir[ruta];
+        mostrar[f.leerLinea[], \"|\", f.leerLinea[], \"|\", f.leerLinea[], \"|\", f.leerLinea[]];
+    } }";
+    let read = |main: &str, path: &str, options: Options| {
+        let page = "RunMultDasm('lib/a.acl');";
+        let files = files(&[
+            ("p/page.djs", page),
+            ("p/lib/a.acl", reader),
+            ("p/lib/d.txt", "uno\r\n\r\ntrés"),
+            ("p/up.txt", "arriba\n"),
+        ]);
+        let mut console = draco_driver::Recorder::new();
+        let outcome =
+            draco_driver::run(&files, main, &options.with_arguments([path]), &mut console);
+        let errors = outcome.diagnostics().iter().filter(|it| it.is_error());
+        errors.fold(console.output().to_owned(), |text, error| text + error.code().id())
+    };
+    let free = Options::default;
+    assert_eq!(read("p/lib/a.acl", "d.txt", free()), "uno||trés|");
+    assert_eq!(read("p/page.djs", "d.txt", free()), "uno||trés|");
+    for refused in ["../up.txt", "/p/up.txt", "none.txt", ".", ""] {
+        assert_eq!(read("p/lib/a.acl", refused, free()), "D0639", "{refused}");
+    }
+    assert_eq!(read("p/lib/a.acl", "../up.txt", free().with_root("p")), "arriba|||");
+}
