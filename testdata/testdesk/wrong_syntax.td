@@ -8,5 +8,5 @@ mientras ( a > 0 ) { a = a - ; }
 repetir ( 3 ) { escribir( 'hola' ); }
 if ( a = 1 ) { escribir( (a + 1 ); }
 si ( a <> 1 ) escribir( a );
-a = 1;
+a += 1;
 sino { }

@@ -66,8 +66,8 @@ pub(crate) fn dispatch(arguments: &[OsString], terminal: Terminal) -> Result<Exi
 
 fn define(builder: Builder) -> Command {
     let about = [
-        "Compiles, runs and checks programs in D++, DracoScript and DASM",
-        "Compila, ejecuta y revisa programas en D++, DracoScript y DASM",
+        "Compiles, runs and checks programs in D++, DracoScript, DASM, Quetzal, Armus, Omedetou and TestDesk",
+        "Compila, ejecuta y revisa programas en D++, DracoScript, DASM, Quetzal, Armus, Omedetou y TestDesk",
     ];
     let usage = ["COMMAND [OPTIONS] FILE", "COMANDO [OPCIONES] ARCHIVO"];
     let examples = ["run hola.dpp", "run flor.djs --png flor.png", "compile --help"];

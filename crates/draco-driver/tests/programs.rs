@@ -82,7 +82,11 @@ fn try_program(files: &MemoryFiles, path: &Path) {
         let fell_back = native_outcome.diagnostics().iter().any(|it| it.code().id() == INTERPRETED);
         assert!(!(HAS_NATIVE_CODE && fell_back), "{path:?} did not run as native code");
         let compiled = path.with_extension("dasm");
-        let alone = MemoryFiles::new().with(&compiled, dasm.as_str());
+        let mut alone = MemoryFiles::new().with(&compiled, dasm.as_str());
+        let neighbours = paths_below(path.parent().unwrap()).into_iter();
+        for data in neighbours.filter(|it| it.extension().is_some_and(|end| end == "txt")) {
+            alone.insert(&data, fs::read(testdata().join(&data)).unwrap());
+        }
         for engine in [Engine::Interpreter, Engine::Native] {
             assert_eq!(observe(&alone, &compiled, engine).0, expected, "{compiled:?}, {engine:?}");
         }
@@ -124,7 +128,7 @@ macro_rules! folders {
     )*};
 }
 
-folders!(dpp, script, dasm, spec, students);
+folders!(dpp, script, dasm, spec, students, quetzal, armus, omedetou, testdesk);
 
 #[test]
 fn endless() {

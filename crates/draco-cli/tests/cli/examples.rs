@@ -57,3 +57,21 @@ fn the_console_programs_print_their_answers() {
     let ranking = "1. Luis aprueba con 88.5\n2. Ana reprueba con 50.0\nPromedio: 69.25\n";
     assert!(run(&project, "notas.dpp", "2\nAna\n50\nLuis\n88.5\n").out.ends_with(ranking));
 }
+
+#[test]
+fn so_do_those_of_the_other_languages() {
+    let project = Project::new(&[]);
+    for (name, input, ending) in [
+        ("inventario.qz", "", "No vendemos té.\n######### CAFÉ\n#### CACAO\n"),
+        ("pascal.qz", "", " [1,4,6,4,1]\n[1,5,10,10,5,1]\n"),
+        ("banco.acl", "", "Ana: 30 [100,-70]\nBeto: 70 [70]\nTransferencias rechazadas: 1\n"),
+        ("adivina.acl", "+\n-\n=\n", "¿Es 62?\nLo logré en 3 intentos.\n"),
+        ("matrices.ome", "", "190392490709135\n"),
+        ("termometro.ome", "2\n20\n25\n", "Promedio:\n22.5\nMáxima:\n25.0\n"),
+        ("binario.td", "10\n", "En binario: 1010\n"),
+        ("raiz.td", "9\n", "Su raíz es casi 3.0\n"),
+    ] {
+        let ran = run(&project, name, input);
+        assert!(ran.status == 0 && ran.out.ends_with(ending), "{name}: {}{}", ran.out, ran.err);
+    }
+}
