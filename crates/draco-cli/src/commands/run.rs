@@ -32,8 +32,7 @@ pub(super) fn define(builder: Builder) -> Command {
     ];
     builder
         .command("run", about, usage, &examples)
-        .arg(builder.file(["The program to run", "El programa que se ejecuta"]))
-        .arg(program_arguments(builder))
+        .args(operands(builder))
         .args(pictures::define(builder))
         .args(limits(builder))
         .arg(builder.no_newline())
@@ -42,12 +41,18 @@ pub(super) fn define(builder: Builder) -> Command {
         .args(builder.source_options())
 }
 
-fn program_arguments(builder: Builder) -> Arg {
+/// The file may come after `--` too, as it must if its name starts with a dash.
+fn operands(builder: Builder) -> [Arg; 2] {
+    let file = builder.file(["The program to run", "El programa que se ejecuta"]);
     let help = [
         "Values for the parameters of principal, in Armus",
         "Valores para los parámetros de principal, en Armus",
     ];
-    builder.operand("arguments", ["ARGUMENT", "ARGUMENTO"], help).num_args(0..).last(true)
+    let arguments = builder.operand("arguments", ["ARGUMENT", "ARGUMENTO"], help);
+    [
+        file.required(false).required_unless_present("arguments"),
+        arguments.num_args(1..).last(true).display_order(usize::MAX),
+    ]
 }
 
 fn limits(builder: Builder) -> [Arg; 3] {
@@ -66,9 +71,13 @@ fn limits(builder: Builder) -> [Arg; 3] {
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
-    let files = arguments::files(matches);
+    let mut files = arguments::files(matches);
+    let mut words = matches.get_many::<String>("arguments").unwrap_or_default();
+    if files.is_empty() {
+        files.extend(words.next().map(Into::into));
+    }
     let (disk, stop) = (Disk::new(&files), Stop::new());
-    let options = options(matches).with_stop(stop.clone());
+    let options = options(matches).with_arguments(words).with_stop(stop.clone());
     let (program, compiled) = draco_driver::compile(&disk, &files[0], &options);
     let Some(program) = program else {
         terminal.show(&compiled);
@@ -94,8 +103,6 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
 fn options(matches: &ArgMatches) -> Options {
     let options =
         arguments::source_options(matches).with_line_ends(!matches.get_flag("no-newline"));
-    let options =
-        options.with_arguments(matches.get_many::<String>("arguments").unwrap_or_default());
     let options = apply(options, matches, "engine", Options::with_engine);
     let options = apply(options, matches, "addressing", Options::with_addressing);
     let options = apply(options, matches, "max-memory", Options::with_max_memory);

@@ -72,3 +72,13 @@ fn a_date_that_is_none_is_refused() {
         finish(command, "").fails(2, "SOURCE_DATE_EPOCH");
     }
 }
+
+#[test]
+fn what_follows_two_dashes_is_for_the_program() {
+    let source = "publica clase A { publica principal[entero n, cadena s] { mostrar[n, s]; } }";
+    let project = Project::new(&[("a.acl", source), ("-b.acl", source)]);
+    project.draco("run a.acl --engine interp -- -7 --help").succeeds_with("-7--help");
+    project.draco("run -- -b.acl 1 x").succeeds_with("1x");
+    assert_eq!(project.draco("run a.acl -- 1").status, 3);
+    assert_eq!(project.draco("run --").status, 2);
+}
