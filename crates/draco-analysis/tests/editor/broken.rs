@@ -83,6 +83,17 @@ fn every_feature_at_every_offset_of_every_prefix_of_dasm() {
 }
 
 #[test]
+fn every_feature_at_every_offset_of_every_prefix_of_the_other_languages() {
+    ask_everything("a.qz", "int[] v;void f(){struct P{P p}for x in v print(\"ñ$x $(v.pop())\");}");
+    ask_everything(
+        "a.acl",
+        "local clase A{privada Arreglo<A> v;publica f[A *a]{v.obtener[#0].f[~a];}}",
+    );
+    ask_everything("a.ome", "Start <Class> c{Var int v[1]\nDef Void f(){Print(v:size)}} Finish");
+    ask_everything("a.td", "real r=leer();repetir(2)veces{escribir(r);}");
+}
+
+#[test]
 fn deep_nesting_needs_no_stack_of_the_caller_s() {
     for (open, close) in
         [("(", ")"), ("f(", ")"), ("a[", "]"), ("{", "}"), ("p.", ""), ("1 + ", "")]
