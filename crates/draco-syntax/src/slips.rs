@@ -55,15 +55,18 @@ fn is_used_as_name(
     after: &[Token<'_>],
     is_constant: bool,
 ) -> bool {
+    let next = after[0];
     let follows_type = previous.is_some_and(|previous| {
-        let is_typed = dialect.primitive(previous).is_some() && after[0].kind != Kind::Name;
-        let is_introduced = previous.is_word() && after[0].kind == Kind::Open;
         let is_else = previous.is(dialect.else_) || previous.text.eq_ignore_ascii_case("else");
-        let is_listed = (previous.kind == Kind::Name || previous.is(",")) && after[0].is(";");
-        is_typed || is_listed || (is_introduced && !is_else) || previous.is(".")
+        let may_start_statement = is_else || matches!(previous.text, ";" | "{" | "}" | ")" | ":");
+        let ends = next.is(";") || next.starts_line;
+        let is_typed = dialect.primitive(previous).is_some() && (ends || next.kind != Kind::Name);
+        let is_last = ends && !is_constant;
+        let is_introduced = (previous.is_word() || previous.is(">")) && next.kind == Kind::Open;
+        is_typed || previous.is(".") || ((is_last || is_introduced) && !may_start_statement)
     });
-    let is_value = matches!(after[0].text, "," | ")" | "]" | "+" | "*" | "/" | "==");
-    follows_type || matches!(after[0].text, "=" | ".") || (is_value && !is_constant)
+    let is_value = matches!(next.text, "," | ")" | "]" | "+" | "*" | "/" | "==");
+    follows_type || matches!(next.text, "=" | ".") || (is_value && !is_constant)
 }
 
 /// Reads `=` as `==` in the condition after any of the `words`. Expects balanced brackets.

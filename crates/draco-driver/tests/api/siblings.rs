@@ -127,6 +127,8 @@ fn habits_from_other_languages_are_mended() {
 #[test]
 fn a_name_of_the_program_is_no_habit() {
     for (name, source) in [
+        ("a.acl", "publica clase A { publica f[] Objeto { Objeto objeto; retornar objeto; } }"),
+        ("a.ome", "Start\n<Class> main { }\nVar int finish\nVar main m\nFinish"),
         ("a.qz", "struct Case { int bool } int float = 1; Case For; println(float, For == null);"),
         (
             "a.td",
