@@ -13,6 +13,7 @@ mod expressions;
 mod generator;
 mod lists;
 mod names;
+mod outline;
 mod places;
 mod program;
 mod statements;
@@ -21,4 +22,6 @@ mod texts;
 #[doc(hidden)]
 pub use generator::Options;
 #[doc(hidden)]
-pub use program::{generate, measure_frames};
+pub use outline::{Mark, Outline};
+#[doc(hidden)]
+pub use program::{generate, generate_outlined, measure_frames};

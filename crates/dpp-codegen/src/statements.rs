@@ -1,11 +1,11 @@
 //! Statements. Each leaves the operand stack as it found it.
 
 use dasm_syntax::instruction::{Area, Instruction, Slot};
-use draco_diagnostics::Span;
 use draco_sema::typed::{Branch, Case, Expr, ExprKind, Loop, Stmt, StmtKind};
 use draco_sema::types::Type;
 
 use crate::generator::{Exits, Frame, Generator, Label, Location};
+use crate::outline::Mark;
 
 impl<'a> Generator<'a> {
     /// The whole code of a function.
@@ -21,6 +21,7 @@ impl<'a> Generator<'a> {
             self.frame.exits.on_return = None;
         }
         self.statement(last);
+        self.frame.outline.returns_early = self.is_jumped_to(end);
         self.place(end);
     }
 
@@ -34,7 +35,9 @@ impl<'a> Generator<'a> {
         if self.frame.is_unreachable {
             return;
         }
-        self.mark(statement.span);
+        if !statement.span.range().is_empty() {
+            self.mark(Mark::of(statement, self.builder.offset()));
+        }
         match &statement.kind {
             StmtKind::Assign(assignment) => self.assign(assignment),
             StmtKind::Evaluate(expr) => self.evaluate_and_drop(expr),
@@ -53,10 +56,17 @@ impl<'a> Generator<'a> {
         }
     }
 
-    fn mark(&mut self, statement: Span) {
-        if !statement.range().is_empty() {
-            self.builder.statement(self.sources, statement);
+    /// What the checker wrote has no source to mark.
+    fn mark(&mut self, mark: Mark) {
+        if !mark.head.range().is_empty() {
+            self.builder.statement(self.sources, mark.head);
+            self.frame.outline.statements.push(mark);
         }
+    }
+
+    fn mark_condition(&mut self, condition: &Expr) {
+        let (offset, head) = (self.builder.offset(), condition.span);
+        self.mark(Mark { offset, head, viewpoint: head.start() });
     }
 
     fn leave(&mut self, exit: Option<Label>) {
@@ -92,7 +102,7 @@ impl<'a> Generator<'a> {
                 break;
             }
             if index > 0 {
-                self.mark(branch.condition.span);
+                self.mark_condition(&branch.condition);
             }
             if index + 1 == branches.len() && otherwise.is_empty() {
                 self.jump_unless(&branch.condition, end);
@@ -128,7 +138,7 @@ impl<'a> Generator<'a> {
         if cycle.tests_first {
             self.jump(start);
         } else if !self.frame.is_unreachable {
-            self.mark(cycle.condition.span);
+            self.mark_condition(&cycle.condition);
             self.jump_when(&cycle.condition, true, start);
         }
         self.place(end);

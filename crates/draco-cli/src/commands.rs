@@ -3,8 +3,10 @@
 mod check;
 mod compile;
 mod completions;
+mod debug;
 mod explain;
 mod fmt;
+mod ide;
 mod lsp;
 mod run;
 mod symbols;
@@ -21,6 +23,8 @@ use crate::terminal::Terminal;
 
 const COMMANDS: &[Entry] = &[
     Entry { define: run::define, execute: run::execute },
+    Entry { define: debug::define, execute: debug::execute },
+    Entry { define: ide::define, execute: ide::execute },
     Entry { define: compile::define, execute: compile::execute },
     Entry { define: check::define, execute: check::execute },
     Entry { define: fmt::define, execute: fmt::execute },

@@ -3,6 +3,7 @@
 mod drawing;
 mod fast;
 mod operators;
+mod probe;
 mod registers;
 
 use std::cmp::Ordering;
@@ -12,6 +13,7 @@ use dasm_vm::{Halt, Host, Limits, Stop};
 use draco_diagnostics::{Diagnostic, Span};
 
 use self::operators::{Arithmetic, Outcome};
+pub use self::probe::{Probe, Waypoint};
 use self::registers::Registers;
 use crate::bytecode::{Address, Instruction, Operation, Program, Register, Test};
 use crate::fault::Fault;
@@ -87,19 +89,6 @@ impl Interpreter {
             };
             self.end.insert(end).clone()
         })
-    }
-
-    /// The statement or condition that runs next, or that failed. There is none after the end.
-    #[doc(hidden)]
-    pub fn statement(&self) -> Option<Span> {
-        self.program.sites.get(self.next).map(|site| site.statement)
-    }
-
-    /// Each variable's name and present value, in order of declaration.
-    #[doc(hidden)]
-    pub fn variables(&self) -> impl Iterator<Item = (&str, Value)> {
-        let names = self.program.variable_names.iter().zip(0..);
-        names.map(|(name, index)| (name.as_str(), self.registers.get(Register(index))))
     }
 
     /// Alternates between the inner loop and the one instruction at which that stopped.

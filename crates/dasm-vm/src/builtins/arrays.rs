@@ -42,6 +42,11 @@ pub(super) fn index(index: Cell, size: Cell) -> Result<Cell, Fault> {
     check_index(index, size, 0, 1).map(Cell::index)
 }
 
+/// The addresses of an array's elements, if it is one.
+pub(crate) fn elements(heap: &Heap, array: Cell) -> Option<Range<usize>> {
+    Some(Array::at(heap, array).ok()?.elements)
+}
+
 pub(super) fn length(heap: &Heap, array: Cell) -> Result<Cell, Fault> {
     Ok(Cell::index(word(heap.cells()[heap.block_address(array)? + ARRAY_SIZES])))
 }

@@ -18,47 +18,57 @@ use crate::locate::{Found, Place, locate};
 use crate::page;
 use crate::problems::{paths, running as problems};
 
-/// A module, and the file that it came from.
-type Loaded = (Arc<Module>, Arc<Place>);
-
-pub(super) struct Library<'a> {
-    page: &'a Place,
-    by_canonical_path: HashMap<PathBuf, Loaded>,
-    /// Spares a loop the search for its file.
-    by_spelling: HashMap<String, Loaded>,
+#[derive(Debug)]
+pub(crate) struct Loaded {
+    pub(crate) module: Arc<Module>,
+    /// What it was parsed or compiled from.
+    pub(crate) opened: Opened,
+    /// That of `opened`, in a form that is cheap to hand to the relay for each run.
+    place: Arc<Place>,
 }
 
-impl<'a> Library<'a> {
-    pub(super) fn new(page: &'a Place) -> Self {
+#[derive(Debug)]
+pub(crate) struct Library {
+    page: Place,
+    by_canonical_path: HashMap<PathBuf, Arc<Loaded>>,
+    /// Spares a loop the search for its file.
+    by_spelling: HashMap<String, Arc<Loaded>>,
+}
+
+impl Library {
+    pub(crate) fn new(page: Place) -> Self {
         Self { page, by_canonical_path: HashMap::new(), by_spelling: HashMap::new() }
     }
 
     /// The module that the page calls `written` at `span`, or the errors that keep it from running.
-    pub(super) fn load(
+    /// The relay takes it to be the one that runs next.
+    pub(crate) fn load(
         &mut self,
         relay: &mut Relay<'_>,
         written: &str,
         span: Span,
-    ) -> Result<Loaded, Vec<Diagnostic>> {
+    ) -> Result<Arc<Loaded>, Vec<Diagnostic>> {
         if let Some(loaded) = self.by_spelling.get(written) {
-            return Ok(loaded.clone());
+            relay.record.running = Some(Arc::clone(&loaded.place));
+            return Ok(Arc::clone(loaded));
         }
         let (Found { place, respelt }, language) =
-            page::find(&relay.loader, self.page, written, span, Diagnostic::error)
+            page::find(&relay.loader, &self.page, written, span, Diagnostic::error)
                 .map_err(|error| vec![error])?;
         if let Some(right) = respelt {
             relay.tolerate(paths::letter_case(&right, span)).map_err(|error| vec![error])?;
         }
         let real = place.real.clone();
         if !self.by_canonical_path.contains_key(&real) {
-            let module = with_room(|| self.build(relay, place.clone(), language, span))?;
-            self.by_canonical_path.insert(real.clone(), (module, Arc::new(place)));
+            let loaded = with_room(|| self.build(relay, place, language, span))?;
+            self.by_canonical_path.insert(real.clone(), loaded);
         }
         let loaded = &self.by_canonical_path[&real];
         if self.by_spelling.len() < MAX_IMPORTS {
             self.by_spelling.insert(written.to_owned(), loaded.clone());
         }
-        Ok(loaded.clone())
+        relay.record.running = Some(Arc::clone(&loaded.place));
+        Ok(Arc::clone(loaded))
     }
 
     fn build(
@@ -67,7 +77,7 @@ impl<'a> Library<'a> {
         place: Place,
         language: Language,
         span: Span,
-    ) -> Result<Arc<Module>, Vec<Diagnostic>> {
+    ) -> Result<Arc<Loaded>, Vec<Diagnostic>> {
         let loader = &mut relay.loader;
         let opened = loader.open(place, language).map_err(|it| vec![paths::named_at(it, span)])?;
         let (code, diagnostics) = Unit::analyse(loader, &opened).into_code(loader);
@@ -86,7 +96,7 @@ impl<'a> Library<'a> {
         }
         require_entry(relay, &module, &opened)
             .map_err(|error| vec![problems::run_by_page(error, name, span)])?;
-        Ok(module)
+        Ok(Arc::new(Loaded { module, place: Arc::new(opened.place.clone()), opened }))
     }
 
     /// A warning if the source beside a compiled file, or anything that it imports, has changed.
@@ -115,7 +125,7 @@ impl<'a> Library<'a> {
     }
 
     /// The source of the name that `dasm` records or else, should both have been renamed, of its own.
-    fn source_beside(
+    pub(crate) fn source_beside(
         &self,
         loader: &mut Loader<'_>,
         dasm: &Place,
@@ -124,7 +134,7 @@ impl<'a> Library<'a> {
         let recorded = PathBuf::from(Path::new(recorded).file_name()?);
         let own = Path::new(dasm.real.file_name()?);
         let namesakes = page::source_extensions().map(|(it, _)| own.with_extension(it));
-        let root = page::root(loader, self.page);
+        let root = page::root(loader, &self.page);
         let (found, language) = [recorded].into_iter().chain(namesakes).find_map(|name| {
             Some((locate(loader.files, dasm, &name, Some(root)).ok()?, Language::of(&name)?))
         })?;

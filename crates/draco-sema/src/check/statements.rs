@@ -64,7 +64,7 @@ impl<'a> Checker<'a> {
             Tree::Count(cycle) => return self.count(cycle, span, out),
             Tree::Repeat { times, body } => return self.repeat(times, body, span, out),
             Tree::Assign(assign) => self.assignment(assign, span),
-            Tree::Expr(expr) => StmtKind::Evaluate(self.expression(expr)),
+            Tree::Expr(expr) => StmtKind::Evaluate(self.discarded(expr)),
             Tree::If { branches, otherwise } => self.if_chain(branches, otherwise.as_ref()),
             Tree::While(cycle) => self.while_loop(cycle, true),
             Tree::DoWhile(cycle) => self.while_loop(cycle, false),
