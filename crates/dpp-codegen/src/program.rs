@@ -4,13 +4,14 @@ use std::mem;
 
 use dasm_syntax::Module;
 use dasm_syntax::builder::Builder;
-use dasm_syntax::instruction::FunctionId;
+use dasm_syntax::instruction::{Callee, FunctionId, Instruction};
+use dasm_syntax::module::ENTRY;
 use draco_diagnostics::Sources;
 use draco_sema::SymbolTable;
 use draco_sema::typed::Program;
 
-use crate::generator::{Generator, Options};
-use crate::names::function_names;
+use crate::generator::{Frame, Generator, Options};
+use crate::names::{function_names, renamed_entry};
 use crate::outline::Outline;
 
 /// Compiles a program in which neither the parser nor the checker found an error.
@@ -20,7 +21,7 @@ pub fn generate(program: &Program, sources: &Sources, options: &Options) -> Modu
     generate_outlined(program, sources, options).0
 }
 
-/// Like [`generate`], with the outline of each function of the module.
+/// Like [`generate`], with the outline of the top-level code and of each function of the program.
 pub fn generate_outlined(
     program: &Program,
     sources: &Sources,
@@ -28,6 +29,7 @@ pub fn generate_outlined(
 ) -> (Module, Vec<Outline>) {
     let mut generator = Generator::new(program, sources, options);
     let functions = generator.functions().into_iter().map(|(_, outline)| outline);
+    generator.entry();
     generator.top_level();
     (generator.builder.finish(), [generator.frame.outline].into_iter().chain(functions).collect())
 }
@@ -55,21 +57,31 @@ impl Generator<'_> {
         let mut compiled = Vec::with_capacity(program.functions.len());
         for (index, function) in program.functions.iter().enumerate() {
             self.builder.switch_to(self.function_ids[index]);
-            self.body(&function.body, function.locals);
+            let mut frame = Frame::new(function.locals);
+            (frame.indirect, frame.is_support) = (function.indirect.clone(), function.is_support);
+            self.body(&function.body, frame);
             compiled.push((self.frame.cells, mem::take(&mut self.frame.outline)));
         }
         compiled
     }
 
+    fn entry(&mut self) {
+        if let Some(entry) = renamed_entry(self.program) {
+            let caller = self.builder.declare_function(ENTRY.to_owned());
+            self.builder.switch_to(caller);
+            self.emit(Instruction::Call(Callee::Function(self.function_ids[entry.0 as usize])));
+        }
+    }
+
     fn top_level(&mut self) {
-        let start = &self.program.start;
+        let Program { start, start_locals, .. } = self.program;
         // The literals are built first of all, so a rehearsal finds those that only this code has.
         let builder = mem::replace(&mut self.builder, Builder::new());
-        self.body(start, 0);
+        self.body(start, Frame::new(*start_locals));
         self.builder = builder;
 
         self.builder.switch_to(FunctionId::TOP_LEVEL);
         self.build_literals();
-        self.body(start, 0);
+        self.body(start, Frame::new(*start_locals));
     }
 }

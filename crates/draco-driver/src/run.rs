@@ -1,5 +1,6 @@
 //! A program that is ready, and its run.
 
+mod data;
 pub(crate) mod engine;
 pub(crate) mod library;
 pub(crate) mod relay;
@@ -41,14 +42,15 @@ impl Program {
         }
     }
 
-    /// Runs the program to its end, with fresh memory. A page finds its DASM in `files`.
+    /// Runs the program to its end, with fresh memory. A page finds its DASM in `files`, and a
+    /// program the files that it reads.
     ///
     /// The host first hears of the warnings that compiling found.
     pub fn run(&self, files: &dyn Files, options: &Options, host: &mut dyn Host) -> Outcome {
         let stop = options.stop.clone().unwrap_or_default();
         let _timer = options.timeout.map(|timeout| Timer::start_or_expire(timeout, &stop));
         let loader = Loader { files, options, store: self.store.clone() };
-        let mut relay = Relay::new(loader, host, stop);
+        let mut relay = Relay::new(loader, &self.main.place, host, stop);
         relay.warn_of(self.warnings.clone());
         let result = match &self.code {
             Code::Module(module) => engine::require_entry(&mut relay, module, &self.main)

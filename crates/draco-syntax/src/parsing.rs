@@ -11,7 +11,7 @@ mod recovery;
 use chumsky::Parser;
 use draco_diagnostics::Diagnostic;
 
-pub use self::pieces::{ahead, expect, here, name, of_kind, span_of, token, wanted};
+pub use self::pieces::{ahead, behind, expect, here, name, of_kind, peek, span_of, token, wanted};
 pub use self::problem::{Extra, Input, Piece, Problem, Progress, Reader};
 pub use self::recovery::{
     enclosed, lost_names, missing, nested, semicolon, skip_statement, skipped,
@@ -40,6 +40,8 @@ pub fn run<'a, O>(
             }
             Problem::Misplaced(_) if tokens.guessed_blocks => {}
             Problem::Misplaced(diagnostic) => diagnostics.push(diagnostic),
+            Problem::Unexpected { wanted: Some(wanted), .. }
+                if tokens.guessed_blocks && wanted.depends_on_blocks() => {}
             Problem::Unexpected { at, wanted } => {
                 let at = at.min(list.len() - 1);
                 if !follows_from(list, last_fault.replace(at), at) && !is_reported(list, at) {

@@ -35,6 +35,13 @@ pub(crate) fn element(heap: &Heap, array: Cell, indexes: &[Cell]) -> Result<usiz
     Ok(elements.ok_or_else(|| Fault::BadOperand(array.to_f64()))?.start + offset)
 }
 
+/// `$index`: the check of an index against a size that no header holds.
+#[inline]
+pub(super) fn index(index: Cell, size: Cell) -> Result<Cell, Fault> {
+    let size = size.natural().ok_or_else(|| Fault::BadSize(size.to_f64()))?;
+    check_index(index, size, 0, 1).map(Cell::index)
+}
+
 /// The addresses of an array's elements, if it is one.
 pub(crate) fn elements(heap: &Heap, array: Cell) -> Option<Range<usize>> {
     Some(Array::at(heap, array).ok()?.elements)

@@ -40,6 +40,15 @@ pub(super) fn from_codes(heap: &mut Heap, codes: &[Cell]) -> Result<Cell, Trap> 
     Ok(text)
 }
 
+pub(super) fn from_str(heap: &mut Heap, source: &str) -> Result<Cell, Trap> {
+    let length = source.chars().count();
+    let (text, first) = allocate(heap, length, length)?;
+    for (cell, character) in heap.cells_mut()[first..].iter_mut().zip(source.chars()) {
+        *cell = Cell::int(character as i32);
+    }
+    Ok(text)
+}
+
 #[inline]
 pub(super) fn format(format: Cell) -> Result<Format, Fault> {
     let code = format.whole();

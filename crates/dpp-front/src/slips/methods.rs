@@ -1,12 +1,12 @@
 //! The methods of Java's strings that D++ has as functions: `a.equals(b)` and `a.length()`.
 
 use draco_diagnostics::{Diagnostic, Edit};
+use draco_syntax::lookahead::text_at;
 use draco_syntax::parsing::span_of;
 use draco_syntax::token::{Kind, Token};
 
 use super::declared::Declared;
 use super::operand::{LONGEST_OPERAND, operand_start};
-use crate::lookahead::text_at;
 use crate::problems::slips as problems;
 
 /// Deals with a method whose `.` starts `rest`, and returns how many tokens that has used up.

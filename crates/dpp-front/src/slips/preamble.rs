@@ -4,10 +4,11 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use draco_diagnostics::Diagnostic;
+use draco_syntax::lookahead::{function_name, text_at};
 use draco_syntax::parsing::span_of;
 use draco_syntax::token::{Token, Tokens};
 
-use crate::lookahead::{function_name, text_at};
+use crate::lookahead::DIALECT;
 use crate::problems::slips as problems;
 
 pub(crate) fn remove(tokens: &mut Tokens<'_>, diagnostics: &mut Vec<Diagnostic>) {
@@ -28,7 +29,7 @@ pub(crate) fn remove(tokens: &mut Tokens<'_>, diagnostics: &mut Vec<Diagnostic>)
         }
         let token = list[at];
         if depth == 0 && at > start && list[at - 1].is(")") && matches!(token.text, ";" | "{") {
-            match function_name(&list[start..]).map(|name| list[start + name].text) {
+            match function_name(&DIALECT, &list[start..]).map(|name| list[start + name].text) {
                 Some(name) if token.is(";") => prototypes.push((name, start..at + 1)),
                 name => defined.extend(name),
             }

@@ -4,11 +4,12 @@ use std::collections::HashSet;
 
 use draco_diagnostics::Diagnostic;
 use draco_syntax::parsing::span_of;
+use draco_syntax::slips::compare;
 use draco_syntax::token::{Kind, Token, after_group, has_damage};
 
 use super::operand::operand_length;
 use crate::lexicon::primitive;
-use crate::lookahead::starts_expression;
+use crate::lookahead::DIALECT;
 use crate::problems::slips as problems;
 
 pub(crate) fn rewrite(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
@@ -56,16 +57,13 @@ fn condition(header: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
     let condition = parts.nth(usize::from(is_counted)).unwrap_or_default();
     // Where a `para` lacks a `;`, the `=` may be that of its last part.
     if parts.count() == usize::from(is_counted) {
-        for token in condition.iter_mut().filter(|token| token.is("=")) {
-            diagnostics.push(problems::assignment_in_condition(token.span));
-            token.text = "==";
-        }
+        compare(condition, diagnostics);
     }
 }
 
 /// `(entero) x`.
 fn cast(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
-    if primitive(&rest[1]).is_some() && rest[2].is(")") && starts_expression(&rest[3..]) {
+    if primitive(&rest[1]).is_some() && rest[2].is(")") && DIALECT.starts_expression(&rest[3..]) {
         let converts = matches!(rest[1].text, "entero" | "decimal" | "caracter");
         let operand = operand_length(&rest[3..]).map(|length| &rest[3..3 + length]);
         let operand = operand.filter(|operand| converts && !has_damage(operand));
@@ -82,7 +80,7 @@ fn word_order(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
         diagnostics.push(problems::name_before_type(name, next));
         rest[0] = Token { starts_line: name.starts_line, ..next };
         rest[1] = Token { starts_line: false, ..name };
-    } else if name.is("imprimir") && !next.is("(") && starts_expression(&rest[1..]) {
+    } else if name.is("imprimir") && !next.is("(") && DIALECT.starts_expression(&rest[1..]) {
         diagnostics.push(problems::print_without_parentheses(name.span));
         rest[0] = Token { starts_line: name.starts_line, ..Token::invalid(name.span) };
     }

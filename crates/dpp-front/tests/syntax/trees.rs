@@ -38,6 +38,7 @@ fn show(expression: &Expr) -> String {
         ExprKind::Index { array, index } => format!("{}[{}]", show(array), show(index)),
         ExprKind::Member { object, member } => format!("{}.{}", show(object), member.text),
         ExprKind::Error => "error".to_owned(),
+        other => panic!("D++ has no {other:?}"),
     }
 }
 

@@ -16,7 +16,7 @@ use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {
     let about = ["Run a program or a page", "Ejecuta un programa o una página"];
-    let usage = ["run [OPTIONS] FILE", "run [OPCIONES] ARCHIVO"];
+    let usage = ["run [OPTIONS] FILE [-- ARGUMENT...]", "run [OPCIONES] ARCHIVO [-- ARGUMENTO...]"];
     let examples = [
         "run hola.dpp",
         "run flor.djs --png flor.png",
@@ -28,13 +28,27 @@ pub(super) fn define(builder: Builder) -> Command {
     ];
     builder
         .command("run", about, usage, &examples)
-        .arg(builder.file(["The program to run", "El programa que se ejecuta"]))
+        .args(operands(builder))
         .args(pictures::define(builder))
         .args(limits(builder))
         .arg(builder.no_newline())
         .arg(builder.option("engine", &values::ENGINE, engine))
         .arg(addressing(builder))
         .args(builder.source_options())
+}
+
+/// The file may come after `--` too, as it must if its name starts with a dash.
+fn operands(builder: Builder) -> [Arg; 2] {
+    let file = builder.file(["The program to run", "El programa que se ejecuta"]);
+    let help = [
+        "Values for the parameters of principal, in Armus",
+        "Valores para los parámetros de principal, en Armus",
+    ];
+    let arguments = builder.operand("arguments", ["ARGUMENT", "ARGUMENTO"], help);
+    [
+        file.required(false).required_unless_present("arguments"),
+        arguments.num_args(1..).last(true).display_order(usize::MAX),
+    ]
 }
 
 pub(super) fn addressing(builder: Builder) -> Arg {
@@ -61,9 +75,13 @@ pub(super) fn limits(builder: Builder) -> [Arg; 3] {
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
-    let files = arguments::files(matches);
+    let mut files = arguments::files(matches);
+    let mut words = matches.get_many::<String>("arguments").unwrap_or_default();
+    if files.is_empty() {
+        files.extend(words.next().map(Into::into));
+    }
     let (disk, stop) = (Disk::new(&files), Stop::new());
-    let options = options(matches).with_stop(stop.clone());
+    let options = options(matches).with_arguments(words).with_stop(stop.clone());
     let options = apply(options, matches, "engine", Options::with_engine);
     let (program, compiled) = draco_driver::compile(&disk, &files[0], &options);
     let Some(program) = program else {

@@ -14,6 +14,7 @@ use draco_sema::types::Type;
 
 use super::names::Names;
 use crate::front::{Form, Unit, with_room};
+use crate::language::FrontEnd;
 use crate::loader::{Loader, Opened};
 
 #[derive(Debug)]
@@ -30,6 +31,8 @@ pub(super) struct Compiled {
 pub(super) struct Statement {
     /// Its first instruction. One that needs no code shares it with the next.
     pub(super) pc: Pc,
+    /// Where the code of its function ends.
+    limit: Pc,
     pub(super) head: Span,
     /// The place in the source whose variables it sees.
     pub(super) viewpoint: usize,
@@ -48,6 +51,7 @@ pub(super) enum Kind {
 impl Compiled {
     /// `None` unless `source`, with all that it imports, is what `module` was compiled from.
     pub(super) fn of(loader: &mut Loader<'_>, source: &Opened, module: &Module) -> Option<Self> {
+        let FrontEnd::Compiled(compiler) = source.language.front_end() else { return None };
         with_room(|| {
             let Unit { form, diagnostics, .. } = Unit::analyse(loader, source);
             let Form::Compiled(checked) = form else { return None };
@@ -63,14 +67,20 @@ impl Compiled {
             Some(Self {
                 files: checked.program.files.clone(),
                 statements: statements(module, &outlines, &checked),
-                names: Names::new(&checked.program, checked.symbols),
+                names: Names::new(
+                    &checked.program,
+                    checked.symbols,
+                    compiler.rules.scoping.is_flat,
+                ),
             })
         })
     }
 
-    /// The statement that the instruction at `pc` follows the start of.
+    /// The statement that the instruction at `pc` follows the start of, in the same function.
     pub(super) fn statement_before(&self, pc: Pc) -> Option<&Statement> {
-        self.statements[..self.statements.partition_point(|it| it.pc <= pc)].last()
+        self.statements[..self.statements.partition_point(|it| it.pc <= pc)]
+            .last()
+            .filter(|it| pc < it.limit)
     }
 }
 
@@ -95,8 +105,12 @@ fn statements(module: &Module, outlines: &[Outline], checked: &Checked) -> Vec<S
     let sources = [None].into_iter().chain(checked.program.functions.iter().map(Some));
     let mut statements = Vec::new();
     for ((function, outline), source) in module.functions().iter().zip(outlines).zip(sources) {
+        if source.is_some_and(|source| source.is_support) {
+            continue;
+        }
         statements.extend(outline.statements.iter().map(|mark| Statement {
             pc: function.code.start + mark.offset,
+            limit: function.code.end,
             head: mark.head,
             viewpoint: mark.viewpoint,
             kind: Kind::Written,
@@ -106,6 +120,7 @@ fn statements(module: &Module, outlines: &[Outline], checked: &Checked) -> Vec<S
         let is_void = source.symbol.is_some_and(|id| checked.symbols[id].ty() == Type::VOID);
         statements.push(Statement {
             pc: function.code.end - 1,
+            limit: function.code.end,
             head: Span::new(source.span.file(), brace..brace + 1),
             // After an early return, only the parameters are sure to have been declared.
             viewpoint: match outline.statements.first() {

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 
 use dasm_vm::{Halt, Input};
 use draco_canvas::Shape;
-use draco_diagnostics::{Diagnostic, Sources};
+use draco_diagnostics::{Diagnostic, Sources, Text};
 
 use super::command::Event;
 use crate::run::relay::Relay;
@@ -17,13 +17,17 @@ pub(super) struct Progress {
     pub(super) printed: u64,
     pub(super) read: usize,
     pub(super) drawn: usize,
+    pub(super) files_read: usize,
 }
 
-/// Every line of input that has been given.
+/// All the input that has been given.
 #[derive(Debug, Default)]
 pub(super) struct Tape {
     pub(super) lines: Vec<String>,
     pub(super) has_ended: bool,
+    pub(super) arguments: Vec<String>,
+    /// What each reading of a file gave, which a replay must get again.
+    pub(super) files: RefCell<Vec<Result<String, Text>>>,
 }
 
 /// Collects the events of one slice of a run.
@@ -88,6 +92,20 @@ impl dasm_vm::Host for Console<'_, '_> {
             journal.add(Event::Read(line.clone()));
         }
         Input::Line(line.clone())
+    }
+
+    fn read_file(&mut self, path: &str) -> Result<String, Text> {
+        let mut files = self.tape.files.borrow_mut();
+        if self.progress.files_read == files.len() {
+            let (relay, _) = self.live.as_mut().expect("a replay reads only what was read before");
+            files.push(relay.read_file(path));
+        }
+        self.progress.files_read += 1;
+        files[self.progress.files_read - 1].clone()
+    }
+
+    fn arguments(&self) -> &[String] {
+        &self.tape.arguments
     }
 
     fn draw(&mut self, shape: Shape) -> Result<(), Halt> {

@@ -8,6 +8,7 @@ use draco_diagnostics::{FileId, Span};
 
 use super::atlas::Atlas;
 use super::chart::Chart;
+use super::compiled::Compiled;
 use super::console::{Console, Journal, Progress, Tape};
 use super::page_chart::PageChart;
 use crate::problems::running as problems;
@@ -250,7 +251,15 @@ impl Execution {
     }
 }
 
-/// 1 inside the call to the entry that nobody wrote, and else 0.
+/// How many calls that nobody wrote lead to the entry: the module's own, and perhaps one from a
+/// function that only starts the program.
 pub(super) fn hidden_calls(run: &DasmRun, machine: &dasm_vm::Probe) -> usize {
-    usize::from(machine.depth() > 0 && run.chart.module.is_implied(machine.frame(0).0))
+    let Chart { module, compiled, .. } = &*run.chart;
+    if machine.depth() == 0 || !module.is_implied(machine.frame(0).0) {
+        return 0;
+    }
+    let is_starter = |compiled: &Compiled| {
+        compiled.names.function(module.function_at(machine.frame(1).0).index()).is_none()
+    };
+    1 + usize::from(machine.depth() > 1 && compiled.as_ref().is_some_and(is_starter))
 }

@@ -3,7 +3,7 @@
 use draco_diagnostics::{Text, closest};
 use draco_sema::types::Type;
 
-use super::values::{Part, Reader};
+use super::values::{Part, Reader, is_sequence};
 use crate::problems::debugging as problems;
 
 /// The name that a path starts with, and the rest.
@@ -21,7 +21,7 @@ pub(super) fn follow(reader: Reader<'_>, variables: &[Part], path: &str) -> Resu
     while !rest.is_empty() {
         let so_far = path[..path.len() - rest.len()].trim();
         if let Some((index, after)) = rest.strip_prefix('[').and_then(|it| it.split_once(']')) {
-            require(part.ty.is_array(), || problems::not_an_array(so_far))?;
+            require(is_sequence(part.ty), || problems::not_an_array(so_far))?;
             require(!reader.is_null(&part), || problems::null(so_far, reader.names.words.null))?;
             let index = self::index(reader, variables, index.trim())?;
             let element = usize::try_from(index).ok().and_then(|it| reader.part(&part, it));
@@ -47,7 +47,9 @@ fn index(reader: Reader<'_>, variables: &[Part], index: &str) -> Result<i64, Tex
     index.parse().or_else(|_| {
         require(split_name(index).1.is_empty(), problems::not_a_path)?;
         let part = variable(variables, index)?;
-        require(matches!(part.ty, Type::INT | Type::CHAR), || problems::not_an_index(index))?;
+        require(matches!(part.ty, Type::INT | Type::BYTE | Type::CHAR), || {
+            problems::not_an_index(index)
+        })?;
         Ok(reader.cell(part).to_f64() as i64)
     })
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use dasm_vm::{Probe, Snapshot};
 use draco_diagnostics::{Sources, Text, closest};
+use draco_sema::Symbol;
 use dracoscript::value::Value;
 
 use super::atlas::Atlas;
@@ -101,7 +102,20 @@ impl<'a> Scene<'a> {
             let function = run.chart.module.function_at(pc).index();
             let names = &run.chart.compiled.as_ref()?.names;
             let symbols = names.locals(function, run.chart.statement(pc)?.viewpoint);
-            Some(symbols.into_iter().map(|it| Part::of(it, Home::Stack, base)).collect())
+            let cell = |at: usize| machine.stacks().locals.get(at).and_then(|it| it.natural());
+            let local = |symbol: &Symbol| match Part::of(symbol, Home::Stack, base) {
+                part @ Part { home: Home::Stack(at), .. } if symbol.is_indirect() => {
+                    Part { home: Home::Heap(cell(at).unwrap_or_default()), ..part }
+                }
+                part => part,
+            };
+            let mut parts: Vec<_> = symbols.iter().copied().map(local).collect();
+            // A method has its object in its first cell.
+            let mut fields = names.fields(function);
+            fields.retain(|field| symbols.iter().all(|local| local.name() != field.name()));
+            let object = cell(base).unwrap_or_default();
+            parts.extend(fields.into_iter().map(|field| Part::of(field, Home::Heap, object)));
+            Some(parts)
         };
         self.dasm().and_then(find).unwrap_or_default()
     }

@@ -7,6 +7,7 @@ use dasm_vm::cell::Cell;
 use dasm_vm::heap::ARRAY_SIZES;
 use dasm_vm::{Probe, Snapshot, number};
 use draco_sema::Symbol;
+use draco_sema::layout::{BOX_TYPE_NAME, LIST_ITEMS, LIST_LENGTH};
 use draco_sema::types::{Primitive, Type};
 
 use super::names::Names;
@@ -63,7 +64,7 @@ impl Reader<'_> {
     pub(super) fn describe(self, part: &Part) -> Variable {
         let mut value = String::new();
         self.write(&mut value, part, 0);
-        let mut type_name = self.names.base_name(part.ty).to_owned();
+        let mut type_name = self.names.base_name(part.ty);
         match self.elements(part).filter(|_| part.ty.is_array()) {
             Some(elements) => type_name.extend(elements.sizes.iter().map(|it| format!("[{it}]"))),
             None => type_name += &"[]".repeat(part.ty.rank.into()),
@@ -96,7 +97,7 @@ impl Reader<'_> {
         match whole.ty.structure() {
             _ if self.is_null(whole) => 0,
             Some(structure) => self.names.members(structure).len(),
-            None if whole.ty.is_array() => self.elements(whole).map_or(0, |it| it.sizes[0]),
+            None if is_sequence(whole.ty) => self.elements(whole).map_or(0, |it| it.sizes[0]),
             None => 0,
         }
     }
@@ -106,7 +107,8 @@ impl Reader<'_> {
             let member = *self.names.members(structure).get(index)?;
             return Some(Part::of(member, Home::Heap, self.address(whole)?));
         }
-        let Elements { first, mut sizes } = self.elements(whole).filter(|_| whole.ty.is_array())?;
+        let Elements { first, mut sizes } =
+            self.elements(whole).filter(|_| is_sequence(whole.ty))?;
         if index >= sizes.remove(0) {
             return None;
         }
@@ -114,7 +116,7 @@ impl Reader<'_> {
             sizes.iter().fold(index, |at, &size| at.saturating_mul(size)).checked_add(first)?;
         let home =
             if sizes.is_empty() { Home::Heap(first) } else { Home::Row(Elements { first, sizes }) };
-        let ty = Type { rank: whole.ty.rank - 1, ..whole.ty };
+        let ty = whole.ty.item().unwrap_or_else(|| Type { rank: whole.ty.rank - 1, ..whole.ty });
         Some(Part { name: format!("[{index}]"), ty, home })
     }
 
@@ -134,13 +136,17 @@ impl Reader<'_> {
         self.cell(part).natural().filter(|&address| address != 0 && part.ty.is_reference())
     }
 
-    /// Of an array, or of a text.
+    /// Of an array, a list or a text.
     fn elements(self, part: &Part) -> Option<Elements> {
         if let Home::Row(elements) = &part.home {
             return Some(elements.clone());
         }
         let header = self.address(part)?;
         let word = |offset| self.heap(header + offset).natural();
+        if part.ty.is_list() {
+            let (length, array) = (word(LIST_LENGTH as usize)?, word(LIST_ITEMS as usize)?);
+            return Some(Elements { first: self.heap(array).natural()?, sizes: vec![length] });
+        }
         let sizes = (0..usize::from(part.ty.rank.max(1))).map(|it| word(ARRAY_SIZES + it));
         Some(Elements { first: word(0)?, sizes: sizes.collect::<Option<_>>()? })
     }
@@ -149,6 +155,8 @@ impl Reader<'_> {
         let (words, cell) = (self.names.words, self.cell(part));
         match part.ty.primitive() {
             _ if self.is_null(part) => out.push_str(words.null),
+            // An element that was never set holds the least float.
+            Some(_) if cell.to_f64() == f64::MIN => out.push('?'),
             Some(Primitive::Bool) => {
                 out.push_str(if cell.is_zero() { words.false_ } else { words.true_ })
             }
@@ -160,25 +168,40 @@ impl Reader<'_> {
                 write_quoted(out, '"', codes.map(|at| character(self.heap(at))), longest);
             }
             Some(_) => number::write_plain(out, cell.to_f64()),
+            None if part.ty == Type::FILE => out.push_str(words.file),
+            None if part.ty == Type::ANY_OBJECT => self.write_boxed_type(out, part),
             None => self.write_parts(out, part, depth),
         }
     }
 
+    fn write_boxed_type(self, out: &mut String, part: &Part) {
+        let home = Home::Heap(self.address(part).unwrap_or_default() + BOX_TYPE_NAME as usize);
+        let name = self.elements(&Part { name: String::new(), ty: Type::TEXT, home });
+        let codes = name.map_or(0..0, |it| it.first..it.first + it.sizes[0].min(LONGEST_PREVIEW));
+        out.extend(codes.map(|at| character(self.heap(at))));
+    }
+
     fn write_parts(self, out: &mut String, whole: &Part, depth: usize) {
-        out.push('{');
+        let [open, close] = if whole.ty.is_list() { ['[', ']'] } else { ['{', '}'] };
+        out.push(open);
         for (index, part) in (0..).map_while(|index| self.part(whole, index)).enumerate() {
             out.push_str(if index == 0 { "" } else { ", " });
             if depth == PREVIEW_DEPTH || out.len() > LONGEST_PREVIEW {
                 out.push('…');
                 break;
             }
-            if !whole.ty.is_array() {
+            if !is_sequence(whole.ty) {
                 let _ = write!(out, "{} = ", part.name);
             }
             self.write(out, &part, depth + 1);
         }
-        out.push('}');
+        out.push(close);
     }
+}
+
+/// Whether a value of this type has elements.
+pub(super) fn is_sequence(ty: Type) -> bool {
+    ty.is_array() || ty.is_list()
 }
 
 /// Whether two cells hold different values, however each is stored.

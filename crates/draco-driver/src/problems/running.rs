@@ -1,27 +1,40 @@
 //! What the driver has to say about a run.
 
+use dasm_syntax::module::ENTRY;
 use dasm_vm::Halt;
 use draco_diagnostics::{Diagnostic, Span, Text, text};
+use draco_sema::rules::{Rules, Words};
 
 use super::paths::{brief, named_at};
 use crate::codes;
 
-pub(crate) fn no_entry(name: &str, entry: &str, start: Span) -> Diagnostic {
+/// `rules` are those of the file's language, unless that is DASM.
+pub(crate) fn no_entry(name: &str, rules: Option<&Rules>, start: Span) -> Diagnostic {
+    let entry = rules.map_or(ENTRY, |rules| rules.entry.name);
+    let call = rules.map_or(&Words::SPANISH, |rules| &rules.words).call(entry, "");
     let message = text!(
         "`{name}` cannot be run, because it has no `{entry}` function",
         "`{name}` no se puede ejecutar, porque no tiene la función `{entry}`"
     );
-    Diagnostic::error(codes::NO_ENTRY, message).at(start, in_this_file()).with_help(text!(
-        "a program starts at `{entry}()`: write it, or run the file that imports this one",
-        "un programa empieza en `{entry}()`: escríbela, o ejecuta el archivo que importa este"
-    ))
+    let help = if rules.is_none_or(|rules| rules.features.has_imports) {
+        text!(
+            "a program starts at `{call}`: write it, or run the file that imports this one",
+            "un programa empieza en `{call}`: escríbela, o ejecuta el archivo que importa este"
+        )
+    } else {
+        text!(
+            "a program starts at `{call}`: write it",
+            "un programa empieza en `{call}`: escríbela"
+        )
+    };
+    Diagnostic::error(codes::NO_ENTRY, message).at(start, in_this_file()).with_help(help)
 }
 
-pub(crate) fn nothing_to_run(name: &str, entry: &str, start: Span) -> Diagnostic {
+pub(crate) fn nothing_to_run(name: &str, start: Span) -> Diagnostic {
     let message = text!("`{name}` has nothing to run", "`{name}` no tiene nada que ejecutar");
     Diagnostic::warning(codes::NO_ENTRY, message).at(start, in_this_file()).with_help(text!(
-        "write a `Function ${entry}`, or some code outside the functions",
-        "escribe una `Function ${entry}`, o algo de código fuera de las funciones"
+        "write a `Function ${ENTRY}`, or some code outside the functions",
+        "escribe una `Function ${ENTRY}`, o algo de código fuera de las funciones"
     ))
 }
 
@@ -82,5 +95,34 @@ pub(crate) fn built_without_jit() -> Text {
     text!(
         "this copy of Draco was built without the `jit` feature",
         "esta copia de Draco se compiló sin la opción `jit`"
+    )
+}
+
+/// `similar` is a path that does exist.
+pub(crate) fn absent_data(similar: Option<&str>) -> Text {
+    match similar {
+        Some(similar) => text!(
+            "it does not exist; did you mean `{similar}`?",
+            "no existe; ¿quisiste decir `{similar}`?"
+        ),
+        None => text!(
+            "it does not exist; a path starts at the program's folder",
+            "no existe; las rutas parten de la carpeta del programa"
+        ),
+    }
+}
+
+pub(crate) fn data_outside_project() -> Text {
+    text!(
+        "it lies outside the project: the program's folder, or the one given with `--root`",
+        "está fuera del proyecto: la carpeta del programa, o la indicada con `--root`"
+    )
+}
+
+pub(crate) fn data_too_large(limit: usize) -> Text {
+    let megabytes = limit >> 20;
+    text!(
+        "it is larger than {megabytes} MB (MAX_DATA_BYTES)",
+        "ocupa más de {megabytes} MB (MAX_DATA_BYTES)"
     )
 }

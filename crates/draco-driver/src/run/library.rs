@@ -23,6 +23,8 @@ pub(crate) struct Loaded {
     pub(crate) module: Arc<Module>,
     /// What it was parsed or compiled from.
     pub(crate) opened: Opened,
+    /// That of `opened`, in a form that is cheap to hand to the relay for each run.
+    place: Arc<Place>,
 }
 
 #[derive(Debug)]
@@ -39,14 +41,16 @@ impl Library {
     }
 
     /// The module that the page calls `written` at `span`, or the errors that keep it from running.
+    /// The relay takes it to be the one that runs next.
     pub(crate) fn load(
         &mut self,
         relay: &mut Relay<'_>,
         written: &str,
         span: Span,
     ) -> Result<Arc<Loaded>, Vec<Diagnostic>> {
-        if let Some(module) = self.by_spelling.get(written) {
-            return Ok(Arc::clone(module));
+        if let Some(loaded) = self.by_spelling.get(written) {
+            relay.record.running = Some(Arc::clone(&loaded.place));
+            return Ok(Arc::clone(loaded));
         }
         let (Found { place, respelt }, language) =
             page::find(&relay.loader, &self.page, written, span, Diagnostic::error)
@@ -56,14 +60,15 @@ impl Library {
         }
         let real = place.real.clone();
         if !self.by_canonical_path.contains_key(&real) {
-            let module = with_room(|| self.build(relay, place, language, span))?;
-            self.by_canonical_path.insert(real.clone(), module);
+            let loaded = with_room(|| self.build(relay, place, language, span))?;
+            self.by_canonical_path.insert(real.clone(), loaded);
         }
-        let module = &self.by_canonical_path[&real];
+        let loaded = &self.by_canonical_path[&real];
         if self.by_spelling.len() < MAX_IMPORTS {
-            self.by_spelling.insert(written.to_owned(), Arc::clone(module));
+            self.by_spelling.insert(written.to_owned(), loaded.clone());
         }
-        Ok(Arc::clone(module))
+        relay.record.running = Some(Arc::clone(&loaded.place));
+        Ok(Arc::clone(loaded))
     }
 
     fn build(
@@ -91,7 +96,7 @@ impl Library {
         }
         require_entry(relay, &module, &opened)
             .map_err(|error| vec![problems::run_by_page(error, name, span)])?;
-        Ok(Arc::new(Loaded { module, opened }))
+        Ok(Arc::new(Loaded { module, place: Arc::new(opened.place.clone()), opened }))
     }
 
     /// A warning if the source beside a compiled file, or anything that it imports, has changed.

@@ -2,19 +2,25 @@
 //! share: the picture, the limits and the warnings.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use dasm_vm::{Halt, Input, Stop};
 use draco_canvas::{Picture, Shape};
-use draco_diagnostics::{Code, Diagnostic, Locale, Span, settle};
+use draco_diagnostics::{Code, Diagnostic, Locale, Span, Text, settle};
 
+use super::data;
 use crate::host::Host;
 use crate::loader::Loader;
+use crate::locate::Place;
 use crate::outcome::{Outcome, Status};
+use crate::page;
 use crate::problems::running as problems;
 
 pub(crate) struct Relay<'a> {
     pub(crate) loader: Loader<'a>,
     pub(crate) stop: Stop,
+    /// The file that the caller named, whose folder is the project unless the options give one.
+    main: &'a Place,
     host: &'a mut dyn Host,
     pub(crate) record: Record,
 }
@@ -24,6 +30,8 @@ pub(crate) struct Relay<'a> {
 pub(crate) struct Record {
     pub(crate) picture: Picture,
     pub(crate) printed: u64,
+    /// The file that a page is running, from which the paths that it reads start.
+    pub(super) running: Option<Arc<Place>>,
     warnings: Vec<Diagnostic>,
     heard: HashSet<(Code, Option<Span>, String)>,
     /// The tolerated form over which strict mode is ending the run.
@@ -62,8 +70,13 @@ impl Ending {
 }
 
 impl<'a> Relay<'a> {
-    pub(crate) fn new(loader: Loader<'a>, host: &'a mut dyn Host, stop: Stop) -> Self {
-        Self { loader, stop, host, record: Record::default() }
+    pub(crate) fn new(
+        loader: Loader<'a>,
+        main: &'a Place,
+        host: &'a mut dyn Host,
+        stop: Stop,
+    ) -> Self {
+        Self { loader, stop, main, host, record: Record::default() }
     }
 
     /// Passes on those warnings that are new.
@@ -126,5 +139,14 @@ impl dasm_vm::Host for Relay<'_> {
             self.record.refused = Some(error);
             Halt::Cancelled
         })
+    }
+
+    fn read_file(&mut self, path: &str) -> Result<String, Text> {
+        let running = self.record.running.as_deref().unwrap_or(self.main);
+        data::read(&self.loader, running, page::root(&self.loader, self.main), path)
+    }
+
+    fn arguments(&self) -> &[String] {
+        &self.loader.options.arguments
     }
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use draco_diagnostics::Diagnostic;
 
 use super::repairs::{Repairs, discard};
+use crate::lookahead::is_name_at;
 use crate::problems::brackets as problems;
 use crate::token::{Kind, Token, has_damage};
 
@@ -13,7 +14,7 @@ const LOOKAHEAD: usize = 64;
 
 const CLOSERS: [&str; 3] = [")", "]", "}"];
 
-pub(super) fn repair(tokens: &mut Vec<Token<'_>>, counted_loop: &str) -> Vec<Diagnostic> {
+pub(super) fn repair(tokens: &mut Vec<Token<'_>>, counted_loop: Option<&str>) -> Vec<Diagnostic> {
     let mut repairs = Repairs::default();
     let mut spare_braces = -surplus(tokens)[2];
     let mut open = Vec::new();
@@ -38,10 +39,11 @@ pub(super) fn repair(tokens: &mut Vec<Token<'_>>, counted_loop: &str) -> Vec<Dia
 fn statement_end(
     tokens: &[Token<'_>],
     start: usize,
-    counted_loop: &str,
+    counted_loop: Option<&str>,
     spare_braces: &mut isize,
 ) -> usize {
     let (mut depth, mut lists, mut header_semicolons) = (0, 0, 0);
+    let mut assigns = false;
     for (at, token) in tokens.iter().enumerate().skip(start) {
         let is_enclosed = || depth > 0 && closes_on_this_line(&tokens[at + 1..]);
         match token.text {
@@ -53,11 +55,14 @@ fn statement_end(
                 lists += 1;
             }
             "}" if lists > 0 => lists -= 1,
-            "}" if *spare_braces > 0 && at > start && matches!(tokens[at + 1].text, ";" | ",") => {
+            "=" => assigns = true,
+            "}" if *spare_braces > 0 && assigns && matches!(tokens[at + 1].text, ";" | ",") => {
                 *spare_braces -= 1;
             }
             ";" | "{" | "}" => return at,
-            word if word == counted_loop => header_semicolons = 2,
+            // Two names, as in `for x in`, start a loop of another kind.
+            _ if is_name_at(tokens, at + 1) && is_name_at(tokens, at + 2) => {}
+            word if Some(word) == counted_loop => header_semicolons = 2,
             _ => {}
         }
     }
