@@ -5,8 +5,8 @@ use draco_syntax::tree;
 
 use super::checker::Checker;
 use crate::problems::{lists::Use, statements as problems, types::Site};
-use crate::rules::Failure;
-use crate::shorthand::{Code, Operand};
+use crate::rules::{Failure, Ranges};
+use crate::shorthand::{Code, Local, Operand};
 use crate::symbols::Role;
 use crate::typed::{Comparison, Expr, ExprKind, Loop, Stmt, StmtKind};
 use crate::types::Type;
@@ -83,6 +83,11 @@ impl<'a> Checker<'a> {
         if !is_sound {
             return;
         }
+        let ends = self.counter_ends(ty);
+        let may_overflow = match bounds.each_ref().map(Expr::as_number) {
+            [Some(limit), Some(step)] => !(ends[0]..=ends[1]).contains(&(limit + step)),
+            _ => true,
+        };
         let [limit, step] = bounds.each_ref().map(|bound| self.nameless(Type::INT, bound.span));
         let counter = || counter.clone();
         out.push(Stmt { span: name.span.to(cycle.start.span), ..counter().set(start) });
@@ -97,8 +102,44 @@ impl<'a> Checker<'a> {
         out.push(goes_on().wrap(Type::BOOL, ExprKind::Not).fails(Failure::BadStep, operands()));
 
         let next = self.coerce(step.plus(counter()), ty, site);
-        let advance = vec![Stmt { span: cycle.step.span, ..counter().set(next) }];
+        let stop = may_overflow.then(|| self.stop_before_overflow(&counter(), limit, step, out));
+        let mut advance = Vec::from_iter(stop);
+        advance.push(Stmt { span: cycle.step.span, ..counter().set(next) });
         out.push(cycle_of(self.rules.words.for_, goes_on(), body, advance, span));
+    }
+
+    /// Leaves the loop if the step after its last turn would not fit in the counter. What can be
+    /// worked out ahead of the loop goes to `out`.
+    fn stop_before_overflow(
+        &mut self,
+        counter: &Expr,
+        limit: Local,
+        step: Local,
+        out: &mut Vec<Stmt>,
+    ) -> Stmt {
+        let ends = self.counter_ends(counter.ty);
+        let [least, greatest] = ends.map(|end| Expr::number(end, Type::INT, step.span).minus(step));
+        let last_safe = self.nameless(Type::INT, step.span);
+        out.push(last_safe.set(step.below(0).chooses(least, greatest)));
+
+        let passes = |value: Expr, bound: Expr| {
+            let is_below = value.clone().below(bound.clone());
+            step.below(0).chooses(is_below, bound.below(value))
+        };
+        // A float holds the sum that the counter cannot.
+        let next = counter.clone().seen_as(Type::FLOAT).plus(step.seen_as(Type::FLOAT));
+        let leave = Stmt { kind: StmtKind::Break, span: step.span.before() };
+        let leave_if_done = passes(next, limit.seen_as(Type::FLOAT)).then([leave]);
+        passes(counter.clone(), last_safe.expr()).then([leave_if_done])
+    }
+
+    /// The least and the greatest value of a counter.
+    fn counter_ends(&self, ty: Type) -> [f64; 2] {
+        let Ranges { int, byte, .. } = &self.rules.ranges;
+        match ty {
+            Type::BYTE => [*byte.start(), *byte.end()].map(f64::from),
+            _ => [*int.start() as f64, *int.end() as f64],
+        }
     }
 
     fn is_whole_counter(&mut self, ty: Type, span: Span) -> bool {
