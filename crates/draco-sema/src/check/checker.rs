@@ -115,8 +115,12 @@ pub(super) struct Frame<'a> {
     pub(super) indirect: BTreeMap<u32, Indirect>,
     /// What runs first of all, for variables that can be read although their declaration is skipped.
     pub(super) defaults: Vec<Stmt>,
-    /// How many blocks are open inside the body.
-    pub(super) blocks: usize,
+    /// The defaults of arrays and objects, which cost too much to run unless they are needed. Each
+    /// goes by the span of its variable's name, and has the number of the block that declares it.
+    pub(super) spare_defaults: HashMap<Span, (usize, Stmt)>,
+    /// The numbers of the blocks that are open inside the body, in rising order.
+    pub(super) blocks: Vec<usize>,
+    pub(super) blocks_opened: usize,
     pub(super) has_return: bool,
     pub(super) loops: usize,
     pub(super) switches: usize,

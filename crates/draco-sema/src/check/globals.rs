@@ -80,15 +80,15 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// As much of a global's default as can be made before any of the program has run, unless that
+    /// As much of a variable's default as can be made before any of the program has run, unless that
     /// is 0. A size that is not yet known is 0, and a structure that cannot yet be made is null.
-    fn early_default(&self, global: Declarator<'a>) -> Option<Expr> {
-        let (ty, span) = (global.ty, global.variable.span);
+    pub(super) fn early_default(&self, declarator: Declarator<'a>) -> Option<Expr> {
+        let (ty, span) = (declarator.ty, declarator.variable.span);
         let element = Some(self.default_element(ty, span))
             .filter(|element| element.as_number().is_none() && self.is_timeless(element));
         if !ty.is_array() {
             return element;
         }
-        Some(array_of_shape(&self.declared_shape(global), element, ty, span))
+        Some(array_of_shape(&self.declared_shape(declarator), element, ty, span))
     }
 }

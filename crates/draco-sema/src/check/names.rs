@@ -68,6 +68,7 @@ impl<'a> Checker<'a> {
             return Expr::error(span);
         };
         self.symbols.add_use(name.span, Referent::Symbol(symbol));
+        self.ensure_exists(self.symbols[symbol].span);
         Expr::new(ExprKind::Read(place), ty, span)
     }
 

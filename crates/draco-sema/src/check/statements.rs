@@ -40,14 +40,15 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn open_block(&mut self, span: Span) {
-        self.frame.blocks += 1;
+        self.frame.blocks.push(self.frame.blocks_opened);
+        self.frame.blocks_opened += 1;
         if !self.rules.scoping.is_flat {
             self.frame.scopes.open(span);
         }
     }
 
     pub(super) fn close_block(&mut self) {
-        self.frame.blocks -= 1;
+        self.frame.blocks.pop();
         if !self.rules.scoping.is_flat {
             self.frame.scopes.close();
         }

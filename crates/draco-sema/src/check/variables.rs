@@ -1,5 +1,7 @@
 //! Declarations of variables: their types, their symbols and their first values.
 
+use std::collections::hash_map::Entry;
+
 use draco_diagnostics::Span;
 use draco_syntax::tree::{self, Dimension, Name};
 
@@ -85,11 +87,28 @@ impl<'a> Checker<'a> {
             let (name, span) = (&declarator.variable.name, declarator.span());
             let (ty, shape) = (declarator.ty, self.declared_shape(declarator));
             let place = self.declare_local(name, Role::Variable, ty, shape, span);
-            if self.rules.scoping.is_flat && self.frame.blocks > 0 && ty == Type::TEXT {
-                let default = self.default_value(ty, span);
-                self.frame.defaults.push(Stmt::assign(place.clone(), span, default, span.before()));
+            if self.rules.scoping.is_flat
+                && let Some(&block) = self.frame.blocks.last()
+                && let Some(default) = self.early_default(declarator)
+            {
+                let default = Stmt::assign(place.clone(), span, default, span.before());
+                if ty == Type::TEXT {
+                    self.frame.defaults.push(default);
+                } else {
+                    self.frame.spare_defaults.insert(name.span, (block, default));
+                }
             }
             out.push(Stmt::assign(place, name.span, value, span));
+        }
+    }
+
+    /// Makes a variable exist from the start if this use lies past the block that declares it.
+    pub(super) fn ensure_exists(&mut self, declared: Span) {
+        let frame = &mut self.frame;
+        if let Entry::Occupied(spare) = frame.spare_defaults.entry(declared)
+            && frame.blocks.binary_search(&spare.get().0).is_err()
+        {
+            frame.defaults.push(spare.remove().1);
         }
     }
 
