@@ -176,12 +176,18 @@ pub struct Scoping {
     pub builtin_qualifier: Option<&'static str>,
     /// Blocks are no scopes: a variable lasts to the end of its function, or of the program.
     pub is_flat: bool,
+    /// The cases of a switch are one scope, rather than one each.
+    pub cases_share_scope: bool,
 }
 
 impl Scoping {
     /// Each block is a scope, and no name needs a qualifier.
-    pub const BLOCKS: Self =
-        Self { global_qualifier: None, builtin_qualifier: None, is_flat: false };
+    pub const BLOCKS: Self = Self {
+        global_qualifier: None,
+        builtin_qualifier: None,
+        is_flat: false,
+        cases_share_scope: false,
+    };
 }
 
 /// The function with which a program starts.

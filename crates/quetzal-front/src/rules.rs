@@ -29,7 +29,7 @@ pub static RULES: Rules = Rules {
     negations: usual::NEGATIONS,
     steps: &[Int, Float],
     conversions: &[usual::INT_TO_FLOAT],
-    scoping: Scoping::BLOCKS,
+    scoping: Scoping { cases_share_scope: true, ..Scoping::BLOCKS },
     entry: Entry { name: "main", tolerated_names: &[], kind: EntryKind::Optional },
     features: Features {
         structures: Structures::Called,

@@ -99,12 +99,14 @@ impl<'a> Checker<'a> {
         let globals = self.globals.names.keys().take(ready).rev().copied();
         let mut seen = HashSet::new();
         let names = self.frame.scopes.visible().chain(globals).filter(|&name| seen.insert(name));
-        let variable = |name| {
-            let binding = self.binding(name)?;
-            let read = ExprKind::Read(place_of(binding, span)?);
-            Some((name, Expr::new(read, self.bound(binding)?.ty, span)))
-        };
-        names.filter_map(variable).take(most).collect()
+        names.filter_map(|name| Some((name, self.peek_variable(name, span)?))).take(most).collect()
+    }
+
+    /// Reads a variable for the checker's own code, which counts as no use of its name.
+    pub(super) fn peek_variable(&self, name: &str, span: Span) -> Option<Expr> {
+        let binding = self.binding(name)?;
+        let read = ExprKind::Read(place_of(binding, span)?);
+        Some(Expr::new(read, self.bound(binding)?.ty, span))
     }
 
     fn unknown_variable(&mut self, name: &Name) {

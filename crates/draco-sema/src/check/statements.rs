@@ -10,6 +10,7 @@ use super::flow;
 use super::scopes::Binding;
 use crate::problems::statements as problems;
 use crate::problems::types::Site;
+use crate::shorthand::Code;
 use crate::typed::{Branch, Case, Expr, ExprKind, Stmt, StmtKind};
 use crate::types::Type;
 
@@ -69,7 +70,7 @@ impl<'a> Checker<'a> {
             Tree::If { branches, otherwise } => self.if_chain(branches, otherwise.as_ref()),
             Tree::While(cycle) => self.while_loop(cycle, true),
             Tree::DoWhile(cycle) => self.while_loop(cycle, false),
-            Tree::Switch { subject, cases } => self.switch(subject, cases),
+            Tree::Switch { subject, cases } => self.switch(subject, cases, span, out),
             Tree::Break => self.break_statement(span),
             Tree::Continue => self.continue_statement(span),
             Tree::Return(value) => StmtKind::Return(self.returned(value.as_ref(), span)),
@@ -104,18 +105,48 @@ impl<'a> Checker<'a> {
         StmtKind::If { branches: typed, otherwise }
     }
 
-    fn switch(&mut self, subject: &'a tree::Expr, cases: &'a [tree::Case]) -> StmtKind {
+    fn switch(
+        &mut self,
+        subject: &'a tree::Expr,
+        cases: &'a [tree::Case],
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) -> StmtKind {
         let subject = Box::new(self.value(subject));
         let mut typed = self.case_tests(&subject, cases);
         self.frame.switches += 1;
+        let shares_scope = self.rules.scoping.cases_share_scope;
+        if shares_scope {
+            self.open_block(span);
+        }
         for (typed, case) in typed.iter_mut().zip(cases) {
-            typed.body = self.block(&case.body);
+            if shares_scope {
+                self.statements(&case.body.statements, &mut typed.body);
+            } else {
+                typed.body = self.block(&case.body);
+            }
             if !self.rules.features.cases_fall_through && flow::can_reach_end(&typed.body) {
                 typed.body.push(Stmt { kind: StmtKind::Break, span: case.body.span.after() });
             }
         }
+        if shares_scope {
+            self.case_defaults(cases, span, out);
+            self.close_block();
+        }
         self.frame.switches -= 1;
         StmtKind::Switch { subject, cases: typed }
+    }
+
+    /// A jump to a case skips the declarations above it, so their variables start out as defaults.
+    fn case_defaults(&self, cases: &[tree::Case], span: Span, out: &mut Vec<Stmt>) {
+        for statement in cases.iter().rev().skip(1).flat_map(|case| &case.body.statements) {
+            let Tree::Variables(declaration) = &statement.kind else { continue };
+            let names = declaration.variables.iter().map(|variable| &variable.name.text);
+            for variable in names.filter_map(|name| self.peek_variable(name, span)) {
+                let default = self.default_value(variable.ty, span);
+                out.push(variable.set(default));
+            }
+        }
     }
 
     /// The cases, as yet without their bodies.
