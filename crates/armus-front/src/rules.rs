@@ -46,6 +46,7 @@ pub static RULES: Rules = Rules {
     features: Features {
         structures: Structures::Classes,
         has_imports: true,
+        has_null: true,
         cases_fall_through: false,
         has_strict_returns: true,
         counters_are_whole: true,

@@ -285,8 +285,8 @@ impl Fault {
                 text!("character codes go from 0 to 255", "los códigos de carácter van de 0 a 255")
             }
             Self::NegativeExponent(_) => text!(
-                "make the base a decimal number, as in `2.0 ^ -1`",
-                "usa una base decimal, como en `2.0 ^ -1`"
+                "make the base a decimal number: `2.0` instead of `2`, for example",
+                "usa una base decimal: por ejemplo, `2.0` en vez de `2`"
             ),
             Self::IndexOutOfRange { size: 0, .. } => {
                 text!("it has no elements at all", "no tiene ningún elemento")

@@ -38,6 +38,7 @@ pub struct Rules {
 pub struct Features {
     pub structures: Structures,
     pub has_imports: bool,
+    /// Null can be written. Where its word is no keyword, a variable may hide it.
     pub has_null: bool,
     /// Functions may share a name.
     pub has_overloads: bool,

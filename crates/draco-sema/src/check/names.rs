@@ -30,6 +30,12 @@ impl<'a> Checker<'a> {
         }
     }
 
+    pub(super) fn is_null(&self, name: &Name) -> bool {
+        self.rules.features.has_null
+            && name.text == self.rules.words.null
+            && self.binding(&name.text).is_none()
+    }
+
     /// The variables of the open blocks come first, then a method's fields, then the globals.
     pub(super) fn binding(&self, name: &str) -> Option<Binding> {
         let field = || {
