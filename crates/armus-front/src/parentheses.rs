@@ -6,8 +6,17 @@ use draco_syntax::token::{Kind, Token};
 use crate::problems;
 
 /// The methods of `Sistema` that the language's formal grammar writes with parentheses.
-const NUMERIC: [&str; 8] =
-    ["parteEntera", "esPar", "decimalBin", "absoluto", "mayor", "menor", "potencia", "modulo"];
+const NUMERIC: [&str; 9] = [
+    "parteEntera",
+    "esPar",
+    "decimalBin",
+    "absoluto",
+    "mayor",
+    "menor",
+    "potencia",
+    "pontencia",
+    "modulo",
+];
 
 /// Reads the parentheses of a call or of a header as square brackets.
 pub(crate) fn square(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {

@@ -59,6 +59,10 @@ const A_TEXT: &[Parameter] = &[("texto", Accepts::Value(Text))];
 const AN_INDEX: &[Parameter] = &[("indice", Accepts::Value(Int))];
 const A_PATH: &[Parameter] = &[("ruta", Accepts::Value(Text))];
 
+const POWER: Action = Action::Arithmetic(Arithmetic::Power);
+const INT_POWER: Builtin = Builtin::new("potencia", TWO_INTS, Int, POWER);
+const FLOAT_POWER: Builtin = Builtin::new("potencia", TWO_FLOATS, Float, POWER);
+
 const BUILTINS: &[Builtin] = &[
     Builtin::new("mostrar", &[("valor", Accepts::Anything)], Void, Action::Print).repeating(),
     input("obtenerEntero", Int),
@@ -77,8 +81,11 @@ const BUILTINS: &[Builtin] = &[
     Builtin::new("esPar", AN_INT, Int, Action::IsEven),
     Builtin::new("esPar", A_FLOAT, Int, Action::IsEven),
     Builtin::new("decimalBin", AN_INT, Text, Action::Binary),
-    Builtin::new("potencia", TWO_INTS, Int, Action::Arithmetic(Arithmetic::Power)),
-    Builtin::new("potencia", TWO_FLOATS, Float, Action::Arithmetic(Arithmetic::Power)),
+    INT_POWER,
+    FLOAT_POWER,
+    // The manual's table of reserved words spells it so.
+    INT_POWER.named("pontencia"),
+    FLOAT_POWER.named("pontencia"),
     Builtin::operation("absoluto", AN_INT, Int, Operation::Absolute),
     Builtin::operation("absoluto", A_FLOAT, Float, Operation::Absolute),
     Builtin::new("modulo", TWO_INTS, Int, Action::Arithmetic(Arithmetic::Remainder)),

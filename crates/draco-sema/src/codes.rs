@@ -135,6 +135,8 @@ draco_diagnostics::codes! {
     pub(crate) SAME_CODE_SUM = "D0383", Semantic;
     /// Warning: a statement calculates a value and does nothing with it.
     pub(crate) UNUSED_RESULT = "D0384", Semantic;
+    /// Warning: more than one class has the method with which a program starts.
+    pub(crate) SECOND_ENTRY = "D0385", Semantic;
 }
 
 /// The pages that `draco explain` takes these codes from.

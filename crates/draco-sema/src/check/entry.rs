@@ -65,7 +65,17 @@ impl<'a> Checker<'a> {
     fn call_to_entry_method(&mut self, file: &tree::File, start: &mut Vec<Stmt>) -> Option<Expr> {
         let classes = self.structures.iter().filter(|it| it.tree.span.file() == file.span.file());
         let methods = classes.filter_map(|class| class.methods.get(self.rules.entry.name));
-        let &id = methods.flatten().next()?;
+        let entries: Vec<_> = methods.filter_map(|overloads| overloads.first().copied()).collect();
+        let (&id, others) = entries.split_first()?;
+        for &other in others {
+            let chosen = self.signature(id);
+            let class = &self.structure(chosen.class?).tree.name.text;
+            self.report(problems::second_entry(
+                &self.signature(other).tree.name,
+                class,
+                chosen.tree.name.span,
+            ));
+        }
         let signature = self.signature(id);
         let (tree, parameters) = (signature.tree, signature.parameters.clone());
         let class = Type::plain(Base::Structure(signature.class?));

@@ -137,3 +137,16 @@ pub(crate) fn imported_entry(name: &Name) -> Diagnostic {
         ),
     )
 }
+
+/// The program starts at `first`, which is a method of `class`.
+pub(crate) fn second_entry(name: &Name, class: &str, first: Span) -> Diagnostic {
+    let text = &name.text;
+    let message = text!(
+        "more than one class has `{text}`: the one in `{class}` runs",
+        "más de una clase tiene `{text}`: se ejecuta el de `{class}`"
+    );
+    Diagnostic::warning(codes::SECOND_ENTRY, message)
+        .at(name.span, text!("the program does not start here", "el programa no empieza aquí"))
+        .at(first, text!("it starts here", "empieza aquí"))
+        .with_help(text!("give one of them another name", "cambia el nombre de uno de los dos"))
+}

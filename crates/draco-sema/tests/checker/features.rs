@@ -60,7 +60,8 @@ publica clase A {
         paraCada[cadena s, m] { }
         romper;
     }
-}"#,
+}
+publica clase Otra { publica principal[] { } }"#,
     ),
     (
         "b.acl",
