@@ -2,11 +2,12 @@
 
 use std::collections::HashSet;
 
-use draco_diagnostics::Diagnostic;
+use draco_diagnostics::{Diagnostic, Text};
 
+use crate::codes;
 use crate::grammar::Dialect;
 use crate::lookahead::has_more;
-use crate::problems::{slips as problems, statements};
+use crate::problems::{lexical, slips as problems, statements};
 use crate::token::{Kind, Token, Tokens, after_group};
 
 /// Reports and replaces keywords in the wrong letter case, and foreign words and signs. A word that
@@ -67,6 +68,24 @@ fn is_used_as_name(
     });
     let is_value = matches!(next.text, "," | ")" | "]" | "+" | "*" | "/" | "==");
     follows_type || matches!(next.text, "=" | ".") || (is_value && !is_constant)
+}
+
+/// Rewords the scanner's reports of operators that the language lacks, since removing one would
+/// change the meaning. `instead` says what to write for a sign.
+pub fn explain_operators(
+    source: &str,
+    language: &str,
+    instead: fn(&str) -> Option<Text>,
+    diagnostics: &mut [Diagnostic],
+) {
+    for problem in diagnostics.iter_mut().filter(|it| it.code().id() == codes::STRAY_CHARACTER.id())
+    {
+        let Some(span) = problem.span() else { continue };
+        let sign = &source[span.range()];
+        if let Some(help) = instead(sign) {
+            *problem = lexical::absent_operator(language, span, sign, help);
+        }
+    }
 }
 
 /// Reads `=` as `==` in the condition after any of the `words`. Expects balanced brackets.

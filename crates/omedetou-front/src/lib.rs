@@ -44,6 +44,12 @@ pub fn parse_among(
 ) -> (tree::File, Vec<Diagnostic>) {
     let mut problems = Vec::new();
     let mut tokens = scanner::scan(sources, file, &LEXICON, &mut problems);
+    slips::explain_operators(
+        tokens.source,
+        dialect::DIALECT.name,
+        problems::instead_of,
+        &mut problems,
+    );
     slips::drop_semicolons(&mut tokens.list, &mut problems);
     slips::respell(&mut tokens.list, &dialect::DIALECT, elsewhere, &mut problems);
     slips::double_quotes(&mut tokens.list, &mut problems);

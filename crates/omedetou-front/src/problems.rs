@@ -1,6 +1,6 @@
 //! The wording of Omedetou's own problems.
 
-use draco_diagnostics::{Diagnostic, Span, text};
+use draco_diagnostics::{Diagnostic, Span, Text, text};
 use draco_syntax::token::Token;
 
 use crate::codes;
@@ -27,4 +27,23 @@ pub(crate) fn too_many_dimensions(span: Span, limit: usize) -> Diagnostic {
     );
     Diagnostic::error(codes::TOO_MANY_DIMENSIONS, message)
         .at(span, text!("this one is too many", "esta sobra"))
+}
+
+/// What to write for an operator of other languages.
+pub(crate) fn instead_of(sign: &str) -> Option<Text> {
+    Some(match sign {
+        "!" | "¬" => text!(
+            "to negate a condition, compare it with `False`: `(a < b) == False`",
+            "para negar una condición, compárala con `False`: `(a < b) == False`"
+        ),
+        "%" => text!(
+            "for the remainder of `a` by `b`, repeat `a = a - b` inside `While (a >= b)`",
+            "para el residuo de `a` entre `b`, repite `a = a - b` dentro de `While (a >= b)`"
+        ),
+        "^" => text!(
+            "for a power, multiply: `a * a`, or in a `While`",
+            "para una potencia, multiplica: `a * a`, o dentro de un `While`"
+        ),
+        _ => return None,
+    })
 }

@@ -1,6 +1,6 @@
 //! Characters that form no token.
 
-use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
+use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
 
 use super::{double_quoted, shortened, write};
 use crate::codes;
@@ -24,6 +24,14 @@ pub(crate) fn stray_characters(span: Span, strays: &str) -> Diagnostic {
     };
     let label = text!("allowed only in strings and comments", "solo cabe en cadenas y comentarios");
     Diagnostic::error(codes::STRAY_CHARACTER, message).at(span, label).with_fix(fix)
+}
+
+/// `help` says how the language does without the operator `sign`.
+pub(crate) fn absent_operator(language: &str, span: Span, sign: &str, help: Text) -> Diagnostic {
+    let message = text!("{language} has no `{sign}`", "{language} no tiene `{sign}`");
+    Diagnostic::error(codes::STRAY_CHARACTER, message)
+        .at(span, text!("this comes from another language", "esto viene de otro lenguaje"))
+        .with_help(help)
 }
 
 pub(crate) fn malformed_number(span: Span, word: &str) -> Diagnostic {
