@@ -16,6 +16,7 @@
 mod codes;
 mod dialect;
 mod grammar;
+mod habits;
 mod problems;
 mod rules;
 
@@ -46,6 +47,7 @@ pub fn parse_among(
     interpolation::expand(&mut tokens, &LEXICON, &mut problems);
     slips::respell(&mut tokens.list, &dialect::DIALECT, elsewhere, &mut problems);
     brackets::balance(&mut tokens, &dialect::LAYOUT, &mut problems);
+    habits::rewrite(&mut tokens.list, &mut problems);
     slips::hoist(&mut tokens, "struct", None);
     slips::compare_in_conditions(&mut tokens.list, &["if", "while"], &mut problems);
     let tree = draco_syntax::grammar::file(grammar::items(&tokens), &tokens, &mut problems);

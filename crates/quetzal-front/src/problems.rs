@@ -28,3 +28,27 @@ pub(crate) fn brackets_after_name(span: Span) -> Diagnostic {
             "escribe `int[] a = [];` y agrega elementos con `a.push(1);`"
         ))
 }
+
+/// `start` runs from the end of `for` to the end of the `in`, or of the `:` that stands for it.
+pub(crate) fn loop_in_parentheses(open: Span, start: Span, name: &str, close: Span) -> Diagnostic {
+    let message = text!(
+        "a `for` with `in` has no parentheses and no type",
+        "un `for` con `in` no lleva paréntesis ni tipo"
+    );
+    let title = text!("write `for {name} in …`", "escribe `for {name} in …`");
+    let edits = [Edit::new(start, format!(" {name} in")), Edit::new(close, "")];
+    Diagnostic::error(codes::JAVA_HABIT, message)
+        .at(
+            open.to(close),
+            text!("this comes from another language", "esto viene de otro lenguaje"),
+        )
+        .with_fix(Fix::likely(title, edits))
+}
+
+pub(crate) fn new_structure(new: Span, name: Span) -> Diagnostic {
+    let message = text!("a structure is made without `new`", "una estructura se crea sin `new`");
+    let title = text!("remove `new`", "quita `new`");
+    Diagnostic::error(codes::JAVA_HABIT, message)
+        .at(new, text!("this comes from Java", "esto viene de Java"))
+        .with_fix(Fix::certain(title, [Edit::new(new.to(name.before()), "")]))
+}

@@ -140,6 +140,8 @@ impl Frame<'_> {
 pub(super) struct Evidence<'a> {
     /// The statements that only calculate a value, each with its last operator.
     pub(super) discarded: Vec<(Span, tree::BinaryOp)>,
+    /// Where the variables are declared that a call prints without naming them.
+    pub(super) printed: HashSet<Span>,
     /// Some of the source was not understood.
     pub(super) has_gaps: bool,
     /// The declarations of more than one variable.

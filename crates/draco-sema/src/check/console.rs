@@ -56,6 +56,9 @@ impl Checker<'_> {
             parts.push(format!("... (MAX_VARIABLES_PRINTED = {MAX_VARIABLES_PRINTED})\n").at(span));
         }
         for (name, value) in variables.into_iter().rev() {
+            let variable = self.binding(name).and_then(|binding| self.bound(binding));
+            let declared = variable.map(|variable| self.symbols[variable.symbol].span);
+            self.evidence.printed.extend(declared);
             let declaration = format!("{} {name} = ", self.type_name(value.ty));
             parts.extend([declaration.at(span), value, "\n".at(span)]);
         }

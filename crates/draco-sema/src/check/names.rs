@@ -201,6 +201,14 @@ impl<'a> Checker<'a> {
                 let name = &structure.tree.name;
                 self.report(problems::unknown_member(member, name, members(), hint, self.rules));
             }
+            None if self.sources[span.file()].text()[..span.start()].ends_with('$') => {
+                self.report(problems::text_taken_for_member(
+                    member,
+                    self.found(&record),
+                    self.sources.slice(record.span),
+                    self.rules,
+                ));
+            }
             None => {
                 let length = self.length_function(ty).filter(|_| text == "length");
                 self.report(problems::not_a_structure(

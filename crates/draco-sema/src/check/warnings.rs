@@ -57,6 +57,7 @@ impl<'a> Checker<'a> {
         (self.symbols.iter())
             .filter(|symbol| symbol.role == Role::Variable && !uses.contains_key(&symbol.span))
             .filter(|symbol| symbol.owner.is_some() || program == Some(symbol.span.file()))
+            .filter(|symbol| !self.evidence.printed.contains(&symbol.span))
             .filter(|symbol| !problems::is_meant_unused(&symbol.name))
             .map(|it| problems::unused_variable(codes::UNUSED_VARIABLE, &it.name, it.span))
             .collect()

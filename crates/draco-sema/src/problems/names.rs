@@ -236,3 +236,21 @@ pub(crate) fn not_a_structure(
     let closing = Edit::new(object.span.after().to(member.span), close);
     problem.with_fix(Fix::certain(text!("write `{call}`", "escribe `{call}`"), [opening, closing]))
 }
+
+/// In `"$name.txt"`, what follows the value `written` was most likely meant as text.
+pub(crate) fn text_taken_for_member(
+    member: &Name,
+    object: Found,
+    written: &str,
+    rules: &Rules,
+) -> Diagnostic {
+    let (text, span) = (&member.text, object.span);
+    let title = text!(
+        "if `.{text}` is only text, write `$({written}).{text}`",
+        "si `.{text}` es solo texto, escribe `$({written}).{text}`"
+    );
+    let edits = [Edit::new(span.before(), "("), Edit::new(span.after(), ")")];
+    not_a_structure(member, object, None, rules)
+        .with_help(title.clone())
+        .with_fix(Fix::likely(title, edits))
+}

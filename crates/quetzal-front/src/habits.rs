@@ -1,0 +1,52 @@
+//! Reads habits from Java as what was meant. Expects balanced brackets.
+
+use std::collections::HashSet;
+
+use draco_diagnostics::Diagnostic;
+use draco_syntax::token::{Kind, Token, after_group};
+
+use crate::problems;
+
+pub(crate) fn rewrite(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic>) {
+    let mut spare = HashSet::new();
+    for at in 1..tokens.len() - 1 {
+        if tokens[at].is("(") && tokens[at - 1].is("for") {
+            let Some(name) = loop_variable(&tokens[at..]).map(|name| at + name) else { continue };
+            let close = after_group(tokens, at) - 1;
+            let [open, variable, in_] = [at, name, name + 1].map(|at| tokens[at]);
+            let start = tokens[at - 1].span.after().to(in_.span);
+            diagnostics.push(problems::loop_in_parentheses(
+                open.span,
+                start,
+                variable.text,
+                tokens[close].span,
+            ));
+            tokens[name + 1] = Token { kind: Kind::Name, text: "in", ..in_ };
+            spare.extend((at..name).chain([close]));
+        } else if starts_new(&tokens[at..]) {
+            let (new, ty) = (tokens[at], tokens[at + 1]);
+            if tokens[at + 2].is("(") {
+                diagnostics.push(problems::new_structure(new.span, ty.span));
+                spare.insert(at);
+            } else {
+                diagnostics.push(problems::brackets_after_name(new.span.to(tokens[at + 2].span)));
+                tokens[at] = Token::invalid(new.span);
+                spare.extend(at + 1..after_group(tokens, at + 2));
+            }
+        }
+    }
+    let mut indices = 0..;
+    tokens.retain(|_| indices.next().is_some_and(|at| !spare.contains(&at)));
+}
+
+/// Where the `x` is in a header that starts as `(x in`, `(int x in` or `(int[] x :`.
+fn loop_variable(header: &[Token<'_>]) -> Option<usize> {
+    let is_name = |at: usize| matches!(&header[at..], [name, next, ..] if name.kind == Kind::Name && matches!(next.text, "in" | ":"));
+    let brackets = header[2..].iter().take_while(|token| matches!(token.text, "[" | "]")).count();
+    [1, 2 + brackets].into_iter().find(|&at| header[1].is_word() && is_name(at))
+}
+
+/// `new A(` or `new int[`.
+fn starts_new(rest: &[Token<'_>]) -> bool {
+    matches!(rest, [new, ty, open, ..] if new.is("new") && ty.is_word() && !ty.starts_line && matches!(open.text, "(" | "["))
+}
