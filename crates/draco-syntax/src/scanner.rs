@@ -115,6 +115,7 @@ impl<'src> Scanner<'src, '_> {
             }
             _ => match self.symbol(rest) {
                 Some(symbol) => _ = self.push(Kind::Symbol, symbol.len()),
+                None if self.starts_hash_comment(rest) => self.hash_comment(),
                 None => self.stray(0),
             },
         }
@@ -234,6 +235,23 @@ impl<'src> Scanner<'src, '_> {
         };
         self.starts_line |= rest[..length].contains('\n');
         self.comment(length);
+    }
+
+    /// A `#` where a statement could start, unless it starts a directive of C.
+    fn starts_hash_comment(&self, rest: &str) -> bool {
+        let Some(after) = rest.strip_prefix('#') else { return false };
+        let word = after.trim_start_matches([' ', '\t']);
+        let follows_statement =
+            self.tokens.list.last().is_some_and(|last| matches!(last.text, ";" | "{" | "}"));
+        (self.starts_line || follows_statement)
+            && !matches!(&word[..word_length(word)], "include" | "define")
+    }
+
+    fn hash_comment(&mut self) {
+        let rest = self.rest();
+        let signs = self.span(rest.len() - rest.trim_start_matches('#').len());
+        self.diagnostics.push(lexical::hash_comment(signs, self.lexicon.line_comment));
+        self.comment(rest.find('\n').unwrap_or(rest.len()));
     }
 
     fn comment(&mut self, length: usize) {

@@ -42,8 +42,11 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Expr {
         let array = self.value(array);
+        let is_unreadable = matches!(index.kind, Tree::Error);
         let index = self.expect(index, Type::INT, Site::Index);
-        self.indexed(array, index, span)
+        let element = self.indexed(array, index, span);
+        // Brackets that could not be read may hold several indices, as in `a[1, 2]`.
+        if is_unreadable { Expr::error(span) } else { element }
     }
 
     fn indexed(&mut self, mut array: Expr, index: Expr, span: Span) -> Expr {

@@ -34,6 +34,14 @@ pub(crate) fn absent_operator(language: &str, span: Span, sign: &str, help: Text
         .with_help(help)
 }
 
+/// `own` is what starts a comment in the language.
+pub(crate) fn hash_comment(span: Span, own: &str) -> Diagnostic {
+    let message = text!("a comment starts with `{own}`", "un comentario empieza con `{own}`");
+    Diagnostic::error(codes::STRAY_CHARACTER, message)
+        .at(span, text!("this comes from another language", "esto viene de otro lenguaje"))
+        .with_fix(write(false, span, own))
+}
+
 pub(crate) fn malformed_number(span: Span, word: &str) -> Diagnostic {
     let word = shortened(word);
     let message =
