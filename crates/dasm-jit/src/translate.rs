@@ -27,7 +27,7 @@ pub(crate) use self::calls::Functions;
 pub(crate) use self::entry::entry_signature;
 use self::flow::Body;
 use self::frame::Frame;
-use self::machine::{At, Failure};
+use self::machine::Failure;
 use self::value::Operand;
 use crate::analysis::{Facts, Place, Program, result_of};
 use crate::context::Context;
@@ -109,7 +109,7 @@ struct Translator<'a> {
     /// The checks whose failing side has yet to be written.
     failures: Vec<Failure>,
     /// The range checks that have been put off; see [`decimals`].
-    waiting_decimals: Vec<(At, Operand)>,
+    waiting_decimals: Vec<decimals::Waiting>,
     signatures: HashMap<ir::Signature, ir::SigRef>,
     /// Whether the unit is a function that may call itself.
     may_recur: bool,
@@ -221,14 +221,16 @@ impl Translator<'_> {
     }
 
     /// Whether the result of the instruction at `pc` may be left in a form that only the next one
-    /// can take: a product too large to be exact, or a quotient without its fraction.
+    /// can take: a sum or a product too large to be exact, or a quotient without its fraction.
     fn is_fused(&self, pc: Pc) -> bool {
-        use dasm_syntax::instruction::Operation::{Div, Mult};
-        let wanted = match self.program.module.code()[pc] {
-            Instruction::Operate(Mult) | Instruction::Get(..) => Builtin::Int,
-            Instruction::Operate(Div) => Builtin::ToInt,
+        use dasm_syntax::instruction::Operation::{Add, Diff, Div, Mult};
+        let takers: &[Builtin] = match self.program.module.code()[pc] {
+            Instruction::Operate(Mult) => &[Builtin::Int, Builtin::Long],
+            Instruction::Operate(Add | Diff) => &[Builtin::Long],
+            Instruction::Operate(Div) => &[Builtin::ToInt],
+            Instruction::Get(..) => &[Builtin::Int],
             _ => return false,
         };
-        self.next_in_block(pc) == Some(Instruction::builtin(wanted))
+        takers.iter().any(|&taker| self.next_in_block(pc) == Some(Instruction::builtin(taker)))
     }
 }

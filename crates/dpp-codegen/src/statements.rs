@@ -8,10 +8,11 @@ use crate::generator::{Exits, Frame, Generator, Label, Location};
 use crate::outline::Mark;
 
 impl<'a> Generator<'a> {
-    /// The whole code of a function whose variables take `locals` cells.
-    pub(crate) fn body(&mut self, body: &'a [Stmt], locals: u32) {
-        self.frame = Frame::new(locals);
+    /// The whole code of a function.
+    pub(crate) fn body(&mut self, body: &'a [Stmt], frame: Frame) {
+        self.frame = frame;
         let Some((last, earlier)) = body.split_last() else { return };
+        self.move_lent_variables();
         let end = self.end_label();
         self.frame.exits.on_return = Some(end);
         self.statements(earlier);
@@ -34,7 +35,9 @@ impl<'a> Generator<'a> {
         if self.frame.is_unreachable {
             return;
         }
-        self.mark(Mark::of(statement, self.builder.offset()));
+        if !statement.span.range().is_empty() {
+            self.mark(Mark::of(statement, self.builder.offset()));
+        }
         match &statement.kind {
             StmtKind::Assign(assignment) => self.assign(assignment),
             StmtKind::Evaluate(expr) => self.evaluate_and_drop(expr),
@@ -58,16 +61,25 @@ impl<'a> Generator<'a> {
         self.frame.outline.statements.push(mark);
     }
 
+    /// Marks a condition that is tested away from the start of its statement.
+    fn mark_condition(&mut self, condition: &Expr) {
+        let (offset, head) = (self.builder.offset(), condition.span);
+        if !head.range().is_empty() {
+            self.mark(Mark { offset, head, viewpoint: head.start() });
+        }
+    }
+
     fn leave(&mut self, exit: Option<Label>) {
         if let Some(exit) = exit {
             self.jump(exit);
         }
     }
 
-    fn evaluate_and_drop(&mut self, expr: &'a Expr) {
+    pub(crate) fn evaluate_and_drop(&mut self, expr: &'a Expr) {
         match &expr.kind {
             ExprKind::Call(function, arguments) => self.call(*function, arguments, expr.span),
             ExprKind::Update(assignment) => self.update(assignment, None),
+            ExprKind::Sequence(all) => all.iter().for_each(|expr| self.evaluate_and_drop(expr)),
             ExprKind::Copy { destination, source } => {
                 self.value(destination);
                 self.copy_from(source, expr.span);
@@ -90,8 +102,7 @@ impl<'a> Generator<'a> {
                 break;
             }
             if index > 0 {
-                let (offset, head) = (self.builder.offset(), branch.condition.span);
-                self.mark(Mark { offset, head, viewpoint: head.start() });
+                self.mark_condition(&branch.condition);
             }
             if index + 1 == branches.len() && otherwise.is_empty() {
                 self.jump_unless(&branch.condition, end);
@@ -113,15 +124,23 @@ impl<'a> Generator<'a> {
         let [start, step, end] =
             self.labels([[cycle.keyword, ""], [words.continue_, ""], [words.end, cycle.keyword]]);
         let outer = self.frame.exits;
-        let on_continue = Some(if cycle.step.is_empty() { start } else { step });
+        let on_continue =
+            Some(if cycle.step.is_empty() && cycle.tests_first { start } else { step });
         self.frame.exits = Exits { on_break: Some(end), on_continue, ..outer };
 
         self.place_loop_start(start);
-        self.jump_unless(&cycle.condition, end);
+        if cycle.tests_first {
+            self.jump_unless(&cycle.condition, end);
+        }
         self.statements(&cycle.body);
         self.place(step);
         self.statements(&cycle.step);
-        self.jump(start);
+        if cycle.tests_first {
+            self.jump(start);
+        } else if !self.frame.is_unreachable {
+            self.mark_condition(&cycle.condition);
+            self.jump_when(&cycle.condition, true, start);
+        }
         self.place(end);
         self.frame.exits = outer;
     }

@@ -25,7 +25,7 @@ mod slips;
 use std::collections::HashSet;
 
 use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
-use draco_syntax::{brackets, parsing, scanner, tree};
+use draco_syntax::{brackets, scanner, tree};
 
 #[doc(hidden)]
 pub use codes::{CODES, EXPLANATIONS};
@@ -65,9 +65,6 @@ pub fn parse_among(
     brackets::balance(&mut tokens, &lookahead::LAYOUT, &mut diagnostics);
     slips::semicolons::complete(&mut tokens.list, &mut diagnostics);
     slips::signs::rewrite(&mut tokens.list, &mut diagnostics);
-    let items = parsing::run(grammar::items(&tokens), &tokens, &mut diagnostics);
-
-    let mut items = items.unwrap_or_default();
-    items.extend(parsing::lost_names(&tokens).map(tree::Item::Error));
-    (tree::File { items, span: Span::new(file, 0..tokens.source.len()) }, diagnostics)
+    let tree = draco_syntax::grammar::file(grammar::items(&tokens), &tokens, &mut diagnostics);
+    (tree, diagnostics)
 }

@@ -58,9 +58,17 @@ impl Program {
         for (file, real) in paths {
             let (path, lines) =
                 (files.name(&real), Lines::new(sources[file].clone(), settings.unit));
-            let (tokens, comments, items) = Default::default();
-            let document =
-                documents.push_mut(Document { path, real, file, lines, tokens, comments, items });
+            let (tokens, comments, items, methods) = Default::default();
+            let document = documents.push_mut(Document {
+                path,
+                real,
+                file,
+                lines,
+                tokens,
+                comments,
+                items,
+                methods,
+            });
             if let Some(lexicon) = names.vocabulary.lexicon {
                 tokens::split(document, sources, lexicon, &names.vocabulary);
             }
@@ -103,9 +111,13 @@ impl Program {
         self.document_of(span).location(span)
     }
 
-    /// The function at which the program starts.
+    /// The function or method at which the program starts.
     pub(crate) fn entry(&self) -> Option<DefinitionId> {
-        let mut entries = self.names.vocabulary.entries.iter();
-        entries.find_map(|name| self.names.find(None, name, NameKind::Function))
+        let names = &self.names;
+        let classes = names.iter().filter(|(_, it)| it.kind == NameKind::Structure);
+        [None].into_iter().chain(classes.map(|(id, _)| Some(id))).find_map(|owner| {
+            let mut entries = names.vocabulary.entries.iter();
+            entries.find_map(|name| names.find(owner, name, NameKind::Function))
+        })
     }
 }

@@ -1,11 +1,12 @@
-//! Lays out any language with braces and semicolons, in one pass over its tokens.
+//! Lays out any language with braces, in one pass over its tokens.
 
 use draco_diagnostics::{FileId, Sources};
 use draco_syntax::scanner::scan;
 
 use crate::dialect::Dialect;
 use crate::page::Page;
-use crate::roles::{Piece, Role, classify};
+use crate::pieces::{Piece, classify};
+use crate::role::Role;
 
 pub(crate) fn lay_out(sources: &Sources, file: FileId, dialect: &Dialect) -> String {
     let tokens = scan(sources, file, dialect.lexicon, &mut Vec::new());
@@ -193,7 +194,8 @@ fn may_break(before: Role, after: Role) -> bool {
     !clings(after) && (matches!(before, Open | Comma | Separator | Infix) || after == Infix)
 }
 
-/// `- -x` is not `--x`.
+/// `- -x` is not `--x`, nor is `# -x` the same as `#-x`.
 fn would_merge(first: &str, second: &str) -> bool {
-    ['+', '-'].into_iter().any(|sign| first.ends_with(sign) && second.starts_with(sign))
+    (first == "#" && second.starts_with('-'))
+        || ['+', '-'].into_iter().any(|sign| first.ends_with(sign) && second.starts_with(sign))
 }

@@ -1,7 +1,9 @@
-//! All that the formatter must know of a language with braces and semicolons.
+//! All that the formatter must know of a language with braces.
 
 use draco_syntax::scanner::Lexicon;
-use draco_syntax::token::Token;
+use draco_syntax::token::{Kind, Token};
+
+use crate::role::{Role, Site};
 
 /// A test of the tokens from some point to the end of the file.
 type Lookahead = fn(&[Token<'_>]) -> bool;
@@ -18,22 +20,90 @@ pub(crate) struct Dialect {
     pub(crate) starts_branch: Lookahead,
     /// Whether a statement that starts with a call ends with it, even if no `;` follows.
     pub(crate) call_ends_statement: bool,
+    /// Whether a statement starts with these tokens although no sign ended the `previous` one.
+    pub(crate) starts_unmarked: fn(previous: &Token<'_>, &[Token<'_>]) -> bool,
+    /// The word of the loop whose condition follows its block.
+    pub(crate) do_: Option<&'static str>,
+    /// The role of a token that follows those `before` it, where that is not the usual one.
+    pub(crate) special: fn(before: &[Token<'_>], &Token<'_>, Site) -> Option<Role>,
+}
+
+const fn plain(lexicon: &'static Lexicon, leading_words: &'static [&'static str]) -> Dialect {
+    Dialect {
+        lexicon,
+        leading_words,
+        starts_with_leading_name: |_| false,
+        starts_label: |_| false,
+        starts_branch: |rest| rest[0].is("sino"),
+        call_ends_statement: false,
+        starts_unmarked: |_, _| false,
+        do_: None,
+        special: |_, _, _| None,
+    }
 }
 
 pub(crate) const DPP: Dialect = Dialect {
-    lexicon: &dpp_front::LEXICON,
-    leading_words: &["si", "sino", "mientras", "para", "retornar"],
     starts_with_leading_name: dpp_front::starts_switch,
     starts_label: dpp_front::starts_label,
-    starts_branch: |rest| rest[0].is("sino"),
-    call_ends_statement: false,
+    ..plain(&dpp_front::LEXICON, &["si", "sino", "mientras", "para", "retornar"])
 };
 
 pub(crate) const DRACOSCRIPT: Dialect = Dialect {
-    lexicon: &dracoscript::analysis::LEXICON,
-    leading_words: &["if", "elif", "not", "while", "for"],
-    starts_with_leading_name: |_| false,
-    starts_label: |_| false,
     starts_branch: |rest| rest[0].is("elif") || (rest[0].is("if") && rest[1].is("not")),
     call_ends_statement: true,
+    ..plain(&dracoscript::analysis::LEXICON, &["if", "elif", "not", "while", "for"])
 };
+
+pub(crate) const QUETZAL: Dialect = Dialect {
+    starts_label: |rest| matches!(rest[0].text, "case" | "default"),
+    starts_branch: |rest| rest[0].is("else"),
+    do_: Some("do"),
+    special: |before, token, site| match token.text {
+        "in" if is_back(before, 2, "for") => Some(Role::Lead),
+        "," if site.owner == "struct" => Some(Role::Terminator),
+        "#" if site.follows_value => Some(Role::Dot),
+        ":" if site.depth > 0 && site.questions == 0 => Some(Role::Dot),
+        _ => None,
+    },
+    ..plain(&quetzal_front::LEXICON, &["if", "else", "switch", "while", "for", "return"])
+};
+
+pub(crate) const ARMUS: Dialect = Dialect {
+    starts_label: |rest| matches!(rest[0].text, "caso" | "defecto"),
+    do_: Some("hacer"),
+    special: |before, token, site| match token.text {
+        "<" if is_back(before, 1, "Arreglo") => Some(Role::Open),
+        ">" if site.bracket == "<" => Some(Role::Close),
+        "*" if site.owner == "clase" && !site.assigns => Some(Role::Prefix),
+        _ => None,
+    },
+    ..plain(&armus_front::LEXICON, &["sino", "retornar"])
+};
+
+pub(crate) const OMEDETOU: Dialect = Dialect {
+    starts_branch: |rest| rest[0].is("Else"),
+    starts_unmarked: |previous, rest| {
+        let is_open =
+            previous.kind == Kind::Symbol || matches!(previous.text, "Else" | "Var" | "Def");
+        let is_start = rest[0].is_word() || (rest[0].is("<") && rest[1].is("Class"));
+        previous.is("Start")
+            || rest[0].is("Finish")
+            || (rest[0].starts_line && is_start && !is_open)
+    },
+    special: |before, token, _| match token.text {
+        ">" if is_back(before, 1, "Class") => Some(Role::Postfix),
+        ":" => Some(Role::Dot),
+        _ => None,
+    },
+    ..plain(&omedetou_front::LEXICON, &["If", "Else", "While", "Return"])
+};
+
+pub(crate) const TESTDESK: Dialect = Dialect {
+    special: |before, _, _| is_back(before, 1, "mientras").then_some(Role::Lead),
+    ..plain(&testdesk_front::LEXICON, &["si", "sino", "mientras", "repetir"])
+};
+
+/// Whether `text` lies so many tokens back.
+fn is_back(before: &[Token<'_>], distance: usize, text: &str) -> bool {
+    before.len().checked_sub(distance).is_some_and(|at| before[at].is(text))
+}

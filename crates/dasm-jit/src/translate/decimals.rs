@@ -22,10 +22,13 @@ const MOST_WAITING: usize = 8;
 /// Short of the square of the largest decimal by far more than rounding can lose.
 const SAFE_SUM: f64 = LARGEST_DECIMAL * LARGEST_DECIMAL * 0.99;
 
+/// A check, with the largest magnitude that it lets through: that of a decimal, or more.
+pub(super) type Waiting = (At, Operand, f64);
+
 /// Whether checks may go on waiting past `instruction`: it shows nothing to the outside, and does no
 /// harm if a float is out of range. A check of its own makes the waiting ones first.
 pub(super) fn may_wait_past(instruction: Instruction) -> bool {
-    use Builtin::{Abs, Decimal, Element, Int, Member, Sqrt};
+    use Builtin::{Abs, Decimal, Element, Finite, Int, Member, Sqrt};
     use Operation::{Add, Diff, Div, Gt, Gte, Lt, Lte, Mult};
     matches!(
         instruction,
@@ -34,14 +37,16 @@ pub(super) fn may_wait_past(instruction: Instruction) -> bool {
             | Instruction::Set(..)
             | Instruction::Tee(..)
             | Instruction::Operate(Add | Diff | Mult | Div | Lt | Gt | Lte | Gte)
-            | Instruction::Call(Callee::Builtin(Decimal | Sqrt | Abs | Int | Member | Element))
+            | Instruction::Call(Callee::Builtin(
+                Decimal | Finite | Sqrt | Abs | Int | Member | Element
+            ))
     )
 }
 
 impl Translator<'_> {
-    /// Checks that a float is within the range of a decimal, now or soon.
-    pub(super) fn check_decimal(&mut self, at: At, operand: Operand) {
-        self.waiting_decimals.push((at, operand));
+    /// Checks that a float is no further from 0 than `most`, now or soon.
+    pub(super) fn check_decimal(&mut self, at: At, operand: Operand, most: f64) {
+        self.waiting_decimals.push((at, operand, most));
         // What is known to be whole may be converted to an integer at any moment.
         if self.waiting_decimals.len() == MOST_WAITING || operand.range.is_whole {
             self.settle_decimals();
@@ -51,13 +56,13 @@ impl Translator<'_> {
     /// Makes every check that is waiting.
     pub(super) fn settle_decimals(&mut self) {
         let waiting = std::mem::take(&mut self.waiting_decimals);
-        let [(_, first), rest @ ..] = &waiting[..] else { return };
+        let [(_, first, _), rest @ ..] = &waiting[..] else { return };
         if rest.is_empty() {
             return self.check_each(&waiting, false);
         }
         let first = self.float(*first);
         let mut sum = self.ins().fmul(first, first);
-        for &(_, operand) in rest {
+        for &(_, operand, _) in rest {
             let value = self.float(operand);
             sum = self.add_square(sum, value);
         }
@@ -71,17 +76,13 @@ impl Translator<'_> {
         self.builder.switch_to_block(done);
     }
 
-    fn check_each(&mut self, checks: &[(At, Operand)], is_cold: bool) {
-        for &(at, operand) in checks {
+    fn check_each(&mut self, checks: &[Waiting], is_cold: bool) {
+        for &(at, operand, most) in checks {
             let mut float = self.float(operand);
-            if operand.range.low < -LARGEST_DECIMAL {
+            if operand.range.low < -most {
                 float = if is_cold { self.ins().fabs(float) } else { self.absolute(float) };
             }
-            let most = if is_cold {
-                self.ins().f64const(LARGEST_DECIMAL)
-            } else {
-                self.float_constant(LARGEST_DECIMAL)
-            };
+            let most = if is_cold { self.ins().f64const(most) } else { self.float_constant(most) };
             let fits = self.ins().fcmp(FloatCC::LessThanOrEqual, float, most);
             self.check(at, fits, &[operand]);
             if is_cold {

@@ -44,14 +44,14 @@ pub(crate) fn generate(seed: u64, hostile: bool) -> String {
     let risk = [0, 1, 3, 8][rng.usize(..4)];
     let mut writer = Writer { rng, hostile, risk, leaves, function: 0, labels: 0, loops: 0 };
     let mut text = String::new();
-    for function in 0..FUNCTIONS {
+    for (function, count) in leaves.into_iter().enumerate() {
         writer.function = function;
         let header = if function == 0 { String::new() } else { format!("Function $f{function}\n") };
         let _ =
             write!(text, "{header}3 Call $new Set_local 6\n3 4 2 Call $new_array Set_local 7\n");
         let _ = write!(text, "104 111 2 Call $text Set_local 8\n{}", writer.statements(3));
         if function > 0 {
-            let left: Vec<_> = (0..leaves[function]).map(|_| writer.value(1)).collect();
+            let left: Vec<_> = (0..count).map(|_| writer.value(1)).collect();
             let _ = writeln!(text, "{} End", left.join(" "));
         } else if writer.rng.bool() {
             text += "Call $f1\n";
@@ -177,12 +177,27 @@ impl Writer {
                         "Mod",
                         "Div Call $to_int",
                         "Mult Call $int",
+                        "Mult Call $long",
+                        "Add Call $long",
+                        "Diff Call $long",
+                        "Mult Call $finite",
+                        "Call $index",
+                        "300 Call $within",
                         "Call $int_power"
                     ])
                 ),
                 1 => format!(
                     "{a} Call {}",
-                    self.pick(&["$int", "$char", "$decimal", "$to_int", "$read_int Add"])
+                    self.pick(&[
+                        "$int",
+                        "$char",
+                        "$decimal",
+                        "$to_int",
+                        "$read_int Add",
+                        "$long",
+                        "$finite",
+                        "$unset Add Call $long"
+                    ])
                 ),
                 _ => format!("{a} Call $int 2 Call $int_power"),
             },
@@ -205,6 +220,8 @@ impl Writer {
                     "2 Pot",
                     "-1 Pot",
                     "Call $sin",
+                    "Call $log10",
+                    "Not 1e200 Mult Call $finite",
                     "Call $abs Call $sqrt"
                 ])
             ),
@@ -225,6 +242,18 @@ impl Writer {
                 )
             }
             16 => format!("{} Call {}", self.reference(8), self.pick(&["$length", "$text_sum"])),
+            18 => format!(
+                "{a} Not {} {b} Not {}",
+                self.pick(&["", "65536 Mult Call $long", "2097152 Mult Call $long"]),
+                self.pick(&["Add Call $long", "Diff Call $long", "3 Mod Mult Call $long"])
+            ),
+            19 if self.rng.bool() => format!(
+                "{} Call $upper_case {} 0 {} Call $substring Call $text_order",
+                self.reference(8),
+                self.reference(8),
+                self.small(4)
+            ),
+            19 => format!("{} 9 Call $index", self.small(9)),
             17 if self.loops == 0 && depth == 1 => self.call().unwrap_or(a),
             _ => a,
         }

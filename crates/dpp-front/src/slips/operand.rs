@@ -1,9 +1,10 @@
 //! The extent of an operand, with its calls, indices and members, for a fix that must enclose it.
 
+use draco_syntax::lookahead::{is_name_at, text_at};
 use draco_syntax::token::{Kind, Token, after_group};
 
 use crate::lexicon::primitive;
-use crate::lookahead::{is_name_at, starts_conversion, text_at};
+use crate::lookahead::starts_conversion;
 
 /// How many tokens a slip looks at, which keeps the work linear.
 pub(super) const LONGEST_OPERAND: usize = 256;

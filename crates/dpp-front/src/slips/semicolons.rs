@@ -2,11 +2,12 @@
 //! more of the statement. Expects balanced brackets.
 
 use draco_diagnostics::Diagnostic;
+use draco_syntax::lookahead::function_name;
 use draco_syntax::problems::syntax::missing_semicolon;
 use draco_syntax::token::{Kind, Token};
 
 use crate::lexicon::is_entry;
-use crate::lookahead::{function_name, starts_expression};
+use crate::lookahead::DIALECT;
 
 pub(crate) fn complete(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic>) {
     let mut cuts = Vec::new();
@@ -26,8 +27,8 @@ pub(crate) fn complete(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagno
             }
             _ if open.is_empty() => {
                 let is_bare_entry = is_entry(&token) && (at == 0 || !tokens[at - 1].is_word());
-                gives_no_value |=
-                    is_bare_entry || (token.is("vacio") && function_name(&tokens[at..]).is_some());
+                gives_no_value |= is_bare_entry
+                    || (token.is("vacio") && function_name(&DIALECT, &tokens[at..]).is_some());
             }
             _ => {}
         }
@@ -38,7 +39,7 @@ pub(crate) fn complete(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagno
             _ if !rest[0].starts_line => {
                 starts_else(rest) && may_end_statement(&token) && !closes_header
             }
-            "retornar" => gives_no_value && starts_expression(rest),
+            "retornar" => gives_no_value && DIALECT.starts_expression(rest),
             _ => starts_prefix_step(rest) && may_end_statement(&token) && !closes_header,
         };
         if is_cut && !token.damaged {

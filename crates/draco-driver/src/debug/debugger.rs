@@ -22,6 +22,7 @@ use super::view::{Area, Breakpoint, Cell, Document, Frame, Page, Scope, Variable
 use crate::files::Files;
 use crate::front::Code;
 use crate::loader::{Loader, Store};
+use crate::locate::Place;
 use crate::options::Options;
 use crate::outcome::{Outcome, Status};
 use crate::run::library::Library;
@@ -47,6 +48,7 @@ pub struct Debugger {
 #[derive(Debug)]
 struct Surroundings {
     options: Options,
+    main: Place,
     store: Store,
     record: Record,
     atlas: Atlas,
@@ -61,6 +63,7 @@ impl Debugger {
     pub fn new(program: &Program, files: &dyn Files, options: &Options) -> Self {
         let mut surroundings = Surroundings {
             options: options.clone(),
+            main: program.main.place.clone(),
             store: program.store.clone(),
             record: Record::default(),
             atlas: Atlas::new(Library::new(program.main.place.clone())),
@@ -245,7 +248,7 @@ impl Surroundings {
         let mut host = &journal;
         let loader = Loader { files, options: &self.options, store: mem::take(&mut self.store) };
         // The interpreters get a flag that stays down, since a replay must not meet an old stop.
-        let mut relay = Relay::new(loader, &mut host, Stop::new());
+        let mut relay = Relay::new(loader, &self.main, &mut host, Stop::new());
         relay.record = mem::take(&mut self.record);
         let is_called_off = &|| {
             self.pauser.is_raised()

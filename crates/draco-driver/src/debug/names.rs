@@ -71,7 +71,7 @@ impl Names {
             Base::Structure(id) => {
                 self.structures.get(&id).map_or("", |&it| self.symbols[it].name())
             }
-            Base::Null | Base::Error => self.words.null,
+            Base::AnyObject | Base::File | Base::Null | Base::Error => self.words.null,
         }
     }
 

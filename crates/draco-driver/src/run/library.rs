@@ -45,8 +45,8 @@ impl Library {
         written: &str,
         span: Span,
     ) -> Result<Arc<Loaded>, Vec<Diagnostic>> {
-        if let Some(module) = self.by_spelling.get(written) {
-            return Ok(Arc::clone(module));
+        if let Some(loaded) = self.by_spelling.get(written) {
+            return Ok(Arc::clone(loaded));
         }
         let (Found { place, respelt }, language) =
             page::find(&relay.loader, &self.page, written, span, Diagnostic::error)
@@ -56,14 +56,14 @@ impl Library {
         }
         let real = place.real.clone();
         if !self.by_canonical_path.contains_key(&real) {
-            let module = with_room(|| self.build(relay, place, language, span))?;
-            self.by_canonical_path.insert(real.clone(), module);
+            let loaded = with_room(|| self.build(relay, place, language, span))?;
+            self.by_canonical_path.insert(real.clone(), loaded);
         }
-        let module = &self.by_canonical_path[&real];
+        let loaded = &self.by_canonical_path[&real];
         if self.by_spelling.len() < MAX_IMPORTS {
-            self.by_spelling.insert(written.to_owned(), Arc::clone(module));
+            self.by_spelling.insert(written.to_owned(), Arc::clone(loaded));
         }
-        Ok(Arc::clone(module))
+        Ok(Arc::clone(loaded))
     }
 
     fn build(

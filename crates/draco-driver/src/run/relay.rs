@@ -5,16 +5,23 @@ use std::collections::HashSet;
 
 use dasm_vm::{Halt, Input, Stop};
 use draco_canvas::{Picture, Shape};
-use draco_diagnostics::{Code, Diagnostic, Locale, Span, settle};
+use draco_diagnostics::{Code, Diagnostic, Locale, Span, Text, settle};
 
+use super::data;
 use crate::host::Host;
 use crate::loader::Loader;
+use crate::locate::Place;
 use crate::outcome::{Outcome, Status};
+use crate::page;
 use crate::problems::running as problems;
 
 pub(crate) struct Relay<'a> {
     pub(crate) loader: Loader<'a>,
     pub(crate) stop: Stop,
+    /// The file that the caller named, whose folder is the project unless the options give one.
+    main: &'a Place,
+    /// The file whose code is running, from which the paths that it reads start.
+    pub(crate) running: Place,
     host: &'a mut dyn Host,
     pub(crate) record: Record,
 }
@@ -62,8 +69,13 @@ impl Ending {
 }
 
 impl<'a> Relay<'a> {
-    pub(crate) fn new(loader: Loader<'a>, host: &'a mut dyn Host, stop: Stop) -> Self {
-        Self { loader, stop, host, record: Record::default() }
+    pub(crate) fn new(
+        loader: Loader<'a>,
+        main: &'a Place,
+        host: &'a mut dyn Host,
+        stop: Stop,
+    ) -> Self {
+        Self { loader, stop, main, running: main.clone(), host, record: Record::default() }
     }
 
     /// Passes on those warnings that are new.
@@ -126,5 +138,13 @@ impl dasm_vm::Host for Relay<'_> {
             self.record.refused = Some(error);
             Halt::Cancelled
         })
+    }
+
+    fn read_file(&mut self, path: &str) -> Result<String, Text> {
+        data::read(&self.loader, &self.running, page::root(&self.loader, self.main), path)
+    }
+
+    fn arguments(&self) -> &[String] {
+        &self.loader.options.arguments
     }
 }
