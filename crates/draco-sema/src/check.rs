@@ -112,6 +112,7 @@ pub fn check(files: &[Input], sources: &Sources, rules: &'static Rules) -> Check
         entry,
         has_null_texts: checker.has_null_texts,
         has_unset_elements: rules.features.elements_start_unset,
+        boxed: checker.boxed.iter().copied().collect(),
         words: &rules.words,
         ranges: &rules.ranges,
     };

@@ -32,6 +32,8 @@ pub struct Program {
     pub has_null_texts: bool,
     /// Whether an array's element can hold the value of [`Operation::Unset`].
     pub has_unset_elements: bool,
+    /// The types that are put in a [box](crate::layout), in the order of their tags.
+    pub boxed: Vec<Type>,
     pub words: &'static Words,
     pub ranges: &'static Ranges,
 }

@@ -8,7 +8,7 @@ use draco_driver::debug::Debugger;
 use draco_driver::{Options, Status};
 
 use super::run::{self, pictures, pictures::Pictures};
-use crate::arguments::{self, Builder, apply};
+use crate::arguments::{Builder, apply};
 use crate::debugging::{self, Session};
 use crate::disk::Disk;
 use crate::exit::Exit;
@@ -28,7 +28,7 @@ pub(super) fn define(builder: Builder) -> Command {
     ];
     builder
         .command("debug", about, usage, &examples)
-        .arg(builder.file(["The program to debug", "El programa que se depura"]))
+        .args(run::operands(builder, ["The program to debug", "El programa que se depura"]))
         .arg(builder.path("input", ["FILE", "ARCHIVO"], input))
         .args(pictures::define(builder))
         .args(run::limits(builder))
@@ -38,9 +38,10 @@ pub(super) fn define(builder: Builder) -> Command {
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
-    let files = arguments::files(matches);
+    let (files, words) = run::files_and_arguments(matches);
     let disk = Disk::new(&files);
-    let options = apply(run::options(matches), matches, "timeout", Options::with_timeout);
+    let options = run::options(matches).with_arguments(words);
+    let options = apply(options, matches, "timeout", Options::with_timeout);
     let (program, compiled) = draco_driver::compile(&disk, &files[0], &options);
     let Some(program) = program else {
         terminal.show(&compiled);

@@ -2,7 +2,10 @@
 
 pub(super) mod pictures;
 
+use std::path::PathBuf;
+
 use anyhow::{Context, Result};
+use clap::parser::ValuesRef;
 use clap::{Arg, ArgMatches, Command};
 use draco_driver::{Options, Outcome, Status, Stop, Timer};
 
@@ -28,7 +31,7 @@ pub(super) fn define(builder: Builder) -> Command {
     ];
     builder
         .command("run", about, usage, &examples)
-        .args(operands(builder))
+        .args(operands(builder, ["The program to run", "El programa que se ejecuta"]))
         .args(pictures::define(builder))
         .args(limits(builder))
         .arg(builder.no_newline())
@@ -38,8 +41,8 @@ pub(super) fn define(builder: Builder) -> Command {
 }
 
 /// The file may come after `--` too, as it must if its name starts with a dash.
-fn operands(builder: Builder) -> [Arg; 2] {
-    let file = builder.file(["The program to run", "El programa que se ejecuta"]);
+pub(super) fn operands(builder: Builder, file_help: [&'static str; 2]) -> [Arg; 2] {
+    let file = builder.file(file_help);
     let help = [
         "Values for the parameters of principal, in Armus",
         "Valores para los parámetros de principal, en Armus",
@@ -75,11 +78,7 @@ pub(super) fn limits(builder: Builder) -> [Arg; 3] {
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
-    let mut files = arguments::files(matches);
-    let mut words = matches.get_many::<String>("arguments").unwrap_or_default();
-    if files.is_empty() {
-        files.extend(words.next().map(Into::into));
-    }
+    let (files, words) = files_and_arguments(matches);
     let (disk, stop) = (Disk::new(&files), Stop::new());
     let options = options(matches).with_arguments(words).with_stop(stop.clone());
     let options = apply(options, matches, "engine", Options::with_engine);
@@ -103,6 +102,16 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     let Some(exit) = exit? else { return Ok(Exit::Done) };
     console.complain(&pictures.hint(outcome.picture(), &files[0], terminal));
     Ok(exit)
+}
+
+/// What the [`operands`] were given.
+pub(super) fn files_and_arguments(matches: &ArgMatches) -> (Vec<PathBuf>, ValuesRef<'_, String>) {
+    let mut files = arguments::files(matches);
+    let mut words = matches.get_many::<String>("arguments").unwrap_or_default();
+    if files.is_empty() {
+        files.extend(words.next().map(Into::into));
+    }
+    (files, words)
 }
 
 /// All but the engine and the timeout.

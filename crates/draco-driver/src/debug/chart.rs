@@ -14,13 +14,17 @@ use super::compiled::{Compiled, Kind, Statement};
 use super::lines::{Lines, Node, Spot};
 use super::view::Document;
 use crate::loader::{Loader, Opened};
+use crate::locate::Place;
 
 #[derive(Debug)]
 pub(super) struct Chart {
     pub(super) module: Arc<Module>,
+    /// The file that it was parsed or compiled from.
+    pub(super) place: Place,
     /// The DASM, and then the sources.
     pub(super) documents: Vec<(Document, FileId)>,
-    /// For each instruction. The two that no text has are the top level's implied call and end.
+    /// For each instruction. A run is never seen at one without: the top level's implied call and
+    /// end, and a compiled program's preamble.
     dasm_spots: Vec<Option<Spot>>,
     pub(super) dasm_lines: Lines,
     /// If the source is at hand.
@@ -48,7 +52,10 @@ impl Chart {
         } else {
             (Document::File(path), opened.file)
         };
-        let dasm_spots = dasm_spots(&module, &store.sources, dasm.1);
+        let mut dasm_spots = dasm_spots(&module, &store.sources, dasm.1);
+        for (pc, spot) in dasm_spots.iter_mut().enumerate() {
+            spot.take_if(|_| compiled.as_ref().is_some_and(|it| it.is_preamble(&module, pc)));
+        }
         let files: HashSet<_> = compiled.iter().flat_map(|it| &it.files).collect();
         let sources = store.ids.iter().filter(|(_, file)| files.contains(file));
         let mut documents = vec![dasm];
@@ -59,12 +66,15 @@ impl Chart {
         let dasm_lines = lines(&module, |pc| (dasm_spots[pc], true));
         let source_lines = compiled.as_ref().map_or_else(Lines::default, |compiled| {
             lines(&module, |pc| {
-                let statement = compiled.statement_before(pc).filter(|_| dasm_spots[pc].is_some());
+                let statement = compiled.statement_before(pc).filter(|it| {
+                    dasm_spots[pc].is_some() && !matches!(it.kind, Kind::Prologue | Kind::Support)
+                });
                 let starts = statement.is_some_and(|it| it.pc == pc && it.kind != Kind::PassedEnd);
                 (statement.map(|it| Spot::of(it.head, &store.sources)), starts)
             })
         });
-        Self { module, documents, dasm_spots, dasm_lines, compiled, source_lines, targets }
+        let place = opened.place.clone();
+        Self { module, place, documents, dasm_spots, dasm_lines, compiled, source_lines, targets }
     }
 
     /// The lines that a step goes by.
@@ -74,6 +84,12 @@ impl Chart {
 
     pub(super) fn dasm_spot(&self, pc: Pc) -> Option<Spot> {
         self.dasm_spots[pc]
+    }
+
+    /// Whether an instruction is in a function that the checker wrote for the program to call.
+    pub(super) fn is_support(&self, pc: Pc) -> bool {
+        let statement = self.compiled.as_ref().and_then(|it| it.statement_before(pc));
+        self.dasm_spots[pc].is_some() && statement.is_some_and(|it| it.kind == Kind::Support)
     }
 
     /// The statement to show for an instruction.

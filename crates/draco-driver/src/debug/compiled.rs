@@ -7,6 +7,7 @@ use std::collections::HashSet;
 
 use dasm_syntax::Module;
 use dasm_syntax::instruction::{Instruction, Pc};
+use dasm_syntax::module::ENTRY;
 use dpp_codegen::{Outline, generate_outlined};
 use draco_diagnostics::{Diagnostic, FileId, Span};
 use draco_sema::Checked;
@@ -14,6 +15,7 @@ use draco_sema::types::Type;
 
 use super::names::Names;
 use crate::front::{Form, Unit, with_room};
+use crate::language::FrontEnd;
 use crate::loader::{Loader, Opened};
 
 #[derive(Debug)]
@@ -25,7 +27,7 @@ pub(super) struct Compiled {
     pub(super) names: Names,
 }
 
-/// A statement, or the brace that closes a function.
+/// A statement, the brace that closes a function, or code that is neither.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Statement {
     /// Its first instruction. One that needs no code shares it with the next.
@@ -39,6 +41,10 @@ pub(super) struct Statement {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
     Written,
+    /// The code that the checker has put before a function's first statement.
+    Prologue,
+    /// The whole of a function that the checker wrote.
+    Support,
     /// The end of a function that runs into it. It is a last chance to see the variables.
     ReachedEnd,
     /// The end of a function that leaves by a return, and has been seen to leave there.
@@ -48,6 +54,7 @@ pub(super) enum Kind {
 impl Compiled {
     /// `None` unless `source`, with all that it imports, is what `module` was compiled from.
     pub(super) fn of(loader: &mut Loader<'_>, source: &Opened, module: &Module) -> Option<Self> {
+        let FrontEnd::Compiled(compiler) = source.language.front_end() else { return None };
         with_room(|| {
             let Unit { form, diagnostics, .. } = Unit::analyse(loader, source);
             let Form::Compiled(checked) = form else { return None };
@@ -63,9 +70,20 @@ impl Compiled {
             Some(Self {
                 files: checked.program.files.clone(),
                 statements: statements(module, &outlines, &checked),
-                names: Names::new(&checked.program, checked.symbols),
+                names: Names::new(&checked.program, checked.symbols, compiler.rules),
             })
         })
+    }
+
+    /// Whether an instruction only leads up to the program: it comes before the first top-level
+    /// statement, or is in an entry that nobody wrote.
+    pub(super) fn is_preamble(&self, module: &Module, pc: Pc) -> bool {
+        let function = module.function_at(pc).index();
+        match self.statement_before(pc) {
+            None => true,
+            Some(_) if module.functions()[function].name != ENTRY || function == 0 => false,
+            Some(it) => it.kind == Kind::Support || it.pc < module.functions()[function].code.start,
+        }
     }
 
     /// The statement that the instruction at `pc` follows the start of.
@@ -95,6 +113,17 @@ fn statements(module: &Module, outlines: &[Outline], checked: &Checked) -> Vec<S
     let sources = [None].into_iter().chain(checked.program.functions.iter().map(Some));
     let mut statements = Vec::new();
     for ((function, outline), source) in module.functions().iter().zip(outlines).zip(sources) {
+        if let Some(source) = source {
+            let (pc, head) = (function.code.start, source.span.before());
+            let opening = |kind| Statement { pc, head, viewpoint: head.start(), kind };
+            if source.is_support {
+                statements.push(opening(Kind::Support));
+                continue;
+            }
+            if outline.statements.first().is_none_or(|first| first.offset > 0) {
+                statements.push(opening(Kind::Prologue));
+            }
+        }
         statements.extend(outline.statements.iter().map(|mark| Statement {
             pc: function.code.start + mark.offset,
             head: mark.head,

@@ -1,12 +1,16 @@
 //! The outside world of a run that can be replayed.
 
 use std::cell::{Cell, RefCell};
+use std::collections::{HashMap, HashSet};
+use std::path::PathBuf;
+use std::sync::Arc;
 
 use dasm_vm::{Halt, Input};
 use draco_canvas::Shape;
-use draco_diagnostics::{Diagnostic, Sources};
+use draco_diagnostics::{Diagnostic, Sources, Text};
 
 use super::command::Event;
+use crate::locate::Place;
 use crate::run::relay::Relay;
 
 /// How far a run has got.
@@ -19,11 +23,21 @@ pub(super) struct Progress {
     pub(super) drawn: usize,
 }
 
-/// Every line of input that has been given.
+/// Every line of input that has been given, and every file that has been read.
 #[derive(Debug, Default)]
 pub(super) struct Tape {
     pub(super) lines: Vec<String>,
     pub(super) has_ended: bool,
+    files: RefCell<Shelf>,
+}
+
+/// Each file as it was when the run first asked for it.
+#[derive(Debug, Default)]
+struct Shelf {
+    /// By the program that asked, and the path that it gave.
+    answers: HashMap<(PathBuf, String), Result<Arc<str>, Text>>,
+    /// A file has any number of paths, but is kept once.
+    texts: HashSet<Arc<str>>,
 }
 
 /// Collects the events of one slice of a run.
@@ -70,13 +84,17 @@ impl crate::Host for &Journal {
 pub(super) struct Console<'a, 'b> {
     pub(super) progress: &'a mut Progress,
     pub(super) tape: &'a Tape,
-    pub(super) live: Option<(&'a mut Relay<'b>, &'a Journal)>,
+    pub(super) relay: &'a mut Relay<'b>,
+    /// The file of the DASM that is running, if any is.
+    pub(super) running: Option<&'a Place>,
+    /// A replay has none.
+    pub(super) journal: Option<&'a Journal>,
 }
 
 impl dasm_vm::Host for Console<'_, '_> {
     fn write(&mut self, text: &str) -> Result<(), Halt> {
         self.progress.printed += text.len() as u64;
-        self.live.as_mut().map_or(Ok(()), |(relay, _)| relay.write(text))
+        self.journal.map_or(Ok(()), |_| self.relay.write(text))
     }
 
     fn read_line(&mut self) -> Input {
@@ -84,7 +102,7 @@ impl dasm_vm::Host for Console<'_, '_> {
             return if self.tape.has_ended { Input::End } else { Input::Pending };
         };
         self.progress.read += 1;
-        if let Some((_, journal)) = self.live {
+        if let Some(journal) = self.journal {
             journal.add(Event::Read(line.clone()));
         }
         Input::Line(line.clone())
@@ -92,10 +110,29 @@ impl dasm_vm::Host for Console<'_, '_> {
 
     fn draw(&mut self, shape: Shape) -> Result<(), Halt> {
         self.progress.drawn += 1;
-        self.live.as_mut().map_or(Ok(()), |(relay, _)| relay.draw(shape))
+        self.journal.map_or(Ok(()), |_| self.relay.draw(shape))
     }
 
     fn warn(&mut self, warning: Diagnostic) -> Result<(), Halt> {
-        self.live.as_mut().map_or(Ok(()), |(relay, _)| relay.warn(warning))
+        self.journal.map_or(Ok(()), |_| self.relay.warn(warning))
+    }
+
+    fn read_file(&mut self, path: &str) -> Result<String, Text> {
+        if let Some(running) = self.running {
+            self.relay.running.clone_from(running);
+        }
+        let Shelf { answers, texts } = &mut *self.tape.files.borrow_mut();
+        let request = (self.relay.running.real.clone(), path.to_owned());
+        let answer = answers.entry(request).or_insert_with(|| {
+            let text = self.relay.read_file(path)?;
+            let text = texts.get(text.as_str()).cloned().unwrap_or_else(|| text.into());
+            texts.insert(Arc::clone(&text));
+            Ok(text)
+        });
+        answer.clone().map(|text| text.to_string())
+    }
+
+    fn arguments(&self) -> &[String] {
+        self.relay.arguments()
     }
 }

@@ -58,7 +58,7 @@ impl Control {
         if let Some(Task::Back(_)) = self.task {
             self.pause(world);
         }
-        let (clock, depth) = (self.execution.progress.clock, self.execution.depth());
+        let (clock, depth) = (self.execution.progress.clock, self.execution.shown_depth());
         let has_ended = matches!(self.reason, Some(Reason::Ended(_)));
         let task = match command {
             Command::Back | Command::BackInstruction if clock <= self.history.start() => {

@@ -107,10 +107,18 @@ impl Execution {
     ) -> Result<(), Obstacle> {
         let given = most.min(world.fuel).min(POLL_INTERVAL);
         let (mut fuel, is_called_off) = (given, world.is_called_off);
-        let live = (mode == Mode::Live).then_some((&mut world.relay, world.journal));
-        let mut console = Console { progress: &mut self.progress, tape: world.tape, live };
+        let mut console = Console {
+            progress: &mut self.progress,
+            tape: world.tape,
+            relay: &mut world.relay,
+            running: None,
+            journal: (mode == Mode::Live).then_some(world.journal),
+        };
         let pause = match (&mut self.dasm, &mut self.page) {
-            (Some((_, machine)), _) => Ok(machine.run(&mut console, &mut fuel, is_called_off)),
+            (Some((run, machine)), _) => {
+                console.running = Some(&run.chart.place);
+                Ok(machine.run(&mut console, &mut fuel, is_called_off))
+            }
             (None, Some(page)) => Err(page.probe.run(&mut console, &mut fuel, is_called_off)),
             (None, None) => return Err(Obstacle::Finished),
         };
@@ -186,17 +194,22 @@ impl Execution {
         match (&self.dasm, &self.page) {
             (Some((run, machine)), _) => match grain {
                 Grain::Line => run.chart.lines().starts_at(machine.pc()),
-                Grain::Instruction => run.chart.dasm_spot(machine.pc()).is_some(),
+                Grain::Instruction => is_in_sight(run, machine),
             },
             (None, Some(page)) => page.chart.lines.starts_at(page.probe.next()),
             (None, None) => false,
         }
     }
 
-    /// How many calls deep the run is. The call to the entry that nobody wrote does not count.
+    /// How many calls deep the run is. Those of the preamble do not count.
     pub(super) fn depth(&self) -> usize {
         let Some((run, machine)) = &self.dasm else { return 0 };
         usize::from(self.page.is_some()) + machine.depth() - hidden_calls(run, machine)
+    }
+
+    /// The same for the innermost call that is shown.
+    pub(super) fn shown_depth(&self) -> usize {
+        self.depth() - self.dasm.as_ref().map_or(0, |(run, machine)| support_calls(run, machine))
     }
 
     /// The breakpoints of the code that is running, and its next instruction.
@@ -250,7 +263,21 @@ impl Execution {
     }
 }
 
-/// 1 inside the call to the entry that nobody wrote, and else 0.
+/// Whether the machine is in the program proper, or in a support function that this has called.
+pub(super) fn is_in_sight(run: &DasmRun, machine: &dasm_vm::Probe) -> bool {
+    let (outermost, _) = machine.frame(hidden_calls(run, machine));
+    run.chart.dasm_spot(outermost).is_some() && !run.chart.is_support(outermost)
+}
+
+/// How many of the outermost calls were made by the preamble.
 pub(super) fn hidden_calls(run: &DasmRun, machine: &dasm_vm::Probe) -> usize {
-    usize::from(machine.depth() > 0 && run.chart.module.is_implied(machine.frame(0).0))
+    let is_hidden = |&depth: &usize| run.chart.dasm_spot(machine.frame(depth).0).is_none();
+    (0..machine.depth()).take_while(is_hidden).count()
+}
+
+/// How many of the innermost calls are to functions that the checker wrote. These call no others.
+pub(super) fn support_calls(run: &DasmRun, machine: &dasm_vm::Probe) -> usize {
+    let is_support = |&depth: &usize| run.chart.is_support(machine.frame(depth).0);
+    let calls = hidden_calls(run, machine) + 1..=machine.depth();
+    calls.rev().take_while(is_support).count()
 }

@@ -54,7 +54,8 @@ fn stack_names(scene: Scene<'_>, machine: &Probe, cells: Range<usize>) -> HashMa
             if base(middle) <= cells.start { (middle, last) } else { (first, middle - 1) };
     }
     let depths = (first..=machine.depth()).take_while(|&depth| base(depth) < cells.end);
-    depths.flat_map(|depth| by_address(scene.locals(depth))).collect()
+    let variables = depths.flat_map(|depth| scene.locals(depth));
+    by_address(variables.filter(|it| matches!(it.home, Home::Stack(_))).collect()).collect()
 }
 
 fn by_address(variables: Vec<Part>) -> impl Iterator<Item = (usize, String)> {

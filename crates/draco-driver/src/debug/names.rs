@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use draco_diagnostics::Span;
-use draco_sema::rules::Words;
+use draco_sema::rules::{Features, Rules, Words};
 use draco_sema::typed::Program;
 use draco_sema::types::{Base, StructureId, Type};
 use draco_sema::{Role, Symbol, SymbolId, SymbolTable};
@@ -11,28 +11,35 @@ use draco_sema::{Role, Symbol, SymbolId, SymbolTable};
 #[derive(Debug)]
 pub(super) struct Names {
     pub(super) words: &'static Words,
+    pub(super) features: &'static Features,
+    /// By the tag of their box.
+    pub(super) boxed: Vec<Type>,
     symbols: SymbolTable,
     /// For each function of the module after the top-level code: its name in the source, and its
     /// symbol unless the compiler made it up.
     functions: Vec<(String, Option<SymbolId>)>,
     structures: HashMap<StructureId, SymbolId>,
+    /// Whether a variable outlasts its block, so that all those of the top level are globals.
+    is_flat: bool,
     /// The variables or members of each function or structure, and the globals, in order of cell.
     owned: HashMap<Option<SymbolId>, Vec<SymbolId>>,
 }
 
 impl Names {
-    pub(super) fn new(program: &Program, symbols: SymbolTable) -> Self {
+    pub(super) fn new(program: &Program, symbols: SymbolTable, rules: &'static Rules) -> Self {
         let (mut structures, mut owned) = (HashMap::new(), HashMap::<_, Vec<_>>::new());
         for symbol in symbols.iter() {
             if symbol.position().is_some() {
                 owned.entry(symbol.owner()).or_default().push(symbol.id());
-            } else if symbol.role() == Role::Structure {
+            } else if matches!(symbol.role(), Role::Structure | Role::Class) {
                 structures.extend(symbol.ty().structure().map(|id| (id, symbol.id())));
             }
         }
         owned.values_mut().for_each(|ids| ids.sort_by_key(|&id| symbols[id].position()));
+        let is_flat = rules.scoping.is_flat;
         let functions = program.functions.iter().map(|it| (it.name.clone(), it.symbol)).collect();
-        Self { words: program.words, symbols, functions, structures, owned }
+        let (words, features, boxed) = (&rules.words, &rules.features, program.boxed.clone());
+        Self { words, features, boxed, symbols, functions, structures, is_flat, owned }
     }
 
     /// `function` counts among those of the module, and is not the top-level code.
@@ -40,23 +47,42 @@ impl Names {
         &self.functions[function - 1].0
     }
 
-    /// The variables of a function of the module that a name can mean at `viewpoint`.
-    pub(super) fn locals(&self, function: usize, viewpoint: usize) -> Vec<&Symbol> {
-        let Some(owner) = function.checked_sub(1).and_then(|index| self.functions[index].1) else {
+    /// The variables of a function of the module that a name can mean at `viewpoint`. Those of the
+    /// top-level code are the globals that it declares inside its blocks.
+    pub(super) fn locals(&self, function: usize, viewpoint: Span) -> Vec<&Symbol> {
+        let owner = self.function_symbol(function).map(Symbol::id);
+        if owner.is_none() && (function != 0 || self.is_flat) {
             return Vec::new();
+        }
+        let is_seen = |extent: Span| {
+            extent.file() == viewpoint.file() && extent.range().contains(&viewpoint.start())
         };
         let mut taken = HashSet::new();
-        let mut visible: Vec<_> = (self.owned_by(Some(owner)).rev())
-            .filter(|it| it.extent().is_none_or(|extent| extent.range().contains(&viewpoint)))
+        let mut visible: Vec<_> = (self.owned_by(owner).rev())
+            .filter(|it| it.extent().map_or(owner.is_some(), is_seen))
             .filter(|it| taken.insert(it.name()))
             .collect();
         visible.reverse();
         visible
     }
 
-    /// The globals or, while the declaration at `running` is giving one its value, those before it.
+    /// The type of a function's object, if it is a method.
+    pub(super) fn class(&self, function: usize) -> Option<Type> {
+        Some(self.symbols[self.function_symbol(function)?.owner()?].ty())
+    }
+
+    /// The globals or, while the top-level statement at `running` is in progress, those before it.
     pub(super) fn globals(&self, running: Option<Span>) -> Vec<&Symbol> {
-        self.owned_by(None).take_while(|it| Some(it.declaration()) != running).collect()
+        let is_to_come = |declaration: Span| {
+            running.is_some_and(|it| {
+                it == declaration
+                    || it.file() == declaration.file() && it.end() <= declaration.start()
+            })
+        };
+        let globals = self.owned_by(None).filter(|it| it.extent().is_none());
+        let lasting = self.owned_by(None).filter(|it| self.is_flat && it.extent().is_some());
+        let is_declared = |it: &&Symbol| !is_to_come(it.declaration());
+        globals.take_while(is_declared).chain(lasting.take_while(is_declared)).collect()
     }
 
     pub(super) fn members(&self, structure: StructureId) -> Vec<&Symbol> {
@@ -64,15 +90,23 @@ impl Names {
         owner.map_or_else(Vec::new, |&owner| self.owned_by(Some(owner)).collect())
     }
 
-    /// The name of a type without its dimensions.
-    pub(super) fn base_name(&self, ty: Type) -> &str {
-        match ty.base {
+    /// The name of a type without an array's dimensions.
+    pub(super) fn element_name(&self, ty: Type) -> String {
+        let base = match ty.base {
             Base::Primitive(primitive) => self.words.primitive(primitive),
             Base::Structure(id) => {
                 self.structures.get(&id).map_or("", |&it| self.symbols[it].name())
             }
-            Base::AnyObject | Base::File | Base::Null | Base::Error => self.words.null,
-        }
+            Base::AnyObject => self.words.any_object,
+            Base::File => self.words.file,
+            Base::Null | Base::Error => self.words.null,
+        };
+        let [open, close] = self.words.list.map(|bracket| bracket.repeat(ty.lists.into()));
+        format!("{open}{base}{close}")
+    }
+
+    fn function_symbol(&self, function: usize) -> Option<&Symbol> {
+        Some(&self.symbols[self.functions.get(function.checked_sub(1)?)?.1?])
     }
 
     fn owned_by(&self, owner: Option<SymbolId>) -> impl DoubleEndedIterator<Item = &Symbol> {

@@ -20,8 +20,9 @@ pub(super) fn follow(reader: Reader<'_>, variables: &[Part], path: &str) -> Resu
     let mut part = variable(variables, name)?.clone();
     while !rest.is_empty() {
         let so_far = path[..path.len() - rest.len()].trim();
+        part = reader.unboxed(&part);
         if let Some((index, after)) = rest.strip_prefix('[').and_then(|it| it.split_once(']')) {
-            require(part.ty.is_array(), || problems::not_an_array(so_far))?;
+            require(part.ty.is_array() || part.ty.is_list(), || problems::not_an_array(so_far))?;
             require(!reader.is_null(&part), || problems::null(so_far, reader.names.words.null))?;
             let index = self::index(reader, variables, index.trim())?;
             let element = usize::try_from(index).ok().and_then(|it| reader.part(&part, it));
@@ -34,7 +35,7 @@ pub(super) fn follow(reader: Reader<'_>, variables: &[Part], path: &str) -> Resu
             require(!name.is_empty(), problems::not_a_path)?;
             require(part.ty.structure().is_some(), || problems::not_a_structure(so_far))?;
             require(!reader.is_null(&part), || problems::null(so_far, reader.names.words.null))?;
-            let members: Vec<_> = (0..).map_while(|index| reader.part(&part, index)).collect();
+            let members: Vec<_> = reader.parts(&part).collect();
             part =
                 named(&members, name).map_err(|it| problems::no_member(so_far, name, it))?.clone();
             rest = after;
@@ -47,7 +48,9 @@ fn index(reader: Reader<'_>, variables: &[Part], index: &str) -> Result<i64, Tex
     index.parse().or_else(|_| {
         require(split_name(index).1.is_empty(), problems::not_a_path)?;
         let part = variable(variables, index)?;
-        require(matches!(part.ty, Type::INT | Type::CHAR), || problems::not_an_index(index))?;
+        require(matches!(part.ty, Type::INT | Type::BYTE | Type::CHAR), || {
+            problems::not_an_index(index)
+        })?;
         Ok(reader.cell(part).to_f64() as i64)
     })
 }

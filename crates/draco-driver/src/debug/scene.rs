@@ -1,13 +1,16 @@
 //! A stopped run as its author thinks of it: calls and variables.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use dasm_vm::{Probe, Snapshot};
-use draco_diagnostics::{Sources, Text, closest};
+use draco_diagnostics::{Sources, Span, Text, closest};
 use dracoscript::value::Value;
 
 use super::atlas::Atlas;
-use super::execution::{Checkpoint, DasmRun, Execution, PageRun, hidden_calls};
+use super::execution::{
+    Checkpoint, DasmRun, Execution, PageRun, hidden_calls, is_in_sight, support_calls,
+};
 use super::lines::Spot;
 use super::path;
 use super::values::{self, Home, Part, Reader};
@@ -94,14 +97,26 @@ impl<'a> Scene<'a> {
         Ok((reader, path::follow(reader, &parts, path)?))
     }
 
-    /// The variables in scope in the call at this depth of the machine.
+    /// The variables in scope in the call at this depth of the machine, and then a method's fields.
     pub(super) fn locals(self, depth: usize) -> Vec<Part> {
         let find = |(run, machine): (&DasmRun, &Probe)| {
-            let (pc, base) = machine.frame(depth);
+            let (reader, (pc, base)) = (self.reader()?, machine.frame(depth));
             let function = run.chart.module.function_at(pc).index();
-            let names = &run.chart.compiled.as_ref()?.names;
-            let symbols = names.locals(function, run.chart.statement(pc)?.viewpoint);
-            Some(symbols.into_iter().map(|it| Part::of(it, Home::Stack, base)).collect())
+            let statement = run.chart.statement(pc)?;
+            let viewpoint =
+                Span::new(statement.head.file(), statement.viewpoint..statement.viewpoint);
+            let place = |symbol| match function {
+                0 => Part::of(symbol, Home::Heap, 0),
+                _ => reader.local(symbol, base),
+            };
+            let symbols = reader.names.locals(function, viewpoint);
+            let mut parts: Vec<_> = symbols.iter().copied().map(place).collect();
+            if let Some(ty) = reader.names.class(function) {
+                let object = Part { name: String::new(), ty, home: Home::Stack(base) };
+                let taken: HashSet<_> = symbols.iter().map(|it| it.name()).collect();
+                parts.extend(reader.parts(&object).filter(|it| !taken.contains(it.name.as_str())));
+            }
+            Some(parts)
         };
         self.dasm().and_then(find).unwrap_or_default()
     }
@@ -137,8 +152,8 @@ impl<'a> Scene<'a> {
 
     fn dasm_frames(self) -> usize {
         match self.dasm() {
-            Some((run, machine)) if run.chart.dasm_spot(machine.pc()).is_some() => {
-                machine.depth() + 1 - hidden_calls(run, machine)
+            Some((run, machine)) if is_in_sight(run, machine) => {
+                machine.depth() + 1 - hidden_calls(run, machine) - support_calls(run, machine)
             }
             _ => 0,
         }
@@ -146,8 +161,8 @@ impl<'a> Scene<'a> {
 
     /// The depth in the machine of a frame, unless that is the page's or there is none.
     fn depth_of(self, frame: usize) -> Option<usize> {
-        let (_, machine) = self.dasm().filter(|_| frame < self.dasm_frames())?;
-        Some(machine.depth() - frame)
+        let (run, machine) = self.dasm()?;
+        Some(hidden_calls(run, machine) + self.dasm_frames().checked_sub(frame)?.checked_sub(1)?)
     }
 
     fn page_at(self, frame: usize) -> Option<&'a PageRun> {
@@ -157,7 +172,9 @@ impl<'a> Scene<'a> {
     fn dasm_frame(self, depth: usize) -> Option<Frame> {
         let (DasmRun { chart, .. }, machine) = self.dasm()?;
         let (pc, _) = machine.frame(depth);
-        let dasm = chart.dasm_spot(pc)?;
+        // A support function has no frame, so its instruction is shown in its caller's.
+        let is_helped = depth < machine.depth() && chart.is_support(machine.frame(depth + 1).0);
+        let dasm = chart.dasm_spot(if is_helped { machine.pc() } else { pc })?;
         let source = chart.statement(pc).map_or(dasm, |it| Spot::of(it.head, self.sources));
         let function = match (chart.module.function_at(pc).index(), &chart.compiled) {
             (0, _) => None,

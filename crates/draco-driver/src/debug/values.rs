@@ -3,10 +3,13 @@
 use std::fmt::Write;
 use std::ops::Range;
 
+use dasm_vm::arithmetic::UNSET;
 use dasm_vm::cell::Cell;
 use dasm_vm::heap::ARRAY_SIZES;
 use dasm_vm::{Probe, Snapshot, number};
 use draco_sema::Symbol;
+use draco_sema::layout::{BOX_OBJECT, BOX_TAG, FILE_POSITION, FILE_TEXT, LIST_ITEMS, LIST_LENGTH};
+use draco_sema::rules::Structures;
 use draco_sema::types::{Primitive, Type};
 
 use super::names::Names;
@@ -20,6 +23,9 @@ const LONGEST_PREVIEW: usize = 120;
 
 /// How deep a value shows what is inside it. That is also what ends a cycle.
 const PREVIEW_DEPTH: usize = 3;
+
+/// Stands for an element that has not been given a value, where reading one is an error.
+const NEVER_SET: &str = "?";
 
 /// A variable, an element or a member.
 #[derive(Debug, Clone)]
@@ -60,12 +66,21 @@ pub(super) struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    /// A parameter or variable of the frame that starts at `base`.
+    pub(super) fn local(self, symbol: &Symbol, base: usize) -> Part {
+        let part = Part::of(symbol, Home::Stack, base);
+        let address = self.cell(&part).natural().filter(|_| symbol.is_indirect());
+        Part { home: address.map_or(part.home, Home::Heap), ..part }
+    }
+
     pub(super) fn describe(self, part: &Part) -> Variable {
         let mut value = String::new();
         self.write(&mut value, part, 0);
-        let mut type_name = self.names.base_name(part.ty).to_owned();
+        let mut type_name = self.names.element_name(part.ty);
+        let undeclared = usize::from(self.names.features.declares_last_index);
+        let dimension = |size: &usize| format!("[{}]", size.saturating_sub(undeclared));
         match self.elements(part).filter(|_| part.ty.is_array()) {
-            Some(elements) => type_name.extend(elements.sizes.iter().map(|it| format!("[{it}]"))),
+            Some(elements) => type_name.extend(elements.sizes.iter().map(dimension)),
             None => type_name += &"[]".repeat(part.ty.rank.into()),
         }
         let before = self.previous.and_then(|previous| match part.home {
@@ -91,20 +106,40 @@ impl Reader<'_> {
         part.ty.is_reference() && !matches!(part.home, Home::Row(_)) && self.address(part).is_none()
     }
 
+    /// The object inside a box. Anything else stands for itself.
+    pub(super) fn unboxed(self, part: &Part) -> Part {
+        let content = || {
+            let tag = self.cell(&self.field(part, BOX_TAG, Type::INT)?).natural()?;
+            self.field(part, BOX_OBJECT, *self.names.boxed.get(tag)?)
+        };
+        (part.ty == Type::ANY_OBJECT).then(content).flatten().unwrap_or_else(|| part.clone())
+    }
+
     /// How many parts it unfolds into.
     pub(super) fn count(self, whole: &Part) -> usize {
+        let whole = &self.unboxed(whole);
         match whole.ty.structure() {
             _ if self.is_null(whole) => 0,
             Some(structure) => self.names.members(structure).len(),
             None if whole.ty.is_array() => self.elements(whole).map_or(0, |it| it.sizes[0]),
+            None if whole.ty.is_list() => self.items(whole).map_or(0, |it| it.len()),
             None => 0,
         }
     }
 
+    pub(super) fn parts(self, whole: &Part) -> impl Iterator<Item = Part> {
+        (0..).map_while(move |index| self.part(whole, index))
+    }
+
     pub(super) fn part(self, whole: &Part, index: usize) -> Option<Part> {
+        let whole = &self.unboxed(whole);
         if let Some(structure) = whole.ty.structure() {
             let member = *self.names.members(structure).get(index)?;
             return Some(Part::of(member, Home::Heap, self.address(whole)?));
+        }
+        if let Some(ty) = whole.ty.item() {
+            let home = Home::Heap(self.items(whole)?.nth(index)?);
+            return Some(Part { name: format!("[{index}]"), ty, home });
         }
         let Elements { first, mut sizes } = self.elements(whole).filter(|_| whole.ty.is_array())?;
         if index >= sizes.remove(0) {
@@ -134,6 +169,24 @@ impl Reader<'_> {
         self.cell(part).natural().filter(|&address| address != 0 && part.ty.is_reference())
     }
 
+    /// A cell of the record of a list, a box or a file.
+    fn field(self, whole: &Part, offset: u32, ty: Type) -> Option<Part> {
+        let home = Home::Heap(self.address(whole)? + offset as usize);
+        Some(Part { name: whole.name.clone(), ty, home })
+    }
+
+    /// The addresses of a list's items.
+    fn items(self, list: &Part) -> Option<Range<usize>> {
+        let length = self.cell(&self.field(list, LIST_LENGTH, Type::INT)?).natural()?;
+        let room = self.span(&self.field(list, LIST_ITEMS, Type { rank: 1, ..Type::INT })?);
+        Some(room.start..room.start + length.min(room.len()))
+    }
+
+    /// The addresses of a text's characters, or of the elements of an array of one dimension.
+    fn span(self, part: &Part) -> Range<usize> {
+        self.elements(part).map_or(0..0, |it| it.first..it.first + it.sizes[0])
+    }
+
     /// Of an array, or of a text.
     fn elements(self, part: &Part) -> Option<Elements> {
         if let Home::Row(elements) = &part.home {
@@ -146,38 +199,67 @@ impl Reader<'_> {
     }
 
     fn write(self, out: &mut String, part: &Part, depth: usize) {
+        let part = &self.unboxed(part);
         let (words, cell) = (self.names.words, self.cell(part));
         match part.ty.primitive() {
+            _ if self.names.features.elements_start_unset && cell.to_f64() == UNSET => {
+                out.push_str(NEVER_SET)
+            }
             _ if self.is_null(part) => out.push_str(words.null),
             Some(Primitive::Bool) => {
                 out.push_str(if cell.is_zero() { words.false_ } else { words.true_ })
             }
             Some(Primitive::Float) => number::write_decimal(out, cell.to_f64()),
             Some(Primitive::Char) => write_character(out, character(cell)),
-            Some(Primitive::Text) => {
-                let codes = self.elements(part).map_or(0..0, |it| it.first..it.first + it.sizes[0]);
-                let longest = if depth == 0 { LONGEST_TEXT } else { LONGEST_PREVIEW };
-                write_quoted(out, '"', codes.map(|at| character(self.heap(at))), longest);
-            }
+            Some(Primitive::Text) => self.write_codes(out, self.span(part), depth),
             Some(_) => number::write_plain(out, cell.to_f64()),
+            None if part.ty == Type::FILE => self.write_file(out, part, depth),
             None => self.write_parts(out, part, depth),
         }
     }
 
+    fn write_codes(self, out: &mut String, codes: Range<usize>, depth: usize) {
+        let longest = if depth == 0 { LONGEST_TEXT } else { LONGEST_PREVIEW };
+        write_quoted(out, '"', codes.map(|at| character(self.heap(at))), longest);
+    }
+
+    /// An open file shows what is left to read.
+    fn write_file(self, out: &mut String, file: &Part, depth: usize) {
+        let _ = write!(out, "{}(", self.names.words.file);
+        if let Some(text) = self.field(file, FILE_TEXT, Type::TEXT).filter(|it| !self.is_null(it)) {
+            let position = self.field(file, FILE_POSITION, Type::INT);
+            let read = position.and_then(|it| self.cell(&it).natural()).unwrap_or_default();
+            let codes = self.span(&text);
+            self.write_codes(out, codes.start + read..codes.end, depth + 1);
+        }
+        out.push(')');
+    }
+
+    /// Lists, objects and structures that are made by a call look as they print.
     fn write_parts(self, out: &mut String, whole: &Part, depth: usize) {
-        out.push('{');
-        for (index, part) in (0..).map_while(|index| self.part(whole, index)).enumerate() {
-            out.push_str(if index == 0 { "" } else { ", " });
+        let is_structure = whole.ty.structure().is_some();
+        let names_members = is_structure && self.names.features.structures == Structures::Declared;
+        let [open, comma, close] = if whole.ty.is_list() {
+            ["[", ",", "]"]
+        } else if is_structure && !names_members {
+            out.push_str(&self.names.element_name(whole.ty));
+            ["(", ", ", ")"]
+        } else {
+            ["{", ", ", "}"]
+        };
+        out.push_str(open);
+        for (index, part) in self.parts(whole).enumerate() {
+            out.push_str(if index == 0 { "" } else { comma });
             if depth == PREVIEW_DEPTH || out.len() > LONGEST_PREVIEW {
                 out.push('…');
                 break;
             }
-            if !whole.ty.is_array() {
+            if names_members {
                 let _ = write!(out, "{} = ", part.name);
             }
             self.write(out, &part, depth + 1);
         }
-        out.push('}');
+        out.push_str(close);
     }
 }
 

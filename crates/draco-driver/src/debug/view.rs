@@ -76,7 +76,8 @@ pub struct Frame {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Scope {
-    /// The parameters and local variables of a frame, or a page's variables. The innermost is 0.
+    /// The parameters and local variables of a frame and then a method's fields, or a page's
+    /// variables. The innermost is 0.
     Frame(usize),
     /// The global variables of the compiled program that is running.
     Globals,
@@ -90,8 +91,9 @@ pub struct Variable {
     pub name: String,
     /// Its type in the language's own words, with an array's present sizes: `entero[3][2]`.
     pub type_name: String,
-    /// As the language prints it, with quotes round texts and characters. An array or a structure
-    /// shows its first parts, in braces. What is too long for a line ends in `…`.
+    /// As the language prints it, with quotes round texts and characters. Whatever has parts
+    /// shows the first of them, and an element never set is `?`. What is too long for a line ends
+    /// in `…`.
     pub value: String,
     /// How many elements or members it unfolds into.
     pub parts: usize,

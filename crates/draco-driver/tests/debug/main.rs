@@ -7,5 +7,6 @@ mod listing;
 mod memory;
 mod rewinding;
 mod session;
+mod siblings;
 mod stepping;
 mod variables;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use draco_driver::debug::Command::{
     self, Back, BackInstruction, Continue, Instruction, Next, StepInto,
 };
-use draco_driver::debug::{Area, Reason, Scope};
+use draco_driver::debug::{Area, Document, Frame, Reason, Scope};
 use draco_driver::{Engine, Language, Locale, MemoryFiles, Options, Recorder, Report, Status, run};
 
 use crate::session::Session;
@@ -35,6 +35,9 @@ fn there_and_back(
 ) {
     let mut states = Vec::new();
     while states.len() < most && !matches!(session.debugger.reason(), Some(Reason::Ended(_))) {
+        let frames = session.debugger.frames(0..20).items;
+        let is_written = |it: &Frame| matches!(it.source.document, Document::File(_));
+        assert!(!frames.is_empty() && frames.iter().all(is_written), "{name:?}: {frames:?}");
         states.push(state(session));
         session.go(forwards);
     }
@@ -104,7 +107,7 @@ macro_rules! folders {
     )*};
 }
 
-folders!(dpp, script, dasm, spec, students);
+folders!(dpp, script, dasm, spec, students, quetzal, armus, omedetou, testdesk);
 
 const GARBAGE: &str = "estructura Nodo { cadena s; Nodo sig; }
 Nodo lista;

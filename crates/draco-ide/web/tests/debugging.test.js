@@ -256,3 +256,60 @@ scenario(
     await ide.sees(".verdict", "All the code is generated.");
   },
 );
+
+/** Each doubles what it reads into `n`, and prints it in its last statement, on line 5. */
+const SIBLINGS = {
+  "a.acl": `publica clase A { privada entero n; publica principal[] {
+Archivo f; f.abrir["factor.txt"];
+Sistema.obtenerEntero[n];
+si[f.leerLinea[] == "doble"] { n = n * 2; }
+Sistema.mostrar[n];
+} }`,
+  "a.ome": "Start\nVoid Main() { Var int n\nRead(n)\nn = n * 2\nPrint(n)\n}\nFinish",
+  "a.td": "entero n;\nn = leer();\nn = n * 2;\n\nescribir(n);",
+  // Quetzal has no input.
+  "a.qz": "int[] v = [];\nv.push(21);\nint n = v[0] * 2;\n\nprintln(n);",
+};
+
+scenario(
+  "each sibling language is coloured, checked, run and debugged",
+  { "factor.txt": "doble" },
+  async (ide, page) => {
+    for (const [name, source] of Object.entries(SIBLINGS)) {
+      const answer = async () => {
+        if (name === "a.qz") return;
+        await page.locator(".input-line input:focus").waitFor();
+        await page.keyboard.type("21\n");
+      };
+      await ide.press("Alt+n");
+      await page.getByRole("textbox", { name: "Name" }).fill(name);
+      await ide.press("Enter");
+      const write = async (text) => {
+        await page.getByRole("textbox", { name, exact: true }).focus();
+        await ide.press("Control+a", "Delete");
+        await page.keyboard.insertText(text);
+      };
+      await write(source.replace("* 2", "* nadie"));
+      await ide.press("Alt+2");
+      await ide.sees(".problems tbody tr", /^Semantic.*nadie/);
+      await write(source);
+      await ide.sees(".problems tbody tr", []);
+      await ide.sees(".sheet.front .token-number", /^2$/m);
+      await ide.sees(".sheet.front :is(.token-keyword, .token-type)", /^(int|entero)$/m);
+
+      await ide.click("Run");
+      await answer();
+      await ide.seesOutput(/^42$/m);
+      await ide.sees(".verdict", /^Finished/);
+
+      await clickGutter(ide, 5);
+      await begin(ide);
+      await ide.press("F5");
+      await answer();
+      await at(ide, source.split("\n")[4]);
+      await holds(ide, "n", "42");
+      await ide.press("Shift+F5");
+      await page.locator(".step-bar").waitFor({ state: "hidden" });
+    }
+  },
+);

@@ -8,6 +8,9 @@ scenario("an empty folder offers the examples", {}, async (ide) => {
   await ide.seesSource(/Hola, mundo/);
   await ide.click("Run");
   await ide.seesOutput(/^¡Hola, mundo!/);
+  await ide.open("inventario.qz");
+  await ide.click("Run");
+  await ide.seesOutput(/café/);
 });
 
 scenario(

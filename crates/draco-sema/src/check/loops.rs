@@ -53,7 +53,7 @@ impl<'a> Checker<'a> {
             value = self.not_a_list(&value, Use::Loop);
         }
         let [sequence, index] = [value.ty, Type::INT].map(|ty| self.nameless(ty, value.span));
-        out.extend([Stmt { span, ..sequence.set(value) }, index.set(0)]);
+        out.extend([Stmt { span: value.span, ..sequence.set(value) }, index.set(0)]);
 
         let (name, mut item) = (&cycle.variable, sequence.nth(index));
         let ty = cycle.ty.as_ref().map_or(item.ty, |ty| self.value_type(ty));
@@ -65,8 +65,9 @@ impl<'a> Checker<'a> {
         body.extend(self.loop_body(&cycle.body));
         self.close_block();
 
-        let (condition, step) = (index.below(sequence.length()), vec![index.increment()]);
-        out.push(cycle_of(self.rules.words.for_each, condition, body, step, span.before()));
+        let condition = index.below(sequence.length());
+        let step = vec![Stmt { span: sequence.span, ..index.increment() }];
+        out.push(cycle_of(self.rules.words.for_each, condition, body, step, span));
     }
 
     /// The limit and the step are evaluated once, and the step must lead to the limit.
