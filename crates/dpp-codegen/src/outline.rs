@@ -27,6 +27,12 @@ impl Mark {
     pub(crate) fn of(statement: &Stmt, offset: usize) -> Self {
         let deciding = match &statement.kind {
             StmtKind::If { branches, .. } => branches.first().map(|first| first.condition.span),
+            // The condition of this loop has a mark of its own, after the body.
+            StmtKind::Loop(cycle) if !cycle.tests_first => {
+                let start = statement.span.start();
+                let word = start..statement.span.end().min(start + cycle.keyword.len());
+                Some(Span::new(statement.span.file(), word))
+            }
             StmtKind::Loop(cycle) => Some(cycle.condition.span),
             StmtKind::Switch { subject, .. } => Some(subject.span),
             _ => None,

@@ -21,7 +21,7 @@ pub fn generate(program: &Program, sources: &Sources, options: &Options) -> Modu
     generate_outlined(program, sources, options).0
 }
 
-/// Like [`generate`], with the outline of each function of the module.
+/// Like [`generate`], with the outline of the top-level code and of each function of the program.
 pub fn generate_outlined(
     program: &Program,
     sources: &Sources,

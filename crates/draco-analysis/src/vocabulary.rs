@@ -88,6 +88,8 @@ pub(crate) struct Vocabulary {
     /// `qualifier.f` is the built-in `f`.
     pub(crate) builtin_qualifier: Option<&'static str>,
     pub(crate) has_classes: bool,
+    /// A variable outlives its block, so each one outside a function is global.
+    pub(crate) is_flat: bool,
     /// How calls and declarations are written.
     pub(crate) notation: &'static Words,
     /// Every variable is global, and may be declared again.
@@ -107,6 +109,7 @@ impl Vocabulary {
             global_qualifier: None,
             builtin_qualifier: None,
             has_classes: false,
+            is_flat: false,
             notation: &Words::ENGLISH,
             has_one_scope: false,
             ignores_case: true,
@@ -172,6 +175,7 @@ impl Vocabulary {
         self.global_qualifier = rules.scoping.global_qualifier;
         self.builtin_qualifier = rules.scoping.builtin_qualifier;
         self.has_classes = matches!(rules.features.structures, Structures::Classes);
+        self.is_flat = rules.scoping.is_flat;
         self.notation = &rules.words;
 
         let words = &rules.words;

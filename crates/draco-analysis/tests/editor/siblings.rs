@@ -162,3 +162,12 @@ fn the_outline_nests_methods_in_their_class() {
         class.children.iter().map(|it| (it.name.as_str(), it.children.len())).collect();
     assert_eq!(shown, [("titular", 0), ("montos", 0), ("mover", 2), ("auditar", 0)]);
 }
+
+#[test]
+fn every_variable_of_a_flat_program_is_global() {
+    let editor = Editor::new(&[("a.td", "entero a; si (a < 1) { real ‸b; }")]);
+    let names: Vec<_> =
+        editor.workspace.outline(&editor.path).into_iter().map(|it| it.name).collect();
+    assert_eq!(names, ["a", "b"]);
+    assert_eq!(hover(&editor).1, "Global variable");
+}

@@ -137,3 +137,29 @@ fn testdesk_is_stepped_through_at_its_top_level() {
     assert_eq!(session.lines(Next), [4, 2, 3, 4, 2, 6]);
     assert_eq!([session.value("n"), session.value("fin1")], ["0", r#""ya""#]);
 }
+
+#[test]
+fn steps_go_by_the_lines_that_were_written() {
+    let source = "int[][] m = [[1], [2, 3]];
+    for fila in m {
+        fila.push(0);
+    }
+    void main() {
+        do {
+            m.pop();
+        } while (m.length() > 1);
+    }";
+    let mut session = Session::new(&[("a.qz", source)]);
+    session.run_to(3);
+    assert_eq!(session.locals(), ["int[] fila = [1]"]);
+    session.run_to(7);
+    assert_eq!(session.calls(), ["main a.qz:7"]);
+    assert_eq!(session.variables(Scope::Globals, &[]), ["int[][] m = [[1,0],[2,3,0]]"]);
+    assert_eq!(session.lines(StepInto), [7, 8, 9]);
+
+    // Line 2 first works out the count, and then tests it before each turn.
+    let source = "entero n;\nrepetir (2) veces {\n    n = n + 1;\n}\nescribir(n);";
+    let mut session = Session::new(&[("a.td", source)]);
+    assert_eq!(session.lines(StepInto), [1, 2, 2, 3, 2, 3, 2, 5]);
+    assert_eq!(session.variables(Scope::Globals, &[]), ["entero n = 2"]);
+}
