@@ -56,17 +56,17 @@ impl<'a> Generator<'a> {
         }
     }
 
-    /// What the checker wrote has no source to mark.
     fn mark(&mut self, mark: Mark) {
-        if !mark.head.range().is_empty() {
-            self.builder.statement(self.sources, mark.head);
-            self.frame.outline.statements.push(mark);
-        }
+        self.builder.statement(self.sources, mark.head);
+        self.frame.outline.statements.push(mark);
     }
 
+    /// Marks a condition that is tested away from the start of its statement.
     fn mark_condition(&mut self, condition: &Expr) {
         let (offset, head) = (self.builder.offset(), condition.span);
-        self.mark(Mark { offset, head, viewpoint: head.start() });
+        if !head.range().is_empty() {
+            self.mark(Mark { offset, head, viewpoint: head.start() });
+        }
     }
 
     fn leave(&mut self, exit: Option<Label>) {

@@ -70,6 +70,7 @@ fn run_page(relay: &mut Relay<'_>, script: &Script, page: &Opened) -> Result<(),
             Pause::Finished => return Ok(()),
             Pause::RunDasm { path, span } => {
                 let loaded = library.load(relay, &path, span).map_err(Ending::fault)?;
+                relay.running.clone_from(&loaded.opened.place);
                 engine::run(relay, &loaded.module).map_err(|it| it.by_page(&path, span))?;
             }
             Pause::Failed(error) => return Err(Ending::fault(vec![error])),

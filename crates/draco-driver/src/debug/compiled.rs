@@ -7,6 +7,7 @@ use std::collections::HashSet;
 
 use dasm_syntax::Module;
 use dasm_syntax::instruction::{Instruction, Pc};
+use dasm_syntax::module::ENTRY;
 use dpp_codegen::{Outline, generate_outlined};
 use draco_diagnostics::{Diagnostic, FileId, Span};
 use draco_sema::Checked;
@@ -26,13 +27,11 @@ pub(super) struct Compiled {
     pub(super) names: Names,
 }
 
-/// A statement, or the brace that closes a function.
+/// A statement, the brace that closes a function, or code that is neither.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Statement {
     /// Its first instruction. One that needs no code shares it with the next.
     pub(super) pc: Pc,
-    /// Where the code of its function ends.
-    limit: Pc,
     pub(super) head: Span,
     /// The place in the source whose variables it sees.
     pub(super) viewpoint: usize,
@@ -42,6 +41,10 @@ pub(super) struct Statement {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
     Written,
+    /// The code that the checker has put before a function's first statement.
+    Prologue,
+    /// The whole of a function that the checker wrote.
+    Support,
     /// The end of a function that runs into it. It is a last chance to see the variables.
     ReachedEnd,
     /// The end of a function that leaves by a return, and has been seen to leave there.
@@ -67,20 +70,25 @@ impl Compiled {
             Some(Self {
                 files: checked.program.files.clone(),
                 statements: statements(module, &outlines, &checked),
-                names: Names::new(
-                    &checked.program,
-                    checked.symbols,
-                    compiler.rules.scoping.is_flat,
-                ),
+                names: Names::new(&checked.program, checked.symbols, compiler.rules),
             })
         })
     }
 
-    /// The statement that the instruction at `pc` follows the start of, in the same function.
+    /// Whether an instruction only leads up to the program: it comes before the first top-level
+    /// statement, or is in an entry that nobody wrote.
+    pub(super) fn is_preamble(&self, module: &Module, pc: Pc) -> bool {
+        let function = module.function_at(pc).index();
+        match self.statement_before(pc) {
+            None => true,
+            Some(_) if module.functions()[function].name != ENTRY || function == 0 => false,
+            Some(it) => it.kind == Kind::Support || it.pc < module.functions()[function].code.start,
+        }
+    }
+
+    /// The statement that the instruction at `pc` follows the start of.
     pub(super) fn statement_before(&self, pc: Pc) -> Option<&Statement> {
-        self.statements[..self.statements.partition_point(|it| it.pc <= pc)]
-            .last()
-            .filter(|it| pc < it.limit)
+        self.statements[..self.statements.partition_point(|it| it.pc <= pc)].last()
     }
 }
 
@@ -105,12 +113,19 @@ fn statements(module: &Module, outlines: &[Outline], checked: &Checked) -> Vec<S
     let sources = [None].into_iter().chain(checked.program.functions.iter().map(Some));
     let mut statements = Vec::new();
     for ((function, outline), source) in module.functions().iter().zip(outlines).zip(sources) {
-        if source.is_some_and(|source| source.is_support) {
-            continue;
+        if let Some(source) = source {
+            let (pc, head) = (function.code.start, source.span.before());
+            let opening = |kind| Statement { pc, head, viewpoint: head.start(), kind };
+            if source.is_support {
+                statements.push(opening(Kind::Support));
+                continue;
+            }
+            if outline.statements.first().is_none_or(|first| first.offset > 0) {
+                statements.push(opening(Kind::Prologue));
+            }
         }
         statements.extend(outline.statements.iter().map(|mark| Statement {
             pc: function.code.start + mark.offset,
-            limit: function.code.end,
             head: mark.head,
             viewpoint: mark.viewpoint,
             kind: Kind::Written,
@@ -120,7 +135,6 @@ fn statements(module: &Module, outlines: &[Outline], checked: &Checked) -> Vec<S
         let is_void = source.symbol.is_some_and(|id| checked.symbols[id].ty() == Type::VOID);
         statements.push(Statement {
             pc: function.code.end - 1,
-            limit: function.code.end,
             head: Span::new(source.span.file(), brace..brace + 1),
             // After an early return, only the parameters are sure to have been declared.
             viewpoint: match outline.statements.first() {

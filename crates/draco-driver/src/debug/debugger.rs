@@ -47,8 +47,8 @@ pub struct Debugger {
 /// All that stays as it is when the run goes back, or is put right afterwards.
 #[derive(Debug)]
 struct Surroundings {
-    main: Place,
     options: Options,
+    main: Place,
     store: Store,
     record: Record,
     atlas: Atlas,
@@ -62,12 +62,12 @@ impl Debugger {
     /// A run that is paused before its first statement, or has ended if it cannot start.
     pub fn new(program: &Program, files: &dyn Files, options: &Options) -> Self {
         let mut surroundings = Surroundings {
-            main: program.main.place.clone(),
             options: options.clone(),
+            main: program.main.place.clone(),
             store: program.store.clone(),
             record: Record::default(),
             atlas: Atlas::new(Library::new(program.main.place.clone())),
-            tape: Tape { arguments: options.arguments.clone(), ..Tape::default() },
+            tape: Tape::default(),
             events: Vec::new(),
             pauser: Pauser::default(),
         };

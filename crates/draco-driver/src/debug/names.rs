@@ -2,9 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use dasm_syntax::module::ENTRY;
 use draco_diagnostics::Span;
-use draco_sema::rules::Words;
+use draco_sema::rules::{Features, Rules, Words};
 use draco_sema::typed::Program;
 use draco_sema::types::{Base, StructureId, Type};
 use draco_sema::{Role, Symbol, SymbolId, SymbolTable};
@@ -12,19 +11,22 @@ use draco_sema::{Role, Symbol, SymbolId, SymbolTable};
 #[derive(Debug)]
 pub(super) struct Names {
     pub(super) words: &'static Words,
-    /// Whether a variable outlives its block.
-    is_flat: bool,
+    pub(super) features: &'static Features,
+    /// By the tag of their box.
+    pub(super) boxed: Vec<Type>,
     symbols: SymbolTable,
     /// For each function of the module after the top-level code: its name in the source, and its
     /// symbol unless the compiler made it up.
     functions: Vec<(String, Option<SymbolId>)>,
     structures: HashMap<StructureId, SymbolId>,
+    /// Whether a variable outlasts its block, so that all those of the top level are globals.
+    is_flat: bool,
     /// The variables or members of each function or structure, and the globals, in order of cell.
     owned: HashMap<Option<SymbolId>, Vec<SymbolId>>,
 }
 
 impl Names {
-    pub(super) fn new(program: &Program, symbols: SymbolTable, is_flat: bool) -> Self {
+    pub(super) fn new(program: &Program, symbols: SymbolTable, rules: &'static Rules) -> Self {
         let (mut structures, mut owned) = (HashMap::new(), HashMap::<_, Vec<_>>::new());
         for symbol in symbols.iter() {
             if symbol.position().is_some() {
@@ -34,50 +36,53 @@ impl Names {
             }
         }
         owned.values_mut().for_each(|ids| ids.sort_by_key(|&id| symbols[id].position()));
+        let is_flat = rules.scoping.is_flat;
         let functions = program.functions.iter().map(|it| (it.name.clone(), it.symbol)).collect();
-        Self { words: program.words, is_flat, symbols, functions, structures, owned }
+        let (words, features, boxed) = (&rules.words, &rules.features, program.boxed.clone());
+        Self { words, features, boxed, symbols, functions, structures, is_flat, owned }
     }
 
     /// `function` counts among those of the module, and is not the top-level code.
     pub(super) fn function_name(&self, function: usize) -> &str {
-        self.functions.get(function - 1).map_or(ENTRY, |(name, _)| name)
+        &self.functions[function - 1].0
     }
 
-    /// The symbol of a function of the module, if the source declares it.
-    pub(super) fn function(&self, function: usize) -> Option<SymbolId> {
-        self.functions.get(function.checked_sub(1)?)?.1
-    }
-
-    /// The fields that a function of the module can name, if it is a method.
-    pub(super) fn fields(&self, function: usize) -> Vec<&Symbol> {
-        let class = self.function(function).and_then(|method| self.symbols[method].owner());
-        class.map_or_else(Vec::new, |class| self.owned_by(Some(class)).collect())
-    }
-
-    /// The variables of a function of the module that a name can mean at `viewpoint`.
-    pub(super) fn locals(&self, function: usize, viewpoint: usize) -> Vec<&Symbol> {
-        let Some(owner) = self.function(function) else {
+    /// The variables of a function of the module that a name can mean at `viewpoint`. Those of the
+    /// top-level code are the globals that it declares inside its blocks.
+    pub(super) fn locals(&self, function: usize, viewpoint: Span) -> Vec<&Symbol> {
+        let owner = self.function_symbol(function).map(Symbol::id);
+        if owner.is_none() && (function != 0 || self.is_flat) {
             return Vec::new();
+        }
+        let is_seen = |extent: Span| {
+            extent.file() == viewpoint.file() && extent.range().contains(&viewpoint.start())
         };
         let mut taken = HashSet::new();
-        let mut visible: Vec<_> = (self.owned_by(Some(owner)).rev())
-            .filter(|it| it.extent().is_none_or(|extent| extent.range().contains(&viewpoint)))
+        let mut visible: Vec<_> = (self.owned_by(owner).rev())
+            .filter(|it| it.extent().map_or(owner.is_some(), is_seen))
             .filter(|it| taken.insert(it.name()))
             .collect();
         visible.reverse();
         visible
     }
 
-    /// The globals or, while the declaration at `running` is giving one its value, those before it.
+    /// The type of a function's object, if it is a method.
+    pub(super) fn class(&self, function: usize) -> Option<Type> {
+        Some(self.symbols[self.function_symbol(function)?.owner()?].ty())
+    }
+
+    /// The globals or, while the top-level statement at `running` is in progress, those before it.
     pub(super) fn globals(&self, running: Option<Span>) -> Vec<&Symbol> {
-        // Those of a block at the top level last only as long as it runs.
-        let is_alive = |it: &&Symbol| {
-            it.extent().is_none_or(|extent| {
-                running.map_or(self.is_flat, |at| extent.range().contains(&at.start()))
+        let is_to_come = |declaration: Span| {
+            running.is_some_and(|it| {
+                it == declaration
+                    || it.file() == declaration.file() && it.end() <= declaration.start()
             })
         };
-        let declared = self.owned_by(None).take_while(|it| Some(it.declaration()) != running);
-        declared.filter(is_alive).collect()
+        let globals = self.owned_by(None).filter(|it| it.extent().is_none());
+        let lasting = self.owned_by(None).filter(|it| self.is_flat && it.extent().is_some());
+        let is_declared = |it: &&Symbol| !is_to_come(it.declaration());
+        globals.take_while(is_declared).chain(lasting.take_while(is_declared)).collect()
     }
 
     pub(super) fn members(&self, structure: StructureId) -> Vec<&Symbol> {
@@ -85,8 +90,8 @@ impl Names {
         owner.map_or_else(Vec::new, |&owner| self.owned_by(Some(owner)).collect())
     }
 
-    /// The name of a type without its dimensions.
-    pub(super) fn base_name(&self, ty: Type) -> String {
+    /// The name of a type without an array's dimensions.
+    pub(super) fn element_name(&self, ty: Type) -> String {
         let base = match ty.base {
             Base::Primitive(primitive) => self.words.primitive(primitive),
             Base::Structure(id) => {
@@ -96,8 +101,12 @@ impl Names {
             Base::File => self.words.file,
             Base::Null | Base::Error => self.words.null,
         };
-        let [before, after] = self.words.list.map(|sign| sign.repeat(ty.lists.into()));
-        before + base + &after
+        let [open, close] = self.words.list.map(|bracket| bracket.repeat(ty.lists.into()));
+        format!("{open}{base}{close}")
+    }
+
+    fn function_symbol(&self, function: usize) -> Option<&Symbol> {
+        Some(&self.symbols[self.functions.get(function.checked_sub(1)?)?.1?])
     }
 
     fn owned_by(&self, owner: Option<SymbolId>) -> impl DoubleEndedIterator<Item = &Symbol> {

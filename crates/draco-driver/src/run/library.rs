@@ -23,8 +23,6 @@ pub(crate) struct Loaded {
     pub(crate) module: Arc<Module>,
     /// What it was parsed or compiled from.
     pub(crate) opened: Opened,
-    /// That of `opened`, in a form that is cheap to hand to the relay for each run.
-    place: Arc<Place>,
 }
 
 #[derive(Debug)]
@@ -41,7 +39,6 @@ impl Library {
     }
 
     /// The module that the page calls `written` at `span`, or the errors that keep it from running.
-    /// The relay takes it to be the one that runs next.
     pub(crate) fn load(
         &mut self,
         relay: &mut Relay<'_>,
@@ -49,7 +46,6 @@ impl Library {
         span: Span,
     ) -> Result<Arc<Loaded>, Vec<Diagnostic>> {
         if let Some(loaded) = self.by_spelling.get(written) {
-            relay.record.running = Some(Arc::clone(&loaded.place));
             return Ok(Arc::clone(loaded));
         }
         let (Found { place, respelt }, language) =
@@ -65,9 +61,8 @@ impl Library {
         }
         let loaded = &self.by_canonical_path[&real];
         if self.by_spelling.len() < MAX_IMPORTS {
-            self.by_spelling.insert(written.to_owned(), loaded.clone());
+            self.by_spelling.insert(written.to_owned(), Arc::clone(loaded));
         }
-        relay.record.running = Some(Arc::clone(&loaded.place));
         Ok(Arc::clone(loaded))
     }
 
@@ -96,7 +91,7 @@ impl Library {
         }
         require_entry(relay, &module, &opened)
             .map_err(|error| vec![problems::run_by_page(error, name, span)])?;
-        Ok(Arc::new(Loaded { module, place: Arc::new(opened.place.clone()), opened }))
+        Ok(Arc::new(Loaded { module, opened }))
     }
 
     /// A warning if the source beside a compiled file, or anything that it imports, has changed.

@@ -2,7 +2,6 @@
 //! share: the picture, the limits and the warnings.
 
 use std::collections::HashSet;
-use std::sync::Arc;
 
 use dasm_vm::{Halt, Input, Stop};
 use draco_canvas::{Picture, Shape};
@@ -21,6 +20,8 @@ pub(crate) struct Relay<'a> {
     pub(crate) stop: Stop,
     /// The file that the caller named, whose folder is the project unless the options give one.
     main: &'a Place,
+    /// The file whose code is running, from which the paths that it reads start.
+    pub(crate) running: Place,
     host: &'a mut dyn Host,
     pub(crate) record: Record,
 }
@@ -30,8 +31,6 @@ pub(crate) struct Relay<'a> {
 pub(crate) struct Record {
     pub(crate) picture: Picture,
     pub(crate) printed: u64,
-    /// The file that a page is running, from which the paths that it reads start.
-    pub(super) running: Option<Arc<Place>>,
     warnings: Vec<Diagnostic>,
     heard: HashSet<(Code, Option<Span>, String)>,
     /// The tolerated form over which strict mode is ending the run.
@@ -76,7 +75,7 @@ impl<'a> Relay<'a> {
         host: &'a mut dyn Host,
         stop: Stop,
     ) -> Self {
-        Self { loader, stop, main, host, record: Record::default() }
+        Self { loader, stop, main, running: main.clone(), host, record: Record::default() }
     }
 
     /// Passes on those warnings that are new.
@@ -142,8 +141,7 @@ impl dasm_vm::Host for Relay<'_> {
     }
 
     fn read_file(&mut self, path: &str) -> Result<String, Text> {
-        let running = self.record.running.as_deref().unwrap_or(self.main);
-        data::read(&self.loader, running, page::root(&self.loader, self.main), path)
+        data::read(&self.loader, &self.running, page::root(&self.loader, self.main), path)
     }
 
     fn arguments(&self) -> &[String] {
