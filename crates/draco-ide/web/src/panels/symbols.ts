@@ -27,6 +27,9 @@ const ROLES: Record<string, string> = {
   function: t("function", "función"),
   structure: t("structure", "estructura"),
   member: t("member", "miembro"),
+  class: t("class", "clase"),
+  method: t("method", "método"),
+  field: t("field", "atributo"),
   parameter: t("parameter", "parámetro"),
   label: t("label", "etiqueta"),
 };
