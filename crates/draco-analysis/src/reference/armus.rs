@@ -155,7 +155,7 @@ pub(super) const FUNCTIONS: super::Rows = &[
         "1 si un número es par y 0 si no. Sirve como condición.",
     ),
     ("decimalBin", "The digits of a whole number in base 2.", "Las cifras de un entero en base 2."),
-    ("potencia", "Raises a number to an exponent.", "Eleva un número a un exponente."),
+    ("potencia pontencia", "Raises a number to an exponent.", "Eleva un número a un exponente."),
     ("absoluto", "A number without its sign.", "Un número sin su signo."),
     ("modulo", "The remainder of a division.", "El residuo de una división."),
     ("agregar", "Puts an element after the last.", "Pone un elemento después del último."),
