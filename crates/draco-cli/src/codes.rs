@@ -42,6 +42,10 @@ const EXPLANATIONS: &[&str] =
 
 /// The codes of every crate, with their explanations.
 pub fn catalogues() -> impl Iterator<Item = Catalogue> {
-    let own = Catalogue { codes: CODES, pages: EXPLANATIONS };
-    draco_driver::CATALOGUES.iter().copied().chain([own])
+    draco_driver::CATALOGUES.iter().copied().chain([
+        Catalogue { codes: draco_tac::CODES, pages: draco_tac::EXPLANATIONS },
+        Catalogue { codes: draco_trees::CODES, pages: draco_trees::EXPLANATIONS },
+        Catalogue { codes: draco_trace::CODES, pages: draco_trace::EXPLANATIONS },
+        Catalogue { codes: CODES, pages: EXPLANATIONS },
+    ])
 }

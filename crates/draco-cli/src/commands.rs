@@ -1,16 +1,19 @@
 //! The table of commands, and the way from the arguments to one of them.
 
+mod ast;
 mod check;
 mod compile;
 mod completions;
 mod debug;
 mod explain;
 mod fmt;
+mod grammar;
 mod ide;
 mod lsp;
 mod run;
 mod symbols;
 mod test;
+mod trace;
 
 use std::ffi::OsString;
 
@@ -29,6 +32,9 @@ const COMMANDS: &[Entry] = &[
     Entry { define: check::define, execute: check::execute },
     Entry { define: fmt::define, execute: fmt::execute },
     Entry { define: symbols::define, execute: symbols::execute },
+    Entry { define: ast::define, execute: ast::execute },
+    Entry { define: trace::define, execute: trace::execute },
+    Entry { define: grammar::define, execute: grammar::execute },
     Entry { define: test::define, execute: test::execute },
     Entry { define: explain::define, execute: explain::execute },
     Entry { define: lsp::define, execute: lsp::execute },

@@ -47,6 +47,9 @@ mod problems;
 #[allow(missing_docs)]
 pub mod rewrite;
 mod run;
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod stages;
 mod symbols;
 
 pub use dasm_syntax::Addressing;

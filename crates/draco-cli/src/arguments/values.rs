@@ -15,13 +15,13 @@ use crate::terminal::locale_named;
 
 /// A kind of value: its name in the help, how to read it, and what to say when that fails.
 pub(crate) struct Value<T> {
-    pub(super) name: Words,
-    parse: fn(&str) -> Option<T>,
-    expected: Expected,
+    pub(crate) name: Words,
+    pub(crate) parse: fn(&str) -> Option<T>,
+    pub(crate) expected: Expected,
 }
 
 #[derive(Clone, Copy)]
-enum Expected {
+pub(crate) enum Expected {
     /// A shell offers these words when it completes the value.
     OneOf(fn() -> Vec<&'static str>),
     Described(fn() -> Text),
@@ -40,12 +40,6 @@ pub(crate) const LANGUAGE: Value<Language> = Value {
     name: ["NAME", "NOMBRE"],
     parse: Language::named,
     expected: OneOf(|| Language::all().map(Language::name).collect()),
-};
-
-pub(crate) const EMITTED: Value<()> = Value {
-    name: ["dasm"; 2],
-    parse: |text| (text == "dasm").then_some(()),
-    expected: OneOf(|| vec!["dasm"]),
 };
 
 pub(crate) const ENGINE: Value<Engine> = Value {

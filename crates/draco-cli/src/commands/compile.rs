@@ -6,12 +6,19 @@ use anyhow::Result;
 use clap::{ArgMatches, Command};
 use draco_diagnostics::text;
 
-use crate::arguments::{self, Builder, values};
+use crate::arguments::values::{Expected, Value};
+use crate::arguments::{self, Builder};
 use crate::disk::Disk;
 use crate::exit::Exit;
 use crate::output::Output;
 use crate::problems;
 use crate::terminal::Terminal;
+
+const EMITTED: Value<()> = Value {
+    name: ["dasm"; 2],
+    parse: |text| (text == "dasm").then_some(()),
+    expected: Expected::OneOf(|| vec!["dasm"]),
+};
 
 pub(super) fn define(builder: Builder) -> Command {
     let about = ["Compile a program to DASM", "Compila un programa a DASM"];
@@ -25,7 +32,7 @@ pub(super) fn define(builder: Builder) -> Command {
         .command("compile", about, usage, &examples)
         .arg(builder.file(["The program to compile", "El programa que se compila"]))
         .arg(builder.output("output", output).short('o'))
-        .arg(builder.option("emit", &values::EMITTED, ["What to produce", "Qué producir"]))
+        .arg(builder.option("emit", &EMITTED, ["What to produce", "Qué producir"]))
         .arg(builder.no_newline())
         .args(builder.source_options())
 }

@@ -8,6 +8,7 @@ mod completions;
 mod console;
 mod contract;
 mod debugging;
+mod emit;
 mod examples;
 mod explain;
 mod limits;
@@ -17,6 +18,8 @@ mod outputs;
 mod rewriting;
 mod submissions;
 mod support;
+mod trace;
+mod trees;
 #[cfg(unix)]
 mod unix;
 mod usage;

@@ -1,0 +1,1 @@
+//! `draco ast` and `draco grammar`
