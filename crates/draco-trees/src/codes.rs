@@ -1,7 +1,11 @@
-//! The codes of this crate.
+//! The reasons for which there is no tree to show.
 
-/// The codes.
-pub const CODES: &[draco_diagnostics::Code] = &[];
+draco_diagnostics::codes! {
+    /// The tree of DASM was asked for.
+    pub(crate) NO_TREE = "D0820", Semantic;
+    /// What was given as a lone expression is something else.
+    pub(crate) NOT_AN_EXPRESSION = "D0821", Syntax;
+}
 
 /// The pages that `draco explain` takes these codes from.
-pub const EXPLANATIONS: &[&str] = &[];
+pub const EXPLANATIONS: &[&str] = &[include_str!("explanations/trees.md")];

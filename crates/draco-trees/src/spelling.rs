@@ -1,0 +1,49 @@
+//! A program's text, made fit to stand on one line of a terminal or of a picture.
+
+/// A piece of source, with each line end and the space around it as one space.
+pub(crate) fn one_line(source: &str) -> String {
+    let mut line = String::with_capacity(source.len());
+    for part in source.lines().map(str::trim).filter(|part| !part.is_empty()) {
+        if !line.is_empty() {
+            line.push(' ');
+        }
+        part.chars().for_each(|next| push_visibly(&mut line, if next == '\t' { ' ' } else { next }));
+    }
+    line
+}
+
+/// A text or a character as a literal, between two of `quote`.
+pub(crate) fn quoted(value: &str, quote: char) -> String {
+    let mut literal = String::from(quote);
+    for next in value.chars() {
+        if next == quote || next == '\\' {
+            literal.push('\\');
+        }
+        push_visibly(&mut literal, next);
+    }
+    literal.push(quote);
+    literal
+}
+
+/// No more than `longest` characters, of which the last is `…` if any are left out.
+pub(crate) fn abridged(text: &str, longest: usize) -> String {
+    match text.chars().nth(longest) {
+        Some(_) => text.chars().take(longest - 1).chain(['…']).collect(),
+        None => text.to_owned(),
+    }
+}
+
+/// Writes as an escape whatever would steer a terminal, turn the text around or be refused by XML.
+fn push_visibly(text: &mut String, next: char) {
+    let steers = matches!(next, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    match next {
+        '\n' => text.push_str("\\n"),
+        '\t' => text.push_str("\\t"),
+        '\r' => text.push_str("\\r"),
+        '\0' => text.push_str("\\0"),
+        _ if next.is_control() || steers || matches!(next, '\u{FFFE}' | '\u{FFFF}') => {
+            text.push_str(&format!("\\u{:04X}", u32::from(next)));
+        }
+        _ => text.push(next),
+    }
+}
