@@ -44,8 +44,11 @@ mod page_chart;
 mod path;
 mod rewind;
 mod scene;
+mod surroundings;
 mod values;
 mod view;
+#[doc(hidden)]
+pub mod watch;
 
 pub use self::command::{Command, Event, Pauser, Reason};
 pub use self::debugger::Debugger;

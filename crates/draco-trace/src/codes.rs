@@ -1,7 +1,17 @@
-//! The codes of this crate.
+//! The codes of problems with a desk check.
 
-/// The codes.
-pub const CODES: &[draco_diagnostics::Code] = &[];
+draco_diagnostics::codes! {
+    /// The file is not in a compiled language.
+    pub(crate) UNTRACEABLE = "D0840", Semantic;
+    /// A column is asked for a variable that the program does not have.
+    pub(crate) UNKNOWN_VARIABLE = "D0841", Semantic;
+    /// A student's table has no heading of a column that can be marked.
+    pub(crate) NO_HEADINGS = "D0842", Syntax;
+    /// A row of a student's table has more cells than there are headings.
+    pub(crate) LONG_ROW = "D0843", Syntax;
+    /// A student's table is not text, or is larger than the limit.
+    pub(crate) NOT_A_TABLE = "D0844", Lexical;
+}
 
 /// The pages that `draco explain` takes these codes from.
-pub const EXPLANATIONS: &[&str] = &[];
+pub const EXPLANATIONS: &[&str] = &[include_str!("explanations/desk_check.md")];

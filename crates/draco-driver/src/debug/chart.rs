@@ -66,6 +66,9 @@ impl Chart {
         let dasm_lines = lines(&module, |pc| (dasm_spots[pc], true));
         let source_lines = compiled.as_ref().map_or_else(Lines::default, |compiled| {
             lines(&module, |pc| {
+                if let Some(counted) = compiled.counted_loop_closed_at(&module, pc) {
+                    return (Some(Spot::of(counted.head, &store.sources)), true);
+                }
                 let statement = compiled.statement_before(pc).filter(|it| {
                     dasm_spots[pc].is_some() && !matches!(it.kind, Kind::Prologue | Kind::Support)
                 });
@@ -110,7 +113,7 @@ impl Chart {
     }
 }
 
-fn target(module: &Module, pc: Pc) -> Option<Pc> {
+pub(super) fn target(module: &Module, pc: Pc) -> Option<Pc> {
     match module.code()[pc] {
         Instruction::Br(label) | Instruction::BrIf(label) => Some(module.target(label)),
         _ => None,

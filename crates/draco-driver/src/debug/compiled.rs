@@ -86,6 +86,18 @@ impl Compiled {
         }
     }
 
+    /// The loop that an instruction jumps back to, if that starts by working out its count. The jump
+    /// is then the stop of each later turn, since one at the test would come twice on the first.
+    pub(super) fn counted_loop_closed_at(&self, module: &Module, pc: Pc) -> Option<&Statement> {
+        let Instruction::Br(label) = module.code()[pc] else { return None };
+        let top = Some(module.target(label)).filter(|&top| top <= pc)?;
+        let first = self.statements.partition_point(|it| it.pc < top);
+        let [count, cycle] = self.statements.get(first.checked_sub(1)?..)?.first_chunk()?;
+        let is_count = count.head.file() == cycle.head.file()
+            && count.head.range() == (cycle.viewpoint..cycle.head.end());
+        (is_count && cycle.pc == top && cycle.kind == Kind::Written).then_some(cycle)
+    }
+
     /// The statement that the instruction at `pc` follows the start of.
     pub(super) fn statement_before(&self, pc: Pc) -> Option<&Statement> {
         self.statements[..self.statements.partition_point(|it| it.pc <= pc)].last()

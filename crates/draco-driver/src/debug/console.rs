@@ -59,8 +59,8 @@ impl Journal {
         self.printed.get() >= Self::ENOUGH_OUTPUT
     }
 
-    pub(super) fn into_events(self) -> Vec<Event> {
-        self.events.into_inner()
+    pub(super) fn take_events(&self) -> Vec<Event> {
+        self.events.take()
     }
 }
 

@@ -2,32 +2,24 @@
 
 use std::mem;
 use std::ops::Range;
-use std::sync::Arc;
 
 use dasm_vm::Stop;
 use draco_canvas::Picture;
 use draco_diagnostics::{Diagnostic, Source, Sources, Text};
-use dracoscript::Interpreter;
 
-use super::atlas::Atlas;
-use super::chart::Chart;
 use super::command::{Command, Event, Pauser, Reason};
-use super::console::{Journal, Progress, Tape};
+use super::console::Tape;
 use super::control::Control;
-use super::execution::{DasmRun, Execution, Obstacle, PageRun, World};
 use super::memory;
-use super::page_chart::PageChart;
 use super::scene::Scene;
+use super::surroundings::{Surroundings, launch};
 use super::view::{Area, Breakpoint, Cell, Document, Frame, Page, Scope, Variable};
 use crate::files::Files;
-use crate::front::Code;
-use crate::loader::{Loader, Store};
-use crate::locate::Place;
+use crate::loader::Loader;
 use crate::options::Options;
-use crate::outcome::{Outcome, Status};
-use crate::run::library::Library;
-use crate::run::relay::{Ending, Record, Relay};
-use crate::run::{Program, Timer, engine};
+use crate::outcome::Outcome;
+use crate::run::relay::Ending;
+use crate::run::{Program, Timer};
 
 /// One run of a program, under control. It is `Send`.
 ///
@@ -44,35 +36,16 @@ pub struct Debugger {
     deadline: Option<(Stop, Option<Timer>)>,
 }
 
-/// All that stays as it is when the run goes back, or is put right afterwards.
-#[derive(Debug)]
-struct Surroundings {
-    options: Options,
-    main: Place,
-    store: Store,
-    record: Record,
-    atlas: Atlas,
-    tape: Tape,
-    events: Vec<Event>,
-    pauser: Pauser,
-}
-
 /// Running.
 impl Debugger {
     /// A run that is paused before its first statement, or has ended if it cannot start.
     pub fn new(program: &Program, files: &dyn Files, options: &Options) -> Self {
-        let mut surroundings = Surroundings {
-            options: options.clone(),
-            main: program.main.place.clone(),
-            store: program.store.clone(),
-            record: Record::default(),
-            atlas: Atlas::new(Library::new(program.main.place.clone())),
-            tape: Tape::default(),
-            events: Vec::new(),
-            pauser: Pauser::default(),
-        };
+        let mut surroundings = Surroundings::new(program, options);
         let main = Document::File(program.main.place.real.clone());
-        let control = surroundings.slice(files, 0, &[], |world| load(program, &main, world));
+        let control = surroundings.slice(files, 0, &[], |world| {
+            let (execution, obstacle) = launch(program, world);
+            Control::new(execution, obstacle, world)
+        });
         Self { main, control, command: None, surroundings, deadline: None }
     }
 
@@ -228,69 +201,15 @@ impl Debugger {
         self.scene().dasm().map_or_else(Vec::new, |(_, machine)| machine.heap_in_use())
     }
 
+    pub(super) fn tape_and_clock(&self) -> (&Tape, u64) {
+        (&self.surroundings.tape, self.control.execution.progress.clock)
+    }
+
     fn scene(&self) -> Scene<'_> {
         let Control { execution, previous, .. } = &self.control;
         let (atlas, sources) = (&self.surroundings.atlas, self.sources());
         Scene { execution, previous: previous.as_deref(), atlas, sources }
     }
-}
-
-impl Surroundings {
-    /// Lends itself to `work` as a world, which any of `stops` calls off.
-    fn slice<T>(
-        &mut self,
-        files: &dyn Files,
-        fuel: u64,
-        stops: &[Stop],
-        work: impl FnOnce(&mut World<'_>) -> T,
-    ) -> T {
-        let journal = Journal::default();
-        let mut host = &journal;
-        let loader = Loader { files, options: &self.options, store: mem::take(&mut self.store) };
-        // The interpreters get a flag that stays down, since a replay must not meet an old stop.
-        let mut relay = Relay::new(loader, &self.main, &mut host, Stop::new());
-        relay.record = mem::take(&mut self.record);
-        let is_called_off = &|| {
-            self.pauser.is_raised()
-                || journal.is_full()
-                || stops.iter().any(|it| it.check().is_err())
-        };
-        let (atlas, tape) = (&mut self.atlas, &self.tape);
-        let mut world = World { relay, journal: &journal, atlas, tape, fuel, is_called_off };
-        let result = work(&mut world);
-        (self.store, self.record) = (world.relay.loader.store, world.relay.record);
-        self.events.extend(journal.into_events());
-        result
-    }
-}
-
-fn load(program: &Program, document: &Document, world: &mut World<'_>) -> Control {
-    let (relay, main) = (&mut world.relay, &program.main);
-    relay.warn_of(program.warnings.clone());
-    let mut execution = Execution { progress: Progress::default(), page: None, dasm: None };
-    let mut obstacle = None;
-    match &program.code {
-        Code::Module(module) => {
-            let source = Some(main).filter(|main| main.language.is_compiled());
-            let chart = Chart::new(&mut relay.loader, Arc::clone(module), main, source);
-            let chart = world.atlas.add_chart(main.file, chart);
-            match engine::require_entry(relay, module, main) {
-                Ok(()) => execution.start(DasmRun { file: main.file, chart, started: 0 }, relay),
-                Err(error) => {
-                    let ending = Ending { status: Status::SourceErrors, errors: vec![error] };
-                    obstacle = Some(Obstacle::Failed(ending));
-                }
-            }
-        }
-        Code::Page(script) => {
-            let limits = relay.loader.options.limits;
-            let probe = dracoscript::Probe::new(Interpreter::new(script, limits, Stop::new()));
-            let chart = Arc::new(PageChart::new(&probe, &relay.loader.store.sources, main.file));
-            world.atlas.add_page(Arc::clone(&chart), document.clone(), main.file);
-            execution.page = Some(PageRun { probe, chart, calling: None });
-        }
-    }
-    Control::new(execution, obstacle, world)
 }
 
 fn start_timer(options: &Options) -> (Stop, Option<Timer>) {

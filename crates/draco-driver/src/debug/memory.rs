@@ -61,6 +61,6 @@ fn stack_names(scene: Scene<'_>, machine: &Probe, cells: Range<usize>) -> HashMa
 fn by_address(variables: Vec<Part>) -> impl Iterator<Item = (usize, String)> {
     variables.into_iter().filter_map(|part| match part.home {
         Home::Stack(address) | Home::Heap(address) => Some((address, part.name)),
-        Home::Row(_) => None,
+        Home::Row(_) | Home::Loose(_) => None,
     })
 }

@@ -42,6 +42,10 @@ impl Names {
         Self { words, features, boxed, symbols, functions, structures, is_flat, owned }
     }
 
+    pub(super) fn symbol(&self, id: SymbolId) -> &Symbol {
+        &self.symbols[id]
+    }
+
     /// `function` counts among those of the module, and is not the top-level code.
     pub(super) fn function_name(&self, function: usize) -> &str {
         &self.functions[function - 1].0

@@ -41,6 +41,8 @@ pub(super) enum Home {
     Heap(usize),
     /// A row of a larger array, which no cell refers to.
     Row(Elements),
+    /// An operand or a result, which no variable holds.
+    Loose(Cell),
 }
 
 #[derive(Debug, Clone)]
@@ -73,9 +75,13 @@ impl Reader<'_> {
         Part { home: address.map_or(part.home, Home::Heap), ..part }
     }
 
-    pub(super) fn describe(self, part: &Part) -> Variable {
+    pub(super) fn value(self, part: &Part) -> String {
         let mut value = String::new();
         self.write(&mut value, part, 0);
+        value
+    }
+
+    pub(super) fn describe(self, part: &Part) -> Variable {
         let mut type_name = self.names.element_name(part.ty);
         let undeclared = usize::from(self.names.features.declares_last_index);
         let dimension = |size: &usize| format!("[{}]", size.saturating_sub(undeclared));
@@ -86,12 +92,12 @@ impl Reader<'_> {
         let before = self.previous.and_then(|previous| match part.home {
             Home::Stack(at) => previous.stacks().locals.get(at).copied(),
             Home::Heap(at) => Some(previous.heap_cell(at)),
-            Home::Row(_) => None,
+            Home::Row(_) | Home::Loose(_) => None,
         });
         Variable {
             name: part.name.clone(),
             type_name,
-            value,
+            value: self.value(part),
             parts: self.count(part),
             address: self.address(part),
             changed: before.is_some_and(|before| differ(before, self.cell(part))),
@@ -153,11 +159,32 @@ impl Reader<'_> {
         Some(Part { name: format!("[{index}]"), ty, home })
     }
 
+    /// The element or member of `whole` that is a cell of the heap, and the way to it: `[1][2]`, `.x`.
+    pub(super) fn part_at(self, whole: &Part, address: usize) -> Option<(String, Part)> {
+        let whole = &self.unboxed(whole);
+        if whole.ty.structure().is_some() {
+            let member = self.part(whole, address.checked_sub(self.address(whole)?)?)?;
+            return Some((format!(".{}", member.name), member));
+        }
+        let (first, stride) = if whole.ty.is_list() {
+            (self.items(whole)?.start, 1)
+        } else {
+            let Elements { first, sizes } = self.elements(whole).filter(|_| whole.ty.is_array())?;
+            (first, sizes[1..].iter().try_fold(1, |all: usize, &size| all.checked_mul(size))?)
+        };
+        let part = self.part(whole, address.checked_sub(first)?.checked_div(stride)?)?;
+        match part.home {
+            Home::Row(_) => self.part_at(&part, address).map(|(way, it)| (part.name + &way, it)),
+            _ => Some((part.name.clone(), part)),
+        }
+    }
+
     pub(super) fn cell(self, part: &Part) -> Cell {
         match part.home {
             Home::Stack(at) => self.machine.stacks().locals.get(at).copied().unwrap_or_default(),
             Home::Heap(at) => self.heap(at),
             Home::Row(_) => Cell::ZERO,
+            Home::Loose(cell) => cell,
         }
     }
 
@@ -165,7 +192,7 @@ impl Reader<'_> {
         self.machine.heap().cells().get(address).copied().unwrap_or_default()
     }
 
-    fn address(self, part: &Part) -> Option<usize> {
+    pub(super) fn address(self, part: &Part) -> Option<usize> {
         self.cell(part).natural().filter(|&address| address != 0 && part.ty.is_reference())
     }
 

@@ -157,9 +157,8 @@ fn steps_go_by_the_lines_that_were_written() {
     assert_eq!(session.variables(Scope::Globals, &[]), ["int[][] m = [[1,0],[2,3,0]]"]);
     assert_eq!(session.lines(StepInto), [7, 8, 9]);
 
-    // Line 2 first works out the count, and then tests it before each turn.
     let source = "entero n;\nrepetir (2) veces {\n    n = n + 1;\n}\nescribir(n);";
     let mut session = Session::new(&[("a.td", source)]);
-    assert_eq!(session.lines(StepInto), [1, 2, 2, 3, 2, 3, 2, 5]);
+    assert_eq!(session.lines(StepInto), [1, 2, 3, 2, 3, 2, 5]);
     assert_eq!(session.variables(Scope::Globals, &[]), ["entero n = 2"]);
 }

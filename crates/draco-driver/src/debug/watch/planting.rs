@@ -1,0 +1,258 @@
+//! Plants a beacon in the typed tree wherever a watcher has something to learn.
+//!
+//! A beacon is a store to a cell that no program has, whose number names a [`Cue`]. Planting must
+//! change no other instruction, so it adds no branch and fills no empty `else` or step.
+
+use std::collections::HashMap;
+use std::mem;
+
+use draco_diagnostics::{FileId, Sources, Span};
+use draco_sema::rules::Operation;
+use draco_sema::typed::{Assignment, Branch, Expr, ExprKind, Loop, Place, Stmt, StmtKind};
+use draco_sema::types::Type;
+use draco_sema::{Checked, SymbolId};
+
+use super::cast::Cast;
+
+/// The cell of the first beacon.
+pub(super) const FIRST_BEACON: u32 = 1 << 31;
+
+/// What it means for the run to pass some place.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Cue {
+    /// A function that the user wrote is ready to run.
+    Enter(SymbolId),
+    /// A step starts, and the one before it is over.
+    Start(Site),
+    /// The step is over, and what follows is the compiler's.
+    Rest,
+    /// This global is declared here, which takes no code.
+    Declared(usize),
+    /// The condition of the step with this span has come out true. One that ends otherwise is false.
+    Held(Span),
+    /// The subject of a switch is on top of the operand stack.
+    Subject(Type),
+}
+
+/// The source of a step.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Site {
+    pub(super) span: Span,
+    pub(super) kind: Kind,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Plain,
+    /// A loop's own bookkeeping, which is a step only if it has an effect to show.
+    Quiet,
+    Declaration,
+    /// The `b` of `entero a, b;`.
+    FurtherDeclaration,
+    Test,
+    /// Of a value of this type.
+    Return(Type),
+}
+
+pub(super) struct Planter<'a> {
+    cast: &'a Cast,
+    sources: &'a Sources,
+    /// The function being planted.
+    function: Option<SymbolId>,
+    /// By the number of their beacon.
+    pub(super) cues: Vec<Cue>,
+    /// The tests that leave no room for a beacon, by the span of their condition. The code
+    /// generator's outline tells where these start.
+    pub(super) outlined: HashMap<Span, Site>,
+}
+
+impl<'a> Planter<'a> {
+    pub(super) fn plant(checked: &mut Checked, cast: &'a Cast, sources: &'a Sources) -> Self {
+        let (cues, outlined) = Default::default();
+        let mut planter = Self { cast, sources, function: None, cues, outlined };
+        let program = &mut checked.program;
+        planter.top_level(&mut program.start, Span::new(program.files[0], 0..0));
+        for function in &mut program.functions {
+            if let Some(symbol) = function.symbol {
+                planter.function = Some(symbol);
+                planter.block(&mut function.body, Some((Cue::Enter(symbol), function.span)));
+            }
+        }
+        planter
+    }
+
+    /// A global's default may take no code, or be moved ahead of all else. It is still shown where
+    /// the global is declared.
+    fn top_level(&mut self, start: &mut Vec<Stmt>, nowhere: Span) {
+        let symbols = &self.cast.symbols;
+        let globals = self.cast.owned_by(None).filter(|&it| symbols[it].extent().is_none());
+        let mut globals: Vec<_> = globals.collect();
+        globals.sort_by_key(|&it| symbols[it].position());
+        let mut files = HashMap::<FileId, usize>::new();
+        for (order, &global) in globals.iter().enumerate() {
+            files.entry(symbols[global].span().file()).or_insert(order);
+        }
+        let rank = |span: Span| (*files.get(&span.file()).unwrap_or(&usize::MAX), span.start());
+
+        let mut earliest = (usize::MAX, usize::MAX);
+        for statement in start.iter_mut().rev().filter(|it| is_written(it)) {
+            if self.declared(statement).is_some() && rank(statement.span) >= earliest {
+                statement.span = statement.span.before();
+            } else {
+                earliest = earliest.min(rank(statement.span));
+            }
+        }
+        let mut globals = globals.into_iter().peekable();
+        for statement in mem::take(start) {
+            let is_due = |&global: &usize| {
+                is_written(&statement)
+                    && rank(symbols[global].declaration()) <= rank(statement.span)
+            };
+            while let Some(global) = globals.next_if(is_due) {
+                if self.declared(&statement) != Some(global) {
+                    self.declare(global, start);
+                }
+            }
+            self.statement(statement, start);
+        }
+        globals.for_each(|global| self.declare(global, start));
+        start.push(self.beacon(Cue::Rest, nowhere));
+    }
+
+    fn declare(&mut self, global: usize, out: &mut Vec<Stmt>) {
+        let span = self.cast.symbols[global].declaration();
+        let site = Site { span, kind: self.declaration_kind(global) };
+        out.extend([Cue::Start(site), Cue::Declared(global)].map(|cue| self.beacon(cue, span)));
+    }
+
+    fn block(&mut self, block: &mut Vec<Stmt>, opening: Option<(Cue, Span)>) {
+        let statements = mem::take(block);
+        block.extend(opening.map(|(cue, span)| self.beacon(cue, span)));
+        statements.into_iter().for_each(|statement| self.statement(statement, block));
+    }
+
+    fn statement(&mut self, mut statement: Stmt, out: &mut Vec<Stmt>) {
+        let span = statement.span;
+        let start = |kind| Some(Cue::Start(Site { span, kind }));
+        let (assigned, declared) = (self.assigned(&statement), self.declared(&statement));
+        let cue = match &mut statement.kind {
+            _ if span.range().is_empty() => assigned.map(|_| Cue::Rest),
+            StmtKind::If { branches, otherwise } => self.if_chain(branches, otherwise, span),
+            StmtKind::Loop(cycle) => {
+                self.cycle(cycle, span);
+                return out.push(statement);
+            }
+            StmtKind::Switch { subject, cases } => {
+                cases.iter_mut().for_each(|case| self.block(&mut case.body, None));
+                let span = self.header(span, subject.span);
+                self.follow_with_beacon(subject);
+                Some(Cue::Start(Site { span, kind: Kind::Plain }))
+            }
+            StmtKind::Return(Some(value)) => start(Kind::Return(value.ty)),
+            StmtKind::Assign(assignment) => start(match (declared, &assignment.place) {
+                (Some(variable), _) => self.declaration_kind(variable),
+                (None, Place::Local(_)) if assigned.is_none() => Kind::Quiet,
+                (None, _) => Kind::Plain,
+            }),
+            _ => start(Kind::Plain),
+        };
+        out.extend(cue.map(|cue| self.beacon(cue, span)));
+        // Without a span it stays out of the outline.
+        out.push(Stmt { span: span.before(), ..statement });
+    }
+
+    fn if_chain(
+        &mut self,
+        branches: &mut [Branch],
+        rest: &mut Vec<Stmt>,
+        all: Span,
+    ) -> Option<Cue> {
+        let mut first = None;
+        for Branch { condition, body } in branches {
+            let span =
+                if first.is_none() { self.header(all, condition.span) } else { condition.span };
+            let site = Site { span, kind: Kind::Test };
+            match first {
+                None => first = Some(Cue::Start(site)),
+                Some(_) => _ = self.outlined.insert(span, site),
+            }
+            self.block(body, Some((Cue::Held(span), span)));
+        }
+        self.block(rest, None);
+        first
+    }
+
+    fn cycle(&mut self, cycle: &mut Loop, whole: Span) {
+        let header = self.header(whole, cycle.condition.span);
+        let has_clauses = self.sources.slice(header).contains(';');
+        let span = if has_clauses || !cycle.tests_first { cycle.condition.span } else { header };
+        let site = Site { span, kind: Kind::Test };
+        self.block(&mut cycle.body, Some((Cue::Held(span), span)));
+        for mut statement in mem::take(&mut cycle.step) {
+            if self.assigned(&statement).is_some() && !has_clauses {
+                statement.span = header;
+            } else if !is_written(&statement) {
+                cycle.step.push(self.beacon(Cue::Rest, span));
+            }
+            self.statement(statement, &mut cycle.step);
+        }
+        if cycle.tests_first {
+            self.outlined.insert(cycle.condition.span, site);
+        } else {
+            cycle.step.push(self.beacon(Cue::Start(site), span));
+        }
+    }
+
+    /// A statement from its start to the end of what decides it, with the brackets that close that.
+    fn header(&self, statement: Span, deciding: Span) -> Span {
+        let head = statement.before().to(deciding);
+        let rest = &self.sources[head.file()].text()[head.end()..];
+        let closing = &rest[..rest.len() - rest.trim_start_matches([' ', ')']).len()];
+        Span::new(head.file(), head.start()..head.end() + closing.trim_end().len())
+    }
+
+    /// A conversion to the same kind of number evaluates its operands, and adds nothing.
+    fn follow_with_beacon(&mut self, subject: &mut Expr) {
+        let (ty, span) = (subject.ty, subject.span);
+        let store = ExprKind::Update(self.store(Cue::Subject(ty), span));
+        let value = Expr { kind: mem::replace(&mut subject.kind, ExprKind::Error), ty, span };
+        let operands = vec![value, Expr { kind: store, ty: Type::VOID, span }];
+        subject.kind = ExprKind::Builtin(Operation::Convert, operands);
+        subject.ty = if ty == Type::FLOAT { ty } else { Type::INT };
+    }
+
+    fn beacon(&mut self, cue: Cue, near: Span) -> Stmt {
+        Stmt { kind: StmtKind::Assign(self.store(cue, near)), span: near.before() }
+    }
+
+    fn store(&mut self, cue: Cue, span: Span) -> Box<Assignment> {
+        let place = Place::Global(FIRST_BEACON + self.cues.len() as u32);
+        self.cues.push(cue);
+        let value = Expr { kind: ExprKind::Number(0.0), ty: Type::INT, span };
+        Box::new(Assignment { place, place_span: span, value })
+    }
+
+    /// The variable that a statement assigns to as a whole.
+    fn assigned(&self, statement: &Stmt) -> Option<usize> {
+        let StmtKind::Assign(assignment) = &statement.kind else { return None };
+        match assignment.place {
+            Place::Global(cell) => self.cast.at(None, cell as usize),
+            Place::Local(cell) => self.cast.at(Some(self.function?), cell as usize),
+            _ => None,
+        }
+    }
+
+    fn declared(&self, statement: &Stmt) -> Option<usize> {
+        self.assigned(statement).filter(|&it| self.cast.symbols[it].declaration() == statement.span)
+    }
+
+    fn declaration_kind(&self, variable: usize) -> Kind {
+        let symbol = &self.cast.symbols[variable];
+        let lacks_type = symbol.declaration().start() == symbol.span().start();
+        if lacks_type { Kind::FurtherDeclaration } else { Kind::Declaration }
+    }
+}
+
+fn is_written(statement: &Stmt) -> bool {
+    !statement.span.range().is_empty()
+}

@@ -1,0 +1,65 @@
+//! What a watcher tells, as plain data.
+
+use std::sync::Arc;
+
+use draco_diagnostics::Diagnostic;
+
+/// The most characters that a step keeps of one value, of its input and of its output.
+pub const MAX_SHOWN_CHARS: usize = 200;
+
+/// A variable, a parameter or a field of a class.
+#[derive(Debug, Clone)]
+pub struct Declared {
+    pub name: String,
+    pub type_name: String,
+    /// The function or class that declares it.
+    pub owner: Option<String>,
+    pub line: usize,
+    /// Whether each call has one of its own.
+    pub is_local: bool,
+}
+
+/// One statement that ran, one test of a condition, or the start of one call.
+#[derive(Debug, Clone, Default)]
+pub struct Step {
+    /// The run's clock when it was over.
+    pub moment: u64,
+    /// The name of its source.
+    pub file: Arc<str>,
+    pub line: usize,
+    /// The start of its text.
+    pub statement: String,
+    /// How many calls are in progress, without the program's entry.
+    pub depth: usize,
+    /// The function that it enters, with its arguments: `f(1, 2)`.
+    pub call: Option<String>,
+    pub changes: Vec<Change>,
+    /// A truth in the language's words, or the subject of a switch.
+    pub condition: Option<String>,
+    pub returned: Option<String>,
+    /// The lines that it read, with `\n` between them.
+    pub input: Option<String>,
+    pub output: Option<String>,
+    /// What ended the run here.
+    pub error: Option<Diagnostic>,
+}
+
+/// A store to a variable, or to a part of one.
+#[derive(Debug, Clone)]
+pub struct Change {
+    /// An index into the watcher's variables.
+    pub variable: usize,
+    /// The way from the variable to the part, such as `[2].x`. Empty for the whole.
+    pub path: String,
+    pub value: String,
+    /// What the whole variable then holds.
+    pub whole: String,
+}
+
+/// What is too long ends in `…`.
+pub(super) fn abridged(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}

@@ -1,0 +1,119 @@
+//! Finds the headings of a student's table, and the column that each means.
+
+use crate::column::Column;
+use crate::sheet::Kind;
+use crate::table::Table;
+use crate::wording;
+
+/// How many rows with text may come above the headings.
+pub(super) const MAX_TITLE_ROWS: usize = 30;
+
+/// The most columns of a student's table that are looked at.
+const MAX_HEADINGS: usize = 256;
+
+pub(super) struct Headings {
+    /// Their row of the grid.
+    pub(super) row: usize,
+    /// Each with its column of the grid, in that order.
+    pub(super) known: Vec<(usize, Column)>,
+    pub(super) unknown: Vec<String>,
+}
+
+impl Headings {
+    /// The first of the rows that name the most columns.
+    pub(super) fn find(table: &Table, grid: &[Vec<String>]) -> Option<Self> {
+        let columns = candidates(table);
+        let rows = (0..grid.len()).filter(|&row| grid[row].iter().any(|it| !it.trim().is_empty()));
+        let read =
+            rows.take(MAX_TITLE_ROWS + 1).map(|row| Self::read(table, &columns, row, &grid[row]));
+        read.filter(|it| !it.known.is_empty()).min_by_key(|it| std::cmp::Reverse(it.known.len()))
+    }
+
+    pub(super) fn covers(&self, column: &Column) -> bool {
+        self.known.iter().any(|(_, known)| {
+            known.kind == column.kind
+                && column.variables.iter().all(|it| known.variables.contains(it))
+        })
+    }
+
+    /// Exact titles are settled first, so that a variable may be called `salida`.
+    fn read(table: &Table, columns: &[Candidate], row: usize, cells: &[String]) -> Self {
+        let cells: Vec<_> = cells.iter().take(MAX_HEADINGS).map(|cell| cell.trim()).collect();
+        let mut meanings: Vec<Option<Column>> = vec![None; cells.len()];
+        let mut is_taken = vec![false; columns.len()];
+        for is_exact in [true, false] {
+            for (meaning, &cell) in meanings.iter_mut().zip(&cells).filter(|(it, _)| it.is_none()) {
+                let loose = folded(cell);
+                let fits = |it: &Candidate| match is_exact {
+                    true => it.titles.iter().any(|title| title == cell),
+                    false => it.loose_titles.contains(&loose),
+                };
+                if let Some(at) = (0..columns.len()).find(|&at| !is_taken[at] && fits(&columns[at]))
+                {
+                    is_taken[at] = true;
+                    *meaning = Some(columns[at].column.clone());
+                }
+            }
+        }
+        let (mut known, mut unknown) = (Vec::new(), Vec::new());
+        for (given, (meaning, cell)) in meanings.into_iter().zip(cells).enumerate() {
+            match meaning.or_else(|| improvised(table, cell)) {
+                Some(column) => known.push((given, column)),
+                None if cell.is_empty() => {}
+                None => unknown.push(cell.to_owned()),
+            }
+        }
+        Self { row, known, unknown }
+    }
+}
+
+struct Candidate {
+    column: Column,
+    titles: Vec<String>,
+    loose_titles: Vec<String>,
+}
+
+/// In the order of the table, which settles a title that two columns answer to.
+fn candidates(table: &Table) -> Vec<Candidate> {
+    let candidate = |column, titles: &[&str], others: &[&str]| Candidate {
+        column,
+        titles: titles.iter().map(|&title| title.to_owned()).collect(),
+        loose_titles: titles.iter().chain(others).map(|title| folded(title)).collect(),
+    };
+    let mut candidates = Vec::new();
+    for kind in Kind::ALL {
+        if kind == Kind::Variable {
+            let of = |&it: &usize| candidate(table.column_of(it), &[&table.variables[it].1], &[]);
+            candidates.extend(table.shown().iter().map(of));
+        } else {
+            let (titles, others) = wording::titles(kind).split_at(2);
+            candidates.push(candidate(Column::fixed(kind), titles, others));
+        }
+    }
+    candidates
+}
+
+/// A column that the table does not have: one for all the variables of a name, or for a part of a
+/// variable, as in `a[2]` and `p.x`.
+fn improvised(table: &Table, title: &str) -> Option<Column> {
+    let (name, path) = title.split_at(title.find(['[', '.']).unwrap_or(title.len()));
+    let name = folded(name);
+    let is_meant = |&it: &usize| folded(&table.variables[it].0.name) == name;
+    let variables: Vec<_> = table.shown().iter().copied().filter(is_meant).collect();
+    let path = path.split_whitespace().collect();
+    (!variables.is_empty()).then(|| Column { path, ..Column::of_variables(title, variables) })
+}
+
+/// Without capitals, accents, or the stop or colon that ends a label.
+pub(super) fn folded(text: &str) -> String {
+    let plain = |letter| match letter {
+        'á' => 'a',
+        'é' => 'e',
+        'í' => 'i',
+        'ó' => 'o',
+        'ú' | 'ü' => 'u',
+        other => other,
+    };
+    let text = text.trim().trim_end_matches(['.', ':']).to_lowercase().replace("n\u{303}", "ñ");
+    text.chars().filter(|it| !('\u{300}'..='\u{36F}').contains(it)).map(plain).collect()
+}

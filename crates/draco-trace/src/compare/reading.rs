@@ -1,0 +1,59 @@
+//! From the file that a spreadsheet saves to a grid of cells.
+
+use draco_diagnostics::{Diagnostic, decode};
+
+use super::headings::MAX_TITLE_ROWS;
+use crate::problems;
+
+/// The size of the largest table that is marked.
+pub const MAX_ANSWER_BYTES: usize = 16 << 20;
+
+/// With one column any of them fits, and then a comma is best left to the decimals.
+const SEPARATORS: [u8; 4] = *b";\t,|";
+
+/// The rows, numbered as a spreadsheet shows them. Unless the file names its separator, that is the
+/// one with which the top of the grid has the best `fit`.
+pub(super) fn grid(
+    name: &str,
+    bytes: &[u8],
+    fit: impl Fn(&[Vec<String>]) -> usize,
+) -> Result<Vec<Vec<String>>, Diagnostic> {
+    if bytes.len() > MAX_ANSWER_BYTES {
+        return Err(problems::too_large(name, MAX_ANSWER_BYTES));
+    }
+    let (text, _) = decode(bytes).map_err(|_| problems::not_text(name))?;
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
+    let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
+    if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator, ..] =
+        *first.trim_matches('"').as_bytes()
+        && separator.is_ascii()
+    {
+        return Ok(rows(rest, separator, usize::MAX));
+    }
+    let misfit = |&it: &u8| std::cmp::Reverse(fit(&rows(text, it, MAX_TITLE_ROWS + 1)));
+    let separator = SEPARATORS.into_iter().min_by_key(misfit).unwrap_or(b',');
+    Ok(rows(text, separator, usize::MAX))
+}
+
+/// Stops after the `most` rows that have some text.
+fn rows(text: &str, separator: u8, mut most: usize) -> Vec<Vec<String>> {
+    let mut reader = csv::ReaderBuilder::new();
+    let reader = reader.delimiter(separator).has_headers(false).flexible(true);
+    let mut rows = Vec::new();
+    // Text that is in memory, in rows of any length, cannot fail to be read.
+    for record in reader.from_reader(text.as_bytes()).into_records().map_while(Result::ok) {
+        let start = record.position().map_or(0, |position| position.byte() as usize);
+        let skipped = text.as_bytes()[start..].iter().take_while(|&&byte| byte == b'\n').count();
+        rows.resize(rows.len() + skipped + 1, Vec::new());
+        if record.iter().any(|cell| !cell.trim().is_empty()) {
+            *rows.last_mut().expect("one was just added") =
+                record.iter().map(str::to_owned).collect();
+            most -= 1;
+        }
+        if most == 0 {
+            break;
+        }
+    }
+    rows
+}

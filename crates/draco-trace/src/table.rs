@@ -1,0 +1,175 @@
+//! The desk check of one run, in no locale yet.
+
+use std::collections::{BTreeMap, HashSet};
+use std::sync::Arc;
+
+use draco_diagnostics::{Diagnostic, Locale, Text, closest};
+use draco_driver::debug::watch::{Change, Declared, Step};
+
+use crate::column::Column;
+use crate::sheet::{Cell, Kind, Place, Sheet, SheetRow};
+use crate::{problems, wording};
+
+/// The most variables that get a column without being picked.
+const MAX_COLUMNS: usize = 100;
+
+/// A row for a whole line quotes no further statement once it has so many bytes.
+const LONGEST_QUOTE: usize = 60;
+
+#[derive(Debug, Clone)]
+pub struct Table {
+    /// The name of the main file.
+    pub(crate) file: String,
+    /// All those of the program, each with its title.
+    pub(crate) variables: Arc<[(Declared, String)]>,
+    /// Those that deserve a column.
+    pub(crate) chosen: Vec<usize>,
+    pub(crate) is_picked: bool,
+    pub(crate) rows: Vec<Arc<Step>>,
+    pub(crate) is_by_line: bool,
+    /// The language's words for true and false.
+    pub(crate) truths: [&'static str; 2],
+    /// Why the run was not followed to its end.
+    pub(crate) cut: Option<Text>,
+}
+
+impl Table {
+    /// A row for each line that ran, in the order of the source. Each cell keeps its last value.
+    #[must_use]
+    pub fn by_line(&self) -> Self {
+        let mut lines = BTreeMap::<_, Step>::new();
+        for step in &self.rows {
+            let key = (*step.file == *self.file, Arc::clone(&step.file), step.line);
+            overwrite(lines.entry(key).or_default(), step);
+        }
+        Self { rows: lines.into_values().map(Arc::new).collect(), is_by_line: true, ..self.clone() }
+    }
+
+    /// With columns for these variables alone, in this order. Each is a name or a column's title.
+    pub fn pick(&self, names: &[&str]) -> Result<Self, Diagnostic> {
+        let (mut chosen, mut seen) = (Vec::new(), HashSet::new());
+        for &name in names {
+            let all = self.variables.iter().enumerate();
+            let meant = all.filter(|(_, (it, title))| it.name == name || title == name);
+            let meant: Vec<_> = meant.map(|(variable, _)| variable).collect();
+            if meant.is_empty() {
+                let titles = || self.variables.iter().map(|(_, title)| title.as_str());
+                let names = self.variables.iter().map(|(it, _)| it.name.as_str());
+                let meant = closest(name, names.chain(titles()));
+                return Err(problems::unknown_variable(name, meant, &wording::listed(titles())));
+            }
+            chosen.extend(meant.into_iter().filter(|&variable| seen.insert(variable)));
+        }
+        Ok(Self { chosen, is_picked: true, ..self.clone() })
+    }
+
+    pub fn title(&self, locale: Locale) -> String {
+        wording::title(&self.file).get(locale).to_owned()
+    }
+
+    pub fn sheet(&self, locale: Locale) -> Sheet {
+        self.filled_in(locale, |_| true)
+    }
+
+    /// The table for a student to fill in.
+    pub fn blank(&self, locale: Locale) -> Sheet {
+        self.filled_in(locale, |kind| !kind.is_question())
+    }
+
+    fn filled_in(&self, locale: Locale, is_filled: fn(Kind) -> bool) -> Sheet {
+        let columns = self.columns();
+        let row = |index| {
+            let cell = |column: &Column| match is_filled(column.kind) {
+                true => Cell::plain(&self.text(index, column, locale)),
+                false => Cell::default(),
+            };
+            SheetRow { cells: columns.iter().map(cell).collect(), ..self.empty_row(index) }
+        };
+        Sheet {
+            headings: columns.iter().map(|column| column.heading(locale)).collect(),
+            rows: (0..self.rows.len()).map(row).collect(),
+            notes: self.notes().iter().map(|note| note.get(locale).to_owned()).collect(),
+            ..Sheet::default()
+        }
+    }
+
+    /// A column that would be empty is left out, unless it is a variable's.
+    pub(crate) fn columns(&self) -> Vec<Column> {
+        let any = |has: fn(&Step) -> bool| self.rows.iter().any(|step| has(step));
+        let mut columns = Vec::new();
+        for kind in Kind::ALL {
+            let is_shown = match kind {
+                Kind::Step => !self.is_by_line,
+                Kind::Line | Kind::Statement => true,
+                Kind::Depth => any(|step| step.depth > 0),
+                Kind::Call => any(|step| step.call.is_some()),
+                Kind::Variable => {
+                    columns.extend(self.shown().iter().map(|&variable| self.column_of(variable)));
+                    false
+                }
+                Kind::Condition => any(|step| step.condition.is_some()),
+                Kind::Returned => any(|step| step.returned.is_some()),
+                Kind::Input => any(|step| step.input.is_some()),
+                Kind::Output => any(|step| step.output.is_some()),
+                Kind::Error => any(|step| step.error.is_some()),
+            };
+            columns.extend(is_shown.then(|| Column::fixed(kind)));
+        }
+        columns
+    }
+
+    pub(crate) fn column_of(&self, variable: usize) -> Column {
+        Column::of_variables(&self.variables[variable].1, vec![variable])
+    }
+
+    /// The variables that have a column.
+    pub(crate) fn shown(&self) -> &[usize] {
+        let most = if self.is_picked { usize::MAX } else { MAX_COLUMNS };
+        &self.chosen[..self.chosen.len().min(most)]
+    }
+
+    pub(crate) fn text(&self, row: usize, column: &Column, locale: Locale) -> String {
+        column.text(row + 1, &self.rows[row], &self.file, locale)
+    }
+
+    pub(crate) fn empty_row(&self, row: usize) -> SheetRow {
+        let Step { file, line, depth, .. } = &*self.rows[row];
+        let place = Some(Place { file: file.to_string(), line: *line });
+        SheetRow { depth: *depth, step: Some(row + 1), place, ..SheetRow::default() }
+    }
+
+    pub(crate) fn notes(&self) -> Vec<Text> {
+        let is_crowded = self.shown().len() < self.chosen.len();
+        let crowded =
+            is_crowded.then(|| wording::too_many_variables(self.chosen.len(), MAX_COLUMNS));
+        self.cut.iter().cloned().chain(crowded).collect()
+    }
+}
+
+/// Adds a step to the row of its line.
+fn overwrite(row: &mut Step, step: &Step) {
+    (row.file, row.line) = (Arc::clone(&step.file), step.line);
+    if row.statement.len() < LONGEST_QUOTE && !row.statement.contains(&step.statement) {
+        row.statement += if row.statement.is_empty() { "" } else { "; " };
+        row.statement += &step.statement;
+    }
+    for change in &step.changes {
+        let whole = Change { path: String::new(), value: change.whole.clone(), ..change.clone() };
+        match row.changes.binary_search_by_key(&change.variable, |it| it.variable) {
+            Ok(at) => row.changes[at] = whole,
+            Err(at) => row.changes.insert(at, whole),
+        }
+    }
+    for (cell, new) in [
+        (&mut row.call, &step.call),
+        (&mut row.condition, &step.condition),
+        (&mut row.returned, &step.returned),
+        (&mut row.input, &step.input),
+        (&mut row.output, &step.output),
+    ] {
+        if new.is_some() {
+            cell.clone_from(new);
+        }
+    }
+    row.error.clone_from(&step.error);
+}

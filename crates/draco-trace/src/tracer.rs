@@ -1,0 +1,169 @@
+//! Runs a program, and collects its steps.
+
+use std::sync::Arc;
+
+use draco_diagnostics::{Diagnostic, Sources, Text};
+use draco_driver::debug::Debugger;
+use draco_driver::debug::watch::{Declared, Progress, Step, Unwatchable, Watcher};
+use draco_driver::{Files, Halt, Options, Program, Status};
+
+use crate::table::Table;
+use crate::{column, problems, wording};
+
+/// The steps that a table has room for, unless told otherwise.
+pub const DEFAULT_ROWS: usize = 1000;
+
+/// The most steps that a table can have.
+pub const MAX_ROWS: usize = 100_000;
+
+/// The most values of variables that it can hold, since one step may set any number.
+const MAX_CHANGES: usize = 500_000;
+
+/// How many steps are taken between two looks at that limit.
+const BATCH: usize = 16;
+
+/// One run of a program, and its table so far. It never blocks.
+#[derive(Debug)]
+pub struct Tracer {
+    watcher: Watcher,
+    variables: Arc<[(Declared, String)]>,
+    rows: Vec<Arc<Step>>,
+    max_rows: usize,
+    changes: usize,
+    /// The moment of the first step that found no room, and why.
+    cut: Option<(u64, Text)>,
+    status: Option<Status>,
+}
+
+/// Why [`Tracer::resume`] has returned.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Pause {
+    /// There is more to do.
+    Working,
+    NeedsInput,
+    /// The run is over, or the table is full.
+    Ended,
+}
+
+impl Tracer {
+    /// The run heeds the stop flag of `options`, but not its timeout.
+    pub fn new(
+        program: &Program,
+        files: &dyn Files,
+        options: &Options,
+        max_rows: usize,
+    ) -> Result<Self, Diagnostic> {
+        let watcher = Watcher::new(program, files, options).map_err(|reason| match reason {
+            Unwatchable::NotCompiled(file, language) => problems::untraceable(&file, language),
+            Unwatchable::Unrunnable(error) => error,
+        })?;
+        let titles = column::titles(watcher.variables());
+        let variables = watcher.variables().iter().cloned().zip(titles).collect();
+        let (rows, max_rows) = (Vec::new(), max_rows.min(MAX_ROWS));
+        Ok(Self { watcher, variables, rows, max_rows, changes: 0, cut: None, status: None })
+    }
+
+    /// Runs for `fuel` instructions at the most.
+    pub fn resume(&mut self, files: &dyn Files, fuel: u64) -> Pause {
+        let end = self.watcher.clock().saturating_add(fuel);
+        while self.cut.is_none() && self.status.is_none() {
+            let Some(fuel) = end.checked_sub(self.watcher.clock()).filter(|&it| it > 0) else {
+                return Pause::Working;
+            };
+            // One step more than there is room for shows that the program goes on.
+            let enough = BATCH.min(self.max_rows + 1 - self.rows.len());
+            let progress = self.watcher.resume(files, fuel, enough);
+            self.collect();
+            match progress {
+                Progress::Ended(status) if self.cut.is_none() => self.status = Some(status),
+                Progress::NeedsInput if self.cut.is_none() => return Pause::NeedsInput,
+                _ => {}
+            }
+        }
+        Pause::Ended
+    }
+
+    /// Adds a line to the program's input; `None` ends it.
+    pub fn give_input(&mut self, line: Option<String>) {
+        self.watcher.give_input(line);
+    }
+
+    /// Ends a run that waits for input.
+    pub fn halt(&mut self, files: &dyn Files, halt: Halt) {
+        self.watcher.halt(files, halt);
+        self.collect();
+        self.status = Some(Status::Halted(halt));
+    }
+
+    /// The table up to where a debugger of the same program stands, whose input this takes.
+    /// `None` if the fuel is spent before it gets there.
+    pub fn follow(&mut self, debugger: &Debugger, files: &dyn Files, fuel: u64) -> Option<Table> {
+        let moment = self.watcher.listen_to(debugger);
+        let pause = self.resume(files, fuel.min(moment.saturating_sub(self.watcher.clock())));
+        self.collect();
+        (pause != Pause::Working || self.watcher.clock() >= moment).then(|| self.table_at(moment))
+    }
+
+    /// All that has run so far.
+    pub fn table(&self) -> Table {
+        self.table_at(u64::MAX)
+    }
+
+    /// The rows that [`table`](Self::table) would have.
+    pub fn steps(&self) -> impl ExactSizeIterator<Item = &Step> {
+        self.rows.iter().map(|step| &**step)
+    }
+
+    /// How the run has ended. One that goes on, or was cut for lack of rows, counts as done.
+    pub fn status(&self) -> Status {
+        self.status.unwrap_or(Status::Done)
+    }
+
+    /// The errors that ended the run, if any did.
+    pub fn errors(&self) -> &[Diagnostic] {
+        if self.cut.is_some() { &[] } else { self.watcher.errors() }
+    }
+
+    pub fn take_warnings(&mut self) -> Vec<Diagnostic> {
+        self.watcher.take_warnings()
+    }
+
+    /// The texts that the spans of errors and warnings refer to.
+    pub fn sources(&self) -> &Sources {
+        self.watcher.sources()
+    }
+
+    fn collect(&mut self) {
+        for step in self.watcher.take_steps() {
+            let rows = self.rows.len();
+            self.changes += step.changes.len();
+            // The row of an error is the last in any case, so it always finds room.
+            if self.cut.is_some() {
+                return;
+            } else if rows >= self.max_rows && step.error.is_none() {
+                self.cut = Some((step.moment, wording::cut(rows)));
+            } else if self.changes > MAX_CHANGES {
+                self.cut = Some((step.moment, wording::too_many_changes(rows, MAX_CHANGES)));
+            } else {
+                self.rows.push(Arc::new(step));
+            }
+        }
+    }
+
+    fn table_at(&self, moment: u64) -> Table {
+        let rows = &self.rows[..self.rows.partition_point(|step| step.moment <= moment)];
+        let mut is_set = vec![false; self.variables.len()];
+        rows.iter().flat_map(|step| &step.changes).for_each(|it| is_set[it.variable] = true);
+        let is_chosen = |&it: &usize| is_set[it] || self.watcher.is_in_play(it, moment);
+        Table {
+            file: self.watcher.name().to_owned(),
+            variables: Arc::clone(&self.variables),
+            chosen: (0..self.variables.len()).filter(is_chosen).collect(),
+            is_picked: false,
+            rows: rows.to_vec(),
+            is_by_line: false,
+            truths: self.watcher.truths(),
+            cut: self.cut.clone().filter(|&(since, _)| since <= moment).map(|(_, why)| why),
+        }
+    }
+}
