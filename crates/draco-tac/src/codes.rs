@@ -1,7 +1,15 @@
-//! The codes of this crate.
+//! The codes of programs that cannot be shown as three-address code.
 
-/// The codes.
-pub const CODES: &[draco_diagnostics::Code] = &[];
+draco_diagnostics::codes! {
+    /// Three-address code is asked of a file that is in no compiled language.
+    pub(crate) NOT_COMPILED = "D0800", Semantic;
+    /// A program that draws is to become C.
+    pub(crate) DRAWS = "D0801", Semantic;
+    /// A range of virtual addresses is too small for a program.
+    pub(crate) RANGE_FULL = "D0802", Semantic;
+    /// Virtual addresses are asked of an output that has none.
+    pub(crate) NO_ADDRESSES = "D0803", Semantic;
+}
 
 /// The pages that `draco explain` takes these codes from.
-pub const EXPLANATIONS: &[&str] = &[];
+pub const EXPLANATIONS: &[&str] = &[include_str!("explanations/refusals.md")];

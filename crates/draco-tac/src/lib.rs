@@ -1,15 +1,30 @@
 //! Three-address code for Draco's compiled languages, as C and as quadruples.
+//!
+//! The typed tree is lowered once, to a flat intermediate code. `quads` shows that code as a
+//! textbook would, and `c` spells out its memory and its checks. `docs/three-address.md` describes
+//! both. Nothing here is a promise to embedders.
 
+mod c;
 mod codes;
+mod excerpt;
+mod ir;
+mod lifetimes;
+mod lower;
+mod names;
+mod problems;
+mod quads;
 #[allow(missing_docs)]
 mod views;
 
 use std::path::Path;
 
+use draco_driver::stages::typed::with_typed;
 use draco_driver::{Files, Locale, Options, Outcome};
 
 #[doc(hidden)]
 pub use codes::{CODES, EXPLANATIONS};
+#[doc(hidden)]
+pub use problems::addresses_without_quads;
 #[doc(hidden)]
 pub use views::{CProgram, Constant, Operands, Quad, Quads, Scope, Variable};
 
@@ -19,9 +34,11 @@ pub fn to_c(
     files: &dyn Files,
     path: &Path,
     options: &Options,
-    _locale: Locale,
+    locale: Locale,
 ) -> (Option<CProgram>, Outcome) {
-    (None, draco_driver::check(files, [path], options))
+    with_typed(files, path, options, problems::not_compiled, |typed| {
+        c::translate(&lower::lower(typed), typed, locale)
+    })
 }
 
 /// A program as quadruples, with its function directory and its constants.
@@ -30,7 +47,9 @@ pub fn to_quads(
     files: &dyn Files,
     path: &Path,
     options: &Options,
-    _operands: Operands,
+    operands: Operands,
 ) -> (Option<Quads>, Outcome) {
-    (None, draco_driver::check(files, [path], options))
+    with_typed(files, path, options, problems::not_compiled, |typed| {
+        quads::tabulate(&lower::lower(typed), typed, operands)
+    })
 }
