@@ -77,7 +77,7 @@ fn console_text(text: &str) -> String {
     if text.trim().is_empty() { format!("\"{text}\"") } else { text.to_owned() }
 }
 
-/// A title for each variable, as short as tells it from the others: `i`, `suma.i`, `suma.i:12`.
+/// A title for each variable, as short as tells it from the others: `i`, `suma.i`, `i:12`.
 pub(crate) fn titles(variables: &[Declared]) -> Vec<String> {
     let mut titles: Vec<_> = variables.iter().map(|it| it.name.clone()).collect();
     let refinements: [fn(&str, &Declared, usize) -> String; 3] = [
@@ -91,8 +91,10 @@ pub(crate) fn titles(variables: &[Declared]) -> Vec<String> {
             sharers.entry(title.clone()).or_default().push(variable);
         }
         for (title, sharers) in sharers.iter().filter(|(_, sharers)| sharers.len() > 1) {
-            for (nth, &variable) in (1..).zip(sharers) {
-                titles[variable] = refine(title, &variables[variable], nth);
+            let refined = (1..).zip(sharers).map(|(nth, &it)| refine(title, &variables[it], nth));
+            let refined: Vec<_> = refined.collect();
+            if refined.iter().any(|it| *it != refined[0]) {
+                sharers.iter().zip(refined).for_each(|(&it, title)| titles[it] = title);
             }
         }
     }

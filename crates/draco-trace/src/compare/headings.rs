@@ -1,5 +1,8 @@
 //! Finds the headings of a student's table, and the column that each means.
 
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
 use crate::column::Column;
 use crate::sheet::Kind;
 use crate::table::Table;
@@ -106,14 +109,6 @@ fn improvised(table: &Table, title: &str) -> Option<Column> {
 
 /// Without capitals, accents, or the stop or colon that ends a label.
 pub(super) fn folded(text: &str) -> String {
-    let plain = |letter| match letter {
-        'á' => 'a',
-        'é' => 'e',
-        'í' => 'i',
-        'ó' => 'o',
-        'ú' | 'ü' => 'u',
-        other => other,
-    };
-    let text = text.trim().trim_end_matches(['.', ':']).to_lowercase().replace("n\u{303}", "ñ");
-    text.chars().filter(|it| !('\u{300}'..='\u{36F}').contains(it)).map(plain).collect()
+    let text = text.trim().trim_end_matches(['.', ':']).to_lowercase();
+    text.nfd().filter(|&character| !is_combining_mark(character)).collect()
 }

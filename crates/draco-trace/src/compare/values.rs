@@ -1,5 +1,7 @@
 //! Whether what a student wrote, and a spreadsheet then rewrote, is a given value.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::headings::folded;
 use crate::sheet::visible;
 
@@ -45,8 +47,7 @@ fn is_same(expected: &str, given: &str, truths: Truths) -> bool {
     if let Some(text) = unquoted(expected) {
         let text = text.replace("\\\"", "\"").replace("\\'", "'").replace("\\\\", "\\");
         return match unquoted(given) {
-            Some(given) if visible(given) == text => true,
-            Some(_) => is_same_text(&text, given),
+            Some(inside) => visible(inside).nfc().eq(text.nfc()) || is_same_text(&text, given),
             None => is_same_text(&text, given) || is_rewritten(&text, given, truths),
         };
     }
@@ -65,6 +66,7 @@ fn is_rewritten(text: &str, given: &str, truths: Truths) -> bool {
 /// Any white space is as good as any other. Of a text that was cut, only the start is known.
 fn is_same_text(expected: &str, given: &str) -> bool {
     let spaced = |text: &str| {
+        let text: String = text.nfc().collect();
         let text = text.replace("\\n", " ").replace("\\t", " ").replace("\\r", " ");
         visible(&text.split_whitespace().collect::<Vec<_>>().join(" "))
     };
@@ -220,6 +222,7 @@ mod tests {
         check("'+'", &["+", "'+", "\"+\""], &["-"]);
         check("\"007\"", &["7", "007"], &["\"7\""]);
         check("a\nb", &["a\\nb", "a b", "\"a\nb\""], &["ab"]);
+        check("\"año\"", &["an\u{303}o"], &["ano"]);
         check("=1+1", &["'=1+1"], &["2"]);
     }
 

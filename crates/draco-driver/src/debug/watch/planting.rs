@@ -184,7 +184,9 @@ impl<'a> Planter<'a> {
 
     fn cycle(&mut self, cycle: &mut Loop, whole: Span) {
         let header = self.header(whole, cycle.condition.span);
-        let has_clauses = self.sources.slice(header).contains(';');
+        let is_clause = |it: &Stmt| is_written(it) && it.span.start() > cycle.condition.span.end();
+        let has_clauses =
+            cycle.step.iter().any(is_clause) || self.sources.slice(header).contains(';');
         let span = if has_clauses || !cycle.tests_first { cycle.condition.span } else { header };
         let site = Site { span, kind: Kind::Test };
         self.block(&mut cycle.body, Some((Cue::Held(span), span)));
@@ -207,17 +209,19 @@ impl<'a> Planter<'a> {
     fn header(&self, statement: Span, deciding: Span) -> Span {
         let head = statement.before().to(deciding);
         let rest = &self.sources[head.file()].text()[head.end()..];
-        let closing = &rest[..rest.len() - rest.trim_start_matches([' ', ')']).len()];
+        let closing = &rest[..rest.len() - rest.trim_start_matches([' ', ')', ']']).len()];
         Span::new(head.file(), head.start()..head.end() + closing.trim_end().len())
     }
 
     /// A conversion to the same kind of number evaluates its operands, and adds nothing.
     fn follow_with_beacon(&mut self, subject: &mut Expr) {
         let (ty, span) = (subject.ty, subject.span);
-        let store = ExprKind::Update(self.store(Cue::Subject(ty), span));
+        let void = |kind| Expr { kind, ty: Type::VOID, span };
+        let store = void(ExprKind::Update(self.store(Cue::Subject(ty), span)));
+        // All but the last of a sequence leave nothing on the operand stack.
+        let beacon = void(ExprKind::Sequence(vec![store, void(ExprKind::Sequence(Vec::new()))]));
         let value = Expr { kind: mem::replace(&mut subject.kind, ExprKind::Error), ty, span };
-        let operands = vec![value, Expr { kind: store, ty: Type::VOID, span }];
-        subject.kind = ExprKind::Builtin(Operation::Convert, operands);
+        subject.kind = ExprKind::Builtin(Operation::Convert, vec![value, beacon]);
         subject.ty = if ty == Type::FLOAT { ty } else { Type::INT };
     }
 

@@ -1,0 +1,9 @@
+//! The desk check, through the library.
+
+// The programs of `testdata/` are read from the disk, and then served from memory.
+#![allow(clippy::disallowed_methods)]
+
+mod following;
+mod marking;
+mod steps;
+mod support;
