@@ -1,8 +1,12 @@
 //! The questions that the page asks. Each is a POST of JSON, answered by a plain function.
 
+mod desk_check;
 mod editing;
 mod files;
+mod languages;
 mod programs;
+mod syntax;
+mod three_address;
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -12,15 +16,14 @@ use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::IntoResponse;
 use axum::routing::{MethodRouter, post};
 use axum::{Json, Router};
-use draco_diagnostics::Locale;
-use draco_driver::MAX_SOURCE_BYTES;
+use draco_driver::{Locale, MAX_SOURCE_BYTES, Outcome};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::problems::{self, Refusal};
 use crate::project::Project;
-use crate::wire;
+use crate::wire::{self, View};
 
 /// Room for a few of the largest sources, escaped.
 const MAX_REQUEST_BYTES: usize = 8 * MAX_SOURCE_BYTES;
@@ -39,6 +42,14 @@ pub(crate) fn routes() -> Router<Arc<Project>> {
         .route("/compile", answer(programs::compile))
         .route("/listing", answer(programs::listing))
         .route("/symbols", answer(programs::symbols))
+        .route("/tree", answer(syntax::tree))
+        .route("/postfix", answer(syntax::postfix))
+        .route("/exportTree", answer(syntax::export))
+        .route("/c", answer(three_address::c))
+        .route("/quads", answer(three_address::quads))
+        .route("/exportQuads", answer(three_address::export))
+        .route("/deskCheck", answer(desk_check::whole))
+        .route("/practice", answer(desk_check::practice))
         .route("/colours", answer(editing::colours))
         .route("/check", answer(editing::check))
         .route("/complete", answer(editing::complete))
@@ -54,6 +65,12 @@ pub(crate) fn routes() -> Router<Arc<Project>> {
 struct Context<'a> {
     project: &'a Project,
     locale: Locale,
+}
+
+impl Context<'_> {
+    fn view(self, view: Option<Value>, outcome: &Outcome) -> View {
+        View::new(self.project, self.locale, view, outcome.sources(), outcome.diagnostics())
+    }
 }
 
 /// A file as the editor has it, and its neighbours too.

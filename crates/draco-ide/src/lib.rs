@@ -4,7 +4,7 @@
 //! use draco_diagnostics::Locale;
 //!
 //! let server = draco_ide::Server::bind("tareas".as_ref(), None, Locale::Spanish)?;
-//! draco_ide::open_browser(&server.url());
+//! println!("{}", server.url());
 //! server.run()?;
 //! # Ok::<(), draco_ide::StartError>(())
 //! ```
@@ -24,4 +24,6 @@ mod session;
 mod wire;
 
 pub use problems::StartError;
-pub use server::{Server, open_browser};
+pub use server::Server;
+#[doc(hidden)]
+pub use server::open_browser;

@@ -29,9 +29,11 @@ impl error::Error for StartError {}
 pub(crate) fn no_page() -> StartError {
     StartError(text!(
         "this `draco` was built without its IDE, which takes Node.js to build; install Node.js 20 \
-         or later, with npm, and build or install `draco` again while online",
+         or later, with npm, and build `draco` again while online (with `cargo install`, add \
+         `--force`)",
         "este `draco` se compiló sin su IDE, porque para eso hace falta Node.js; instala Node.js 20 \
-         o posterior, con npm, y vuelve a compilar o instalar `draco` con conexión a internet"
+         o posterior, con npm, y vuelve a compilar `draco` con conexión a internet (con \
+         `cargo install`, añade `--force`)"
     ))
 }
 
@@ -131,8 +133,18 @@ pub(crate) fn too_large(path: &str, limit: usize) -> Refusal {
 pub(crate) fn long_listing(limit: usize) -> Refusal {
     let megabytes = limit >> 20;
     refusal(text!(
-        "The DASM is too long to show: it is over {megabytes} MB (MAX_LISTING_BYTES).",
-        "El DASM es demasiado largo para mostrarlo: supera los {megabytes} MB (MAX_LISTING_BYTES)."
+        "The code is too long to show: it is over {megabytes} MB (MAX_LISTING_BYTES).",
+        "El código es demasiado largo para mostrarlo: pasa de {megabytes} MB (MAX_LISTING_BYTES)."
+    ))
+}
+
+pub(crate) fn long_desk_check(limit: u64) -> Refusal {
+    let millions = limit / 1_000_000;
+    refusal(text!(
+        "The program does too much work for a desk check: over {millions} million instructions \
+         (MAX_DESK_INSTRUCTIONS). Try it with less data.",
+        "El programa trabaja demasiado para una prueba de escritorio: más de {millions} millones \
+         de instrucciones (MAX_DESK_INSTRUCTIONS). Prueba con menos datos."
     ))
 }
 

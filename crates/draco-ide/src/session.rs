@@ -4,6 +4,7 @@
 //! bounded size. The page is sent the screen's changes, and no more until it has shown those.
 
 mod debug;
+mod desk_check;
 mod messages;
 mod painter;
 mod queries;
@@ -51,7 +52,8 @@ async fn attend(mut socket: WebSocket, project: Arc<Project>) {
     let (screen, leash) = (Arc::new(Screen::default()), Leash(Stop::new()));
     let (orders, inbox) = mpsc::channel();
     let locale = wire::locale(&start.locale);
-    let work = Work { project, locale, screen: Arc::clone(&screen), inbox, stop: leash.0.clone() };
+    let (arguments, stop) = (start.arguments, leash.0.clone());
+    let work = Work { project, locale, arguments, screen: Arc::clone(&screen), inbox, stop };
 
     let program = async {
         let worker = tokio::task::spawn_blocking(move || match start.mode {

@@ -1,12 +1,23 @@
-//! Places and diagnostics as the page receives them. `web/src/server/types.ts` is the other side.
+//! Places, diagnostics and views as the page receives them. `web/src/server/types.ts` is the other side.
+
+use std::slice;
 
 use draco_diagnostics::{Diagnostic, Locale, Position, Sources, Span};
+use draco_trace::{Heading, Sheet, SheetRow};
 use serde::Serialize;
+use serde_json::{Value, json};
 
+use crate::problems::{self, Refusal};
 use crate::project::Project;
 
 /// The most diagnostics that the page is given at once.
 pub(crate) const MAX_PROBLEMS: usize = 500;
+
+/// The most rows of a table that is sent again after every edit.
+const MAX_TABLE_ROWS: usize = 10_000;
+
+/// The most DASM or C that is shown beside its source, and so sent again after every edit.
+const MAX_LISTING_BYTES: usize = 8 << 20;
 
 /// The locale that the page calls `tag`.
 pub(crate) fn locale(tag: &str) -> Locale {
@@ -26,9 +37,67 @@ impl Place {
         Self { path, start: [start.line, start.column], end: [end.line, end.column] }
     }
 
+    fn line(path: String, line: usize) -> Self {
+        Self { path, start: [line, 1], end: [line, u32::MAX as usize] }
+    }
+
     pub(crate) fn of(project: &Project, sources: &Sources, span: Span) -> Self {
         let path = project.name_of(sources[span.file()].name());
         Self::new(path, sources.position(span), sources.position(span.after()))
+    }
+}
+
+/// What a panel shows of a program, and the first error, which is why there may be nothing.
+#[derive(Serialize)]
+pub(crate) struct View {
+    view: Option<Value>,
+    error: Option<Problem>,
+}
+
+impl View {
+    pub(crate) fn new(
+        project: &Project,
+        locale: Locale,
+        view: Option<Value>,
+        sources: &Sources,
+        found: &[Diagnostic],
+    ) -> Self {
+        let error = found.iter().find(|it| it.is_error()).map(slice::from_ref).unwrap_or_default();
+        Self { view, error: problems(project, locale, sources, error).pop() }
+    }
+}
+
+pub(crate) fn desk_check(project: &Project, sheet: &Sheet, wants_input: bool) -> View {
+    let heading = |it: &Heading| json!({ "kind": it.kind, "title": it.title, "asked": it.kind.is_question() });
+    let row = |row: &SheetRow| {
+        let place = row.place.as_ref().map(|it| Place::line(project.name_of(&it.file), it.line));
+        json!({ "cells": row.cells, "depth": row.depth, "place": place })
+    };
+    let view = json!({
+        "headings": Vec::from_iter(sheet.headings.iter().map(heading)),
+        "rows": Vec::from_iter(sheet.rows.iter().map(row)),
+        "notes": sheet.notes,
+        "score": sheet.score,
+        "wantsInput": wants_input,
+        "csv": sheet.to_csv(),
+    });
+    View { view: Some(view), error: None }
+}
+
+/// As many rows as the page is given, and how many there are.
+pub(crate) fn first_rows<'a, T: 'a>(
+    all: impl IntoIterator<Item = &'a T, IntoIter: ExactSizeIterator>,
+    row: impl Fn(&T) -> Value,
+) -> Value {
+    let all = all.into_iter();
+    let total = all.len();
+    json!({ "total": total, "items": Vec::from_iter(all.take(MAX_TABLE_ROWS).map(row)) })
+}
+
+pub(crate) fn check_listing(text: &str) -> Result<(), Refusal> {
+    match text.len() {
+        ..=MAX_LISTING_BYTES => Ok(()),
+        _ => Err(problems::long_listing(MAX_LISTING_BYTES)),
     }
 }
 

@@ -1,4 +1,4 @@
-//! The editor's questions, put to the analysis library. The page itself knows no language.
+//! The editor's questions, put to the analysis library.
 
 use std::cell::LazyCell;
 use std::collections::{BTreeMap, HashMap};
@@ -9,7 +9,6 @@ use draco_analysis::{
     Colour, Coloured, Completion, NameKind, Overload, Point, Region, Replacement, Settings, Unit,
     Workspace,
 };
-use draco_driver::inspect::FrontEnd;
 use draco_driver::{Language, Position, Severity};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -28,26 +27,6 @@ pub(super) struct Cursor {
     subject: Subject,
     /// A line and a column, from 1.
     point: [u32; 2],
-}
-
-/// What the editor must know of each language between two questions.
-pub(super) fn languages() -> Vec<Value> {
-    let describe = |language: Language| {
-        let (line_comment, opens, closes): (_, &[&str], &[&str]) = match language.front_end() {
-            FrontEnd::Compiled(compiler) => (compiler.lexicon.line_comment, &[], &[]),
-            FrontEnd::Script => (dracoscript::analysis::LEXICON.line_comment, &[], &[]),
-            FrontEnd::Dasm => ("//", &["function"], &["end"]),
-        };
-        json!({
-            "title": language.to_string(),
-            "extensions": language.extensions(),
-            "compiled": language.is_compiled(),
-            "lineComment": line_comment,
-            "opens": opens,
-            "closes": closes,
-        })
-    };
-    Language::all().map(describe).collect()
 }
 
 /// Each token's line from 0, its first and last UTF-16 units in that line, and its class.

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::{Context, Subject, editing};
+use super::{Context, Subject, languages};
 use crate::problems::Refusal;
 use crate::project::documents::{self, Document, Save};
 use crate::project::drafts::{self, Draft};
@@ -28,12 +28,13 @@ pub(super) struct Renaming {
 }
 
 /// All that the page needs in order to start.
-pub(super) fn project(Context { project, .. }: Context<'_>, (): ()) -> Result<Value, Refusal> {
+pub(super) fn project(Context { project, locale }: Context<'_>, (): ()) -> Result<Value, Refusal> {
     let root = project.root();
     Ok(json!({
         "root": root.to_string_lossy(),
         "name": root.file_name().unwrap_or(root.as_os_str()).to_string_lossy(),
-        "languages": editing::languages(),
+        "languages": languages::all(locale),
+        "notation": draco_grammar::notation(locale),
         "drafts": drafts::all(project),
     }))
 }

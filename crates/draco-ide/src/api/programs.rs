@@ -9,16 +9,10 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::{Context, Subject};
-use crate::problems::{self, Refusal};
+use crate::problems::Refusal;
 use crate::project::documents;
 use crate::project::sources::ProjectFiles;
 use crate::wire::{self, Place};
-
-/// The most rows of the symbol table.
-const MAX_SYMBOLS: usize = 2_000;
-
-/// The most DASM that is shown beside its source, and so sent again after every edit.
-const MAX_LISTING_BYTES: usize = 8 << 20;
 
 #[derive(Deserialize)]
 pub(super) struct Compilation {
@@ -55,9 +49,7 @@ pub(super) fn listing(context: Context<'_>, subject: Subject) -> Result<Option<V
         json!({ "place": place, "first": dasm.start, "last": dasm.end - 1 })
     };
     let listing = program.and_then(|program| Listing::of(&program, &files, &options));
-    if listing.as_ref().is_some_and(|listing| listing.text.len() > MAX_LISTING_BYTES) {
-        return Err(problems::long_listing(MAX_LISTING_BYTES));
-    }
+    listing.iter().try_for_each(|listing| wire::check_listing(&listing.text))?;
     Ok(listing.map(|Listing { text, statements }| {
         json!({ "text": text, "statements": Vec::from_iter(statements.iter().map(link)) })
     }))
@@ -77,6 +69,5 @@ pub(super) fn symbols(context: Context<'_>, subject: Subject) -> Result<Value, R
             "place": Place::of(context.project, outcome.sources(), symbol.span()),
         })
     };
-    let rows: Vec<_> = symbols.iter().take(MAX_SYMBOLS).map(row).collect();
-    Ok(json!({ "items": rows, "total": symbols.iter().len() }))
+    Ok(wire::first_rows(symbols.iter(), row))
 }

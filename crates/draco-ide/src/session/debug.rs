@@ -4,7 +4,9 @@ use std::sync::mpsc::TryRecvError;
 
 use draco_driver::debug::{self, Command, Debugger, Reason};
 use draco_driver::{Halt, Status};
+use serde_json::json;
 
+use super::desk_check::Follower;
 use super::messages::{Breakpoints, Event, Order, Sheet, Step};
 use super::queries;
 use super::work::Work;
@@ -14,12 +16,21 @@ const FUEL: u64 = 200_000;
 
 pub(super) fn debug(work: &Work, path: &str, breakpoints: Vec<Breakpoints>) {
     let Some((program, files)) = work.compile(path) else { return };
-    let debugger = Debugger::new(&program, &files, &files.options());
+    let options = files.options().with_arguments(&work.arguments);
+    let debugger = Debugger::new(&program, &files, &options);
     if let Some(Reason::Ended(status @ Status::SourceErrors)) = debugger.reason() {
         return work.end(status, debugger.sources(), debugger.errors());
     }
-    let mut session =
-        Session { work, debugger, moving: true, sheets: Vec::new(), drawn: 0, warnings: 0 };
+    let follower = Follower::new(&program, &files, &options);
+    let mut session = Session {
+        work,
+        debugger,
+        follower,
+        moving: true,
+        sheets: Vec::new(),
+        drawn: 0,
+        warnings: 0,
+    };
     breakpoints.into_iter().for_each(|breakpoints| session.set_breakpoints(breakpoints));
     loop {
         if session.moving {
@@ -45,6 +56,7 @@ pub(super) fn debug(work: &Work, path: &str, breakpoints: Vec<Breakpoints>) {
 struct Session<'a> {
     work: &'a Work,
     debugger: Debugger,
+    follower: Follower<'a>,
     moving: bool,
     /// Those that have been given breakpoints.
     sheets: Vec<Sheet>,
@@ -72,6 +84,10 @@ impl Session<'_> {
             Order::Ask { id, query } => {
                 let value = queries::answer(&self.work.project, &self.debugger, query);
                 self.work.screen.tell(Event::Answer { id, value });
+            }
+            Order::Tabulate { id, by_line } => {
+                let view = self.follower.view(self.work, &self.debugger, by_line, FUEL);
+                self.work.screen.tell(Event::Answer { id, value: json!(view) });
             }
             Order::Pause | Order::Shown | Order::Stop => {}
         }

@@ -14,6 +14,8 @@ pub(super) struct Start {
     pub(super) path: String,
     pub(super) locale: String,
     #[serde(default)]
+    pub(super) arguments: Vec<String>,
+    #[serde(default)]
     pub(super) breakpoints: Vec<Breakpoints>,
 }
 
@@ -55,6 +57,12 @@ pub(super) enum Order {
     Ask {
         id: u64,
         query: Query,
+    },
+    /// It is answered as `Ask` is, and with nothing if it must be given again.
+    #[serde(rename_all = "camelCase")]
+    Tabulate {
+        id: u64,
+        by_line: bool,
     },
 }
 

@@ -9,7 +9,7 @@ use super::work::Work;
 
 pub(super) fn run(work: &Work, path: &str) {
     let Some((program, files)) = work.compile(path) else { return };
-    let options = files.options().with_stop(work.stop.clone());
+    let options = files.options().with_arguments(&work.arguments).with_stop(work.stop.clone());
     let mut console = Console { work, input_is_over: false, warnings: 0 };
     let outcome = program.run(&files, &options, &mut console);
     let errors: Vec<_> = outcome.diagnostics().iter().filter(|it| it.is_error()).cloned().collect();

@@ -15,6 +15,8 @@ use crate::wire;
 pub(super) struct Work {
     pub(super) project: Arc<Project>,
     pub(super) locale: Locale,
+    /// For the parameters of the program's entry.
+    pub(super) arguments: Vec<String>,
     pub(super) screen: Arc<Screen>,
     pub(super) inbox: Receiver<Order>,
     /// Raised when the page says Stop, or goes away.

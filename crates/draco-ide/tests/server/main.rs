@@ -4,7 +4,9 @@
 #![allow(clippy::disallowed_methods)]
 
 mod confinement;
+mod desk_check;
 mod documents;
 mod guards;
 mod sessions;
 mod support;
+mod views;

@@ -69,3 +69,16 @@ fn the_picture_comes_while_the_program_runs_and_ends_as_the_driver_s() {
     assert_eq!(session.pngs.len(), 2);
     assert_eq!(session.pngs[1], outcome.picture().to_png(&Canvas::default()));
 }
+
+#[test]
+fn arguments_reach_the_entry_whether_it_is_run_or_debugged() {
+    let source = "publica clase A { publica principal[cadena s, entero n] { mostrar[s, n + 1]; } }";
+    let ide = Ide::with(&[("a.acl", source)]);
+    let mut run = ide.start_with("run", "a.acl", &["Ana Peña", "6"]);
+    run.until("ended");
+    let mut debugged = ide.start_with("debug", "a.acl", &["Ana Peña", "6"]);
+    debugged.until("paused");
+    debugged.send(json!({ "order": "move", "step": "continue" }));
+    debugged.until("paused");
+    assert_eq!([run.console, debugged.console], ["Ana Peña7"; 2]);
+}

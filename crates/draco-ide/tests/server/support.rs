@@ -15,7 +15,10 @@ use ureq::Agent;
 /// Far longer than anything takes. It only turns a hang into a failure.
 const PATIENCE: Duration = Duration::from_secs(60);
 
-/// A server for the folder `project`, beside which lies the file `secreto.dpp`.
+/// Every test works under a name with spaces and accents, as students do.
+const FOLDER: &str = "José Peña, año 1";
+
+/// A server for a folder, beside which lies the file `secreto.dpp`.
 pub(crate) struct Ide {
     home: TempDir,
     pub(crate) url: String,
@@ -25,7 +28,7 @@ pub(crate) struct Ide {
 impl Ide {
     pub(crate) fn with(files: &[(&str, &str)]) -> Self {
         let home = TempDir::new().unwrap();
-        fs::create_dir(home.path().join("project")).unwrap();
+        fs::create_dir(home.path().join(FOLDER)).unwrap();
         let mut ide = Self { home, url: String::new(), server: None };
         ide.write("../secreto.dpp", "vacio principal() { imprimir(\"SECRETO\"); }");
         files.iter().for_each(|(path, text)| ide.write(path, text));
@@ -48,7 +51,7 @@ impl Ide {
     }
 
     pub(crate) fn path(&self, path: &str) -> PathBuf {
-        self.home.path().join("project").join(path)
+        self.home.path().join(FOLDER).join(path)
     }
 
     pub(crate) fn write(&self, path: &str, bytes: impl AsRef<[u8]>) {
@@ -91,9 +94,13 @@ impl Ide {
     }
 
     pub(crate) fn start(&self, mode: &str, path: &str) -> Session {
+        self.start_with(mode, path, &[])
+    }
+
+    pub(crate) fn start_with(&self, mode: &str, path: &str, arguments: &[&str]) -> Session {
         let socket = self.connect(&self.url, &format!("http://{}", self.host())).unwrap();
         let mut session = Session { socket, console: String::new(), pngs: Vec::new() };
-        session.send(json!({ "mode": mode, "path": path, "locale": "en" }));
+        session.send(json!({ "mode": mode, "path": path, "arguments": arguments, "locale": "en" }));
         session
     }
 }

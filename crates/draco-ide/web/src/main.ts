@@ -6,6 +6,7 @@ import { effect } from "@preact/signals-core";
 import { watchListing } from "./running/listing";
 import { DEBUGGER, HISTORY, MENUS } from "./shell/commands";
 import { HELP } from "./shell/help";
+import { INSERT } from "./shell/insert";
 import { layout } from "./shell/layout";
 import { listenForKeys } from "./shell/shortcuts";
 import { watchDisk } from "./workspace/disk";
@@ -21,7 +22,7 @@ effect(() => {
 
 await restore();
 const inMenus = MENUS.flatMap(([, commands]) => commands).filter((it) => !HISTORY.includes(it));
-listenForKeys([...inMenus, ...DEBUGGER, HELP]);
+listenForKeys([...inMenus, ...DEBUGGER, HELP, INSERT]);
 watchDisk();
 watchProblems();
 watchListing();

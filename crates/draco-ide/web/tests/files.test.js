@@ -139,3 +139,24 @@ scenario(
     assert.equal(await page.locator(".planted").count(), 0);
   },
 );
+
+const LAST_COPY = "vacio principal() { imprimir(1); }";
+
+scenario(
+  "a file gone from the disk is brought back by Run, or on closing",
+  { "a.dpp": LAST_COPY },
+  async (ide) => {
+    const lose = () => {
+      ide.remove("a.dpp");
+      return ide.sees(".saving", "No longer on the disk");
+    };
+    await lose();
+    await ide.click("Run");
+    await ide.seesOutput("1\n");
+    await lose();
+    await ide.press("Alt+w");
+    await ide.click("Save it again");
+    await ide.sees(".file-tabs > div", []);
+    assert.equal(ide.read("a.dpp"), LAST_COPY);
+  },
+);

@@ -58,7 +58,7 @@ export function scenario(name, files, body, { locale = "en" } = {}) {
 }
 
 class Ide {
-  folder = mkdtempSync(join(tmpdir(), "draco-"));
+  folder = mkdtempSync(join(tmpdir(), "draco José Peña año 1-"));
   faults = [];
 
   constructor(locale) {
@@ -118,6 +118,10 @@ class Ide {
     return readFileSync(join(this.folder, path), encoding);
   }
 
+  remove(path) {
+    rmSync(join(this.folder, path));
+  }
+
   has(path) {
     return existsSync(join(this.folder, path));
   }
@@ -129,6 +133,23 @@ class Ide {
 
   click(name) {
     return this.page.getByRole("button", { name, exact: true }).last().click();
+  }
+
+  /** Brings a panel to the front. */
+  show(name) {
+    return this.page.getByRole("tab", { name, exact: true }).click();
+  }
+
+  /** Chooses an item of a menu. */
+  async choose(menu, name) {
+    await this.click(menu);
+    await this.page.getByRole("menuitem").getByText(name, { exact: true }).click();
+  }
+
+  /** The name and the text of the file that `action` downloads. */
+  async downloaded(action) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
+    return [download.suggestedFilename(), readFileSync(await download.path(), "utf8")];
   }
 
   async press(...keys) {

@@ -117,3 +117,17 @@ if (existsSync("/proc/self/stat")) {
     await eventually(isBusy, false);
   });
 }
+
+scenario(
+  "a program that lacks an argument offers to be given it",
+  { "a.acl": "publica clase A { publica principal[cadena s, entero n] { mostrar[s, n + 1]; } }" },
+  async (ide, page) => {
+    await ide.click("Run");
+    await ide.click("Arguments…");
+    await page.getByRole("textbox", { name: "Arguments" }).fill("Ana Peña\n6");
+    await ide.click("OK");
+    await ide.sees(".status-bar", /Arguments: Ana Peña · 6/);
+    await ide.click("Run");
+    await ide.seesOutput("Ana Peña7");
+  },
+);

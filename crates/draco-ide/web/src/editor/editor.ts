@@ -32,7 +32,7 @@ import { showProblems } from "./diagnostics";
 import { debugGutter, movingBreakpoints, showSigns } from "./gutter";
 import { indentation } from "./indentation";
 import { markLines, marks, revealLines } from "./layers";
-import { difference, offsetOf, pointOf, rangeOf } from "./positions";
+import { difference, pointOf, rangeOf } from "./positions";
 import { signatures } from "./signatures";
 
 /** On a change that comes from the disk, and not from the user. */
@@ -125,15 +125,15 @@ function followText(document: Document, view: EditorView): void {
 
 function followVisit(document: Document, view: EditorView): void {
   if (visit.value?.document !== document) return;
-  const { place } = visit.value;
+  const { place, selects } = visit.value;
   if (place) {
-    const anchor = offsetOf(view.state.doc, place.start);
+    const { from, to } = rangeOf(view.state.doc, place);
     view.dispatch({
-      selection: { anchor },
-      effects: EditorView.scrollIntoView(anchor, { y: "center" }),
+      selection: { anchor: selects ? to : from, head: from },
+      effects: EditorView.scrollIntoView(from, selects ? { yMargin: 64 } : { y: "center" }),
     });
   }
-  view.focus();
+  if (!selects) view.focus();
 }
 
 function followMarker({ path }: Document, view: EditorView): void {

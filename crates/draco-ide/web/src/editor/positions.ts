@@ -3,7 +3,7 @@
 import type { ChangeSpec, Text } from "@codemirror/state";
 import type { Edit, Place, Point } from "../server/types";
 
-export function offsetOf(text: Text, [line, column]: Point): number {
+function offsetOf(text: Text, [line, column]: Point): number {
   if (line > text.lines) return text.length;
   const { from, to, text: row } = text.line(Math.max(1, line));
   const before = [...row.slice(0, 2 * column)].slice(0, column - 1).join("");
@@ -17,6 +17,15 @@ export function pointOf(text: Text, offset: number): Point {
 
 export function rangeOf(text: Text, { start, end }: Place): { from: number; to: number } {
   return { from: offsetOf(text, start), to: offsetOf(text, end) };
+}
+
+export function isBefore([line, column]: Point, [otherLine, otherColumn]: Point): boolean {
+  return line < otherLine || (line === otherLine && column < otherColumn);
+}
+
+/** Whether a cursor at `point` is in a place, or at either end of it. */
+export function holds({ start, end }: Place, point: Point): boolean {
+  return !isBefore(point, start) && !isBefore(end, point);
 }
 
 export function changesOf(text: Text, edits: Edit[]): ChangeSpec {

@@ -1,5 +1,6 @@
 // While code is generated: the cells that the compiler has given out so far.
 
+import { isBefore } from "../editor/positions";
 import { t } from "../preferences";
 import { declared, progress } from "../running/generation";
 import { listing } from "../running/state";
@@ -21,9 +22,6 @@ export function cellsPanel(): HTMLElement[] {
 }
 
 const places = () => listing.value?.statements.map((statement) => statement.place) ?? [];
-
-const isBefore = ([line, column]: Place["start"], [otherLine, otherColumn]: Place["start"]) =>
-  line < otherLine || (line === otherLine && column < otherColumn);
 
 function holds(statement: Place | undefined, { path, start }: Place): boolean {
   return (

@@ -14,12 +14,14 @@ import {
   isPainting,
   moving,
   picture,
+  program,
   verdict,
   wantsInput,
 } from "../running/state";
 import type { ConsoleChange } from "../server/types";
 import { div, h, live, prose, shownWhen, span } from "../ui/dom";
 import { icon } from "../ui/icons";
+import { askArguments } from "../workspace/arguments";
 
 const typed = decorationLayer();
 const TYPED = Decoration.mark({ class: "typed" });
@@ -119,9 +121,15 @@ function inputLine(view: EditorView): HTMLElement {
 
 function statusLine(): HTMLElement | undefined {
   const busy = (text: string) => div("verdict busy", span("spinner"), text);
-  const { tone, text } = verdict.value ?? {};
+  const { tone, text, wantsArguments } = verdict.value ?? {};
   if (tone === "success" && isPainting() && picture.value) return busy(t("Painting…", "Pintando…"));
-  if (tone && text) return div(`verdict ${tone}`, icon(tone), prose(text));
+  if (tone && text)
+    return div(`verdict ${tone}`, icon(tone), prose(text), wantsArguments && argumentsButton());
   const isBusy = (activity.value === "running" || moving.value) && !wantsInput.value;
   return isBusy ? busy(t("Running…", "Ejecutando…")) : undefined;
+}
+
+function argumentsButton(): HTMLElement {
+  const onclick = () => askArguments(program.peek());
+  return h("button", "", { onclick }, t("Arguments…", "Argumentos…"));
 }

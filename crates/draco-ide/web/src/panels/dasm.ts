@@ -1,19 +1,11 @@
 // The DASM beside the source.
 
-import { EditorState } from "@codemirror/state";
-import {
-  Decoration,
-  drawSelection,
-  EditorView,
-  MatchDecorator,
-  ViewPlugin,
-} from "@codemirror/view";
+import { Decoration, type EditorView } from "@codemirror/view";
 import { computed, effect } from "@preact/signals-core";
-import { basics } from "../editor/basics";
 import { colours } from "../editor/colours";
 import { debugGutter, showSigns } from "../editor/gutter";
 import { markLines, marks, revealLines } from "../editor/layers";
-import { difference } from "../editor/positions";
+import { matching, onLineChosen, setText, viewer } from "../editor/viewer";
 import { t } from "../preferences";
 import { linked, pointAt, pointed, refusal } from "../running/listing";
 import { activity, listing, marker, rightPanel } from "../running/state";
@@ -32,41 +24,18 @@ const text = computed(() => {
 });
 
 /** A quoted source line is shown without its indentation, which would push it out of sight. */
-const tightQuotes = ViewPlugin.define(
-  (view) => {
-    const matcher = new MatchDecorator({
-      regexp: /(?<=:\d+ \| )\s+/g,
-      decoration: Decoration.replace({}),
-    });
-    return {
-      hidden: matcher.createDeco(view),
-      update(update) {
-        this.hidden = matcher.updateDeco(update, this.hidden);
-      },
-    };
-  },
-  { decorations: (plugin) => plugin.hidden },
-);
+const tightQuotes = matching(/(?<=:\d+ \| )\s+/g, () => Decoration.replace({}));
 
 export function dasmPanel(): HTMLElement {
-  const view = new EditorView({
-    extensions: [
-      basics("DASM"),
-      colours("listing.dasm"),
-      debugGutter(() => listing.peek()?.sheet),
-      marks.field,
-      drawSelection(),
-      tightQuotes,
-      EditorState.readOnly.of(true),
-      EditorView.updateListener.of(({ state, transactions }) => {
-        if (!transactions.some((it) => it.isUserEvent("select"))) return;
-        void attempt(() => pointAt(state.doc.lineAt(state.selection.main.head).number));
-      }),
-    ],
-  });
+  const view = viewer(
+    "DASM",
+    colours("listing.dasm"),
+    debugGutter(() => listing.peek()?.sheet),
+    tightQuotes,
+    onLineChosen((line) => void attempt(() => pointAt(line))),
+  );
   const sync = () => {
-    const old = view.state.doc.toString();
-    if (old !== text.value) view.dispatch({ changes: difference(old, text.value) });
+    setText(view, text.value);
     void listing.value;
   };
   showSigns(view, "dasm", sync);

@@ -2,6 +2,7 @@
 
 import { effect } from "@preact/signals-core";
 import { t } from "../preferences";
+import { isStepping } from "../running/state";
 import { div, shownWhen, span } from "../ui/dom";
 import { icon } from "../ui/icons";
 import { attempt } from "../ui/notices";
@@ -31,12 +32,16 @@ export function filesPanel(): HTMLElement {
     isProjectEmpty,
     div("remark", t("The folder is empty.", "La carpeta está vacía.")),
   );
+  const renamer = iconButton("rename", t("Rename", "Cambiar el nombre"), () => attempt(rename));
+  effect(() => {
+    renamer.disabled = !selected.value || isStepping();
+  });
   return section(
     project.name,
     div("scroll", rows, empty),
     iconButton("newFile", t("New file", "Nuevo archivo"), () => attempt(newFile)),
     iconButton("newFolder", t("New folder", "Nueva carpeta"), () => attempt(newFolder)),
-    iconButton("rename", t("Rename", "Cambiar el nombre"), () => attempt(rename)),
+    renamer,
   );
 }
 

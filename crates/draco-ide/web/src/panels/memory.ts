@@ -6,7 +6,7 @@ import { frames, session } from "../running/state";
 import { coalesced, quietly } from "../server/api";
 import type { Area, Cell } from "../server/types";
 import { div, fill, h, span } from "../ui/dom";
-import { iconButton, section } from "../ui/widgets";
+import { iconButton, section, toggling } from "../ui/widgets";
 
 const PAGE = 64;
 
@@ -42,16 +42,10 @@ export function memoryPanel(): HTMLElement {
     column("stack", "Stack"),
     column("heap", "Heap"),
   );
-  const follow = iconButton(
-    "target",
-    t("Follow changes in the heap", "Seguir los cambios del heap"),
-    () => {
-      following.value = !following.peek();
-    },
+  const follow = toggling(
+    following,
+    iconButton("target", t("Follow changes in the heap", "Seguir los cambios del heap")),
   );
-  effect(() => {
-    follow.ariaPressed = String(following.value);
-  });
   const element = section(t("Memory", "Memoria"), columns, registers(), address, follow);
   element.classList.add("memory");
   return element;

@@ -10,6 +10,7 @@ import { refill, roving } from "../ui/roving";
 import { cell, placeholder, table } from "../ui/widgets";
 import { active, followEdits, subject } from "../workspace/documents";
 import { languageOf } from "../workspace/project";
+import { omission } from "./frame";
 import { placedRow } from "./places";
 
 const TYPING_PAUSE_MS = 150;
@@ -38,16 +39,13 @@ export function symbolsPanel(): HTMLElement {
   const body = roving(div("scroll"));
   const refresh = coalesced(async () => {
     const path = active.peek()?.path ?? "";
-    const { items, total } = languageOf(path)
-      ? await ask("symbols", subject(path))
-      : { items: [], total: 0 };
-    const omitted = total - items.length;
+    const page = languageOf(path) ? await ask("symbols", subject(path)) : { items: [], total: 0 };
     refill(
       body,
-      total
-        ? table("symbols", HEADINGS, items.map(row))
+      page.total
+        ? table("symbols", HEADINGS, page.items.map(row))
         : placeholder("table", t("Nothing is declared.", "No hay nada declarado.")),
-      omitted > 0 && div("remark", t(`and ${omitted} more`, `y ${omitted} más`)),
+      omission(page),
     );
   }, TYPING_PAUSE_MS);
   effect(() => {

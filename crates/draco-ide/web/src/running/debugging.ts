@@ -23,7 +23,7 @@ export async function debug(): Promise<void> {
   batch(() => {
     state.moving.value = true;
     state.sidePanel.value = "inspector";
-    state.rightPanel.value = "dasm";
+    if (state.rightPanel.peek() !== "desk") state.rightPanel.value = "dasm";
   });
 }
 

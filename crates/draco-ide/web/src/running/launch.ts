@@ -6,17 +6,22 @@ import { ask, offline, Refusal } from "../server/api";
 import { Session } from "../server/session";
 import type { Ending, Problem, SessionEvent } from "../server/types";
 import { choose } from "../ui/dialog";
+import { argumentsOf } from "../workspace/arguments";
 import { breakpoints } from "../workspace/breakpoints";
 import { look } from "../workspace/disk";
 import { active } from "../workspace/documents";
 import { reported } from "../workspace/problems";
-import { saveAll } from "../workspace/saving";
+import { save, saveAll } from "../workspace/saving";
 import * as state from "./state";
+
+/** The code of the error for an argument that the program was not given. */
+const MISSING_ARGUMENT = "D0640";
 
 /** Saves everything and clears the last run away. Gives the file to work on. */
 export async function prepare(): Promise<string | undefined> {
-  const path = active.peek()?.path;
-  if (!path || !(await saveAll())) return undefined;
+  const front = active.peek();
+  // Saving the file in front brings it back if it has gone from the disk.
+  if (!front || !(await save(front)) || !(await saveAll())) return undefined;
   await look();
   state.session.peek()?.close();
   batch(() => {
@@ -26,7 +31,7 @@ export async function prepare(): Promise<string | undefined> {
     state.bottomPanel.value = "console";
     reported.value = [];
   });
-  return path;
+  return front.path;
 }
 
 export async function compile(): Promise<void> {
@@ -78,7 +83,7 @@ export function start(
     });
   };
   const session = new Session(
-    { mode, path, breakpoints: [...breakpoints.peek()] },
+    { mode, path, arguments: argumentsOf(path), breakpoints: [...breakpoints.peek()] },
     {
       event,
       console: (change) => {
@@ -129,7 +134,8 @@ export function conclude({ status, problems }: Ending, milliseconds?: number): v
     reported.value = [...problems, ...reported.peek().filter((it) => it.severity !== "error")];
     const [problem] = problems;
     const where = problem?.place ? `\`${problem.place.path}:${problem.place.start[0]}\` ` : "";
-    fail(where + (problem?.message ?? ""));
+    const wantsArguments = problem?.code === MISSING_ARGUMENT;
+    state.verdict.value = { tone: "error", text: where + (problem?.message ?? ""), wantsArguments };
   } else if (status === "stopped") {
     state.verdict.value = { tone: "info", text: t("Stopped.", "Detenido.") };
   } else {

@@ -7,8 +7,7 @@ import { sameSheet } from "../workspace/breakpoints";
 import { active, followEdits, show, subject } from "../workspace/documents";
 import { languageOf } from "../workspace/project";
 import { isStepping, listing, rightPanel } from "./state";
-
-const TYPING_PAUSE_MS = 200;
+import { onCursorLine, stayWith, TYPING_PAUSE_MS, viewed } from "./viewed";
 
 /** The statement that the cursor in the DASM is on, while that cursor is the one that moved last. */
 export const pointed = signal<Statement | undefined>(undefined);
@@ -19,23 +18,17 @@ export const refusal = signal("");
 /** The statements that are marked on both sides. */
 export const linked = computed((): Statement[] => {
   if (pointed.value) return [pointed.value];
-  const [document, shown] = [active.value, listing.value];
-  if (!document || !shown || shown.stale || isStepping()) return [];
-  const [line] = document.cursor.value;
-  return shown.statements.filter(
-    ({ place }) => place.path === document.path && place.start[0] <= line && line <= place.end[0],
-  );
+  const [isTied, shown] = [onCursorLine(), listing.value];
+  if (!shown || shown.stale || isStepping()) return [];
+  return shown.statements.filter(({ place }) => isTied(place));
 });
-
-/** An import that was reached from the DASM of a program, which therefore stays. */
-let guest: string | undefined;
 
 export async function pointAt(line: number): Promise<void> {
   const shown = listing.peek();
   const statement = shown?.statements.find(({ first, last }) => first <= line && line <= last);
-  if (statement && !shown?.stale) {
-    guest = statement.place.path;
-    await show(guest);
+  if (shown && statement && !shown.stale) {
+    stayWith(shown.sheet.path, statement.place.path);
+    await show(statement.place.path);
   }
   pointed.value = shown?.stale ? undefined : statement;
 }
@@ -43,7 +36,7 @@ export async function pointAt(line: number): Promise<void> {
 export function watchListing(): void {
   const refresh = coalesced(relist, TYPING_PAUSE_MS);
   effect(() => {
-    void active.value;
+    void viewed.value;
     followEdits();
     if (!isStepping() && rightPanel.value === "dasm") refresh();
   });
@@ -54,9 +47,7 @@ export function watchListing(): void {
 }
 
 async function relist(): Promise<void> {
-  const [front, old] = [active.peek()?.path ?? "", listing.peek()];
-  if (front !== guest) guest = undefined;
-  const sheet = { path: guest && old?.sheet.listing ? old.sheet.path : front, listing: true };
+  const [sheet, old] = [{ path: viewed.peek(), listing: true }, listing.peek()];
   const asked = languageOf(sheet.path)?.compiled ? ask("listing", subject(sheet.path)) : undefined;
   let excuse = "";
   const made = await asked?.catch((error: Error) => {

@@ -24,7 +24,9 @@ export const program = signal("");
 export const consoleChange = signal<ConsoleChange>({ keep: 0, pieces: [], cut: false });
 export const wantsInput = signal(false);
 /** The line under the console's text that says how things stand. */
-export const verdict = signal<{ tone: Tone; text: string } | undefined>(undefined);
+export const verdict = signal<{ tone: Tone; text: string; wantsArguments?: boolean } | undefined>(
+  undefined,
+);
 export const picture = signal<Blob | null>(null);
 export const isPictureInvisible = signal(false);
 /** The program is over, but the picture is not yet its last. */
@@ -51,5 +53,9 @@ export const listing = signal<(Listing & { sheet: Sheet; stale: boolean }) | und
 
 // The panel in front in each dock.
 export const sidePanel = signal<"files" | "inspector" | "cells">("files");
-export const rightPanel = signal<"dasm" | "browser">("dasm");
+export const rightPanel = signal<
+  "dasm" | "browser" | "syntax" | "c" | "quads" | "desk" | "grammar"
+>("dasm");
+/** The right column takes the room of the left one, and more. */
+export const isEnlarged = signal(false);
 export const bottomPanel = signal<"console" | "problems" | "symbols">("console");

@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals-core";
 import { locale, t } from "../preferences";
 import type * as Wire from "./types";
+import type * as Views from "./views";
 
 type At = Wire.Subject & { point: Wire.Point };
 
@@ -25,6 +26,17 @@ interface Routes {
   ];
   listing: [Wire.Subject, Wire.Listing | null];
   symbols: [Wire.Subject, Wire.Page<Wire.Declared>];
+  tree: [Wire.Subject & Views.Folding, Views.View<Views.SyntaxTree>];
+  postfix: [Wire.Subject, Views.View<Wire.Page<Views.Postfix>>];
+  exportTree: [Wire.Subject & { format: Views.TreeFormat }, string | null];
+  c: [Wire.Subject, Views.View<Views.CProgram>];
+  quads: [Wire.Subject & { addresses: boolean }, Views.View<Views.Quads>];
+  exportQuads: [Wire.Subject & { addresses: boolean }, string | null];
+  deskCheck: [Wire.Subject & Views.Trial, Views.View<Views.DeskCheck>];
+  practice: [
+    Wire.Subject & Views.Trial & { answers: string[][]; compare: boolean },
+    Views.View<Views.DeskCheck>,
+  ];
   /** Lines count from 0 here, and columns in the editor's own units. */
   colours: [Wire.Subject, [line: number, from: number, to: number, colour: string][]];
   check: [Wire.Subject, Wire.Problem[]];

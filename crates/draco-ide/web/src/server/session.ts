@@ -3,13 +3,15 @@
 import { locale } from "../preferences";
 import { offline, toJson } from "./api";
 import type * as Wire from "./types";
+import type { DeskCheck, View } from "./views";
 
 type Order =
   | { order: "shown" | "stop" | "pause" }
   | { order: "input"; line: string | null }
   | { order: "move"; step: Wire.Step }
   | ({ order: "breakpoints" } & Wire.Breakpoints)
-  | { order: "ask"; id: number; query: object };
+  | { order: "ask"; id: number; query: object }
+  | { order: "tabulate"; id: number; byLine: boolean };
 
 interface Rows {
   range: { start: number; end: number };
@@ -49,7 +51,12 @@ export class Session {
   #lastId = 0;
 
   constructor(
-    start: { mode: "run" | "debug"; path: string; breakpoints: Wire.Breakpoints[] },
+    start: {
+      mode: "run" | "debug";
+      path: string;
+      arguments: string[];
+      breakpoints: Wire.Breakpoints[];
+    },
     audience: Audience,
   ) {
     const socket = this.#socket;
@@ -78,11 +85,12 @@ export class Session {
     about: About,
     query: Queries[About][0],
   ): Promise<Queries[About][1]> {
-    if (this.#socket.readyState > WebSocket.OPEN) return Promise.reject(offline());
-    const answer = Promise.withResolvers<never>();
-    this.#asked.set(++this.#lastId, answer);
-    this.send({ order: "ask", id: this.#lastId, query: { about, ...query } });
-    return answer.promise;
+    return this.#request((id) => ({ order: "ask", id, query: { about, ...query } }));
+  }
+
+  /** The desk check so far; `null` until it has caught up with the debugger. */
+  tabulate(byLine: boolean): Promise<View<DeskCheck> | null> {
+    return this.#request((id) => ({ order: "tabulate", id, byLine }));
   }
 
   /** The audience hears no more. */
@@ -91,6 +99,14 @@ export class Session {
     this.#socket.close();
     for (const answer of this.#asked.values()) answer.reject(offline());
     this.#asked.clear();
+  }
+
+  #request(order: (id: number) => Order): Promise<never> {
+    if (this.#socket.readyState > WebSocket.OPEN) return Promise.reject(offline());
+    const answer = Promise.withResolvers<never>();
+    this.#asked.set(++this.#lastId, answer);
+    this.send(order(this.#lastId));
+    return answer.promise;
   }
 
   #show(json: string, audience: Audience): void {

@@ -29,6 +29,9 @@ export interface Language {
   /** Words that, starting a line, begin and end an indented block, as braces do. */
   opens: string[];
   closes: string[];
+  grammar: string;
+  /** Each template is a CodeMirror snippet. */
+  skeletons: { group: string; title: string; template: string }[];
 }
 
 export interface Draft {
@@ -42,6 +45,8 @@ export interface Project {
   root: string;
   name: string;
   languages: Language[];
+  /** How to read a grammar. */
+  notation: string;
   drafts: Draft[];
 }
 

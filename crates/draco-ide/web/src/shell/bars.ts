@@ -8,11 +8,13 @@ import { autoPlaying, autoStep, offers, stepsPerSecond } from "../running/steppi
 import type { Step } from "../server/types";
 import { div, h, live, shownWhen, span } from "../ui/dom";
 import { iconButton } from "../ui/widgets";
+import { argumentsOf } from "../workspace/arguments";
 import { active } from "../workspace/documents";
 import { languageOf } from "../workspace/project";
 import { AUTO_PLAY, MENUS, PAUSE, RUN, STEPS } from "./commands";
-import { commandButton, menu } from "./controls";
+import { commandButton, commandMenu } from "./controls";
 import { HELP } from "./help";
+import { insertMenu } from "./insert";
 
 const SPEEDS = [0.5, 1, 2, 4, 8, 20];
 
@@ -37,6 +39,7 @@ export function toolbar(): HTMLElement {
     title: t("Cambiar a español", "Switch to English"),
     onclick: switchLocale,
   };
+  const menus = MENUS.map(([title, commands]) => commandMenu(title, () => commands));
   return h(
     "header",
     "toolbar",
@@ -44,7 +47,7 @@ export function toolbar(): HTMLElement {
     div(
       "cluster",
       h("img", "logo", { src: "icon.svg", alt: "Draco" }),
-      ...MENUS.map(([title, commands]) => menu(title, commands)),
+      ...menus.toSpliced(2, 0, insertMenu),
     ),
     div(
       "cluster actions",
@@ -132,13 +135,14 @@ export function statusBar(): HTMLElement {
   return live(h("footer", "status-bar"), () => {
     if (!active.value) return [];
     const { path, cursor, dirty, missing } = active.value;
-    const [line, column] = cursor.value;
+    const [[line, column], given] = [cursor.value, argumentsOf(path)];
     const saved = missing.value
       ? t("No longer on the disk", "Ya no está en el disco")
       : t("Saved", "Guardado");
     return [
       span("name", path),
       span("saving", dirty.value ? t("Unsaved", "Sin guardar") : saved),
+      span("name", given.length > 0 && `${t("Arguments", "Argumentos")}: ${given.join(" · ")}`),
       span("position", t(`Line ${line}, column ${column}`, `Línea ${line}, columna ${column}`)),
       span("", languageOf(path)?.title ?? t("Text", "Texto")),
     ];

@@ -11,10 +11,18 @@ import { t } from "../preferences";
 import { debug, interrupt } from "../running/debugging";
 import { generate } from "../running/generation";
 import { compile, run, stop } from "../running/launch";
-import { activity, bottomPanel, isStepping, moving, rightPanel } from "../running/state";
+import {
+  activity,
+  bottomPanel,
+  isEnlarged,
+  isStepping,
+  moving,
+  rightPanel,
+} from "../running/state";
 import { autoPlaying, canTake, take, toggleAutoPlay } from "../running/stepping";
 import type { Step } from "../server/types";
 import { addExamples, newFile, newFolder, rename, selected } from "../workspace/actions";
+import { askArguments } from "../workspace/arguments";
 import { removeBreakpoints } from "../workspace/breakpoints";
 import { active, documents, goTo } from "../workspace/documents";
 import { languageOf } from "../workspace/project";
@@ -95,7 +103,7 @@ export const HISTORY = [
   editing(t("Redo", "Rehacer"), "Ctrl+Y", redo),
 ];
 
-export const EDIT = [
+const EDIT = [
   inFocusedView(t("Find and replace", "Buscar y reemplazar"), "Ctrl+F", openSearchPanel),
   editing(t("Go to line", "Ir a la línea"), "Alt+G", gotoLine),
   editing(t("Go to definition", "Ir a la definición"), "F12", (view, path) =>
@@ -129,6 +137,11 @@ export const RUN = {
     icon: "generate",
     enabled: () => canStart() && language()?.compiled === true,
     run: generate,
+  },
+  arguments: {
+    title: t("Arguments…", "Argumentos…"),
+    enabled: canStart,
+    run: () => askArguments(),
   },
 } satisfies Record<string, Command>;
 
@@ -165,7 +178,7 @@ export const AUTO_PLAY: Command = {
   run: toggleAutoPlay,
 };
 
-export const BREAKPOINTS: Command[] = [
+const BREAKPOINTS: Command[] = [
   inFocusedView(t("Toggle breakpoint", "Poner o quitar punto de ruptura"), "F9", toggleBreakpoint),
   {
     title: t("Remove all breakpoints", "Quitar todos los puntos de ruptura"),
@@ -180,17 +193,42 @@ function turnTab(by: number): unknown {
   return next && goTo(next.path);
 }
 
-export const VIEW: Command[] = [
+export const PANEL_TITLES = {
+  dasm: "DASM",
+  browser: t("Micro-browser", "Micro-navegador"),
+  syntax: t("Syntax tree", "Árbol sintáctico"),
+  c: t("Three-address C", "C de tres direcciones"),
+  quads: t("Quadruples", "Cuádruplos"),
+  desk: t("Desk check", "Prueba de escritorio"),
+  grammar: t("Grammar", "Gramática"),
+};
+
+function panel(id: keyof typeof PANEL_TITLES, key: string): Command {
+  return { title: PANEL_TITLES[id], key, run: () => focusPanel(rightPanel, id) };
+}
+
+export const ENLARGE: Command = {
+  title: t("Enlarge the right panel", "Ampliar el panel derecho"),
+  key: "Alt+Z",
+  icon: "enlarge",
+  run: () => {
+    isEnlarged.value = !isEnlarged.peek();
+  },
+};
+
+const VIEW: Command[] = [
   editing("Editor", "Alt+0", () => {}),
   { title: t("Console", "Consola"), key: "Alt+1", run: () => focusPanel(bottomPanel, "console") },
   { title: t("Errors", "Errores"), key: "Alt+2", run: () => focusPanel(bottomPanel, "problems") },
   { title: t("Symbols", "Símbolos"), key: "Alt+3", run: () => focusPanel(bottomPanel, "symbols") },
-  { title: "DASM", key: "Alt+4", run: () => focusPanel(rightPanel, "dasm") },
-  {
-    title: t("Micro-browser", "Micro-navegador"),
-    key: "Alt+5",
-    run: () => focusPanel(rightPanel, "browser"),
-  },
+  panel("dasm", "Alt+4"),
+  panel("browser", "Alt+5"),
+  panel("syntax", "Alt+6"),
+  panel("c", "Alt+7"),
+  panel("quads", "Alt+8"),
+  panel("desk", "Alt+9"),
+  panel("grammar", "Alt+Shift+G"),
+  ENLARGE,
   { title: t("Next area", "Zona siguiente"), key: "F6", run: () => focusNextRegion(1) },
   { title: t("Previous area", "Zona anterior"), key: "Shift+F6", run: () => focusNextRegion(-1) },
   {

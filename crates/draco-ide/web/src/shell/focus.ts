@@ -3,14 +3,17 @@
 import type { Signal } from "@preact/signals-core";
 
 const REGIONS = ".toolbar, .step-bar, .side, .editor-area, .bottom, .right > .dock, .memory";
-const FOCUSABLE = '[tabindex="0"]:not(.splitter), .cm-content, input, button:not([tabindex="-1"])';
+const FOCUSABLE =
+  '[tabindex="0"]:not(.splitter), .cm-content, input, textarea, select, button:not([tabindex="-1"])';
 
 const isVisible = (element: Element) => element.checkVisibility({ visibilityProperty: true });
 
-/** Prefers what a region is for to the tabs and buttons above it. */
-function enter(region: Element | null | undefined): void {
+/** Prefers what a region is for to the tabs and buttons above it. Tells whether it found that. */
+function enter(region: Element | null | undefined): boolean {
   const all = [...(region?.querySelectorAll<HTMLElement>(FOCUSABLE) ?? [])].filter(isVisible);
-  (all.find((element) => !element.closest("[role=tablist], .section > header")) ?? all[0])?.focus();
+  const main = all.find((it) => !it.closest("[role=tablist], .section > header, .view-bar"));
+  (main ?? all[0])?.focus();
+  return main !== undefined;
 }
 
 export function focusNextRegion(by: number): void {
@@ -21,5 +24,10 @@ export function focusNextRegion(by: number): void {
 
 export function focusPanel<Id extends string>(shown: Signal<Id>, id: NoInfer<Id>): void {
   shown.value = id;
-  enter(document.getElementById(id)?.parentElement);
+  const region = document.getElementById(id)?.parentElement;
+  if (!region || enter(region)) return;
+  // Its contents may be on their way from the server.
+  const waiting = new MutationObserver(() => enter(region));
+  waiting.observe(region, { subtree: true, childList: true, attributeFilter: ["hidden"] });
+  region.addEventListener("focusout", () => waiting.disconnect(), { once: true });
 }

@@ -6,6 +6,7 @@ import { dialog, dismissButton } from "../ui/dialog";
 import { div, h, live, span } from "../ui/dom";
 import { DEBUGGER, FILE, MENUS, RUN } from "./commands";
 import { commandButton, keyCap } from "./controls";
+import { INSERT } from "./insert";
 import type { Command } from "./shortcuts";
 
 export const HELP: Command = {
@@ -18,6 +19,16 @@ export const HELP: Command = {
 const EDITOR_KEYS = [
   { title: t("Suggest", "Sugerir"), key: t("Ctrl+Space", "Ctrl+Espacio") },
   { title: t("Leave the editor", "Salir del editor"), key: "Esc, Tab" },
+  INSERT,
+  { title: t("Next blank", "Hueco siguiente"), key: "Tab" },
+];
+
+const TREE_KEYS = [
+  { title: t("Move", "Moverse"), key: "← ↑ ↓ →" },
+  { title: t("Fold or unfold", "Plegar o desplegar"), key: t("Space", "Espacio") },
+  { title: t("Go to the code", "Ir al código"), key: "Enter" },
+  { title: t("Zoom; fit", "Acercar, alejar; ajustar"), key: "+ −; 0" },
+  { title: t("Pan", "Desplazar"), key: "Shift+← ↑ ↓ →" },
 ];
 
 function keyRows(commands: Pick<Command, "title" | "key">[]): HTMLElement[] {
@@ -31,6 +42,7 @@ function showKeys(): Promise<string> {
     ...MENUS,
     [t("Debugger", "Depurador"), DEBUGGER],
     ["Editor", EDITOR_KEYS],
+    [t("Syntax tree", "Árbol sintáctico"), TREE_KEYS],
   ] as const;
   const lists = groups.map(([title, commands]) =>
     div("", h("h3", "", {}, title), ...keyRows([...commands])),

@@ -3,26 +3,43 @@
 import { effect } from "@preact/signals-core";
 import { editorArea } from "../editor/area";
 import { browserBadge, browserPanel } from "../panels/browser";
+import { cPanel } from "../panels/c";
 import { cellsPanel } from "../panels/cells";
 import { consolePanel } from "../panels/console";
 import { dasmPanel } from "../panels/dasm";
+import { deskPanel } from "../panels/desk";
 import { filesPanel } from "../panels/files";
+import { grammarPanel } from "../panels/grammar";
 import { memoryPanel } from "../panels/memory";
 import { problemsBadge, problemsPanel } from "../panels/problems";
+import { quadsPanel } from "../panels/quads";
 import { stackPanel } from "../panels/stack";
 import { symbolsPanel } from "../panels/symbols";
+import { syntaxPanel } from "../panels/syntax";
 import { variablesPanel } from "../panels/variables";
 import { t } from "../preferences";
-import { activity, bottomPanel, isStepping, rightPanel, sidePanel } from "../running/state";
-import { dock } from "../ui/dock";
+import {
+  activity,
+  bottomPanel,
+  isEnlarged,
+  isStepping,
+  rightPanel,
+  sidePanel,
+} from "../running/state";
+import { dock, type Panel } from "../ui/dock";
 import { div, h, shownWhen } from "../ui/dom";
+import type { IconName } from "../ui/icons";
 import { notices } from "../ui/notices";
 import { splitter } from "../ui/splitter";
 import { statusBar, stepBar, toolbar } from "./bars";
+import { ENLARGE, PANEL_TITLES } from "./commands";
+import { commandButton } from "./controls";
 import { offlineBanner } from "./exit";
 import { welcome } from "./help";
 
 const isDebugging = () => activity.value === "debugging";
+/** The other views need more room than these, and have nothing to do with the memory. */
+const showsMachine = () => rightPanel.value === "dasm" || rightPanel.value === "browser";
 
 export function layout(): HTMLElement[] {
   const [side, bottom, right] = [sideDock(), bottomDock(), rightColumn()];
@@ -37,7 +54,11 @@ export function layout(): HTMLElement[] {
     splitter(right, "left"),
     right,
   );
-  effect(() => void main.classList.toggle("stepping", isStepping()));
+  effect(() => {
+    main.classList.toggle("stepping", isStepping());
+    main.classList.toggle("studying", !showsMachine());
+    main.classList.toggle("enlarged", isEnlarged.value);
+  });
   return [toolbar(), offlineBanner(), stepBar(), main, statusBar(), notices];
 }
 
@@ -70,20 +91,39 @@ function bottomDock(): HTMLElement {
 }
 
 function rightColumn(): HTMLElement {
-  const panels = dock(rightPanel, [
-    { id: "dasm", title: "DASM", body: dasmPanel() },
-    {
-      id: "browser",
-      title: t("Micro-browser", "Micro-navegador"),
-      body: browserPanel(),
-      badge: browserBadge,
-    },
-  ]);
+  const panel = (
+    id: keyof typeof PANEL_TITLES,
+    icon: IconName,
+    label: string,
+    body: HTMLElement,
+  ): Panel<typeof id> => ({ id, title: PANEL_TITLES[id], short: [icon, label], body });
+  const panels = dock(
+    rightPanel,
+    [
+      panel("dasm", "code", "DASM", dasmPanel()),
+      {
+        ...panel("browser", "picture", t("Browser", "Navegador"), browserPanel()),
+        badge: browserBadge,
+      },
+      panel("syntax", "tree", t("Tree", "Árbol"), syntaxPanel()),
+      panel("c", "c", "C", cPanel()),
+      panel("quads", "quads", t("Quads", "Cuádruplos"), quadsPanel()),
+      panel("desk", "desk", t("Desk check", "Prueba"), deskPanel()),
+      panel("grammar", "grammar", PANEL_TITLES.grammar, grammarPanel()),
+    ],
+    "rows",
+  );
+  const enlarger = commandButton(ENLARGE, "quiet enlarger", "");
+  effect(() => {
+    enlarger.ariaPressed = String(isEnlarged.value);
+  });
   const memory = memoryPanel();
+  const showsMemory = () => isDebugging() && showsMachine();
   return div(
     "right",
     panels,
-    shownWhen(isDebugging, splitter(memory, "top")),
-    shownWhen(isDebugging, memory),
+    shownWhen(showsMemory, splitter(memory, "top")),
+    shownWhen(showsMemory, memory),
+    enlarger,
   );
 }

@@ -6,6 +6,8 @@ import { attempt } from "../ui/notices";
 
 export interface Command {
   title: string;
+  /** The heading that it stands under in its menu. */
+  group?: string;
   icon?: IconName;
   /** Such as "Ctrl+Shift+S". Never Ctrl with Alt, which is AltGr. */
   key?: string;

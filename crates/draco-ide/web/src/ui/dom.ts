@@ -16,10 +16,32 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   attributes: Attributes | Record<string, unknown> = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  if (className) element.className = className;
+  return equip(document.createElement(tag), className, attributes, children);
+}
+
+export function svg(
+  tag: string,
+  className = "",
+  attributes: Attributes = {},
+  ...children: Child[]
+): SVGElement {
+  return equip(
+    document.createElementNS("http://www.w3.org/2000/svg", tag),
+    className,
+    attributes,
+    children,
+  );
+}
+
+function equip<E extends Element>(
+  element: E,
+  className: string,
+  attributes: object,
+  children: Child[],
+): E {
+  if (className) element.setAttribute("class", className);
   for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === "function") element.addEventListener(name.slice(2), value as never);
+    if (typeof value === "function") element.addEventListener(name.slice(2), value);
     else if (value !== undefined) element.setAttribute(name, String(value));
   }
   fill(element, ...children);

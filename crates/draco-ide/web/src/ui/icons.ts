@@ -1,5 +1,7 @@
 // Line icons, each one path on a grid of 16.
 
+import { svg } from "./dom";
+
 const PATHS = {
   play: "M4.5 2.5v11l9-5.5z",
   stop: "M3.5 3.5h9v9h-9z",
@@ -22,6 +24,7 @@ const PATHS = {
   newFolder: "M8 13.5H1.5V3H6l1.5 2h7v3.5M12.5 10v5M10 12.5h5",
   rename: "M2.5 13.5l.7-3L11 2.7 13.3 5l-7.8 7.8zM9.5 4.2l2.3 2.3",
   close: "M4 4l8 8M12 4l-8 8",
+  tick: "M3.5 8.5l3 3 6-7",
   left: "M10 4L6 8l4 4",
   right: "M6 4l4 4-4 4",
   down: "M4 6l4 4 4-4",
@@ -36,17 +39,24 @@ const PATHS = {
   picture: "M1.5 2.5h13v11h-13zM1.5 11l4-4 3.5 3.5 2-2 3.5 3.5M11 5.5h.01",
   code: "M5 4.5L1.5 8 5 11.5M11 4.5L14.5 8 11 11.5M9.2 3L6.8 13",
   table: "M1.5 2.5h13v11h-13zM1.5 6h13M6 6v7.5",
+  tree: "M6 1.5h4v3.5H6zM1.5 11h4v3.5h-4zM10.5 11h4v3.5h-4zM8 5v3M3.5 11V8h9v3",
+  c: "M8 1.5l5.5 3.2v6.6L8 14.5l-5.5-3.2V4.7zM10 6.3a2.6 2.6 0 1 0 0 3.4",
+  quads:
+    "M1.5 3h1.5M5.3 3h1.5M9.2 3h1.5M13 3h1.5M1.5 8h1.5M5.3 8h1.5M9.2 8h1.5M13 8h1.5M1.5 13h1.5M5.3 13h1.5M9.2 13h1.5M13 13h1.5",
+  desk: "M7 13.5H1.5v-11h13V8M1.5 6h13M6 6v7.5M9.5 12l1.8 1.8 3.2-3.6",
+  grammar:
+    "M8 4C6.5 2.7 4 2.5 1.5 2.8v9.7C4 12.2 6.5 12.4 8 13.7c1.5-1.3 4-1.5 6.5-1.2V2.8C12 2.5 9.5 2.7 8 4zM8 4v9.7",
+  enlarge: "M14 2v12M11 8H2M5.5 4.5L2 8l3.5 3.5",
+  zoomIn: "M7 2.5a4.5 4.5 0 1 0 .01 0M10.3 10.3L14 14M5 7h4M7 5v4",
+  zoomOut: "M7 2.5a4.5 4.5 0 1 0 .01 0M10.3 10.3L14 14M5 7h4",
+  fold: "M4.5 2.5L8 6l3.5-3.5M4.5 13.5L8 10l3.5 3.5",
+  unfold: "M4.5 5.5L8 2l3.5 3.5M4.5 10.5L8 14l3.5-3.5",
+  erase: "M2.5 4h11M6 4V2h4v2M4 4l.7 10h6.6L12 4M6.7 6.8v4.4M9.3 6.8v4.4",
 };
 
 export type IconName = keyof typeof PATHS;
 
 export function icon(name: IconName): SVGElement {
-  const make = (tag: string) => document.createElementNS("http://www.w3.org/2000/svg", tag);
-  const [svg, path] = [make("svg"), make("path")];
-  svg.setAttribute("viewBox", "0 0 16 16");
-  svg.setAttribute("class", `icon icon-${name}`);
-  svg.setAttribute("aria-hidden", "true");
-  path.setAttribute("d", PATHS[name]);
-  svg.append(path);
-  return svg;
+  const attributes = { viewBox: "0 0 16 16", "aria-hidden": true };
+  return svg("svg", `icon icon-${name}`, attributes, svg("path", "", { d: PATHS[name] }));
 }

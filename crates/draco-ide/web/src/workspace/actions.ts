@@ -7,6 +7,7 @@ import { askName } from "../ui/dialog";
 import { breakpoints } from "./breakpoints";
 import { folders, look, unfoldTo } from "./disk";
 import { active, documents, goTo, load, remove } from "./documents";
+import { moveKept } from "./kept";
 import { fileName, folderOf, project, within } from "./project";
 import { saveAll } from "./saving";
 
@@ -71,6 +72,7 @@ export async function rename(): Promise<void> {
 async function followRename(from: string, to: string): Promise<void> {
   const moved = (path: string) =>
     `${path}/`.startsWith(`${from}/`) ? to + path.slice(from.length) : path;
+  moveKept(moved);
   breakpoints.value = breakpoints
     .peek()
     .map(({ sheet, lines }) => ({ sheet: { ...sheet, path: moved(sheet.path) }, lines }));

@@ -9,10 +9,10 @@ import { languageOf } from "./project";
 export const documents = signal<readonly Document[]>([]);
 export const active = signal<Document | undefined>(undefined);
 
-/** The last request to put the cursor, and the focus, in an editor. */
-export const visit = signal<{ document: Document; place?: Place | undefined } | undefined>(
-  undefined,
-);
+/** The last request to put the cursor and the focus in an editor, or only to select a place. */
+export const visit = signal<
+  { document: Document; place?: Place | undefined; selects?: true } | undefined
+>(undefined);
 
 export function find(path: string): Document | undefined {
   return documents.peek().find((it) => it.path === path);
@@ -40,6 +40,13 @@ export async function goTo(path: string, place?: Place): Promise<void> {
   const document = await load(path);
   active.value = document;
   visit.value = { document, place };
+}
+
+/** Selects a place, and leaves the focus where it is. */
+export async function highlight(place: Place): Promise<void> {
+  const document = await load(place.path);
+  active.value = document;
+  visit.value = { document, place, selects: true };
 }
 
 export function remove(document: Document): void {

@@ -7,6 +7,8 @@ import { notify } from "../ui/notices";
 import type { Document } from "./document";
 import { active, documents, goTo, remove } from "./documents";
 
+const DISCARD = t("Close without saving", "Cerrar sin guardar");
+
 /** Saves go one after another, so that each knows the version that the last one wrote. */
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -31,6 +33,8 @@ export async function saveAll(): Promise<boolean> {
 
 /** Closing a tab saves it, and the others too. */
 export async function close(document: Document): Promise<void> {
+  if (document.missing.peek() && !document.dirty.peek() && !(await mayLeaveMissing(document)))
+    return;
   // More may be typed while a save is on its way.
   let isSaved = true;
   while (isSaved && document.dirty.peek()) isSaved = await save(document);
@@ -42,7 +46,7 @@ export async function close(document: Document): Promise<void> {
         `If you close \`${path}\`, its changes are lost.`,
         `Si cierras \`${path}\`, se pierden sus cambios.`,
       ),
-      { discard: t("Close without saving", "Cerrar sin guardar") },
+      { discard: DISCARD },
     );
     if (!choice) return;
   }
@@ -50,6 +54,17 @@ export async function close(document: Document): Promise<void> {
   const next = active.peek();
   if (next) await goTo(next.path);
   await saveAll();
+}
+
+/** The tab of a file that has gone from the disk may be the last copy. */
+async function mayLeaveMissing(document: Document): Promise<boolean> {
+  const { path } = document;
+  const choice = await choose(
+    t("Not saved", "Sin guardar"),
+    t(`\`${path}\` is no longer on the disk.`, `\`${path}\` ya no está en el disco.`),
+    { discard: DISCARD, save: t("Save it again", "Volver a guardarlo") },
+  );
+  return choice === "save" ? save(document) : choice === "discard";
 }
 
 async function write(

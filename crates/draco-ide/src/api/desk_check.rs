@@ -1,0 +1,86 @@
+//! Desk checks of a whole run, made without the debugger: filled in, or for the student to fill in.
+
+use draco_trace::{DEFAULT_ROWS, Pause, Sheet, Table, Tracer};
+use serde::Deserialize;
+
+use super::{Context, Subject};
+use crate::problems::{self, Refusal};
+use crate::project::sources::ProjectFiles;
+use crate::wire::{self, View};
+
+/// The most instructions of a run. One that takes many for a single row would never fill its table.
+const MAX_DESK_INSTRUCTIONS: u64 = 50_000_000;
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Trial {
+    #[serde(flatten)]
+    subject: Subject,
+    #[serde(default)]
+    input: Vec<String>,
+    #[serde(default)]
+    arguments: Vec<String>,
+    #[serde(default)]
+    by_line: bool,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Practice {
+    #[serde(flatten)]
+    trial: Trial,
+    /// What the student has typed, laid over the blank table.
+    answers: Vec<Vec<String>>,
+    compare: bool,
+}
+
+pub(super) fn whole(context: Context<'_>, trial: Trial) -> Result<View, Refusal> {
+    tabulate(context, trial, |table| table.sheet(context.locale))
+}
+
+/// The student's own table. It tells nothing of the right values unless it is compared.
+pub(super) fn practice(context: Context<'_>, practice: Practice) -> Result<View, Refusal> {
+    tabulate(context, practice.trial, |table| {
+        let mut sheet = match practice.compare {
+            true => table.mark(&practice.answers, context.locale),
+            false => table.blank(context.locale),
+        };
+        // Each answer goes back as it was typed, by which the page knows what was marked.
+        for (row, answers) in sheet.rows.iter_mut().zip(practice.answers) {
+            let cells = row.cells.iter_mut().zip(answers).zip(&sheet.headings);
+            for ((cell, answer), _) in cells.filter(|(_, heading)| heading.kind.is_question()) {
+                cell.text = answer;
+            }
+        }
+        sheet
+    })
+}
+
+fn tabulate(
+    context: Context<'_>,
+    trial: Trial,
+    lay_out: impl FnOnce(&Table) -> Sheet,
+) -> Result<View, Refusal> {
+    let files = ProjectFiles::new(context.project, trial.subject.unsaved);
+    let options = files.options().with_arguments(trial.arguments);
+    let (program, outcome) = draco_driver::compile(&files, &trial.subject.path, &options);
+    let Some(program) = program else { return Ok(context.view(None, &outcome)) };
+    let mut tracer = match Tracer::new(&program, &files, &options, DEFAULT_ROWS) {
+        Ok(tracer) => tracer,
+        Err(error) => {
+            return Ok(View::new(
+                context.project,
+                context.locale,
+                None,
+                outcome.sources(),
+                &[error],
+            ));
+        }
+    };
+    trial.input.into_iter().for_each(|line| tracer.give_input(Some(line)));
+    let pause = tracer.resume(&files, MAX_DESK_INSTRUCTIONS);
+    if pause == Pause::Working {
+        return Err(problems::long_desk_check(MAX_DESK_INSTRUCTIONS));
+    }
+    let table = if trial.by_line { tracer.table().by_line() } else { tracer.table() };
+    Ok(wire::desk_check(context.project, &lay_out(&table), pause == Pause::NeedsInput))
+}

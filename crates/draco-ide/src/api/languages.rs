@@ -1,0 +1,33 @@
+//! What the page is told of each language as it starts. The page itself knows none.
+
+use draco_driver::inspect::FrontEnd;
+use draco_driver::{Language, Locale};
+use draco_grammar::Skeleton;
+use serde_json::{Value, json};
+
+pub(super) fn all(locale: Locale) -> Vec<Value> {
+    Language::all().map(|language| describe(language, locale)).collect()
+}
+
+fn describe(language: Language, locale: Locale) -> Value {
+    let (line_comment, opens, closes): (_, &[&str], &[&str]) = match language.front_end() {
+        FrontEnd::Compiled(compiler) => (compiler.lexicon.line_comment, &[], &[]),
+        FrontEnd::Script => (dracoscript::analysis::LEXICON.line_comment, &[], &[]),
+        FrontEnd::Dasm => ("//", &["function"], &["end"]),
+    };
+    let skeleton = |Skeleton { group, title, template, .. }| {
+        let group = group.title(locale);
+        json!({ "group": group, "title": title, "template": template })
+    };
+    let skeletons = draco_grammar::skeletons(language, locale).into_iter().map(skeleton);
+    json!({
+        "title": language.to_string(),
+        "extensions": language.extensions(),
+        "compiled": language.is_compiled(),
+        "lineComment": line_comment,
+        "opens": opens,
+        "closes": closes,
+        "grammar": draco_grammar::ebnf(language),
+        "skeletons": Vec::from_iter(skeletons),
+    })
+}

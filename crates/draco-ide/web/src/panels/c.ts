@@ -1,0 +1,91 @@
+// The three-address code as C, tied line to line to the source.
+
+import { codeFolding, foldEffect, foldedRanges, unfoldAll } from "@codemirror/language";
+import { type EditorView, lineNumbers } from "@codemirror/view";
+import { computed, effect, signal } from "@preact/signals-core";
+import { markLines, marks, revealLines } from "../editor/layers";
+import { colouredBy, onLineChosen, setText, viewer } from "../editor/viewer";
+import { t } from "../preferences";
+import { rightPanel } from "../running/state";
+import { leadTo, onCursorLine, watchView } from "../running/viewed";
+import { ask } from "../server/api";
+import type { CProgram } from "../server/views";
+import { h, live, span } from "../ui/dom";
+import { toggleButton } from "../ui/widgets";
+import { subject } from "../workspace/documents";
+import { fileName, languageOf, withExtension } from "../workspace/project";
+import { FOR_COMPILED, framed, saveButton, viewBar } from "./frame";
+
+const COLOURS = colouredBy({
+  comment: /\/\/.*|\/\*.*?(?:\*\/|$)|^\s*\*(?:[\s/].*|$)/,
+  text: /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/,
+  keyword:
+    /^#\w+|\b(?:char|const|double|else|for|goto|if|int|long|return|static|unsigned|void|while)\b/,
+  function: /\bL\d+\b|\b[A-Za-z_]\w*(?=\()/,
+  number: /\b\d+(?:\.\d+)?(?:e[+-]?\d+)?\b/,
+});
+
+const showsPrelude = signal(false);
+
+export function cPanel(): HTMLElement {
+  const isShown = () => rightPanel.value === "c";
+  const { answer } = watchView(isShown, (path) =>
+    languageOf(path)?.compiled ? ask("c", subject(path)) : undefined,
+  );
+  const program = computed(() => answer.value.view);
+  const choose = (line: number) => {
+    const { view, obstacle } = answer.peek();
+    if (!obstacle)
+      leadTo(view?.statements.find((it) => it.first <= line && line <= it.last)?.place);
+  };
+  const folding = codeFolding({ placeholderDOM: preludeButton });
+  const view = viewer("C", COLOURS, lineNumbers(), folding, onLineChosen(choose));
+
+  effect(() => {
+    setText(view, program.value?.text ?? "");
+    foldPrelude(view, showsPrelude.value ? null : program.value?.prelude);
+  });
+  effect(() => {
+    if (isShown()) markTied(view, answer.value.obstacle ? undefined : program.value);
+  });
+  const bar = viewBar(
+    live(span("mono name"), () => withExtension(fileName(answer.value.path), "c")),
+    toggleButton(showsPrelude, t("Prelude", "Preludio")),
+    saveButton({
+      title: t("Download the C", "Descargar el C"),
+      extension: "c",
+      contents: () => program.peek()?.text,
+    }),
+  );
+  return framed(answer, ["code", FOR_COMPILED], bar, view.dom);
+}
+
+function preludeButton(): HTMLElement {
+  const onclick = () => {
+    showsPrelude.value = true;
+  };
+  const label = t("… prelude in ordinary C …", "… preludio en C corriente …");
+  return h("span", "folded", { onclick }, label);
+}
+
+function foldPrelude(view: EditorView, prelude: CProgram["prelude"] | undefined): void {
+  if (foldedRanges(view.state).size) unfoldAll(view);
+  if (!prelude) return;
+  const { doc } = view.state;
+  view.dispatch({
+    effects: foldEffect.of({ from: doc.line(prelude[0]).from, to: doc.line(prelude[1]).to }),
+  });
+}
+
+function markTied(view: EditorView, program: CProgram | undefined): void {
+  const isTied = onCursorLine();
+  const tied = program?.statements.filter(({ place }) => isTied(place)) ?? [];
+  // By then other effects have put in the text, and shown the panel.
+  queueMicrotask(() => {
+    marks.set(
+      view,
+      tied.flatMap(({ first, last }) => markLines(view, first, last, "linked")),
+    );
+    if (tied[0] && !view.hasFocus) revealLines(view, tied[0].first, tied[0].last);
+  });
+}
