@@ -16,11 +16,15 @@ pub(crate) fn no_tree() -> Diagnostic {
 }
 
 pub(crate) fn not_an_expression(span: Span) -> Diagnostic {
-    let message = text!("this is not one expression", "esto no es una sola expresión");
-    Diagnostic::error(codes::NOT_AN_EXPRESSION, message)
-        .at(span, text!("expected something like `a + b * c`", "se esperaba algo como `a + b * c`"))
-        .with_help(text!(
-            "to see the tree of whole statements, write them in a file",
-            "para ver el árbol de sentencias completas, escríbelas en un archivo"
-        ))
+    let message =
+        text!("this is not one whole expression", "esto no es una sola expresión completa");
+    let label = if span.range().is_empty() {
+        text!("something is missing here", "aquí falta algo")
+    } else {
+        text!("this does not fit", "esto no encaja")
+    };
+    Diagnostic::error(codes::NOT_AN_EXPRESSION, message).at(span, label).with_help(text!(
+        "write something like `a + b * c`; statements go in a file",
+        "escribe algo como `a + b * c`; las sentencias van en un archivo"
+    ))
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use draco_diagnostics::{Diagnostic, Source, Sources, Span};
+use draco_diagnostics::{Diagnostic, Locale, Source, Sources, Span};
 use draco_driver::stages::syntax;
 use draco_driver::{Files, Language, Options, Outcome};
 
@@ -113,13 +113,25 @@ impl Framed<'_> {
     }
 
     fn moved(&self, problem: &Diagnostic) -> Diagnostic {
+        if let Some(span) = problem.span().filter(|_| self.speaks_of_frame(problem)) {
+            return problems::not_an_expression(self.span(span));
+        }
         let start = if problem.is_error() { Diagnostic::error } else { Diagnostic::warning };
         let moved = start(problem.code(), problem.message().clone());
-        let moved = problem.labels().iter().fold(moved, |moved, label| {
-            moved.at(self.span(label.span()), label.message().clone())
-        });
+        let moved = problem
+            .labels()
+            .iter()
+            .fold(moved, |moved, label| moved.at(self.span(label.span()), label.message().clone()));
         let moved = problem.notes().iter().cloned().fold(moved, Diagnostic::with_note);
         problem.help().cloned().into_iter().fold(moved, Diagnostic::with_help)
+    }
+
+    /// Whether a message quotes a sign that ends the frame, and that the student has not written.
+    fn speaks_of_frame(&self, problem: &Diagnostic) -> bool {
+        let (message, written) =
+            (problem.message().get(Locale::English), self.sources.slice(self.whole));
+        let mut signs = self.after.matches([';', '}']).filter(|sign| !written.contains(sign));
+        signs.any(|sign| message.contains(&format!("`{sign}`")))
     }
 
     /// The part of the expression that is nearest to a span of the program.

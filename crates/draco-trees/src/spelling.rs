@@ -7,7 +7,8 @@ pub(crate) fn one_line(source: &str) -> String {
         if !line.is_empty() {
             line.push(' ');
         }
-        part.chars().for_each(|next| push_visibly(&mut line, if next == '\t' { ' ' } else { next }));
+        part.chars()
+            .for_each(|next| push_visibly(&mut line, if next == '\t' { ' ' } else { next }));
     }
     line
 }

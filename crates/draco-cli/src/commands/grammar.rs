@@ -2,15 +2,32 @@
 
 use anyhow::Result;
 use clap::{ArgMatches, Command};
+use draco_diagnostics::Text;
+use draco_driver::Language;
 
-use crate::arguments::Builder;
+use crate::arguments::{Builder, values};
 use crate::exit::Exit;
 use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {
-    builder.command("grammar", ["", ""], ["grammar", "grammar"], &[])
+    let about =
+        ["Show a language's grammar in EBNF", "Muestra la gramática de un lenguaje en EBNF"];
+    let usage = ["grammar [OPTIONS] LANGUAGE", "grammar [OPCIONES] LENGUAJE"];
+    let examples = ["grammar dpp", "grammar testdesk > testdesk.ebnf"];
+    let languages = [
+        "dpp, dracoscript, dasm, quetzal, armus, omedetou or testdesk",
+        "dpp, dracoscript, dasm, quetzal, armus, omedetou o testdesk",
+    ];
+    let name = ["LANGUAGE", "LENGUAJE"];
+    let language = builder.operand("language", name, languages).required(true);
+    builder
+        .command("grammar", about, usage, &examples)
+        .arg(builder.taking(language, &values::Value { name, ..values::LANGUAGE }))
 }
 
-pub(super) fn execute(_: &ArgMatches, _: Terminal) -> Result<Exit> {
-    Ok(Exit::Usage)
+pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
+    let language: Language = *matches.get_one("language").expect("the language is required");
+    terminal.print(draco_grammar::ebnf(language))?;
+    terminal.reassure(&Text::build(|locale| format!("\n{}", draco_grammar::notation(locale))));
+    Ok(Exit::Done)
 }

@@ -1,0 +1,52 @@
+//! The real parsers, and what they know of their languages.
+
+use std::path::{Path, PathBuf};
+
+use dasm_syntax::instruction::Mnemonic;
+use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources};
+use draco_driver::Language;
+use draco_driver::stages::syntax::of_source;
+use draco_syntax::scanner::Lexicon;
+
+/// DASM has a scanner of its own, and its mnemonics are no obstacle to a name.
+const DASM: Lexicon = Lexicon {
+    keywords: &[],
+    aliases: &[],
+    ignore_case: true,
+    accented_names: &[],
+    symbols: &[],
+    line_comment: "//",
+    block_comment: Some(("/*", "*/")),
+    hexadecimal: None,
+    interpolates: false,
+};
+
+pub(crate) fn repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
+}
+
+fn parse(language: Language, text: &str) -> (Sources, &'static Lexicon, Vec<Diagnostic>) {
+    let mut sources = Sources::new();
+    let file = sources.add(Source::new(language.name(), text));
+    let (lexicon, diagnostics) =
+        of_source(&sources, file, language, false, |parsed| parsed.tree.map(|(_, it)| it));
+    (sources, lexicon.unwrap_or(&DASM), diagnostics)
+}
+
+pub(crate) fn lexicon(language: Language) -> &'static Lexicon {
+    parse(language, "").1
+}
+
+pub(crate) fn keywords(language: Language) -> Vec<&'static str> {
+    match lexicon(language).keywords {
+        [] => Mnemonic::all().map(Mnemonic::name).collect(),
+        keywords => keywords.to_vec(),
+    }
+}
+
+/// The report of the lexical and syntactic errors and warnings of a text, if it has any.
+pub(crate) fn complaints(language: Language, text: &str) -> Option<String> {
+    let (sources, _, diagnostics) = parse(language, text);
+    let report = Report::new(&sources, &diagnostics, Locale::English);
+    (!diagnostics.is_empty()).then(|| report.to_terminal(false))
+}
