@@ -31,7 +31,7 @@ pub(super) fn define(builder: Builder) -> Command {
         "ast hola.dpp",
         "ast hola.dpp --svg > arbol.svg",
         "ast binario.td --postfix",
-        "ast --postfix --expression \"a + b * c\" --language testdesk",
+        "ast --postfix --expression \"a+b*c\" --language testdesk",
     ];
     let json = ["Print it as JSON", "Lo imprime en JSON"];
     let dot = ["Print the tree as a graph for Graphviz", "Imprime el árbol como grafo de Graphviz"];

@@ -75,11 +75,11 @@ fn what_has_no_tree_is_refused() {
         ("ast a.dasm", "D0820"),
         ("ast -e 1 --language dasm", "D0820"),
         ("ast nada.dpp --json", "nada.dpp"),
-        ("ast", "FILE"),
+        ("ast", "is missing"),
         ("ast a.dpp -e 1", "--expression"),
         ("ast a.dpp --svg --json", "--json"),
         ("ast a.dpp --postfix --dot", "--dot"),
-        ("grammar", "LANGUAGE"),
+        ("grammar", "is missing"),
         ("grammar java", "`testdesk`"),
     ] {
         assert_eq!(project.draco(line).fails(2, words).out, "");
