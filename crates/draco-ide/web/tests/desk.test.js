@@ -39,6 +39,8 @@ scenario("practice marks each cell, and keeps what was typed", COUNTDOWN, async 
   };
   await begin();
   await ide.sees("#desk .waiting", /reads one more line/);
+  await page.locator(".given-input textarea").fill("dos");
+  await ide.sees("#desk .failed", /dos/);
   await page.locator(".given-input textarea").fill("2");
   await field(8).waitFor();
   await field(1).click();
@@ -50,6 +52,9 @@ scenario("practice marks each cell, and keeps what was typed", COUNTDOWN, async 
   await ide.click("Answers");
   await ide.sees(".is-wrong .expected", ["1"]);
 
+  await ide.press("F2");
+  await page.keyboard.type("b\n");
+  await page.getByRole("textbox", { name: "b.td" }).waitFor();
   await page.reload();
   await begin();
   assert.equal(await field(4).inputValue(), "5");
@@ -57,7 +62,7 @@ scenario("practice marks each cell, and keeps what was typed", COUNTDOWN, async 
   await ide.click("Compare");
   await ide.sees(".score", /^3 of/);
   const [name, csv] = await ide.downloaded(() => ide.click("Download the table (CSV)"));
-  assert.equal(name, "a.csv");
+  assert.equal(name, "b.csv");
   assert.match(csv, /^4,4,n = n - 1,1,.*\n.*\n6,4,n = n - 1,,/m);
 
   await ide.click("Whole");

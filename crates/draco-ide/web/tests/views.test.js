@@ -61,6 +61,19 @@ scenario("a long file's views lead to its last line", { "a.td": LONG }, async (i
   await seesChosen(ide, "1999");
   await page.locator(".node[aria-selected] .box").click();
   await seesCursor(ide, 2001, 9);
+
+  // The text arrives while its editor is hidden, which must not make it lay out all of it.
+  await page.evaluate(() => {
+    const lines = document.querySelector("#c .cm-content");
+    const count = () => {
+      window.mostLines = Math.max(window.mostLines ?? 0, lines.childElementCount);
+    };
+    new MutationObserver(count).observe(lines, { childList: true });
+  });
+  await ide.show("Three-address C");
+  await ide.sees("#c .line-linked", /1999/);
+  assert.ok((await page.evaluate(() => window.mostLines)) < 1000);
+
   await ide.show("Quadruples");
   await ide.sees(".quads .linked", /a1999/);
 

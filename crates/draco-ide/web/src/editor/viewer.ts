@@ -1,6 +1,6 @@
 // Text that is only read: the DASM, the C and the grammars.
 
-import { EditorState, type Extension } from "@codemirror/state";
+import { type ChangeSpec, EditorState, type Extension } from "@codemirror/state";
 import {
   Decoration,
   drawSelection,
@@ -27,7 +27,13 @@ export function viewer(label: string, ...extensions: Extension[]): EditorView {
 /** Changes only what differs, so that the scroll position stays. */
 export function setText(view: EditorView, text: string): void {
   const old = view.state.doc.toString();
-  if (old !== text) view.dispatch({ changes: difference(old, text) });
+  if (old !== text) change(view, difference(old, text));
+}
+
+/** An editor that is out of sight would lay out every new line, and so freeze the page. */
+export function change(view: EditorView, changes: ChangeSpec): void {
+  if (view.inView) view.dispatch({ changes });
+  else view.setState(view.state.update({ changes }).state);
 }
 
 /** Tells the line that the user puts the cursor on. */

@@ -5,6 +5,7 @@ import { Decoration, EditorView, highlightSpecialChars, placeholder } from "@cod
 import { computed, effect } from "@preact/signals-core";
 import { basics } from "../editor/basics";
 import { decorationLayer } from "../editor/layers";
+import { change } from "../editor/viewer";
 import { t } from "../preferences";
 import { giveInput } from "../running/launch";
 import {
@@ -62,12 +63,10 @@ function apply(view: EditorView, { keep, pieces }: ConsoleChange): void {
   const { length } = view.state.doc;
   const insert = pieces.map((piece) => piece.text).join("");
   const dropped = Math.max(0, length - keep);
-  view.dispatch({
-    changes: [
-      { from: 0, to: dropped },
-      { from: length, insert },
-    ],
-  });
+  change(view, [
+    { from: 0, to: dropped },
+    { from: length, insert },
+  ]);
 
   const echoes = [];
   let end = length - dropped;

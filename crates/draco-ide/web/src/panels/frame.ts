@@ -44,7 +44,10 @@ export function framed(
     return placeholder("warning", obstacle.message, ...details, placeButton(obstacle));
   });
   const shown = div("fill", ...body, banner);
-  effect(() => void shown.classList.toggle("stale", answer.value.obstacle !== undefined));
+  effect(() => {
+    const { obstacle, path } = answer.value;
+    shown.classList.toggle("stale", obstacle !== undefined || path !== viewed.value);
+  });
   return div(
     "fill",
     shownWhen(hasView, shown),

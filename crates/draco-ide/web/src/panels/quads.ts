@@ -6,7 +6,7 @@ import { rightPanel } from "../running/state";
 import { onCursorLine, viewed, watchView } from "../running/viewed";
 import { ask } from "../server/api";
 import type { Quad, Quads, Routine } from "../server/views";
-import { div, h, shownWhen, span } from "../ui/dom";
+import { div, h, shownWhen } from "../ui/dom";
 import { pagedTable, type Rows } from "../ui/paged";
 import { cell, segments, toggleButton } from "../ui/widgets";
 import { subject } from "../workspace/documents";
@@ -153,7 +153,7 @@ function constantRows({ constants }: Quads): Rows {
     const last = hasAddresses ? [cell("token-number", String(address))] : [];
     return leadingRow(key, null, operand(value), cell("token-keyword", type), ...last);
   });
-  const none = !items.length && span("remark", t("There are no constants.", "No hay constantes."));
+  const none = !items.length && div("remark", t("There are no constants.", "No hay constantes."));
   return {
     className: "constants mono",
     headings: [t("Value", "Valor"), t("Type", "Tipo"), hasAddresses && t("Address", "Dirección")],

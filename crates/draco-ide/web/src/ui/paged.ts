@@ -12,7 +12,7 @@ export interface Rows {
   headings: Child[];
   count: number;
   row(index: number): HTMLElement;
-  /** Under the last row. */
+  /** Under the rows, and always in sight. */
   footer?: Child[];
 }
 
@@ -28,7 +28,7 @@ export interface PagedTable {
 
 export function pagedTable(): PagedTable {
   const body = roving(div("scroll"));
-  const position = span("note");
+  const [remarks, position] = [div("remarks"), span("note")];
   let rows: Rows = { className: "", headings: [], count: 0, row: () => div("") };
   let page = 0;
   let isMarked = (_: number) => false;
@@ -43,7 +43,8 @@ export function pagedTable(): PagedTable {
     page = Math.max(0, Math.min(wanted, Math.ceil(count / ROWS_A_PAGE) - 1));
     const [start, end] = [page * ROWS_A_PAGE, Math.min(count, (page + 1) * ROWS_A_PAGE)];
     const made = Array.from({ length: end - start }, (_, index) => row(start + index));
-    refill(body, table(className, headings, made), ...footer);
+    refill(body, table(className, headings, made));
+    fill(remarks, ...footer);
     fill(
       position,
       t(`Rows ${start + 1}–${end} of ${count}`, `Filas ${start + 1}–${end} de ${count}`),
@@ -76,7 +77,7 @@ export function pagedTable(): PagedTable {
     iconButton("right", t("Next page", "Página siguiente"), () => turn(1)),
   );
   return {
-    element: div("fill", body, pager),
+    element: div("fill paged", body, remarks, pager),
     show(next, index) {
       rows = next;
       draw(index === undefined ? page : pageOf(index));

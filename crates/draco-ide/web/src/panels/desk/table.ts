@@ -26,12 +26,16 @@ export function deskRows(check: DeskCheck, makeRow = plainRow): Rows {
     "The program reads one more line here. Write it above, under Input.",
     "Aquí el programa lee una línea más. Escríbela arriba, en Entrada.",
   );
+  // Its own column is the last, and may well be out of sight.
+  const errorColumn = headings.findIndex(({ kind }) => kind === "error");
+  const error = rows.map(({ cells }) => cells[errorColumn]?.text).find(Boolean);
   return {
     className: "desk mono",
     headings: headings.map(({ kind, title }) => span(`${kind}-column`, title)),
     count: rows.length,
     row: (index) => makeRow(rows[index] as DeskRow, index, headings),
     footer: [
+      error && div("remark failed", prose(error)),
       wantsInput && div("remark waiting", waiting),
       ...notes.map((note) => div("remark", prose(note))),
     ],
