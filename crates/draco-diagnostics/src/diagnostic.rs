@@ -76,21 +76,25 @@ struct Record {
 
 impl Diagnostic {
     /// A problem that keeps the program from running.
+    #[doc(hidden)]
     pub fn error(code: Code, message: Text) -> Self {
         Self::new(Level::Error, code, message)
     }
 
     /// A likely mistake. It stays a warning in strict mode.
+    #[doc(hidden)]
     pub fn warning(code: Code, message: Text) -> Self {
         Self::new(Level::Warning, code, message)
     }
 
     /// A form that the specification forbids but that works: a warning, or in strict mode an error.
+    #[doc(hidden)]
     pub fn tolerated(code: Code, message: Text) -> Self {
         Self::new(Level::Tolerated, code, message)
     }
 
     /// An addition to the specification: nothing at all, or in strict mode an error.
+    #[doc(hidden)]
     pub fn extension(code: Code, message: Text) -> Self {
         Self::new(Level::Extension, code, message)
     }
@@ -101,6 +105,7 @@ impl Diagnostic {
     }
 
     /// Adds a label. The first one added is the place of the problem.
+    #[doc(hidden)]
     #[must_use]
     pub fn at(mut self, span: Span, message: Text) -> Self {
         self.0.labels.push(Label { span, message });
@@ -108,6 +113,7 @@ impl Diagnostic {
     }
 
     /// Says what to do.
+    #[doc(hidden)]
     #[must_use]
     pub fn with_help(mut self, help: Text) -> Self {
         self.0.help = Some(help);
@@ -115,6 +121,7 @@ impl Diagnostic {
     }
 
     /// Adds background, which may take several lines.
+    #[doc(hidden)]
     #[must_use]
     pub fn with_note(mut self, note: Text) -> Self {
         self.0.notes.push(note);
@@ -122,6 +129,7 @@ impl Diagnostic {
     }
 
     /// Attaches a fix. Its title serves as the help, unless there is other help.
+    #[doc(hidden)]
     #[must_use]
     pub fn with_fix(mut self, fix: Fix) -> Self {
         self.0.fix = Some(fix);

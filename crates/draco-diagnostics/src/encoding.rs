@@ -1,29 +1,28 @@
 //! From the bytes that editors save to text, and back.
 
-use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::{Text, text};
 
+/// How much of the start of a text is looked at to tell whether it is UTF-16.
+const BYTES_SAMPLED: usize = 1 << 16;
+
 /// How a file was saved: its encoding and its line ends. The default is UTF-8 with LF.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct FileFormat {
-    encoding: Encoding,
+    encoding: &'static Encoding,
+    has_mark: bool,
     line_end: LineEnd,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-enum Encoding {
-    #[default]
-    Utf8,
-    Utf8WithMark,
-    Utf16Little,
-    Utf16Big,
-    Windows1252,
+impl Default for FileFormat {
+    fn default() -> Self {
+        Self { encoding: UTF_8, has_mark: false, line_end: LineEnd::Lf }
+    }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum LineEnd {
-    #[default]
     Lf,
     CrLf,
     Cr,
@@ -55,25 +54,38 @@ impl NotText {
     }
 }
 
-/// Decodes UTF-8, UTF-16 with a byte-order mark, or failing those Windows-1252.
-///
-/// The text keeps its line ends; [`Source::new`](crate::Source::new) unifies them.
+/// Decodes UTF-8, UTF-16 or, failing those, Windows-1252. The text keeps its line ends.
 pub fn decode(bytes: &[u8]) -> Result<(String, FileFormat), NotText> {
-    let (codec, encoding, body) = match bytes {
-        [0xEF, 0xBB, 0xBF, body @ ..] => (UTF_8, Encoding::Utf8WithMark, body),
-        [0xFF, 0xFE, body @ ..] => (UTF_16LE, Encoding::Utf16Little, body),
-        [0xFE, 0xFF, body @ ..] => (UTF_16BE, Encoding::Utf16Big, body),
-        _ if str::from_utf8(bytes).is_ok() => (UTF_8, Encoding::Utf8, bytes),
-        _ if is_mostly_utf8(bytes) => return decode(mend_utf8(bytes).as_bytes()),
-        _ => (WINDOWS_1252, Encoding::Windows1252, bytes),
+    let mark = Encoding::for_bom(bytes);
+    let (encoding, mark_length) = match mark.or_else(|| Some((unmarked_utf16(bytes)?, 0))) {
+        Some(known) => known,
+        None if str::from_utf8(bytes).is_ok() => (UTF_8, 0),
+        None if is_mostly_utf8(bytes) => return decode(mend_utf8(bytes).as_bytes()),
+        None => (WINDOWS_1252, 0),
     };
-    let text =
-        codec.decode_without_bom_handling_and_without_replacement(body).ok_or(NotText::Damaged)?;
+    let has_mark = mark.is_some();
+    let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark_length..]);
+    let text = text.ok_or(if has_mark { NotText::Damaged } else { NotText::Binary })?;
     if looks_binary(&text) {
         return Err(NotText::Binary);
     }
     let line_end = commonest_line_end(&text);
-    Ok((text.into_owned(), FileFormat { encoding, line_end }))
+    Ok((text.into_owned(), FileFormat { encoding, has_mark, line_end }))
+}
+
+/// The byte order of text that is UTF-16, yet has no mark to say so. In a program or its input
+/// most characters are Latin, and so have a zero byte, always on the same side.
+pub fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let (units, _) = bytes[..bytes.len().min(BYTES_SAMPLED)].as_chunks::<2>();
+    let mostly = |zero: usize| {
+        2 * units.iter().filter(|unit| unit[zero] == 0 && unit[1 - zero] != 0).count() > units.len()
+    };
+    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|&(zero, _)| mostly(zero)).map(|(_, it)| it)
+}
+
+/// `text` with `\n` in the place of each CRLF and CR.
+pub fn unify_line_ends(text: String) -> String {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }
 
 /// Whether more of the accented characters are UTF-8 than are not, as after a paste from elsewhere.
@@ -125,16 +137,15 @@ impl FileFormat {
             LineEnd::CrLf => text.replace('\n', "\r\n"),
             LineEnd::Cr => text.replace('\n', "\r"),
         };
-        let utf16 = || std::iter::once(0xFEFF).chain(text.encode_utf16());
-        match self.encoding {
-            Encoding::Utf8 => Some(text.into_bytes()),
-            Encoding::Utf8WithMark => Some(format!("\u{FEFF}{text}").into_bytes()),
-            Encoding::Utf16Little => Some(utf16().flat_map(u16::to_le_bytes).collect()),
-            Encoding::Utf16Big => Some(utf16().flat_map(u16::to_be_bytes).collect()),
-            Encoding::Windows1252 => {
-                let (bytes, _, lossy) = WINDOWS_1252.encode(&text);
-                (!lossy).then(|| bytes.into_owned())
-            }
+        let text = if self.has_mark { format!("\u{FEFF}{text}") } else { text };
+        // `encoding_rs` reads UTF-16, but does not write it.
+        if self.encoding == UTF_16LE {
+            Some(text.encode_utf16().flat_map(u16::to_le_bytes).collect())
+        } else if self.encoding == UTF_16BE {
+            Some(text.encode_utf16().flat_map(u16::to_be_bytes).collect())
+        } else {
+            let (bytes, _, lossy) = self.encoding.encode(&text);
+            (!lossy).then(|| bytes.into_owned())
         }
     }
 }
@@ -146,13 +157,15 @@ mod tests {
 
     #[test]
     fn each_format_reads_alike_and_saves_back_unchanged() {
-        let saved: [&[u8]; 6] = [
+        let saved: [&[u8]; 8] = [
             b"a\xC3\xB1\n",
             b"a\xC3\xB1\r",
             b"\xEF\xBB\xBFa\xC3\xB1\r\n",
             b"a\xF1\r\n",
             b"\xFF\xFEa\0\xF1\0\r\0\n\0",
             b"\xFE\xFF\0a\0\xF1\0\n",
+            b"a\0\xF1\0\n\0",
+            b"\0a\0\xF1\0\r",
         ];
         for bytes in saved {
             let (text, format) = decode(bytes).unwrap();
@@ -171,6 +184,7 @@ mod tests {
     fn what_is_not_text_is_refused() {
         assert_eq!(decode(b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR"), Err(NotText::Binary));
         assert_eq!(decode(&[1, 2, 3, 4, 5, 200]), Err(NotText::Binary));
+        assert_eq!(decode(&[1, 0, 2, 0, 3, 0, 4, 0, 5, 0]), Err(NotText::Binary));
         assert_eq!(decode(b"\xFF\xFEa\0b"), Err(NotText::Damaged));
     }
 

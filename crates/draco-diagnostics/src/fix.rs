@@ -11,6 +11,7 @@ pub struct Edit {
 
 impl Edit {
     /// Puts `replacement` in the place of `span`.
+    #[doc(hidden)]
     pub fn new(span: Span, replacement: impl Into<String>) -> Self {
         Self { span, replacement: replacement.into() }
     }
@@ -36,11 +37,13 @@ pub struct Fix {
 
 impl Fix {
     /// A fix that is surely what the author meant, so that a tool may apply it unasked.
+    #[doc(hidden)]
     pub fn certain(title: Text, edits: impl IntoIterator<Item = Edit>) -> Self {
         Self { title, edits: edits.into_iter().collect(), certain: true }
     }
 
     /// A good guess, for the author to accept or not.
+    #[doc(hidden)]
     pub fn likely(title: Text, edits: impl IntoIterator<Item = Edit>) -> Self {
         Self { certain: false, ..Self::certain(title, edits) }
     }

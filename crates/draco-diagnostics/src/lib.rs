@@ -4,6 +4,9 @@
 //! languages, so the [`Locale`] is chosen only when a [`Report`] is rendered for a terminal, as
 //! JSON or as HTML.
 //!
+//! An embedder only reads diagnostics, and gets these types from `draco-driver`. What makes one is
+//! for Draco's own crates, and may change:
+//!
 //! ```
 //! use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources, Span, codes, text};
 //!
@@ -34,8 +37,11 @@ mod suggest;
 mod text;
 
 pub use code::{Code, Kind};
-pub use diagnostic::{Diagnostic, Label, Severity, settle};
-pub use encoding::{FileFormat, NotText, decode};
+#[doc(hidden)]
+pub use diagnostic::settle;
+pub use diagnostic::{Diagnostic, Label, Severity};
+#[doc(hidden)]
+pub use encoding::{FileFormat, NotText, decode, unify_line_ends, unmarked_utf16};
 pub use fix::{Edit, Fix};
 pub use report::{MAX_DIAGNOSTICS_SHOWN, Report};
 pub use source::{Position, Source, Sources};

@@ -3,6 +3,7 @@
 use std::ops::{Index, Range};
 use std::sync::Arc;
 
+use crate::encoding::unify_line_ends;
 use crate::{FileId, Span};
 
 /// A line and a column, both counted from 1. Columns count characters.
@@ -31,10 +32,7 @@ pub struct Source {
 impl Source {
     /// A file called `name`. CRLF and CR line ends become `\n`.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        let mut text = text.into();
-        if text.contains('\r') {
-            text = text.replace("\r\n", "\n").replace('\r', "\n");
-        }
+        let text = unify_line_ends(text.into());
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
         let mut characters_before = vec![0];
@@ -46,6 +44,7 @@ impl Source {
     }
 
     /// A piece of a file that is not at hand, starting at its line `first_line`.
+    #[doc(hidden)]
     pub fn excerpt(name: impl Into<String>, first_line: usize, text: impl Into<String>) -> Self {
         Self { first_line: first_line.max(1), ..Self::new(name, text) }
     }

@@ -16,6 +16,7 @@ pub struct Span {
 
 impl Span {
     /// The bytes `range` of `file`.
+    #[doc(hidden)]
     #[inline]
     pub fn new(file: FileId, range: Range<usize>) -> Self {
         let narrow = |offset| u32::try_from(offset).unwrap_or(u32::MAX);
@@ -47,6 +48,7 @@ impl Span {
     }
 
     /// The smallest span that covers this one and `other`, which lies in the same file.
+    #[doc(hidden)]
     #[inline]
     #[must_use]
     pub fn to(self, other: Self) -> Self {
@@ -54,12 +56,14 @@ impl Span {
     }
 
     /// The empty span where this one starts.
+    #[doc(hidden)]
     #[must_use]
     pub fn before(self) -> Self {
         Self { end: self.start, ..self }
     }
 
     /// The empty span where this one ends.
+    #[doc(hidden)]
     #[must_use]
     pub fn after(self) -> Self {
         Self { start: self.end, ..self }

@@ -13,6 +13,7 @@ pub enum Locale {
 
 impl Locale {
     /// Whichever of the two arguments belongs to this locale.
+    #[doc(hidden)]
     pub fn pick<T>(self, english: T, spanish: T) -> T {
         match self {
             Self::English => english,
@@ -21,7 +22,7 @@ impl Locale {
     }
 }
 
-/// One message, in English and in Spanish. Write it with [`text!`](crate::text).
+/// One message, in English and in Spanish.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Text {
     english: Box<str>,
@@ -31,11 +32,13 @@ pub struct Text {
 impl Text {
     /// A message from its two translations. A name or other quotation of hundreds of characters
     /// loses its middle.
+    #[doc(hidden)]
     pub fn new(english: impl Into<String>, spanish: impl Into<String>) -> Self {
         Self { english: abridged(english.into()), spanish: abridged(spanish.into()) }
     }
 
     /// A message that is put together from other messages, once for each locale.
+    #[doc(hidden)]
     pub fn build(mut write: impl FnMut(Locale) -> String) -> Self {
         Self::new(write(Locale::English), write(Locale::Spanish))
     }
@@ -78,6 +81,7 @@ fn abridged(message: String) -> Box<str> {
 /// let message = text!("`{name}` is {what}", "`{name}` es {what}", what);
 /// assert_eq!(message.get(Locale::Spanish), "`x` es una variable");
 /// ```
+#[doc(hidden)]
 #[macro_export]
 macro_rules! text {
     ($english:literal, $spanish:literal $(, $part:ident)* $(,)?) => {
