@@ -1,11 +1,19 @@
 //! The display list.
 
+use std::collections::TryReserveError;
+use std::hint::black_box;
 use std::{error, fmt};
 
-use crate::{Canvas, Colour, Shape, Size, mark, png, svg};
+use crate::area::Area;
+use crate::{Canvas, Colour, Shape, Size, mark, png, svg, visible};
 
 /// The most shapes that a picture holds: enough to paint the largest canvas pixel by pixel.
 pub const MAX_SHAPES: usize = 20_000_000;
+
+/// The memory to leave free as a picture grows. The most is enough to paint the largest canvas.
+const LEAST_SPARE: usize = 64 << 20;
+const MOST_SPARE: usize = 256 << 20;
+const SPARE_CHECKED_EVERY: usize = 16 << 20;
 
 /// The shapes that a program drew, in order. Later ones cover earlier ones.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -28,6 +36,23 @@ impl Picture {
         }
         self.bytes += shape.bytes();
         self.shapes.push(shape);
+        Ok(())
+    }
+
+    /// Makes sure of the memory for one more shape, with some to spare. It fails where `push` could
+    /// abort the process, because the system has no more to give.
+    #[doc(hidden)]
+    #[inline]
+    pub fn make_room(&mut self, shape: &Shape) -> Result<(), TryReserveError> {
+        let count = self.shapes.len();
+        if count == self.shapes.capacity() {
+            self.shapes.try_reserve_exact((count / 2 + 16).min(MAX_SHAPES - count))?;
+        }
+        // A text is allocated by whoever draws it, and the painting is still to come.
+        if self.bytes / SPARE_CHECKED_EVERY != (self.bytes + shape.bytes()) / SPARE_CHECKED_EVERY {
+            black_box(&mut Vec::<u8>::new())
+                .try_reserve_exact(self.bytes.clamp(LEAST_SPARE, MOST_SPARE))?;
+        }
         Ok(())
     }
 
@@ -74,12 +99,27 @@ impl Picture {
 
     /// The picture as a PNG file, with the same bytes on every machine.
     pub fn to_png(&self, canvas: &Canvas) -> Vec<u8> {
-        png::render(&self.shapes, self.size(canvas), canvas.background)
+        self.to_png_while(canvas, || true)
+    }
+
+    /// [`to_png`](Self::to_png), for a caller whose time is limited: millions of large shapes take
+    /// hours to paint. `goes_on` is asked before each shape, and once it says no the rest are left out.
+    pub fn to_png_while(&self, canvas: &Canvas, mut goes_on: impl FnMut() -> bool) -> Vec<u8> {
+        let size = self.size(canvas);
+        let marks = visible::marks(&self.shapes, Area::of(size)).take_while(|_| goes_on());
+        png::render(marks, size, canvas.background)
     }
 
     /// The picture as an SVG file.
     pub fn to_svg(&self, canvas: &Canvas) -> String {
-        svg::render(&self.shapes, self.size(canvas), canvas.background)
+        self.to_svg_while(canvas, || true)
+    }
+
+    /// [`to_svg`](Self::to_svg), cut short as [`to_png_while`](Self::to_png_while) is.
+    pub fn to_svg_while(&self, canvas: &Canvas, mut goes_on: impl FnMut() -> bool) -> String {
+        let size = self.size(canvas);
+        let marks = visible::marks(&self.shapes, Area::of(size)).take_while(|_| goes_on());
+        svg::render(marks, size, canvas.background)
     }
 
     /// The shapes that paint something.

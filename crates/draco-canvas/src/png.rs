@@ -11,19 +11,23 @@ use crate::area::Area;
 use crate::mark::Mark;
 use crate::polygon::{self, Vertex};
 use crate::stamp::Stamp;
-use crate::{Colour, Shape, Size, text, visible};
+use crate::{Colour, Size, text};
 
 /// Ovals up to this wide and high are printed from stamps.
 const LARGEST_STAMP: i64 = 48;
 /// A glyph may start at this many places within a pixel.
 const GLYPH_PHASES: i64 = 4;
 
-pub(crate) fn render(shapes: &[Shape], size: Size, background: Colour) -> Vec<u8> {
+pub(crate) fn render<'a>(
+    marks: impl Iterator<Item = (Mark<'a>, Colour)>,
+    size: Size,
+    background: Colour,
+) -> Vec<u8> {
     let canvas = Area::of(size);
     let pixmap = Pixmap::new(size.width(), size.height()).expect("a `Size` is never empty or huge");
     let mut painter = Painter { pixmap, canvas, stamps: HashMap::new() };
     painter.block(canvas, background);
-    for (mark, colour) in visible::marks(shapes, canvas) {
+    for (mark, colour) in marks {
         painter.paint(mark, colour);
     }
     encode(painter.pixmap.take(), size)

@@ -8,18 +8,27 @@ use crate::area::Area;
 use crate::mark::Mark;
 use crate::polygon::{self, Vertex};
 use crate::text::{self, FONT_SIZE, Run};
-use crate::{Colour, MAX_CANVAS_SIDE, Shape, Size, visible};
+use crate::{Colour, MAX_CANVAS_SIDE, Size};
 
 /// Viewers lose precision on larger ellipses, so those are cut down to polygons.
 const LARGEST_ELLIPSE: i64 = 2 * MAX_CANVAS_SIDE as i64;
 
-pub(crate) fn render(shapes: &[Shape], size: Size, background: Colour) -> String {
+pub(crate) fn render<'a>(
+    marks: impl Iterator<Item = (Mark<'a>, Colour)>,
+    size: Size,
+    background: Colour,
+) -> String {
     let mut svg = String::new();
-    document(&mut svg, shapes, Area::of(size), background).expect("a string takes any text");
+    document(&mut svg, marks, Area::of(size), background).expect("a string takes any text");
     svg
 }
 
-fn document(svg: &mut String, shapes: &[Shape], canvas: Area, background: Colour) -> fmt::Result {
+fn document<'a>(
+    svg: &mut String,
+    marks: impl Iterator<Item = (Mark<'a>, Colour)>,
+    canvas: Area,
+    background: Colour,
+) -> fmt::Result {
     let (width, height) = (canvas.width(), canvas.height());
     writeln!(
         svg,
@@ -30,7 +39,7 @@ fn document(svg: &mut String, shapes: &[Shape], canvas: Area, background: Colour
          font-variant-ligatures: none; text-rendering: geometricPrecision }}</style>"
     )?;
     element(svg, Mark::Block(canvas), background, canvas)?;
-    for (mark, colour) in visible::marks(shapes, canvas) {
+    for (mark, colour) in marks {
         element(svg, mark, colour, canvas)?;
     }
     writeln!(svg, "</svg>")

@@ -86,9 +86,10 @@ struct Placed {
 fn place(mut pen: f64, line: &str) -> impl Iterator<Item = Placed> {
     let font = &*FONT;
     line.char_indices().map(move |(start, character)| {
-        let glyph = font.characters.map(shown(character)).unwrap_or(GlyphId::NOTDEF);
+        let known = font.latin.get(character as usize).copied();
+        let (glyph, advance) = known.unwrap_or_else(|| font.look_up(character));
         let left = pen;
-        pen += f64::from(font.metrics.advance_width(glyph).unwrap_or(0.0));
+        pen += advance;
         Placed { start, end: start + character.len_utf8(), glyph, left, right: pen }
     })
 }
@@ -106,12 +107,24 @@ struct Font {
     characters: Charmap<'static>,
     metrics: GlyphMetrics<'static>,
     outlines: OutlineGlyphCollection<'static>,
+    /// The first 256 characters, looked up beforehand: a picture may hold a billion of them.
+    latin: Vec<(GlyphId, f64)>,
+}
+
+impl Font {
+    /// The glyph of a character, and how far it moves the pen.
+    fn look_up(&self, character: char) -> (GlyphId, f64) {
+        let glyph = self.characters.map(shown(character)).unwrap_or(GlyphId::NOTDEF);
+        (glyph, self.metrics.advance_width(glyph).unwrap_or(0.0).into())
+    }
 }
 
 static FONT: LazyLock<Font> = LazyLock::new(|| {
     let font = FontRef::new(dejavu::sans::regular()).expect("the embedded font is well formed");
     let metrics = font.glyph_metrics(Size::new(FONT_SIZE), LocationRef::default());
-    Font { characters: font.charmap(), metrics, outlines: font.outline_glyphs() }
+    let (characters, outlines) = (font.charmap(), font.outline_glyphs());
+    let font = Font { characters, metrics, outlines, latin: Vec::new() };
+    Font { latin: ('\0'..='\u{FF}').map(|it| font.look_up(it)).collect(), ..font }
 });
 
 /// The outline of a glyph that starts at the origin, on the baseline. A space has none.
