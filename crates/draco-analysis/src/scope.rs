@@ -49,19 +49,6 @@ impl<'a> Scope<'a> {
         owners.into_iter().map(Some).chain([None])
     }
 
-    /// The innermost variable of this name that can be used at `offset`.
-    pub(crate) fn variable(self, name: &str, offset: usize) -> Option<DefinitionId> {
-        let candidates = self.owners(offset).flat_map(|owner| self.names.named(owner, name));
-        let visible = candidates.copied().filter(|&id| {
-            let definition = &self.names[id];
-            definition.kind.name_space() == NameKind::Variable
-                && definition.extent.is_none_or(|extent| {
-                    extent.file() == self.document.file && extent.range().contains(&offset)
-                })
-        });
-        visible.max_by_key(|&id| self.names[id].extent)
-    }
-
     /// A test of whether a name can be used in what is typed after the first `count` tokens.
     ///
     /// A block that is not closed yet ends with its last token, so a name whose extent ends just

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use draco_sema::rules::{Accepts, Builtin, Gives, Words};
+use draco_diagnostics::Locale;
+use draco_sema::rules::{Accepts, Builtin, Gives, Words, parameter_name};
 use draco_sema::types::{Primitive, Type};
 
 pub(crate) struct Signature {
@@ -33,8 +34,9 @@ impl Signature {
         Self { label: label + tail.trim_end(), parameters, repeats }
     }
 
-    pub(crate) fn of_builtin(builtin: &Builtin, words: &Words) -> Self {
+    pub(crate) fn of_builtin(builtin: &Builtin, words: &Words, locale: Locale) -> Self {
         let parameters = builtin.parameters.iter().map(|&(name, accepts)| {
+            let name = parameter_name(name, locale);
             let primitive = match accepts {
                 Accepts::Value(primitive) => primitive,
                 Accepts::Position => Primitive::Int,

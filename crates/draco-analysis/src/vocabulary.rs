@@ -197,8 +197,8 @@ impl Vocabulary {
             }
         }
         for builtin in rules.builtins {
+            let signature = Signature::of_builtin(builtin, words, self.locale);
             let word = self.word(builtin.name, NameKind::Function);
-            let signature = Signature::of_builtin(builtin, words);
             // Methods of different types may look the same, and that of an array is not called.
             let is_known = word.signatures.iter().any(|known| known.label == signature.label);
             if !is_known && builtin.receiver != Some(Receiver::Array) {

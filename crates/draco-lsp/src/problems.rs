@@ -86,3 +86,10 @@ impl Failure {
         }
     }
 }
+
+pub(crate) fn not_sent(hidden: usize, limit: usize) -> Text {
+    text!(
+        "note: {hidden} more are not shown; the limit is {limit} (MAX_PROBLEMS_SENT)",
+        "nota: no se muestran {hidden} más; el límite es {limit} (MAX_PROBLEMS_SENT)"
+    )
+}

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::PathBuf;
 
 use draco_analysis::{Problem, Workspace};
-use draco_driver::Language;
+use draco_driver::{Language, Locale};
 use lsp_server::Notification;
 use lsp_types::notification::{
     DidChangeTextDocument, DidChangeWatchedFiles, DidChangeWorkspaceFolders, DidCloseTextDocument,
@@ -17,8 +17,11 @@ use lsp_types::{
 use serde_json::from_value;
 
 use crate::client::Client;
-use crate::convert;
 use crate::uris::{Uris, file_path};
+use crate::{convert, problems};
+
+/// The most problems of one file that the editor is sent, as it is after every edit.
+const MAX_PROBLEMS_SENT: usize = 1000;
 
 pub(crate) struct Session {
     pub(crate) workspace: Workspace,
@@ -57,7 +60,8 @@ impl Session {
     /// The diagnostics of each file that was touched, or whose problems have changed.
     pub(crate) fn news(&mut self) -> Vec<PublishDiagnosticsParams> {
         self.is_stale = false;
-        let (now, mut paths) = (self.workspace.problems(), std::mem::take(&mut self.touched));
+        let (mut now, mut paths) = (self.workspace.problems(), std::mem::take(&mut self.touched));
+        now.values_mut().for_each(|problems| abridge(problems, self.client.settings.locale));
         let troubled = now.keys().chain(self.published.keys());
         paths.extend(troubled.filter(|&path| now.get(path) != self.published.get(path)).cloned());
         self.published = now;
@@ -114,4 +118,14 @@ impl Session {
         self.client.folders.extend(paths(&event.added));
         self.workspace.set_folders(&self.client.folders);
     }
+}
+
+/// Keeps errors before warnings, and has the last say how many are left out.
+fn abridge(all: &mut Vec<Problem>, locale: Locale) {
+    let Some(hidden @ 1..) = all.len().checked_sub(MAX_PROBLEMS_SENT) else { return };
+    all.sort_by_key(|problem| !problem.is_error);
+    all.truncate(MAX_PROBLEMS_SENT);
+    all.sort();
+    let note = problems::not_sent(hidden, MAX_PROBLEMS_SENT);
+    all[MAX_PROBLEMS_SENT - 1].details.push(note.get(locale).to_owned());
 }

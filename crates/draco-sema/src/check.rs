@@ -23,6 +23,7 @@ mod loops;
 mod methods;
 mod names;
 mod operators;
+mod routine;
 mod scopes;
 mod statements;
 mod structures;

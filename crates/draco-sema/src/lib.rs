@@ -2,7 +2,7 @@
 //!
 //! There is one checker. All that differs between languages (the operator tables, the conversions,
 //! the built-in functions, the words) is data, which a front end hands over beside its syntax
-//! trees. Out come the diagnostics, a typed tree for the code generator and a [`SymbolTable`].
+//! trees. Out come the diagnostics, a typed tree for the code generator and a symbol table.
 //!
 //! Broken source is ordinary input: the symbol table holds whatever could be understood.
 //! To check a program, use `draco-driver`, which reads the imports and picks the front end.
@@ -29,5 +29,4 @@ pub use check::{Checked, Input, MAX_DIMENSIONS, MAX_OVERLOADS, check};
 #[doc(hidden)]
 pub use codes::{CODES, EXPLANATIONS};
 #[doc(hidden)]
-pub use symbols::{Referent, SymbolId, Use};
-pub use symbols::{Role, Symbol, SymbolTable};
+pub use symbols::{Referent, Role, Symbol, SymbolId, SymbolTable, Use};

@@ -10,7 +10,7 @@ use draco_syntax::tree::{BinaryOp, Primitive};
 
 pub use self::builtins::{
     Accepts, Action, Arithmetic, Builtin, Failure, Figure, Gives, Operation, Parameter, Receiver,
-    Standing,
+    Standing, parameter_name,
 };
 pub use self::words::Words;
 

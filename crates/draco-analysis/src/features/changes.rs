@@ -9,6 +9,9 @@ use super::diagnostics::Problem;
 use crate::lines::{Region, Replacement};
 use crate::workspace::{View, Workspace};
 
+/// A menu of more is of no use, and fixing all at once has no limit.
+const MAX_FIXES_OFFERED: usize = 100;
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct QuickFix {
     pub title: String,
@@ -30,7 +33,7 @@ impl Workspace {
                 it.start.line <= region.end.line && region.start.line <= it.end.line
             })
         };
-        let near = fixes_in(view).filter(|(it, _)| is_near(it));
+        let near = fixes_in(view).filter(|(it, _)| is_near(it)).take(MAX_FIXES_OFFERED);
         near.map(|(diagnostic, fix)| QuickFix {
             title: fix.title().get(locale).to_owned(),
             replacements: fix

@@ -9,6 +9,7 @@ use std::collections::HashSet;
 use draco_sema::types::Type;
 use draco_syntax::token::Kind;
 
+use super::alive::Alive;
 use crate::document::Document;
 use crate::names::{Definition, Meaning, Names};
 use crate::scope::{Receiver, Scope, best_fit};
@@ -16,8 +17,14 @@ use crate::vocabulary::NameKind;
 
 /// In a file without errors, only the language's own words can have been left without a meaning.
 pub(crate) fn resolve_rest(document: &mut Document, names: &mut Names, is_broken: bool) {
-    let mut guesser =
-        Guesser { document, names, open: Vec::new(), listing: None, calls: HashSet::new() };
+    let mut guesser = Guesser {
+        document,
+        names,
+        open: Vec::new(),
+        listing: None,
+        calls: HashSet::new(),
+        alive: Alive::default(),
+    };
     for at in 0..guesser.document.tokens.len() {
         let token = guesser.document.tokens[at];
         if token.kind == Kind::Name && token.meaning.is_none() {
@@ -40,6 +47,7 @@ struct Guesser<'a> {
     listing: Option<(WrittenType, usize)>,
     /// The names of functions that were guessed before their arguments were read.
     calls: HashSet<usize>,
+    alive: Alive,
 }
 
 struct Bracket {
@@ -144,11 +152,12 @@ impl Guesser<'_> {
     }
 
     /// What the program declares under a token's name.
-    fn find(&self, at: usize) -> Option<Meaning> {
+    fn find(&mut self, at: usize) -> Option<Meaning> {
+        let (document, span) = (&*self.document, self.document.tokens[at].span);
+        let variable =
+            self.alive.variable(Scope { document, names: self.names }, document.text(at), span);
         let (scope, name) = (self.scope(), self.document.text(at));
         let top_level = |kind| self.names.find(None, name, kind);
-        let offset = self.document.tokens[at].span.start();
-        let variable = || scope.variable(name, offset);
         let found = if self.document.text_before(at) == "." {
             match scope.receiver(at - 1)? {
                 Receiver::Globals => top_level(NameKind::Variable),
@@ -160,11 +169,11 @@ impl Guesser<'_> {
             }
         } else if self.is_called(at) {
             let function = |owner| self.names.find(owner, name, NameKind::Function);
-            scope.owners(offset).find_map(function).or_else(|| top_level(NameKind::Structure))
+            scope.owners(span.start()).find_map(function).or_else(|| top_level(NameKind::Structure))
         } else if self.is_type_of_next(at) {
-            top_level(NameKind::Structure).or_else(variable)
+            top_level(NameKind::Structure).or(variable)
         } else {
-            variable().or_else(|| top_level(NameKind::Structure))
+            variable.or_else(|| top_level(NameKind::Structure))
         };
         found.map(Meaning::Uses)
     }

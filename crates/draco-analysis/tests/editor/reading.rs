@@ -99,9 +99,9 @@ vacio principal() {\n    ";
         ("f(\"a\", (1 + f(1, v) * ‸", Some("entero f(cadena s, «decimal d»)")),
         (
             "punto(f(1, v),\n 2, ‸);",
-            Some("vacio punto(entero x, entero y, «cadena color», entero diametro)"),
+            Some("vacio punto(entero x, entero y, «cadena color», entero diameter)"),
         ),
-        ("cadena(‸", Some("vacio cadena(«entero x», entero y, cadena color, cadena texto)")),
+        ("cadena(‸", Some("vacio cadena(«entero x», entero y, cadena color, cadena text)")),
         ("raiz(1, ‸", Some("decimal raiz(decimal x)")),
         ("f(1)‸", None),
         ("f(1;\n ‸", None),

@@ -99,12 +99,12 @@ fn hover_speaks_the_language() {
         (quetzal("println(\"$p.nom‸bre\");"), "String nombre", "Member of `P`"),
         (
             quetzal("int.par‸se(\"1\");"),
-            "int int.parse(String texto)",
+            "int int.parse(String text)",
             "The `int` that a text spells.",
         ),
         (
             omedetou("Pri‸nt(1)"),
-            "Void Print(valor, …)",
+            "Void Print(value, …)",
             "Prints each argument on a line of its own.",
         ),
         (
@@ -122,7 +122,7 @@ fn signature_help_follows_square_brackets_and_methods() {
     for (editor, label, active) in [
         (armus("c.mover[1, ‸"), "mover[entero monto, entero *fallos] booleano", 1),
         (armus("cerrar[‸"), "cerrar[entero dia]", 0),
-        (quetzal("p.nombre.subString(1, ‸"), "String subString(int inicio, int final)", 1),
+        (quetzal("p.nombre.subString(1, ‸"), "String subString(int start, int end)", 1),
     ] {
         let help = editor.workspace.signature_help(&editor.path, editor.point).unwrap();
         let shown: Vec<_> =

@@ -159,3 +159,14 @@ fn code_actions_are_of_the_kinds_asked_for() {
         assert_eq!(actions.iter().map(|it| &it["kind"]).collect::<Vec<_>>(), [kind]);
     }
 }
+
+#[test]
+fn a_flood_of_problems_is_cut_short() {
+    let mut script = Script::plain();
+    script
+        .open(MAIN, &format!("vacio principal() {{ entero n;\n{}}}", "n = \"a\";\n".repeat(1200)));
+    script.sync();
+    let transcript = script.finish();
+    assert_eq!(transcript.counts(MAIN), [1000]);
+    assert!(transcript.messages.iter().any(|it| it.to_string().contains("200 more are not shown")));
+}

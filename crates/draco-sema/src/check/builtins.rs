@@ -4,7 +4,7 @@ use draco_diagnostics::Span;
 
 use super::checker::Checker;
 use super::console::after;
-use super::support::Routine;
+use super::routine::Routine;
 use crate::problems::types::Site;
 use crate::rules::{Action, Operation};
 use crate::shorthand::{Code, Operand};

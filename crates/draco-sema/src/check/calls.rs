@@ -1,14 +1,14 @@
 //! Calls, and the choice among the functions of one name.
 
 use draco_canvas::{Colour, Spelling};
-use draco_diagnostics::{Diagnostic, Span};
+use draco_diagnostics::{Diagnostic, Span, Text};
 use draco_syntax::tree::{self, Name};
 
 use super::candidates::{Candidate, Wanted, best};
 use super::checker::Checker;
 use super::names::{own_object, suggest};
+use super::routine::Routine;
 use super::scopes::Binding;
-use super::support::Routine;
 use crate::problems::names::Hint;
 use crate::problems::types::Site;
 use crate::problems::{self, objects};
@@ -264,7 +264,8 @@ impl<'a> Checker<'a> {
         let misfit = checked.iter().enumerate().find_map(|(index, argument)| {
             let (parameter, wanted) = self.parameter(only, index);
             let fits = self.argument_fit(argument, wanted).is_some();
-            (!fits).then(|| self.misfit(argument, wanted, name, parameter))
+            let parameter = || Text::build(|locale| only.translate(parameter, locale).to_owned());
+            (!fits).then(|| self.misfit(argument, wanted, name, &parameter()))
         });
         let problem = misfit.unwrap_or_else(|| {
             let (found, wanted) = (arguments.len(), self.arity(only));
@@ -278,7 +279,7 @@ impl<'a> Checker<'a> {
         argument: &Expr,
         wanted: Wanted,
         function: &str,
-        parameter: &str,
+        parameter: &Text,
     ) -> Diagnostic {
         let (span, words) = (argument.span, &self.rules.words);
         let is_reference = matches!(argument.kind, ExprKind::Address(_));

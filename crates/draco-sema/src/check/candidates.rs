@@ -1,9 +1,11 @@
 //! The functions that a call may mean, and how well its arguments suit each.
 
+use draco_diagnostics::{Locale, Text};
+
 use super::checker::Checker;
 use super::conversions::Fit;
 use crate::problems::calls::MAX_CANDIDATES_SHOWN;
-use crate::rules::{Accepts, Builtin, Gives};
+use crate::rules::{Accepts, Builtin, Gives, parameter_name};
 use crate::symbols::Referent;
 use crate::typed::{Expr, ExprKind, FunctionId};
 use crate::types::{Base, StructureId, Type};
@@ -141,11 +143,12 @@ impl<'a> Checker<'a> {
     }
 
     /// The first few of the candidates that are called `name`, as they would be declared.
-    pub(super) fn signatures_of(&self, name: &str, candidates: &[Candidate]) -> Vec<String> {
+    pub(super) fn signatures_of(&self, name: &str, candidates: &[Candidate]) -> Vec<Text> {
         let words = &self.rules.words;
-        let show = |&candidate: &Candidate| {
+        let show = |candidate: Candidate, locale| {
             let parameter = |index| {
                 let (name, wanted) = self.parameter(candidate, index);
+                let name = candidate.translate(name, locale);
                 let mark =
                     if matches!(wanted, Wanted::Reference(_)) { words.reference[1] } else { "" };
                 match wanted.ty(Type::VOID).filter(|&ty| ty != Type::VOID) {
@@ -161,11 +164,20 @@ impl<'a> Checker<'a> {
                 &parameters.join(", "),
             )
         };
-        candidates.iter().take(MAX_CANDIDATES_SHOWN).map(show).collect()
+        candidates
+            .iter()
+            .take(MAX_CANDIDATES_SHOWN)
+            .map(|&it| Text::build(|locale| show(it, locale)))
+            .collect()
     }
 }
 
 impl Candidate {
+    /// The name of one of its parameters. Those that the program wrote stay as they are.
+    pub(super) fn translate(self, name: &str, locale: Locale) -> &str {
+        if matches!(self, Self::Builtin(..)) { parameter_name(name, locale) } else { name }
+    }
+
     pub(super) fn repeats_last(self) -> bool {
         matches!(self, Self::Builtin(builtin, _) if builtin.repeats_last)
     }

@@ -6,8 +6,8 @@ use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
 use draco_syntax::tree;
 use indexmap::{IndexMap, IndexSet};
 
+use super::routine::Instance;
 use super::scopes::Scopes;
-use super::support::Instance;
 use crate::rules::{Action, Rules};
 use crate::shorthand::Local;
 use crate::symbols::{Role, Symbol, SymbolId, SymbolTable};
@@ -38,6 +38,8 @@ pub(super) struct Checker<'a> {
     pub(super) timeless: HashSet<FunctionId>,
     /// How many names have been compared in search of suggestions.
     pub(super) names_compared: usize,
+    /// How many variables the calls that print them all have listed.
+    pub(super) variables_listed: usize,
 
     /// The checker's own functions, which are numbered after the program's.
     pub(super) written: Vec<Function>,
@@ -118,6 +120,11 @@ pub(super) struct Frame<'a> {
     /// The defaults of arrays and objects, which cost too much to run unless they are needed. Each
     /// goes by the span of its variable's name, and has the number of the block that declares it.
     pub(super) spare_defaults: HashMap<Span, (usize, Stmt)>,
+    /// The objects that cannot be made first of all, because their fields' values depend on when
+    /// that happens. They go by the same span and block.
+    pub(super) late_objects: HashMap<Span, usize>,
+    /// What must run just before the statement being checked, to make those that it uses.
+    pub(super) preparations: Vec<Stmt>,
     /// The numbers of the blocks that are open inside the body, in rising order.
     pub(super) blocks: Vec<usize>,
     pub(super) blocks_opened: usize,
@@ -180,6 +187,7 @@ impl<'a> Checker<'a> {
             initialising: None,
             timeless: HashSet::new(),
             names_compared: 0,
+            variables_listed: 0,
             written: Vec::new(),
             routines: IndexMap::new(),
             boxed: IndexSet::new(),

@@ -3,7 +3,7 @@
 use draco_diagnostics::Span;
 
 use super::checker::Checker;
-use super::support::Routine;
+use super::routine::Routine;
 use crate::problems::types as problems;
 use crate::rules::Operation;
 use crate::shorthand::{Code, Operand};
@@ -12,6 +12,8 @@ use crate::types::Type;
 
 /// The most variables that one call prints. Those declared last are kept.
 const MAX_VARIABLES_PRINTED: usize = 256;
+/// The most that all the calls of a program print between them, since each variable takes code.
+const MAX_VARIABLES_LISTED: usize = 50_000;
 
 impl Checker<'_> {
     /// A primitive value that prints as `value` does.
@@ -49,12 +51,17 @@ impl Checker<'_> {
     }
 
     pub(super) fn print_variables(&mut self, span: Span) -> Expr {
-        let mut variables = self.variables_in_scope(MAX_VARIABLES_PRINTED + 1, span);
+        let most = MAX_VARIABLES_PRINTED.min(MAX_VARIABLES_LISTED - self.variables_listed);
+        let mut variables = self.variables_in_scope(most + 1, span);
         let mut parts = Vec::new();
-        if variables.len() > MAX_VARIABLES_PRINTED {
+        if variables.len() > most {
             variables.pop();
-            parts.push(format!("... (MAX_VARIABLES_PRINTED = {MAX_VARIABLES_PRINTED})\n").at(span));
+            parts.push(match most {
+                MAX_VARIABLES_PRINTED => format!("... (MAX_VARIABLES_PRINTED = {most})\n").at(span),
+                _ => format!("... (MAX_VARIABLES_LISTED = {MAX_VARIABLES_LISTED})\n").at(span),
+            });
         }
+        self.variables_listed += variables.len();
         for (name, value) in variables.into_iter().rev() {
             let variable = self.binding(name).and_then(|binding| self.bound(binding));
             let declared = variable.map(|variable| self.symbols[variable.symbol].span);

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use draco_diagnostics::{Diagnostic, Span};
 
 use super::checker::Checker;
-use super::support::Routine;
+use super::routine::Routine;
 use crate::problems::types::{self as problems, Found, Site};
 use crate::rules::{Accepts, Action, Conversion, Gives, Operation, When};
 use crate::shorthand::Code;

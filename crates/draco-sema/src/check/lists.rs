@@ -4,7 +4,8 @@ use draco_diagnostics::Span;
 use draco_syntax::tree::{self, ExprKind as Tree};
 
 use super::checker::Checker;
-use super::support::{Draft, Routine};
+use super::routine::Routine;
+use super::support::Draft;
 use crate::problems::lists::{self as problems, Use};
 use crate::problems::{calls::no_value, types::Site};
 use crate::rules::Failure;

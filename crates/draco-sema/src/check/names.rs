@@ -74,8 +74,9 @@ impl<'a> Checker<'a> {
             return Expr::error(span);
         };
         self.symbols.add_use(name.span, Referent::Symbol(symbol));
-        self.ensure_exists(self.symbols[symbol].span);
-        Expr::new(ExprKind::Read(place), ty, span)
+        let read = Expr::new(ExprKind::Read(place), ty, span);
+        self.ensure_exists(self.symbols[symbol].span, &read);
+        read
     }
 
     /// The declaration behind a place, unless that is an element or an item.

@@ -5,7 +5,7 @@ use draco_syntax::tree::{self, BinaryOp, UnaryOp};
 
 use super::checker::Checker;
 use super::console::after;
-use super::support::Routine;
+use super::routine::Routine;
 use crate::problems::{self, operators::Operands};
 use crate::rules::{Meaning, Operation, OperatorRow};
 use crate::shorthand::{Code, Operand};
@@ -69,6 +69,7 @@ impl<'a> Checker<'a> {
             }
             UnaryOp::Not => self.invalid_operand("!", &operand, span),
             UnaryOp::Negate => {
+                let operand = self.digits_as_number(operand);
                 let mut negations = self.rules.negations.iter();
                 let Some(&(_, result)) = negations.find(|&&(from, _)| Type::of(from) == operand.ty)
                 else {
@@ -127,6 +128,7 @@ impl<'a> Checker<'a> {
         if needs_no_table {
             return Expr::new(typed.apply(left, right), Type::BOOL, span);
         }
+        let [left, right] = self.digits_as_numbers(operator, [left, right]);
         let row = self.operator_row(operator, left.ty, right.ty);
         if row.is_none() && is_equality && self.rules.features.compares_unlike_types {
             let differs = f64::from(operator == BinaryOp::NotEqual);
@@ -157,6 +159,28 @@ impl<'a> Checker<'a> {
             (Type::ANY_OBJECT, span) => self.routine(Routine::Identity, [operand], Type::INT, span),
             _ => operand.seen_as(Type::INT),
         })
+    }
+
+    /// A built-in's digits that may stand for a number do so where the operator takes no text.
+    fn digits_as_numbers(&mut self, operator: BinaryOp, operands: [Expr; 2]) -> [Expr; 2] {
+        let [left, right] =
+            operands.each_ref().map(|it| if self.is_digits(it) { Type::INT } else { it.ty });
+        let [first, second] = &operands;
+        if (left, right) == (first.ty, second.ty)
+            || self.operator_row(operator, first.ty, second.ty).is_some()
+            || self.operator_row(operator, left, right).is_none()
+        {
+            return operands;
+        }
+        operands.map(|operand| self.digits_as_number(operand))
+    }
+
+    fn digits_as_number(&mut self, value: Expr) -> Expr {
+        if self.is_digits(&value) { self.convert(value, Type::INT, false) } else { value }
+    }
+
+    fn is_digits(&self, value: &Expr) -> bool {
+        value.ty == Type::TEXT && self.goes_into(value, Type::INT)
     }
 
     /// Whether one is a boolean, and the other a built-in's result that serves as one.

@@ -1,6 +1,7 @@
 //! Statements and blocks.
 
 use std::collections::HashMap;
+use std::mem;
 
 use draco_diagnostics::Span;
 use draco_syntax::tree::{self, StmtKind as Tree};
@@ -56,6 +57,12 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn statement(&mut self, statement: &'a tree::Stmt, out: &mut Vec<Stmt>) {
+        let (outer, start) = (mem::take(&mut self.frame.preparations), out.len());
+        self.statement_alone(statement, out);
+        out.splice(start..start, mem::replace(&mut self.frame.preparations, outer));
+    }
+
+    fn statement_alone(&mut self, statement: &'a tree::Stmt, out: &mut Vec<Stmt>) {
         let span = statement.span;
         let kind = match &statement.kind {
             Tree::Variables(declaration) => return self.local_variables(declaration, out),

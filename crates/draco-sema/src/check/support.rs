@@ -13,55 +13,10 @@ use std::collections::BTreeMap;
 use draco_diagnostics::Span;
 
 use super::checker::Checker;
+use super::routine::{Instance, Routine};
 use crate::shorthand::Local;
 use crate::typed::{Comparison, Expr, ExprKind, Function, FunctionId, Stmt};
 use crate::types::Type;
-
-/// Each is listed with its arguments.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Routine {
-    /// A list and an item.
-    Push,
-    /// A list.
-    Pop,
-    /// A list and an index.
-    Remove,
-    /// A list, and the first and last positions, which count from 1.
-    Slice,
-    /// A list and the first position.
-    SliceToEnd,
-    /// A text, and an object to append to it as it prints.
-    Show,
-    /// A text and a count.
-    Repeat,
-    /// A whole number.
-    Binary,
-    /// Two numbers.
-    Greatest,
-    Least,
-    /// A value for each member of the result.
-    Construct,
-    /// An object.
-    Box,
-    /// A box, whose object must be of the result's type.
-    Unbox,
-    /// A box, whose object may be of any type.
-    Identity,
-    /// A file and a path.
-    Open,
-    /// A file, as the next two have.
-    NextLine,
-    WholeFile,
-    Close,
-}
-
-/// A routine with the types of its arguments and of its result.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Instance {
-    routine: Routine,
-    parameters: Vec<Type>,
-    result: Type,
-}
 
 /// A function in the writing.
 pub(super) struct Draft {

@@ -10,6 +10,7 @@ use super::scopes::Binding;
 use crate::layout::FILE_CELLS;
 use crate::problems::{self, types::Site};
 use crate::rules::{Operation, Structures};
+use crate::shorthand::Code;
 use crate::symbols::Role;
 use crate::typed::{Expr, ExprKind, Indirect, Place, Stmt};
 use crate::types::Type;
@@ -89,21 +90,36 @@ impl<'a> Checker<'a> {
             let place = self.declare_local(name, Role::Variable, ty, shape, span);
             if self.rules.scoping.is_flat
                 && let Some(&block) = self.frame.blocks.last()
-                && let Some(default) = self.early_default(declarator)
             {
-                let default = Stmt::assign(place.clone(), span, default, span.before());
-                if ty == Type::TEXT {
-                    self.frame.defaults.push(default);
-                } else {
-                    self.frame.spare_defaults.insert(name.span, (block, default));
-                }
+                self.provide_for_skipping(declarator, &place, block);
             }
             out.push(Stmt::assign(place, name.span, value, span));
         }
     }
 
-    /// Makes a variable exist from the start if this use lies past the block that declares it.
-    pub(super) fn ensure_exists(&mut self, declared: Span) {
+    /// The variable outlasts `block`, so it may be used although its declaration has not run.
+    fn provide_for_skipping(&mut self, declarator: Declarator<'a>, place: &Place, block: usize) {
+        let (name, span) = (declarator.variable.name.span, declarator.span());
+        let default = self.early_default(declarator);
+        match default.map(|it| Stmt::assign(place.clone(), span, it, span.before())) {
+            Some(default) if declarator.ty == Type::TEXT => self.frame.defaults.push(default),
+            Some(default) => {
+                self.frame.spare_defaults.insert(name, (block, default));
+            }
+            None if declarator.ty.structure().is_some() => {
+                self.frame.late_objects.insert(name, block);
+            }
+            None => {}
+        }
+    }
+
+    /// Makes a variable exist if the use `read` lies past the block that declares it.
+    pub(super) fn ensure_exists(&mut self, declared: Span, read: &Expr) {
+        let late = self.frame.late_objects.get(&declared);
+        if late.is_some_and(|block| self.frame.blocks.binary_search(block).is_err()) {
+            let making = read.clone().set(self.default_value(read.ty, read.span));
+            self.frame.preparations.push(read.clone().seen_as(Type::INT).equals(0).then([making]));
+        }
         let frame = &mut self.frame;
         if let Entry::Occupied(spare) = frame.spare_defaults.entry(declared)
             && frame.blocks.binary_search(&spare.get().0).is_err()

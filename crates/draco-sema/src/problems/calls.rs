@@ -41,8 +41,12 @@ pub(crate) fn unsuitable_argument(name: &str, argument: Found) -> Diagnostic {
     }
 }
 
-pub(crate) fn with_signature(problem: Diagnostic, signature: &str) -> Diagnostic {
-    problem.with_note(text!("the function is `{signature}`", "la función es `{signature}`"))
+pub(crate) fn with_signature(problem: Diagnostic, signature: &Text) -> Diagnostic {
+    problem.with_note(text!(
+        "the function is `{signature}`",
+        "la función es `{signature}`",
+        signature
+    ))
 }
 
 /// `shown` are the first of `total` candidates.
@@ -50,7 +54,7 @@ pub(crate) fn no_overload(
     name: &str,
     span: Span,
     call: &str,
-    shown: &[String],
+    shown: &[Text],
     total: usize,
 ) -> Diagnostic {
     let message = text!(
@@ -66,7 +70,7 @@ pub(crate) fn ambiguous(
     name: &str,
     span: Span,
     call: &str,
-    shown: &[String],
+    shown: &[Text],
     total: usize,
 ) -> Diagnostic {
     let message = text!(
@@ -86,11 +90,17 @@ fn call_label(call: &str) -> Text {
     text!("this call is `{call}`", "esta llamada es `{call}`")
 }
 
-fn list(title: Text, shown: &[String], total: usize) -> Text {
-    let lines: String = shown.iter().map(|line| format!("\n  {line}")).collect();
+fn list(title: Text, shown: &[Text], total: usize) -> Text {
+    let lines =
+        Text::build(|locale| shown.iter().map(|it| format!("\n  {}", it.get(locale))).collect());
     match total - shown.len() {
-        0 => text!("{title}{lines}", "{title}{lines}", title),
-        more => text!("{title}{lines}\n  and {more} more", "{title}{lines}\n  y {more} más", title),
+        0 => text!("{title}{lines}", "{title}{lines}", title, lines),
+        more => text!(
+            "{title}{lines}\n  and {more} more",
+            "{title}{lines}\n  y {more} más",
+            title,
+            lines
+        ),
     }
 }
 

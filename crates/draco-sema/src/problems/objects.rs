@@ -62,13 +62,16 @@ fn declared_here() -> Text {
 
 pub(crate) fn missing_reference(
     argument: Span,
-    parameter: &str,
+    parameter: &Text,
     is_variable: bool,
     words: &Words,
 ) -> Diagnostic {
     let mark = words.reference[0];
-    let message =
-        text!("`{parameter}` is passed by reference", "`{parameter}` se pasa por referencia");
+    let message = text!(
+        "`{parameter}` is passed by reference",
+        "`{parameter}` se pasa por referencia",
+        parameter
+    );
     let problem = Diagnostic::error(codes::MISSING_REFERENCE, message)
         .at(argument, text!("this passes only a value", "esto pasa solo un valor"));
     if !is_variable {

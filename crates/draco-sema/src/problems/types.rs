@@ -34,7 +34,7 @@ pub(crate) enum Site<'a> {
     Element(&'a str),
     Argument {
         function: &'a str,
-        parameter: &'a str,
+        parameter: &'a Text,
     },
     /// It is returned by this function.
     Result(&'a str),
@@ -72,7 +72,8 @@ pub(crate) fn wrong_type(
         }
         Site::Argument { function, parameter } => text!(
             "`{function}` needs `{name}` for `{parameter}`, not `{other}`",
-            "`{function}` necesita `{name}` para `{parameter}`, no `{other}`"
+            "`{function}` necesita `{name}` para `{parameter}`, no `{other}`",
+            parameter
         ),
         Site::Result(function) => text!(
             "`{function}` must return `{name}`, not `{other}`",

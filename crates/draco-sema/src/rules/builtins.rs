@@ -1,5 +1,6 @@
 //! The functions and methods that need no declaration.
 
+use draco_diagnostics::Locale;
 use draco_syntax::tree::Primitive;
 
 #[derive(Debug)]
@@ -15,7 +16,29 @@ pub struct Builtin {
     pub action: Action,
 }
 
+/// Its name is in Spanish; [`parameter_name`] translates it.
 pub type Parameter = (&'static str, Accepts);
+
+/// The name of a built-in's parameter, for a reader. One such as `x` needs no translation.
+pub fn parameter_name(spanish: &str, locale: Locale) -> &str {
+    let english = match spanish {
+        "alto" => "height",
+        "ancho" => "width",
+        "arreglo" => "array",
+        "diametro" => "diameter",
+        "elemento" => "item",
+        "final" => "end",
+        "grosor" => "thickness",
+        "indice" => "index",
+        "inicio" => "start",
+        "posicion" => "position",
+        "ruta" => "path",
+        "texto" => "text",
+        "valor" => "value",
+        same => same,
+    };
+    locale.pick(english, spanish)
+}
 
 impl Builtin {
     pub const fn new(
