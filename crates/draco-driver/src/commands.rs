@@ -10,7 +10,7 @@ use crate::host::Host;
 use crate::loader::Loader;
 use crate::options::Options;
 use crate::outcome::{Outcome, Status};
-use crate::run::Program;
+use crate::run::{Program, Timer};
 use crate::symbols::Symbols;
 
 /// Finds all that is wrong with some programs, without running them.
@@ -76,12 +76,17 @@ pub fn compile(
 }
 
 /// Compiles a program and, unless it has errors, runs it to its end.
+///
+/// The time spent compiling counts towards the timeout.
 pub fn run(
     files: &dyn Files,
     path: impl AsRef<Path>,
     options: &Options,
     host: &mut dyn Host,
 ) -> Outcome {
+    let stop = options.stop.clone().unwrap_or_default();
+    let _timer = options.timeout.map(|timeout| Timer::start_or_expire(timeout, &stop));
+    let options = &Options { timeout: None, stop: Some(stop), ..options.clone() };
     match compile(files, path, options) {
         (Some(program), _) => program.run(files, options, host),
         (None, outcome) => outcome,

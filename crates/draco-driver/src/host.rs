@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use dasm_vm::Halt;
 use draco_canvas::Shape;
-use draco_diagnostics::{Diagnostic, Sources};
+use draco_diagnostics::{Diagnostic, Sources, unify_line_ends};
 
 /// Hears of a run while it happens. An `Err` ends the run with that [`Halt`].
 ///
@@ -43,6 +43,7 @@ impl Recorder {
 
     /// A recorder that answers requests for input with the lines of `input`.
     pub fn with_input(input: &str) -> Self {
+        let input = unify_line_ends(input.strip_prefix('\u{FEFF}').unwrap_or(input).to_owned());
         Self { input: input.lines().map(str::to_owned).collect(), output: String::new() }
     }
 

@@ -9,11 +9,14 @@ use draco_syntax::tree::{self, Import, Item};
 
 use crate::language::{Compiler, Language};
 use crate::loader::{Loader, Opened};
-use crate::locate::{Found, locate};
+use crate::locate::{Folders, Found, locate};
 use crate::problems::paths as problems;
 
 /// The most imports that a program may have, counting all its files.
 pub const MAX_IMPORTS: usize = 10_000;
+
+/// No more imports are read once the files of a program come to this many bytes.
+const MAX_PROGRAM_BYTES: usize = 32 << 20;
 
 /// The main file comes first, and each file comes once.
 pub(crate) fn parse_program(
@@ -25,18 +28,23 @@ pub(crate) fn parse_program(
     let mut queue = vec![main.clone()];
     let mut indexes = HashMap::from([(main.file, 0)]);
     let (mut inputs, mut syntax_problems) = (Vec::new(), Vec::new());
-    let mut count = 0;
+    let mut folders = Folders::default();
+    let size = |loader: &Loader<'_>, of: &Opened| loader.store.sources[of.file].text().len();
+    let (mut count, mut bytes, mut is_cut_short) = (0, size(loader, main), false);
     while let Some(from) = queue.get(inputs.len()).cloned() {
         let (tree, found) = (compiler.parse)(&loader.store.sources, from.file, &[]);
         let mut imports = Vec::new();
         for import in imports_of(&tree) {
             count += 1;
-            if count == MAX_IMPORTS + 1 {
-                diagnostics.push(problems::too_many_imports(import.span, MAX_IMPORTS));
+            if !is_cut_short && let Some(problem) = excess(import, count, bytes) {
+                diagnostics.push(problem);
+                is_cut_short = true;
             }
-            let opened = (count <= MAX_IMPORTS).then(|| open(loader, &from, import, diagnostics));
+            let opened =
+                (!is_cut_short).then(|| open(loader, &mut folders, &from, import, diagnostics));
             imports.push(opened.flatten().map(|opened| {
                 *indexes.entry(opened.file).or_insert_with(|| {
+                    bytes += size(loader, &opened);
                     queue.push(opened);
                     queue.len() - 1
                 })
@@ -52,6 +60,15 @@ pub(crate) fn parse_program(
     inputs
 }
 
+/// The limit that keeps an import from being read, if it is number `count` and follows `bytes` of source.
+fn excess(import: &Import, count: usize, bytes: usize) -> Option<Diagnostic> {
+    if count > MAX_IMPORTS {
+        return Some(problems::too_many_imports(import.span, MAX_IMPORTS));
+    }
+    (bytes >= MAX_PROGRAM_BYTES)
+        .then(|| problems::too_much_imported(import.span, MAX_PROGRAM_BYTES))
+}
+
 fn imports_of(tree: &tree::File) -> impl Iterator<Item = &Import> {
     tree.items.iter().filter_map(|item| match item {
         Item::Import(import) => Some(import),
@@ -61,6 +78,7 @@ fn imports_of(tree: &tree::File) -> impl Iterator<Item = &Import> {
 
 fn open(
     loader: &mut Loader<'_>,
+    folders: &mut Folders,
     from: &Opened,
     import: &Import,
     diagnostics: &mut Vec<Diagnostic>,
@@ -71,8 +89,9 @@ fn open(
             return Err(problems::foreign_import(written, from.language, span));
         }
         let root = loader.store.root.as_deref();
-        let Found { place, respelt } = locate(loader.files, &from.place, Path::new(written), root)
-            .map_err(|miss| problems::miss(written, miss, span, Diagnostic::error))?;
+        let Found { place, respelt } =
+            locate(loader.files, folders, &from.place, Path::new(written), root)
+                .map_err(|miss| problems::miss(written, miss, span, Diagnostic::error))?;
         diagnostics.extend(respelt.map(|right| problems::letter_case(&right, span)));
         loader.open(place, from.language).map_err(|problem| problems::named_at(problem, span))
     };

@@ -1,11 +1,13 @@
 //! From a path that a program wrote to the file that it means.
 
+mod folders;
+
 use std::io::{self, ErrorKind};
 use std::iter;
 use std::path::{Component, MAIN_SEPARATOR, Path, PathBuf};
 
-use draco_diagnostics::closest;
-
+pub(crate) use self::folders::Folders;
+use self::folders::looks_the_same;
 use crate::files::{Files, tidy};
 
 /// A file that exists.
@@ -44,6 +46,7 @@ pub(crate) enum Miss {
 /// Finds the file that `from` calls `written`. It must lie below `root`, a canonical path, if any.
 pub(crate) fn locate(
     files: &dyn Files,
+    folders: &mut Folders,
     from: &Place,
     written: &Path,
     root: Option<&Path>,
@@ -52,7 +55,7 @@ pub(crate) fn locate(
     let joined = from.folder().join(written);
     let (real, spelt) = match files.canonicalize(&joined) {
         Ok(real) => (real, written.to_owned()),
-        Err(error) => match search(files, from.folder(), written) {
+        Err(error) => match search(files, folders, from.folder(), written) {
             Ok(found) => found,
             // Whether a file outside the project exists is none of the program's business.
             Err(dead_end) if is_outside(&dead_end.folder) => return Err(Miss::Outside),
@@ -67,12 +70,15 @@ pub(crate) fn locate(
         return Err(Miss::Outside);
     }
     let place = Place::new(&name(files, from, &spelt, &real), real);
-    Ok(Found { place, respelt: (spelt != written).then(|| shown(&spelt)) })
+    let respelt =
+        Some(shown(&spelt)).filter(|it| spelt != written && !looks_the_same(it, &shown(written)));
+    Ok(Found { place, respelt })
 }
 
 /// A path like `missing` that exists, to suggest in its place.
 pub(crate) fn similar(files: &dyn Files, missing: &Path) -> Option<String> {
-    match search(files, &files.canonicalize(Path::new(".")).ok()?, missing) {
+    match search(files, &mut Folders::default(), &files.canonicalize(Path::new(".")).ok()?, missing)
+    {
         Ok((_, spelt)) => Some(shown(&spelt)),
         Err(dead_end) => dead_end.similar,
     }
@@ -95,7 +101,12 @@ struct DeadEnd {
 
 /// Follows `written` one name at a time, in any letter case. Gives its canonical path and its true
 /// spelling.
-fn search(files: &dyn Files, start: &Path, written: &Path) -> Result<(PathBuf, PathBuf), DeadEnd> {
+fn search(
+    files: &dyn Files,
+    folders: &mut Folders,
+    start: &Path,
+    written: &Path,
+) -> Result<(PathBuf, PathBuf), DeadEnd> {
     let (mut folder, mut spelt) = (start.to_owned(), PathBuf::new());
     let mut parts = written.iter();
     while let Some(part) = parts.next() {
@@ -104,39 +115,21 @@ fn search(files: &dyn Files, start: &Path, written: &Path) -> Result<(PathBuf, P
             spelt.push(part);
             continue;
         }
-        let names = files.list(&folder).unwrap_or_default();
-        let mut names: Vec<_> = names.iter().filter_map(|name| name.to_str()).collect();
-        names.sort_unstable();
         let wanted = part.to_string_lossy();
-        let folded = wanted.to_lowercase();
-        let mut alike = names.iter().filter(|name| name.to_lowercase() == folded);
-        if let (Some(name), None) = (alike.next(), alike.next())
+        if let Some(name) = folders.alike(files, &folder, &wanted)
             && let Ok(real) = files.canonicalize(&folder.join(name))
         {
             folder = real;
             spelt.push(name);
             continue;
         }
-        let has_stem = |name: &&str| name.rsplit_once('.').is_some_and(|(stem, _)| stem == wanted);
-        let meant = names.iter().copied().find(has_stem).or_else(|| closest_file(&wanted, names));
-        let similar = meant.map(|name| {
+        let similar = folders.meant(files, &folder, &wanted).map(|name| {
             spelt.extend(iter::once(name.as_ref()).chain(parts));
             shown(&spelt)
         });
         return Err(DeadEnd { folder, similar });
     }
     Ok((folder, spelt))
-}
-
-/// Sharing an extension does not make two short names alike.
-fn closest_file<'a>(wanted: &str, mut names: Vec<&'a str>) -> Option<&'a str> {
-    if let Some((stem, extension)) = wanted.rsplit_once('.') {
-        names.retain(|name| match name.rsplit_once('.') {
-            Some((other, same)) if same == extension => closest(stem, [other]).is_some(),
-            _ => true,
-        });
-    }
-    closest(wanted, names)
 }
 
 /// A name for `real` that leads to it from the current folder.

@@ -8,7 +8,7 @@ use dracoscript::analysis::Import;
 use crate::imports::MAX_IMPORTS;
 use crate::language::{FrontEnd, Language};
 use crate::loader::Loader;
-use crate::locate::{Found, Miss, Place, locate};
+use crate::locate::{Folders, Found, Miss, Place, locate};
 use crate::problems::paths::{self as problems, Level};
 
 /// Finds the DASM file that `page` calls `written` or, failing that, the source beside it.
@@ -16,6 +16,7 @@ use crate::problems::paths::{self as problems, Level};
 /// `level` makes the diagnostic for a path that leads to neither.
 pub(crate) fn find(
     loader: &Loader<'_>,
+    folders: &mut Folders,
     page: &Place,
     written: &str,
     span: Span,
@@ -28,13 +29,13 @@ pub(crate) fn find(
         return Err(problems::page_as_dasm(written, span, level));
     }
     let root = root(loader, page);
-    let mut miss = match locate(loader.files, page, path, Some(root)) {
+    let mut miss = match locate(loader.files, folders, page, path, Some(root)) {
         Ok(found) => return Ok((found, language)),
         Err(miss) => miss,
     };
     if matches!(miss, Miss::Absent(_)) && Language::of(path) == Some(Language::dasm()) {
         for (extension, language) in source_extensions() {
-            match locate(loader.files, page, &path.with_extension(extension), Some(root)) {
+            match locate(loader.files, folders, page, &path.with_extension(extension), Some(root)) {
                 Ok(found) => return Ok((found, language)),
                 Err(Miss::Absent(_)) => {}
                 Err(other) => miss = other,
@@ -63,9 +64,9 @@ pub(crate) fn survey(
     literals: &[Import],
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Vec<Diagnostic> {
-    let mut forecasts = Vec::new();
+    let (mut forecasts, mut folders) = (Vec::new(), Folders::default());
     for Import { path, span } in literals.iter().take(MAX_IMPORTS) {
-        match find(loader, page, path, *span, Diagnostic::warning) {
+        match find(loader, &mut folders, page, path, *span, Diagnostic::warning) {
             Ok((Found { place, respelt }, _)) => {
                 diagnostics.extend(respelt.map(|right| problems::letter_case(&right, *span)));
                 loader.store.links.push((*span, place.real.clone()));

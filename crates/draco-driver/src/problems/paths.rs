@@ -90,6 +90,16 @@ pub(crate) fn page_as_dasm(written: &str, span: Span, level: Level) -> Diagnosti
     named_at(level(codes::WRONG_LANGUAGE, message), span)
 }
 
+pub(crate) fn too_much_imported(span: Span, limit: usize) -> Diagnostic {
+    let megabytes = limit >> 20;
+    let message = text!(
+        "the program's files come to the limit of {megabytes} MB (MAX_PROGRAM_BYTES)",
+        "los archivos del programa llegan al límite de {megabytes} MB (MAX_PROGRAM_BYTES)"
+    );
+    Diagnostic::error(codes::TOO_MANY_IMPORTS, message)
+        .at(span, text!("there is no room for this one", "este ya no cabe"))
+}
+
 pub(crate) fn too_many_imports(span: Span, limit: usize) -> Diagnostic {
     let message = text!(
         "the program has more than the limit of {limit} imports",

@@ -3,10 +3,10 @@
 use std::io::Read;
 use std::path::Path;
 
-use draco_diagnostics::{Text, decode};
+use draco_diagnostics::{Text, decode, unify_line_ends};
 
 use crate::loader::Loader;
-use crate::locate::{Miss, Place, locate};
+use crate::locate::{Folders, Miss, Place, locate};
 use crate::problems::{io_reason, running as problems};
 
 /// The largest file that a running program may read.
@@ -19,7 +19,8 @@ pub(super) fn read(
     root: &Path,
     written: &str,
 ) -> Result<String, Text> {
-    let found = locate(loader.files, program, Path::new(written), Some(root));
+    let found =
+        locate(loader.files, &mut Folders::default(), program, Path::new(written), Some(root));
     let found = found.map_err(|miss| match miss {
         Miss::Absent(similar) => problems::absent_data(similar.as_deref()),
         Miss::Outside => problems::data_outside_project(),
@@ -33,5 +34,5 @@ pub(super) fn read(
         return Err(problems::data_too_large(MAX_DATA_BYTES));
     }
     let (text, _) = decode(&bytes).map_err(|cause| cause.reason())?;
-    Ok(text.replace("\r\n", "\n"))
+    Ok(unify_line_ends(text))
 }

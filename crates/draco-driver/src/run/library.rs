@@ -14,7 +14,7 @@ use crate::front::{Code, Unit, with_room};
 use crate::imports::{MAX_IMPORTS, parse_program};
 use crate::language::{FrontEnd, Language};
 use crate::loader::{Loader, Opened};
-use crate::locate::{Found, Place, locate};
+use crate::locate::{Folders, Found, Place, locate};
 use crate::page;
 use crate::problems::{paths, running as problems};
 
@@ -28,6 +28,7 @@ pub(crate) struct Loaded {
 #[derive(Debug)]
 pub(crate) struct Library {
     page: Place,
+    folders: Folders,
     by_canonical_path: HashMap<PathBuf, Arc<Loaded>>,
     /// Spares a loop the search for its file.
     by_spelling: HashMap<String, Arc<Loaded>>,
@@ -35,7 +36,12 @@ pub(crate) struct Library {
 
 impl Library {
     pub(crate) fn new(page: Place) -> Self {
-        Self { page, by_canonical_path: HashMap::new(), by_spelling: HashMap::new() }
+        Self {
+            page,
+            folders: Folders::default(),
+            by_canonical_path: HashMap::new(),
+            by_spelling: HashMap::new(),
+        }
     }
 
     /// The module that the page calls `written` at `span`, or the errors that keep it from running.
@@ -48,9 +54,15 @@ impl Library {
         if let Some(loaded) = self.by_spelling.get(written) {
             return Ok(Arc::clone(loaded));
         }
-        let (Found { place, respelt }, language) =
-            page::find(&relay.loader, &self.page, written, span, Diagnostic::error)
-                .map_err(|error| vec![error])?;
+        let (Found { place, respelt }, language) = page::find(
+            &relay.loader,
+            &mut self.folders,
+            &self.page,
+            written,
+            span,
+            Diagnostic::error,
+        )
+        .map_err(|error| vec![error])?;
         if let Some(right) = respelt {
             relay.tolerate(paths::letter_case(&right, span)).map_err(|error| vec![error])?;
         }
@@ -129,9 +141,12 @@ impl Library {
         let recorded = PathBuf::from(Path::new(recorded).file_name()?);
         let own = Path::new(dasm.real.file_name()?);
         let namesakes = page::source_extensions().map(|(it, _)| own.with_extension(it));
-        let root = page::root(loader, &self.page);
+        let (root, mut folders) = (page::root(loader, &self.page), Folders::default());
         let (found, language) = [recorded].into_iter().chain(namesakes).find_map(|name| {
-            Some((locate(loader.files, dasm, &name, Some(root)).ok()?, Language::of(&name)?))
+            Some((
+                locate(loader.files, &mut folders, dasm, &name, Some(root)).ok()?,
+                Language::of(&name)?,
+            ))
         })?;
         loader.open(found.place, language).ok()
     }

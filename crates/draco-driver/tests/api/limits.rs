@@ -102,3 +102,25 @@ fn a_file_past_the_size_limit_is_refused() {
     assert_eq!(summary(&outcome), ["error D0004"]);
     assert!(shown(&outcome).contains("16 MB"));
 }
+
+#[test]
+fn imports_stop_at_the_size_of_a_program() {
+    let large = format!("//{}", "x".repeat(MAX_SOURCE_BYTES - 2));
+    let main =
+        "importar(\"b.dpp\"); importar(\"c.dpp\");\nimportar(\"d.dpp\"); importar(\"e.dpp\");";
+    let contents = [("a.dpp", main), ("b.dpp", &large), ("c.dpp", &large), ("d.dpp", "entero n;")];
+    let outcome = check(&files(&contents), ["a.dpp"], &Options::default());
+    assert!(matches!(&summary(&outcome)[..], [only] if only.ends_with("a.dpp:2")));
+    assert!(shown(&outcome).contains("32 MB (MAX_PROGRAM_BYTES)"));
+}
+
+#[test]
+fn listing_every_variable_again_and_again_has_an_end() {
+    let globals: String = (0..250).map(|n| format!("int v{n};")).collect();
+    let source = format!(
+        "{globals} void nunca() {{ {} }} void main() {{ graficar_ts(); }}",
+        "graficar_ts();".repeat(200)
+    );
+    let (output, _) = run_first(&[("a.qz", &source)], &Options::default());
+    assert_eq!(output, "... (MAX_VARIABLES_LISTED = 50000)\n");
+}

@@ -1,5 +1,6 @@
 //! The driver, as an embedder uses it.
 
+mod corners;
 mod fixes;
 mod imports;
 mod limits;
