@@ -25,6 +25,8 @@ draco_diagnostics::codes! {
 
     /// All that was drawn has the background's colour.
     pub(crate) INVISIBLE_DRAWING = "D0070", Runtime;
+    /// A limit or Ctrl-C left no time to paint all that was drawn.
+    pub(crate) UNFINISHED_PICTURE = "D0071", Runtime;
 
     /// `explain` was given a code that does not exist.
     pub(crate) UNKNOWN_CODE = "D0090", Semantic;

@@ -71,6 +71,10 @@ impl Console {
         let breaks_line = std::mem::take(&mut self.is_mid_line) && io::stdout().is_terminal();
         let message = if breaks_line { &format!("\n{message}") } else { message };
         let _ = self.errors.write(message.as_bytes()).and_then(|()| self.errors.flush());
+        // The system may have had no memory left for the spool's thread.
+        if self.errors.take_failure().is_some() {
+            self.terminal.complain(message);
+        }
     }
 
     /// Waits until all that was printed has been delivered. Fails if the run is stopped first.

@@ -8,7 +8,7 @@ mod wording;
 
 use std::io::{self, IsTerminal};
 
-use draco_diagnostics::Text;
+use draco_diagnostics::{Diagnostic, Text};
 use draco_driver::debug::{Command, Debugger, Event, Reason};
 use draco_driver::{Files, Status};
 
@@ -187,24 +187,30 @@ impl<'a> Session<'a> {
 
     /// Passes on what the program has printed, and its warnings.
     fn deliver(&mut self) -> Result<(), End> {
+        // Warnings in a row are one report, which shows only so many.
+        let mut warnings = Vec::new();
         for event in self.debugger.take_events() {
             match event {
-                Event::Printed(text) => self.write(&text)?,
-                Event::Warned(warning) => {
-                    self.terminal
-                        .complain(&self.terminal.render(self.debugger.sources(), &[warning]));
+                Event::Printed(text) => {
+                    self.report(&std::mem::take(&mut warnings));
+                    self.write(&text)?;
                 }
+                Event::Warned(warning) => warnings.push(warning),
                 _ => {}
             }
         }
+        self.report(&warnings);
         Ok(())
+    }
+
+    fn report(&self, diagnostics: &[Diagnostic]) {
+        self.terminal.complain(&self.terminal.render(self.debugger.sources(), diagnostics));
     }
 
     fn announce(&mut self, reason: Reason, with_dasm: bool) -> Result<(), End> {
         if !self.debugger.errors().is_empty() {
             self.say("")?;
-            self.terminal
-                .complain(&self.terminal.render(self.debugger.sources(), self.debugger.errors()));
+            self.report(self.debugger.errors());
         }
         let headline = wording::headline(reason);
         let place = self.show().place(with_dasm).unwrap_or_default();

@@ -2,11 +2,12 @@
 
 use std::io::{self, ErrorKind};
 use std::path::Path;
+use std::time::Duration;
 use std::{error, fmt};
 
 use draco_diagnostics::explanation::Explanation;
 use draco_diagnostics::{Code, Diagnostic, Locale, Text, text};
-use draco_driver::{Colour, io_reason};
+use draco_driver::{Colour, Halt, Status, io_reason};
 
 use crate::codes;
 
@@ -142,6 +143,32 @@ pub(crate) fn invisible_drawing(background: Colour) -> Diagnostic {
     Diagnostic::warning(codes::INVISIBLE_DRAWING, message).with_help(text!(
         "choose another background, as in `--background \"{other}\"`",
         "elige otro fondo, por ejemplo con `--background \"{other}\"`"
+    ))
+}
+
+/// It is the error that ends a run, unless that has had another.
+pub(crate) fn unfinished_picture(run: Status, shapes: usize, limit: Duration) -> Diagnostic {
+    let seconds = limit.as_secs();
+    let message = text!(
+        "the picture is unfinished: there was no time to paint its {shapes} shapes",
+        "la imagen quedó incompleta: no hubo tiempo de pintar sus {shapes} figuras"
+    );
+    let level = if run == Status::Done { Diagnostic::error } else { Diagnostic::warning };
+    level(codes::UNFINISHED_PICTURE, message)
+        .with_help(text!(
+            "draw fewer shapes, or smaller ones; if the program does end, give it a longer `--timeout`",
+            "dibuja menos figuras, o más pequeñas; si el programa sí termina, dale un `--timeout` mayor"
+        ))
+        .with_note(text!(
+            "after a limit or Ctrl-C, painting goes on for {seconds} s at most (MAX_LATE_PAINTING)",
+            "tras un límite o Ctrl-C, se sigue pintando {seconds} s como mucho (MAX_LATE_PAINTING)"
+        ))
+}
+
+pub(crate) fn compiling_timed_out() -> Diagnostic {
+    Halt::Timeout.to_diagnostic().with_help(text!(
+        "it was still being read and compiled; raise the limit with `--timeout`",
+        "todavía se estaba leyendo y compilando; sube el límite con `--timeout`"
     ))
 }
 

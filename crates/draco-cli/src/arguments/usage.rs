@@ -60,7 +60,7 @@ fn describe(error: &clap::Error, command: Option<&str>) -> (Text, Option<Text>) 
                     "this command takes one folder; the answers go after `--expected`",
                     "este comando recibe una sola carpeta; las respuestas van después de `--expected`"
                 )),
-                Some("explain" | "completions" | "lsp") => None,
+                Some("explain" | "completions" | "grammar" | "lsp") => None,
                 _ => Some(text!(
                     "this command takes one file; put a name with spaces in quotes",
                     "este comando recibe un solo archivo; pon entre comillas los nombres con espacios"
@@ -75,6 +75,9 @@ fn describe(error: &clap::Error, command: Option<&str>) -> (Text, Option<Text>) 
             let message = match command {
                 Some("test") => {
                     text!("the name of the folder is missing", "falta el nombre de la carpeta")
+                }
+                Some("grammar") => {
+                    text!("the name of the language is missing", "falta el nombre del lenguaje")
                 }
                 Some("completions") => {
                     text!("the name of the shell is missing", "falta el nombre del shell")

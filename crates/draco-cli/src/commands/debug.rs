@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use clap::{ArgMatches, Command};
 use draco_driver::debug::Debugger;
-use draco_driver::{Options, Status};
+use draco_driver::{Options, Status, Stop};
 
 use super::run::{self, pictures, pictures::Pictures};
 use crate::arguments::{Builder, apply};
@@ -56,8 +56,10 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     Session::open(&mut debugger, &disk, input, terminal).context("Ctrl-C")?.converse()?;
 
     let outcome = debugger.finish(&disk);
-    if outcome.status() != Status::SourceErrors {
-        pictures.save(&outcome)?;
+    if outcome.status() != Status::SourceErrors
+        && let Some(unfinished) = pictures.save(&outcome, &Stop::new())?
+    {
+        terminal.complain(&terminal.render_alone(unfinished));
     }
     terminal.complain(&pictures.hint(outcome.picture(), &files[0], terminal));
     Ok(outcome.status().into())

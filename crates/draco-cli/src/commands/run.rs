@@ -3,18 +3,21 @@
 pub(super) mod pictures;
 
 use std::path::PathBuf;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+use std::{io, thread};
 
 use anyhow::{Context, Result};
 use clap::parser::ValuesRef;
 use clap::{Arg, ArgMatches, Command};
-use draco_driver::{Options, Outcome, Status, Stop, Timer};
+use draco_driver::{Options, Outcome, Program, Status, Stop, Timer};
 
 use self::pictures::Pictures;
 use crate::arguments::{self, Builder, apply, values};
 use crate::console::Console;
 use crate::disk::Disk;
 use crate::exit::Exit;
-use crate::problems::Refusal;
+use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {
@@ -82,26 +85,54 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     let (disk, stop) = (Disk::new(&files), Stop::new());
     let options = options(matches).with_arguments(words).with_stop(stop.clone());
     let options = apply(options, matches, "engine", Options::with_engine);
-    let (program, compiled) = draco_driver::compile(&disk, &files[0], &options);
+    // The driver's own timer would end with the program. Its last lines may still be stuck in a
+    // pipe then, and its picture is not painted yet.
+    let timeout = matches.get_one("timeout").copied();
+    let timer = timeout.map(|timeout| Timer::start(timeout, stop.clone()));
+    let _timer = timer.transpose().context("--timeout")?;
+    let Some((program, compiled)) = compile(&files, &options, timeout).context("--timeout")? else {
+        terminal.complain(&terminal.render_alone(problems::compiling_timed_out()));
+        return Ok(Exit::Limit);
+    };
     let Some(program) = program else {
         terminal.show(&compiled);
         return Ok(compiled.status().into());
     };
     let pictures = Pictures::new(matches, compiled.inputs())?;
 
-    // The driver's own timer would end with the program, whose last lines may still be stuck in a pipe.
-    let timer = matches.get_one("timeout").map(|&timeout| Timer::start(timeout, stop.clone()));
-    let _timer = timer.transpose().context("--timeout")?;
-    let mut console = Console::open(terminal, stop).context("Ctrl-C")?;
+    let mut console = Console::open(terminal, stop.clone()).context("Ctrl-C")?;
     let outcome = program.run(&disk, &options, &mut console);
 
     let exit = conclude(&outcome, &mut console, terminal);
-    if outcome.status() != Status::SourceErrors {
-        pictures.save(&outcome)?;
+    let has_run = outcome.status() != Status::SourceErrors;
+    let unfinished = if has_run { pictures.save(&outcome, &stop)? } else { None };
+    let Some(mut exit) = exit? else { return Ok(Exit::Done) };
+    if let Some(problem) = unfinished {
+        if let (Exit::Done, Err(halt)) = (exit, stop.check()) {
+            exit = Status::Halted(halt).into();
+        }
+        console.complain(&terminal.render_alone(problem));
     }
-    let Some(exit) = exit? else { return Ok(Exit::Done) };
     console.complain(&pictures.hint(outcome.picture(), &files[0], terminal));
     Ok(exit)
+}
+
+/// Compiles the first of `files`, unless that takes longer than `timeout`. Nothing interrupts the
+/// compiler, or a read from a pipe, so they have a thread that can be left behind.
+fn compile(
+    files: &[PathBuf],
+    options: &Options,
+    timeout: Option<Duration>,
+) -> io::Result<Option<(Option<Program>, Outcome)>> {
+    let (files, options) = (files.to_vec(), options.clone());
+    let work = move || draco_driver::compile(&Disk::new(&files), &files[0], &options);
+    let Some(timeout) = timeout else { return Ok(Some(work())) };
+    let (sender, receiver) = mpsc::channel();
+    thread::Builder::new().spawn(move || sender.send(work()).is_ok())?;
+    match receiver.recv_timeout(timeout) {
+        Err(RecvTimeoutError::Timeout) => Ok(None),
+        compiled => compiled.map(Some).map_err(io::Error::other),
+    }
 }
 
 /// What the [`operands`] were given.

@@ -1,12 +1,11 @@
 //! From the bytes of standard input to lines, in the encodings and line ends that sources may have.
 
+use draco_diagnostics::unmarked_utf16;
 use draco_driver::Halt;
 use encoding_rs::{Decoder, Encoding, WINDOWS_1252};
 
 /// The longest line of input, in bytes.
 const MAX_INPUT_LINE: usize = 16 << 20;
-
-const BYTE_ORDER_MARKS: [&[u8]; 3] = [b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"];
 
 /// Gives each line as soon as its end has arrived.
 #[derive(Default)]
@@ -23,13 +22,13 @@ pub(crate) struct Lines {
 
 #[derive(Default)]
 enum Form {
-    /// Too little has arrived to tell whether there is a byte-order mark.
+    /// Too little has arrived to tell the encoding.
     #[default]
     Unknown,
-    /// The mark names the encoding, and `bytes` holds what was decoded from it.
-    Marked(Decoder),
+    /// The first bytes tell the encoding, and `bytes` holds what was decoded from it.
+    Decoded(Decoder),
     /// Each line is UTF-8 or, failing that, Windows-1252.
-    Unmarked,
+    ByLine,
 }
 
 impl Lines {
@@ -42,7 +41,7 @@ impl Lines {
     }
 
     fn append(&mut self, bytes: &[u8]) {
-        if let Form::Marked(decoder) = &mut self.form {
+        if let Form::Decoded(decoder) = &mut self.form {
             let room = decoder.max_utf8_buffer_length(bytes.len()).unwrap_or_default();
             let mut text = String::with_capacity(room);
             let _ = decoder.decode_to_string(bytes, &mut text, self.has_ended);
@@ -50,14 +49,24 @@ impl Lines {
         }
         self.bytes.extend(bytes);
         if let Form::Unknown = self.form {
-            if let Some((encoding, length)) = Encoding::for_bom(&self.bytes) {
-                self.form = Form::Marked(encoding.new_decoder_without_bom_handling());
+            let unmarked = || Some((unmarked_utf16(&self.bytes)?, 0));
+            if let Some((encoding, length)) = Encoding::for_bom(&self.bytes).or_else(unmarked) {
+                self.form = Form::Decoded(encoding.new_decoder_without_bom_handling());
                 let marked = std::mem::take(&mut self.bytes);
                 self.searched = 0;
                 self.append(&marked[length..]);
-            } else if !BYTE_ORDER_MARKS.iter().any(|mark| mark.starts_with(&self.bytes)) {
-                self.form = Form::Unmarked;
+            } else if !self.is_too_short_to_tell() {
+                self.form = Form::ByLine;
             }
+        }
+    }
+
+    fn is_too_short_to_tell(&self) -> bool {
+        match self.bytes[..] {
+            // An empty line that was typed must not wait for the next.
+            [b'\n' | b'\r'] => false,
+            [] | [_] | [0xEF, 0xBB] => true,
+            _ => false,
         }
     }
 
@@ -107,13 +116,15 @@ mod tests {
 
     #[test]
     fn every_format_gives_the_same_lines_however_it_is_cut() {
-        let inputs: [&[u8]; 6] = [
+        let inputs: [&[u8]; 8] = [
             b"\xC3\xB1\n\n5\n",
             b"\xC3\xB1\r\r5",
             b"\xEF\xBB\xBF\xC3\xB1\r\n\r\n5\r\n",
             b"\xF1\r\n\n5\r",
             b"\xFF\xFE\xF1\0\r\0\n\0\r\0\n\0\x35\0",
             b"\xFE\xFF\0\xF1\0\n\0\n\0\x35\0\n",
+            b"\xF1\0\n\0\n\0\x35\0",
+            b"\0\xF1\0\r\0\r\0\x35",
         ];
         for input in inputs {
             for piece in 1..=input.len() {

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::iter::zip;
 
-use draco_diagnostics::{Locale, Text, decode, text};
+use draco_diagnostics::{Locale, Text, decode, text, unify_line_ends};
 use similar::{Algorithm, DiffOp, DiffTag, capture_diff_slices, group_diff_ops};
 
 use super::wording::visible;
@@ -32,8 +32,7 @@ pub(super) fn compare(expected: &[u8], printed: &str) -> Option<Difference> {
     // A program may well print control characters, which would make a source file "not text".
     let expected = decode(expected)
         .map_or_else(|_| String::from_utf8_lossy(expected).into(), |(text, _)| text);
-    let unified = |text: &str| text.replace("\r\n", "\n").replace('\r', "\n");
-    let (expected, printed) = (unified(&expected), unified(printed));
+    let (expected, printed) = (unify_line_ends(expected), unify_line_ends(printed.to_owned()));
     (expected != printed).then_some(Difference { expected, printed })
 }
 

@@ -70,3 +70,51 @@ fn a_line_of_input() {
     let project = Project::new(&[("a.dpp", ECHO)]);
     finish(project.command("run a.dpp"), vec![b'x'; 17 << 20]).fails(4, "a line of input");
 }
+
+#[test]
+fn a_huge_array_or_address() {
+    let project = Project::new(&[
+        ("a.dpp", "vacio principal() { entero m[100000][100000]; m[1][1] = 1; }"),
+        ("a.dasm", "1000000000000000 1 Set_global $calc"),
+    ]);
+    for file in ["a.dpp", "a.dasm"] {
+        for engine in ["auto", "interp"] {
+            project.draco(&format!("run {file} --engine {engine}")).fails(4, "--max-memory");
+        }
+    }
+}
+
+#[test]
+fn painting_is_given_up_after_a_limit() {
+    // Every oval is different, and all would take minutes.
+    let ovals =
+        "for (var i :=: 0; ; i++) { Oval(900, 900, \"#00F\", 1000 + i % 701, 1000 + i % 709); }";
+    let project = Project::new(&[("a.djs", &format!("{DRAWS} {ovals}"))]);
+    let ran = project.draco("run a.djs --max-memory 4 --size 1400x1400 --png a.png");
+    assert!(ran.fails(4, "4 MB").err.contains("MAX_LATE_PAINTING"), "{ran:?}");
+    assert_eq!(project.picture("a.png")[(4, 4)].0, [255, 0, 0]);
+}
+
+#[test]
+#[cfg(unix)]
+fn time_runs_out_before_the_program_is_compiled() {
+    let project = Project::new(&[]);
+    let mut child = project.command("run /dev/stdin --language dpp --timeout 0.2").spawn().unwrap();
+    let (status, errors) = wait(&mut child);
+    assert!(status == 4 && errors.contains("still being read"), "{status}: {errors}");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_picture_that_outgrows_the_system_is_no_crash() {
+    let texts = "var s :=: \"a\"; for (var i :=: 0; i < 16; i++) { s :=: s + s; } while (true) { String(0, 0, \"#000\", s); }";
+    let project = Project::new(&[("a.djs", texts)]);
+    let mut shell = std::process::Command::new("sh");
+    shell.args([
+        "-c",
+        "ulimit -v 800000; exec \"$0\" run a.djs --locale en",
+        env!("CARGO_BIN_EXE_draco"),
+    ]);
+    shell.current_dir(project.path(""));
+    finish(shell, "").fails(4, "MB of memory");
+}

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::support::{Project, finish, next_line, wait};
 
-fn frame(message: &Value) -> String {
+pub(crate) fn frame(message: &Value) -> String {
     let body = message.to_string();
     format!("Content-Length: {}\r\n\r\n{body}", body.len())
 }

@@ -1,14 +1,19 @@
 //! The picture files of a run.
 
+use std::cell::Cell;
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use clap::{Arg, ArgMatches};
-use draco_driver::{Canvas, Outcome, Picture};
+use draco_driver::{Canvas, Diagnostic, Outcome, Picture, Status, Stop};
 
 use crate::arguments::{self, Builder, PICTURE};
 use crate::output::Output;
 use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;
+
+/// How long the painting of a file may go on after a limit or Ctrl-C.
+const MAX_LATE_PAINTING: Duration = Duration::from_secs(1);
 
 pub(crate) fn define(builder: Builder) -> [Arg; 4] {
     let [size, background] = builder.canvas_options();
@@ -38,18 +43,39 @@ impl Pictures {
         Ok(Self { canvas: arguments::canvas(matches), png, svg })
     }
 
-    pub(crate) fn save(&self, outcome: &Outcome) -> Result<(), Refusal> {
+    /// Gives a diagnostic if a picture had to be left unfinished: because `stop` was raised, or
+    /// because the run was cut short, perhaps in a loop that drew for ever.
+    pub(crate) fn save(
+        &self,
+        outcome: &Outcome,
+        stop: &Stop,
+    ) -> Result<Option<Diagnostic>, Refusal> {
         // A page can compute the names of its files, so only now are all the inputs known.
         for output in self.png.iter().chain(&self.svg) {
             output.spare(outcome.inputs())?;
         }
+        let (picture, was_halted) =
+            (outcome.picture(), matches!(outcome.status(), Status::Halted(_)));
+        let is_unfinished = Cell::new(false);
+        let patience = || {
+            let (mut late_since, is_unfinished) = (None, &is_unfinished);
+            move || {
+                let is_late = was_halted || stop.check().is_err();
+                let gives_up = is_late
+                    && late_since.get_or_insert_with(Instant::now).elapsed() > MAX_LATE_PAINTING;
+                is_unfinished.set(is_unfinished.get() || gives_up);
+                !gives_up
+            }
+        };
         if let Some(png) = &self.png {
-            png.write(&outcome.picture().to_png(&self.canvas))?;
+            png.write(&picture.to_png_while(&self.canvas, patience()))?;
         }
         if let Some(svg) = &self.svg {
-            svg.write(outcome.picture().to_svg(&self.canvas).as_bytes())?;
+            svg.write(picture.to_svg_while(&self.canvas, patience()).as_bytes())?;
         }
-        Ok(())
+        let problem =
+            || problems::unfinished_picture(outcome.status(), picture.len(), MAX_LATE_PAINTING);
+        Ok(is_unfinished.get().then(problem))
     }
 
     /// Why the user will not see what `program` drew; empty if they will.
