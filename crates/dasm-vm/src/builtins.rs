@@ -89,6 +89,12 @@ impl Runtime {
         }
     }
 
+    /// `$concat`, which is called often enough to deserve a way round [`call`](Self::call).
+    #[inline]
+    pub(crate) fn concat(&mut self, operands: &[Cell]) -> Result<Cell, Trap> {
+        self.joiner.concat(&mut self.heap, &operands[..operands.len() - 1])
+    }
+
     /// Runs the built-in called at `pc` on all that it pops. One without a result gives 0.
     pub(crate) fn call(
         &mut self,
@@ -141,7 +147,7 @@ impl Runtime {
             Builtin::Clone => arrays::clone(heap, operands[0])?,
 
             Builtin::Text => texts::from_codes(heap, counted())?,
-            Builtin::Concat => self.joiner.concat(heap, counted())?,
+            Builtin::Concat => self.concat(operands)?,
             Builtin::TextSum => texts::sum(heap, operands[0])?,
             Builtin::TextEqual => texts::equal(heap, operands[0], operands[1])?.into(),
             Builtin::TextOrder => strings::order(heap, operands[0], operands[1])?,

@@ -130,7 +130,7 @@ impl Heap {
     }
 
     /// The address of `size` new cells, all 0.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn allocate(&mut self, size: usize, contents: Contents) -> Result<usize, Trap> {
         self.allocator.allocate(&mut self.cells, size, contents).ok_or_else(|| {
             let may_help = self.allocator.may_collect() && size <= self.blocks().len();
@@ -139,6 +139,7 @@ impl Heap {
     }
 
     /// The block that `address` lies in.
+    #[inline]
     pub(crate) fn block_at(&self, address: usize) -> Option<std::ops::Range<usize>> {
         self.allocator.pages.block_at(address).map(|block| block.cells)
     }

@@ -106,6 +106,7 @@ pub(super) fn clone(heap: &mut Heap, array: Cell) -> Result<Cell, Trap> {
 }
 
 /// A new header for elements that already exist, and that it keeps alive.
+#[inline(always)]
 pub(super) fn view(heap: &mut Heap, first_element: usize, sizes: &[Cell]) -> Result<Cell, Trap> {
     let header = heap.allocate(ARRAY_SIZES + sizes.len(), Contents::Addresses)?;
     Ok(write_header(heap, header, first_element, sizes))

@@ -28,7 +28,15 @@ pub(super) struct Joiner {
 
 impl Joiner {
     /// Joins `parts`, which alternate between a format and a value.
+    #[inline]
     pub(super) fn concat(&mut self, heap: &mut Heap, parts: &[Cell]) -> Result<Cell, Trap> {
+        if let Some(outcome) = append_character(heap, parts) {
+            return outcome;
+        }
+        self.join(heap, parts)
+    }
+
+    fn join(&mut self, heap: &mut Heap, parts: &[Cell]) -> Result<Cell, Trap> {
         self.short.clear();
         self.long.clear();
         for &[format, value] in parts.as_chunks().0 {
@@ -128,6 +136,31 @@ impl Joiner {
         }
         put(&self.short[written..], &mut cells[address..]);
     }
+}
+
+/// The commonest join of all, a long text and one more character, if there is room for it in place.
+#[inline]
+fn append_character(heap: &mut Heap, parts: &[Cell]) -> Option<Result<Cell, Trap>> {
+    let &[text_format, text, format, value] = parts else { return None };
+    let text = texts::characters(heap, text).ok().filter(|text| text.len() >= LONG)?;
+    let code = match (text_format.as_int()?, format.as_int()?, value.as_int()?) {
+        (0, 0, _) => match *texts::codes(heap, value).ok()? {
+            [only] if !only.is_zero() => only,
+            _ => return None,
+        },
+        (0, format, 1..=255) if format == Format::Character as i32 => value,
+        (0, format, digit @ 0..=9) if format == Format::Whole as i32 => {
+            Cell::int('0' as i32 + digit)
+        }
+        _ => return None,
+    };
+    let block = heap.block_at(text.start)?;
+    let has_room = text.start >= block.start + texts::HEADER && text.end < block.end;
+    (has_room && heap.cells()[text.end].is_zero()).then(|| {
+        let longer = arrays::view(heap, text.start, &[Cell::index(text.len() + 1)])?;
+        heap.cells_mut()[text.end] = code;
+        Ok(longer)
+    })
 }
 
 fn total_length(long: &[(usize, Range<usize>)]) -> usize {

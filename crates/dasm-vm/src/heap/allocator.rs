@@ -125,7 +125,7 @@ impl Allocator {
     }
 
     /// Returns `None` if it is time to collect, or there is no room.
-    #[inline]
+    #[inline(always)]
     pub(super) fn allocate(
         &mut self,
         cells: &mut [Cell],

@@ -1,5 +1,6 @@
 //! What another engine needs in order to take over part of a run.
 
+use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Callee, Instruction, Operation, Pc};
 
 use super::{Machine, Pause};
@@ -82,7 +83,7 @@ impl<'a> Handover<'a> {
 
     /// Does what the instruction at `pc` does with `operands`, which are all that it pops or takes
     /// from the staged arguments. It neither jumps nor calls a function. No result is given as 0.
-    #[inline]
+    #[inline(always)]
     pub fn perform(
         &mut self,
         pc: Pc,
@@ -91,6 +92,7 @@ impl<'a> Handover<'a> {
     ) -> Result<Cell, Trap> {
         let runtime = &mut self.0.runtime;
         match runtime.module.code()[pc] {
+            Instruction::Call(Callee::Builtin(Builtin::Concat)) => return runtime.concat(operands),
             Instruction::Call(Callee::Builtin(builtin)) => {
                 return runtime.call(builtin, operands, pc, host);
             }
