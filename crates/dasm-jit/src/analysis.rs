@@ -86,6 +86,22 @@ impl Program {
         self.blocks.at(self.code_of(function).end - 1)
     }
 
+    /// Whether the call at `pc` is followed by nothing but handing on its result.
+    pub(crate) fn is_tail_call(&self, pc: Pc) -> bool {
+        let end = self.code_of(self.module.function_at(pc)).end - 1;
+        let mut next = pc + 1;
+        while next < end {
+            next = match self.module.code()[next] {
+                Instruction::Get(_, Slot::Ret) | Instruction::Set(_, Slot::Ret) => next + 1,
+                Instruction::Br(label) if self.module.target(label) > next => {
+                    self.module.target(label)
+                }
+                _ => return false,
+            };
+        }
+        true
+    }
+
     pub(crate) fn heights(&self, pc: Pc) -> Heights {
         self.verified.heights[pc].unwrap_or_default()
     }

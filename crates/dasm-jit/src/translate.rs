@@ -13,6 +13,7 @@ mod frame;
 mod machine;
 mod memory;
 mod value;
+mod waiting;
 
 use std::collections::HashMap;
 
@@ -81,7 +82,7 @@ pub(crate) fn translate(
         builder,
         roots,
         failures: Vec::new(),
-        waiting_decimals: Vec::new(),
+        waiting_decimals: waiting::Waiting::default(),
         signatures: HashMap::new(),
         may_recur: matches!(unit, Unit::Function(function) if program.calls.may_recur[function.index()]),
         translated: 0,
@@ -109,7 +110,7 @@ struct Translator<'a> {
     /// The checks whose failing side has yet to be written.
     failures: Vec<Failure>,
     /// The range checks that have been put off; see [`decimals`].
-    waiting_decimals: Vec<decimals::Waiting>,
+    waiting_decimals: waiting::Waiting,
     signatures: HashMap<ir::Signature, ir::SigRef>,
     /// Whether the unit is a function that may call itself.
     may_recur: bool,

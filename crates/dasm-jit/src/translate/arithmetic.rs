@@ -44,7 +44,9 @@ impl Translator<'_> {
             }
             Operation::Div | Operation::Mod if is_exact => self.divide(operation, a, b),
             Operation::Add | Operation::Diff | Operation::Mult | Operation::Div => {
-                Form::Float(self.float_arithmetic(operation, a, b))
+                let result = Form::Float(self.float_arithmetic(operation, a, b));
+                self.waiting_decimals.relate(operation, a, b, result);
+                result
             }
             Operation::Mod => {
                 Form::Float(self.call_maths(context::remainder as *const (), operands))

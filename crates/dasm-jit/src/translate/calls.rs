@@ -23,8 +23,12 @@ use crate::sites::SiteId;
 const INLINED_SIZE: usize = 120;
 const INLINED_TOTAL: usize = 700;
 
+/// The most instructions in the copies of a recursive function that are inlined into it.
+const UNROLLED_TOTAL: usize = 1400;
+
 /// How deep inlining goes.
 const INLINED_DEPTH: usize = 4;
+const UNROLLED_DEPTH: usize = 8;
 
 /// The functions that machine code calls.
 pub(crate) struct Functions {
@@ -107,7 +111,7 @@ impl Translator<'_> {
             + program.frame_sizes[callee.index()].max(staged.len())
             + frame.operands.len();
         let taken = body.taken + cells as i64;
-        let is_inlined = self.inlines(body, callee);
+        let is_inlined = self.inlines(body, pc, callee);
         let room = self.ins().iadd_imm_s(body.room, -taken);
         let has_room = if is_inlined {
             self.ins().icmp_imm_s(IntCC::SignedGreaterThanOrEqual, body.room, taken)
@@ -127,6 +131,7 @@ impl Translator<'_> {
                 inlined_at: Some(site),
                 peels: body.peels && !is_peeled,
                 outer_roots: roots,
+                is_last_level: self.is_side_call(pc, callee),
                 taken,
                 ..self.whole_body(callee, body.room)
             };
@@ -183,24 +188,47 @@ impl Translator<'_> {
         Ok(id)
     }
 
-    fn inlines(&self, body: &Body, callee: FunctionId) -> bool {
+    fn inlines(&self, body: &Body, pc: Pc, callee: FunctionId) -> bool {
         let size = self.program.code_of(callee).len();
-        // A recursive function is inlined into itself by whole levels, as many as there is room for.
-        let blocks = &self.program.blocks;
-        let own_calls = self.program.calls.callers[callee.index()]
-            .iter()
-            .filter(|&&call| blocks[call].function == callee)
-            .count();
-        let level = body.nesting.iter().filter(|&&outer| outer == callee).count() as u32;
-        let is_room_for_level =
-            || (1..=level).map(|level| own_calls.pow(level) * size).sum::<usize>() <= INLINED_TOTAL;
-        // Inlined elsewhere, it would only make its first call cheaper.
-        let is_worthwhile = own_calls == 0 || level > 0;
-        size <= INLINED_SIZE
-            && self.inlined + size <= INLINED_TOTAL
-            && body.nesting.len() <= INLINED_DEPTH
-            && is_worthwhile
-            && is_room_for_level()
+        let own_calls = self.own_calls(callee).count();
+        if size > INLINED_SIZE {
+            return false;
+        }
+        if own_calls == 0 {
+            return self.inlined + size <= INLINED_TOTAL && body.nesting.len() <= INLINED_DEPTH;
+        }
+        // Inlined anywhere but into itself, it would only make its first call cheaper.
+        let level = body.nesting.iter().filter(|&&outer| outer == callee).count();
+        if level == 0 || body.is_last_level || self.inlined + size > UNROLLED_TOTAL {
+            return false;
+        }
+        if self.is_side_call(pc, callee) {
+            return true;
+        }
+        // It is inlined by whole levels, as many as there is room for.
+        let side_calls = self.own_calls(callee).filter(|&pc| self.is_side_call(pc, callee)).count();
+        let copies = (1..=level as u32).map(|level| (own_calls - side_calls).saturating_pow(level));
+        let copies = copies.fold(0, usize::saturating_add);
+        let most = if side_calls == 0 { INLINED_TOTAL } else { UNROLLED_TOTAL };
+        level <= UNROLLED_DEPTH && copies.saturating_mul((1 + side_calls) * size) <= most
+    }
+
+    /// The calls that `function` makes to itself.
+    fn own_calls(&self, function: FunctionId) -> impl Iterator<Item = Pc> {
+        let blocks = self.program.calls.callers[function.index()].iter();
+        let blocks = blocks.map(|&call| &self.program.blocks[call]);
+        blocks.filter(move |block| block.function == function).map(|block| block.code.end - 1)
+    }
+
+    /// Whether the call at `pc` is a tail call of a function to itself that also recurs otherwise.
+    ///
+    /// It is the other calls that go deep, and a deep return is mispredicted, so the room for copies
+    /// goes to them. A side call gets one copy, which settles its base case without a call.
+    fn is_side_call(&self, pc: Pc, callee: FunctionId) -> bool {
+        let is_tail = |pc| self.program.is_tail_call(pc);
+        self.program.module.function_at(pc) == callee
+            && is_tail(pc)
+            && !self.own_calls(callee).all(is_tail)
     }
 
     pub(super) fn whole_body(&self, function: FunctionId, room: Value) -> Body {
@@ -213,6 +241,7 @@ impl Translator<'_> {
             inlined_at: None,
             peels: true,
             outer_roots: Vec::new(),
+            is_last_level: false,
         }
     }
 

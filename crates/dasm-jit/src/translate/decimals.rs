@@ -10,20 +10,14 @@ use cranelift_codegen::ir::{InstBuilder, Value};
 use cranelift_module::Module;
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Callee, Instruction, Operation};
-use dasm_vm::arithmetic::LARGEST_DECIMAL;
 
 use super::Translator;
 use super::machine::At;
 use super::value::Operand;
+use super::waiting::{Check, SAFE};
 
 /// Each check that waits keeps its value in a register.
-const MOST_WAITING: usize = 8;
-
-/// Short of the square of the largest decimal by far more than rounding can lose.
-const SAFE_SUM: f64 = LARGEST_DECIMAL * LARGEST_DECIMAL * 0.99;
-
-/// A check, with the largest magnitude that it lets through: that of a decimal, or more.
-pub(super) type Waiting = (At, Operand, f64);
+const MOST_WAITING: usize = 10;
 
 /// Whether checks may go on waiting past `instruction`: it shows nothing to the outside, and does no
 /// harm if a float is out of range. A check of its own makes the waiting ones first.
@@ -46,9 +40,10 @@ pub(super) fn may_wait_past(instruction: Instruction) -> bool {
 impl Translator<'_> {
     /// Checks that a float is no further from 0 than `most`, now or soon.
     pub(super) fn check_decimal(&mut self, at: At, operand: Operand, most: f64) {
-        self.waiting_decimals.push((at, operand, most));
+        let values_before = self.builder.func.dfg.num_values();
+        self.waiting_decimals.checks.push(Check { at, operand, most, values_before });
         // What is known to be whole may be converted to an integer at any moment.
-        if self.waiting_decimals.len() == MOST_WAITING || operand.range.is_whole {
+        if self.waiting_decimals.checks.len() == MOST_WAITING || operand.range.is_whole {
             self.settle_decimals();
         }
     }
@@ -56,28 +51,33 @@ impl Translator<'_> {
     /// Makes every check that is waiting.
     pub(super) fn settle_decimals(&mut self) {
         let waiting = std::mem::take(&mut self.waiting_decimals);
-        let [(_, first, _), rest @ ..] = &waiting[..] else { return };
-        if rest.is_empty() {
-            return self.check_each(&waiting, false);
+        if waiting.checks.len() <= 1 {
+            return self.check_each(&waiting.checks, false);
         }
-        let first = self.float(*first);
-        let mut sum = self.ins().fmul(first, first);
-        for &(_, operand, _) in rest {
-            let value = self.float(operand);
-            sum = self.add_square(sum, value);
-        }
-        let most = self.float_constant(SAFE_SUM);
-        let is_safe = self.ins().fcmp(FloatCC::LessThanOrEqual, sum, most);
+        let witnesses = waiting.witnesses();
+        let first = self.float(witnesses[0]);
+        let (measure, most) = if witnesses.len() == 1 && witnesses[0].range.low >= 0.0 {
+            (first, SAFE)
+        } else {
+            let mut sum = self.ins().fmul(first, first);
+            for &operand in &witnesses[1..] {
+                let value = self.float(operand);
+                sum = self.add_square(sum, value);
+            }
+            (sum, SAFE * SAFE)
+        };
+        let most = self.float_constant(most);
+        let is_safe = self.ins().fcmp(FloatCC::LessThanOrEqual, measure, most);
         let (doubtful, done) = (self.cold_block(), self.builder.create_block());
         self.ins().brif(is_safe, done, &[], doubtful, &[]);
         self.builder.switch_to_block(doubtful);
-        self.check_each(&waiting, true);
+        self.check_each(&waiting.checks, true);
         self.ins().jump(done, &[]);
         self.builder.switch_to_block(done);
     }
 
-    fn check_each(&mut self, checks: &[Waiting], is_cold: bool) {
-        for &(at, operand, most) in checks {
+    fn check_each(&mut self, checks: &[Check], is_cold: bool) {
+        for &Check { at, operand, most, .. } in checks {
             let mut float = self.float(operand);
             if operand.range.low < -most {
                 float = if is_cold { self.ins().fabs(float) } else { self.absolute(float) };

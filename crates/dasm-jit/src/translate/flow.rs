@@ -39,6 +39,8 @@ pub(super) struct Body {
     pub(super) peels: bool,
     /// What the functions that it is inlined into need to have kept from the collector.
     pub(super) outer_roots: Vec<Operand>,
+    /// Whether this copy of a recursive function holds no further ones.
+    pub(super) is_last_level: bool,
 }
 
 impl Body {

@@ -54,12 +54,19 @@ impl Frame {
         self.operands.pop().expect("verified code pops only what it pushed")
     }
 
-    pub(super) fn recall(&self, instruction: Instruction, operands: &[Operand]) -> Option<Operand> {
+    /// What is recalled counts as new again.
+    pub(super) fn recall(
+        &mut self,
+        instruction: Instruction,
+        operands: &[Operand],
+    ) -> Option<Operand> {
         let forms = || operands.iter().map(|operand| operand.form);
-        let same = |known: &&Known| {
+        let same = |known: &Known| {
             known.instruction == instruction && forms().eq(known.operands.iter().copied())
         };
-        self.known.iter().rfind(same).map(|known| known.result)
+        let position = self.known.iter().rposition(same)?;
+        self.known[position..].rotate_left(1);
+        self.known.last().map(|known| known.result)
     }
 
     pub(super) fn remember(

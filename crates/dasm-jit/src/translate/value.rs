@@ -196,13 +196,21 @@ impl Translator<'_> {
         self.ins().bitcast(F64, MemFlagsData::new(), bits)
     }
 
+    /// The offset comes off first and the test is made on what is left, so one register does for all.
     fn stored_to_float(&mut self, cell: Value) -> Value {
-        let (is_int, float) = (self.fits_int(cell), self.stored_float(cell));
+        let offset = self.large_constant(Cell::FLOAT_OFFSET);
+        let bits = self.ins().isub(cell, offset);
+        let float = self.ins().bitcast(F64, MemFlagsData::new(), bits);
+        let least_int = Cell::int(i32::MIN).to_bits().wrapping_sub(Cell::FLOAT_OFFSET);
+        let least_int = self.large_constant(least_int);
+        let is_int = self.ins().icmp(IntCC::UnsignedGreaterThanOrEqual, bits, least_int);
         let (as_int, done) = (self.cold_block(), self.builder.create_block());
         let result = self.builder.append_block_param(done, F64);
         self.ins().brif(is_int, as_int, &[], done, &[float.into()]);
+
         self.builder.switch_to_block(as_int);
-        let converted = self.ins().fcvt_from_sint(F64, cell);
+        let int = self.ins().ireduce(I32, bits);
+        let converted = self.ins().fcvt_from_sint(F64, int);
         self.ins().jump(done, &[converted.into()]);
         self.builder.switch_to_block(done);
         result

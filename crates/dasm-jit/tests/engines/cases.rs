@@ -168,3 +168,17 @@ fn code_that_cannot_be_verified_runs_on_the_interpreter() {
         assert!(machine.fallback().unwrap().get(Locale::English).contains(reason));
     }
 }
+
+#[test]
+fn a_check_is_not_excused_by_a_range_that_assumes_it() {
+    // Were `a` in range, `a * a / 1e20` would be too small to cancel it.
+    let program = Program::dasm(
+        "Function $principal 0 100000000000000000000 Set_global $calc Call $formula End
+         Function $formula
+           0 Get_global $calc Call $decimal Set_local 0
+           Get_local 0 Get_local 0 Get_local 0 Mult 100000000000000000000 Div Diff
+           Call $decimal Set_local 1
+         End",
+    );
+    assert!(assert_engines_agree(&program, 0).error.is_some());
+}

@@ -7,8 +7,10 @@ mod cases;
 mod harness;
 mod random_dasm;
 mod random_dpp;
+mod random_formulas;
 
-use harness::{Program, assert_engines_agree};
+use dasm_jit::Compile;
+use harness::{Program, assert_engines_agree, small};
 
 #[expect(clippy::disallowed_methods, reason = "the tests' own settings")]
 fn seeds(default: u64) -> std::ops::Range<u64> {
@@ -44,6 +46,17 @@ fn random_dasm_programs_agree() {
             .is_none()
     };
     assert_varied(&seeds(300).map(run).collect::<Vec<_>>());
+}
+
+#[test]
+fn random_formulas_fail_at_the_same_check() {
+    let run = |seed| {
+        let program = Program::dasm(&random_formulas::generate(seed));
+        let expected = program.interpret(&small(), 1);
+        assert_eq!(program.run_native(&small(), Compile::AtOnce, 0), expected, "seed {seed}");
+        expected.error.is_none()
+    };
+    assert_varied(&seeds(1000).map(run).collect::<Vec<_>>());
 }
 
 /// These programs forge arrays and overwrite headers, which leaves their results unspecified.
