@@ -140,15 +140,18 @@ fn a_text_that_grows_in_place_leaves_its_older_selves_alone() {
         append(0, b'b', 2),
         append(0, b'c', 3),
         append(2, b'd', 4),
+        "0 Get_local 4 \"%d\" 7 2 Call $concat Set_local 5 ".into(),
+        "0 Get_local 4 0 122 1 Call $text 2 Call $concat Set_local 6 ".into(),
     ];
-    let prints = [0, 1, 2, 3, 4].map(print);
+    let prints = [0, 1, 2, 3, 4, 5, 6].map(print);
     let program = format!(
         "{} 60 Call $text Set_local 0 {}{}",
         "46 ".repeat(60),
         steps.concat(),
         prints.concat()
     );
-    let lines = ["a", "a\0", "ab", "ac", "abd"].map(|end| format!("{}{end}\n", ".".repeat(60)));
+    let lines = ["a", "a\0", "ab", "ac", "abd", "abd7", "abdz"]
+        .map(|end| format!("{}{end}\n", ".".repeat(60)));
     assert_eq!(run(&program), lines.concat());
 }
 

@@ -4,6 +4,8 @@
 //! long part that is most of the result is extended in place, when the cells beside it are still
 //! unclaimed. The result is a new header over the same characters; the old text does not change.
 
+mod pair;
+
 use std::ops::Range;
 
 use dasm_syntax::instruction::Format;
@@ -30,12 +32,13 @@ impl Joiner {
     /// Joins `parts`, which alternate between a format and a value.
     #[inline]
     pub(super) fn concat(&mut self, heap: &mut Heap, parts: &[Cell]) -> Result<Cell, Trap> {
-        if let Some(outcome) = append_character(heap, parts) {
-            return outcome;
+        match pair::join(heap, parts) {
+            Some(text) => Ok(text),
+            None => self.join(heap, parts),
         }
-        self.join(heap, parts)
     }
 
+    #[inline(never)]
     fn join(&mut self, heap: &mut Heap, parts: &[Cell]) -> Result<Cell, Trap> {
         self.short.clear();
         self.long.clear();
@@ -136,31 +139,6 @@ impl Joiner {
         }
         put(&self.short[written..], &mut cells[address..]);
     }
-}
-
-/// The commonest join of all, a long text and one more character, if there is room for it in place.
-#[inline]
-fn append_character(heap: &mut Heap, parts: &[Cell]) -> Option<Result<Cell, Trap>> {
-    let &[text_format, text, format, value] = parts else { return None };
-    let text = texts::characters(heap, text).ok().filter(|text| text.len() >= LONG)?;
-    let code = match (text_format.as_int()?, format.as_int()?, value.as_int()?) {
-        (0, 0, _) => match *texts::codes(heap, value).ok()? {
-            [only] if !only.is_zero() => only,
-            _ => return None,
-        },
-        (0, format, 1..=255) if format == Format::Character as i32 => value,
-        (0, format, digit @ 0..=9) if format == Format::Whole as i32 => {
-            Cell::int('0' as i32 + digit)
-        }
-        _ => return None,
-    };
-    let block = heap.block_at(text.start)?;
-    let has_room = text.start >= block.start + texts::HEADER && text.end < block.end;
-    (has_room && heap.cells()[text.end].is_zero()).then(|| {
-        let longer = arrays::view(heap, text.start, &[Cell::index(text.len() + 1)])?;
-        heap.cells_mut()[text.end] = code;
-        Ok(longer)
-    })
 }
 
 fn total_length(long: &[(usize, Range<usize>)]) -> usize {

@@ -21,7 +21,7 @@ pub(super) fn characters(heap: &Heap, text: Cell) -> Result<Range<usize>, Fault>
 }
 
 /// A new text of `length` zeros, with `spare` unclaimed cells on each side; and its first character.
-#[inline]
+#[inline(always)]
 pub(super) fn allocate(
     heap: &mut Heap,
     length: usize,
