@@ -1,6 +1,8 @@
 //! Runs verified DASM as native code, through Cranelift.
 //!
-//! A [`NativeMachine`] starts a program on the interpreter, and compiles a loop or a function when
+//! Embedders choose an engine through `draco-driver`; nothing here is a promise to them.
+//!
+//! A `NativeMachine` starts a program on the interpreter, and compiles a loop or a function when
 //! the run enters it. Native code has the interpreter's checks, errors, call stacks and limits. If
 //! the code cannot be verified or the host is not supported, the interpreter does all the work.
 //!
@@ -35,5 +37,7 @@ mod runner;
 mod sites;
 mod translate;
 
+#[doc(hidden)]
 pub use heat::Compile;
+#[doc(hidden)]
 pub use machine::NativeMachine;

@@ -52,7 +52,6 @@ impl NativeMachine {
     }
 
     /// The machine underneath, for a test to look into once the run is over.
-    #[doc(hidden)]
     pub fn machine(&mut self) -> &mut Machine {
         &mut self.runner.context().machine
     }

@@ -32,6 +32,9 @@ const GUARD: usize = ARRAY_SIZES + MAX_DIMENSIONS;
 /// Every address fits a signed 32-bit integer, with room to spare.
 const MOST_CELLS: usize = (1 << 31) - (1 << 24);
 
+/// Under a cap on the process's memory, the heap leaves this much for everything else.
+const SPARE_BYTES: usize = 256 << 20;
+
 /// An array or a text is a header of: the address of its first element, its number of dimensions,
 /// and from this offset on the size of each. The elements lie in row order.
 pub const ARRAY_SIZES: usize = 2;
@@ -174,6 +177,9 @@ pub(crate) fn bad_address(address: f64, limit: Halt) -> Trap {
 
 /// Reserves `below + capacity` cells and the guard, or if the system refuses, a smaller capacity.
 fn reserve(below: usize, mut capacity: usize) -> (Vec<Cell>, usize) {
+    let mut spare = Vec::<u8>::new();
+    let _ = spare.try_reserve_exact(SPARE_BYTES);
+    let _spare = std::hint::black_box(spare);
     loop {
         if let Ok(cells) = bytemuck::try_zeroed_vec(below + capacity + GUARD) {
             return (cells, capacity);

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::Heap;
 use super::allocator::Allocator;
 use super::pages::PAGE;
+use super::{GUARD, Heap};
 use crate::cell::Cell;
+use crate::limits::Halt;
 
 /// The cells that a program has named or stored to by itself: of each page, from the first such
 /// cell to the last. The heap is too large to search for them.
@@ -52,6 +53,8 @@ pub(crate) struct HeapSnapshot {
     /// Each with its first address, in order. Every other cell was 0.
     stretches: Vec<(usize, Box<[Cell]>)>,
     allocator: Allocator,
+    blocks: Range<usize>,
+    full: Halt,
 }
 
 impl HeapSnapshot {
@@ -76,11 +79,23 @@ impl Heap {
     pub(crate) fn snapshot(&self, written: &Written) -> HeapSnapshot {
         let copy = |stretch: Range<usize>| (stretch.start, self.cells[stretch].into());
         let stretches = self.touched(written).into_iter().map(copy).collect();
-        HeapSnapshot { stretches, allocator: self.allocator.clone() }
+        HeapSnapshot {
+            stretches,
+            allocator: self.allocator.clone(),
+            blocks: self.blocks(),
+            full: self.full,
+        }
     }
 
     /// Makes a fresh heap of the same module and limits equal to `snapshot`.
     pub(crate) fn restore(&mut self, snapshot: &HeapSnapshot) {
+        // Under a cap on memory, the system may have granted this heap less than it did that one.
+        if self.blocks() != snapshot.blocks {
+            self.cells = Vec::new();
+            self.cells = bytemuck::zeroed_vec(snapshot.blocks.end + GUARD);
+            (self.first_block, self.len) = (snapshot.blocks.start, snapshot.blocks.end);
+            self.full = snapshot.full;
+        }
         for (start, cells) in &snapshot.stretches {
             self.cells[*start..][..cells.len()].copy_from_slice(cells);
         }

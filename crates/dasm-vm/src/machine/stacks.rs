@@ -63,6 +63,8 @@ impl Stacks {
         if self.room(height) < (CALL_OVERHEAD + size) as i64 {
             return Err(Halt::CallDepth);
         }
+        make_room(&mut self.calls, 1, Halt::CallDepth)?;
+        make_room(&mut self.locals, size, Halt::CallDepth)?;
         self.calls.push(Call { pc: pc as u32, base: self.base as u32 });
         if self.is_framed {
             self.base = self.locals.len();
@@ -91,6 +93,8 @@ impl Stacks {
         let at = index.natural().map(|index| self.base + index).filter(|&at| at < self.most_cells);
         let at = at.ok_or_else(|| bad_address(index.to_f64(), Halt::Stack))?;
         if at >= self.locals.len() {
+            let more = at + 1 - self.locals.len();
+            make_room(&mut self.locals, more, Halt::Stack)?;
             self.locals.resize(at + 1, Cell::ZERO);
         }
         Ok(&mut self.locals[at])
@@ -101,6 +105,7 @@ impl Stacks {
         if self.staged.len() >= self.most_cells {
             return Err(Halt::Stack);
         }
+        make_room(&mut self.staged, 1, Halt::Stack)?;
         self.staged.push(value);
         Ok(())
     }
@@ -138,11 +143,24 @@ impl Stacks {
         if self.operands.len() >= most {
             return Err(Halt::Stack);
         }
-        self.operands.resize((self.operands.len() * 2).clamp(256, most), Cell::ZERO);
+        let more = (self.operands.len() * 2).clamp(256, most) - self.operands.len();
+        make_room(&mut self.operands, more, Halt::Stack)?;
+        self.operands.resize(self.operands.len() + more, Cell::ZERO);
         Ok(())
     }
 
     pub(super) fn roots(&self) -> [&[Cell]; 4] {
         [&self.operands[..self.height], &self.locals, &self.staged, std::slice::from_ref(&self.ret)]
     }
+}
+
+/// The system may have less memory than the limits allow, and growing without asking would abort.
+#[inline(always)]
+fn make_room<T>(stack: &mut Vec<T>, more: usize, limit: Halt) -> Result<(), Halt> {
+    if stack.capacity() - stack.len() < more && !grow(stack, more) { Err(limit) } else { Ok(()) }
+}
+
+#[cold]
+fn grow<T>(stack: &mut Vec<T>, more: usize) -> bool {
+    stack.try_reserve(more).is_ok()
 }
