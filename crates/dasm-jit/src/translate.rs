@@ -12,6 +12,7 @@ mod flow;
 mod frame;
 mod machine;
 mod memory;
+mod texts;
 mod value;
 mod waiting;
 
@@ -188,6 +189,7 @@ impl Translator<'_> {
             Instruction::Call(Callee::Builtin(Builtin::Element)) => self.element(at, operands),
             Instruction::Call(Callee::Builtin(Builtin::Length)) => self.length(at, operands[0]),
             Instruction::Call(Callee::Builtin(Builtin::TextSum)) => self.text_sum(at, operands[0]),
+            Instruction::Call(Callee::Builtin(Builtin::TextEqual)) => self.text_equal(at, operands),
             Instruction::Call(Callee::Builtin(builtin)) => {
                 self.numeric_builtin(at, builtin, operands, range)
             }

@@ -1,4 +1,4 @@
-//! Arrays and texts: elements, lengths and sums.
+//! Arrays: elements and lengths.
 //!
 //! A program can write anything into a header. Every pointer made here is to a cell of the heap or
 //! its guard whatever the header says, by a check or a clamp in this file.
@@ -6,20 +6,19 @@
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Value};
+use dasm_vm::MAX_DIMENSIONS;
 use dasm_vm::cell::Cell;
-use dasm_vm::heap::{ARRAY_SIZES, CODE_BITS};
-use dasm_vm::{Handover, MAX_DIMENSIONS, Recorder};
+use dasm_vm::heap::ARRAY_SIZES;
 
 use super::Translator;
 use super::machine::At;
-use super::memory::Region;
 use super::value::{CONSTANT, Form, Operand};
 
 /// The header of an array.
-struct Shape {
+pub(super) struct Shape {
     /// The address of the first element.
-    first: Value,
-    sizes: Vec<Value>,
+    pub(super) first: Value,
+    pub(super) sizes: Vec<Value>,
     /// For each dimension, how many cells lie between one index and the next.
     strides: Vec<Value>,
 }
@@ -61,7 +60,13 @@ impl Translator<'_> {
     ///
     /// This is free of branches, so that it can be taken out of loops: what is not an array just
     /// comes out with a first size of 0. That leaves one comparison for each index.
-    fn shape(&mut self, at: At, array: Operand, rank: usize, operands: &[Operand]) -> Shape {
+    pub(super) fn shape(
+        &mut self,
+        at: At,
+        array: Operand,
+        rank: usize,
+        operands: &[Operand],
+    ) -> Shape {
         let addresses = self.program.addresses.clone();
         let number = self.whole(at, array, operands);
         let header = self.clamped_offset(number);
@@ -96,39 +101,6 @@ impl Translator<'_> {
         sizes[0] = self.ins().select(fits, sizes[0], none);
 
         Shape { first, sizes, strides }
-    }
-
-    /// Inline code for `$text_sum`.
-    pub(super) fn text_sum(&mut self, at: At, text: Operand) -> Option<Form> {
-        if let Some(address) = text.as_constant() {
-            let mut machine = Handover(&mut self.context.machine);
-            let sum = machine.perform(at.pc, &[Cell::number(address)], &mut Recorder::default());
-            return sum.ok().map(|sum| Form::Constant(sum.to_f64()));
-        }
-        let Shape { first, sizes, .. } = self.shape(at, text, 1, &[text]);
-        let [adding, empty, done] = [(); 3].map(|()| self.builder.create_block());
-        let [pointer, sum, total] =
-            [adding, adding, done].map(|block| self.builder.append_block_param(block, I64));
-        let (start, zero, past) =
-            (self.pointer_to(first), self.word(0), self.ins().iadd(first, sizes[0]));
-        let end = self.pointer_to(past);
-        self.ins().brif(sizes[0], adding, &[start.into(), zero.into()], empty, &[]);
-
-        // The machine tells an empty text from what is no text at all.
-        self.builder.switch_to_block(empty);
-        self.mark_cold();
-        self.perform(at, &[text]);
-        self.ins().jump(done, &[zero.into()]);
-
-        self.builder.switch_to_block(adding);
-        let flags = self.flags(Region::Computed);
-        let code = self.ins().load(I64, flags, pointer, 0);
-        let code = self.ins().band_imm_u(code, CODE_BITS as i64);
-        let (sum, next) = (self.ins().iadd(sum, code), self.ins().iadd_imm_s(pointer, 8));
-        let goes_on = self.ins().icmp(IntCC::NotEqual, next, end);
-        self.ins().brif(goes_on, adding, &[next.into(), sum.into()], done, &[sum.into()]);
-        self.builder.switch_to_block(done);
-        Some(Form::Int(total))
     }
 
     /// How far `address` is from the first block; if it is not among them, as far as the guard.

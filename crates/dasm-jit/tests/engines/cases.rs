@@ -182,3 +182,19 @@ fn a_check_is_not_excused_by_a_range_that_assumes_it() {
     );
     assert!(assert_engines_agree(&program, 0).error.is_some());
 }
+
+#[test]
+fn texts_are_equal_by_their_characters() {
+    let program = Program::dpp(
+        r#"vacio principal() {
+            cadena t[8] = {"", nulo, "ab", "a" + "b", "xb", "ax", "abc", "ñ€"};
+            para (entero i = 0; i < 8; i++) {
+                cadena fila = "";
+                para (entero j = 0; j < 8; j++) { fila = fila + (iguales(t[i], t[j]) ? j : 9); }
+                imprimir(fila);
+            }
+        }"#,
+    );
+    let rows = "09999999 91999999 99239999 99239999 99994999 99999599 99999969 99999997 ";
+    assert_eq!(assert_engines_agree(&program, 0).output.replace('\n', " "), rows);
+}
