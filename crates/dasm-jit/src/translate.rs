@@ -5,6 +5,7 @@
 
 mod arithmetic;
 mod arrays;
+mod body;
 mod calls;
 mod decimals;
 mod entry;
@@ -25,9 +26,9 @@ use cranelift_module::Module;
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Pc};
 
+use self::body::Body;
 pub(crate) use self::calls::Functions;
 pub(crate) use self::entry::entry_signature;
-use self::flow::Body;
 use self::frame::Frame;
 use self::machine::Failure;
 use self::value::Operand;

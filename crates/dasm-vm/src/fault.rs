@@ -4,7 +4,7 @@
 use dasm_syntax::builtin::Drawing;
 use draco_diagnostics::{Code, Diagnostic, Text, text};
 
-use crate::arithmetic::{LARGEST_LONG, UNSET};
+use crate::bounds::{LARGEST_LONG, UNSET};
 use crate::codes;
 use crate::limits::{Halt, MAX_DIMENSIONS};
 use crate::misuse::Misuse;

@@ -20,6 +20,7 @@
 
 #[doc(hidden)]
 pub mod arithmetic;
+mod bounds;
 mod builtins;
 #[doc(hidden)]
 pub mod cell;

@@ -7,7 +7,7 @@ use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::Operation;
 
 use super::Translator;
-use super::machine::At;
+use super::body::At;
 use super::value::{Form, Operand};
 use crate::analysis::Range;
 use crate::context;

@@ -11,7 +11,7 @@ use dasm_vm::cell::Cell;
 use dasm_vm::heap::ARRAY_SIZES;
 
 use super::Translator;
-use super::machine::At;
+use super::body::At;
 use super::value::{CONSTANT, Form, Operand};
 
 /// The header of an array.

@@ -12,7 +12,7 @@ use dasm_syntax::instruction::{FunctionId, Pc};
 use dasm_vm::CALL_OVERHEAD;
 
 use super::Translator;
-use super::flow::Body;
+use super::body::Body;
 use super::frame::Frame;
 use super::value::{Operand, passed_as, received};
 use crate::analysis::{BlockId, Facts, Program, Variable};

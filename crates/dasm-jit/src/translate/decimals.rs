@@ -12,7 +12,7 @@ use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Callee, Instruction, Operation};
 
 use super::Translator;
-use super::machine::At;
+use super::body::At;
 use super::value::Operand;
 use super::waiting::{Check, SAFE};
 

@@ -10,7 +10,7 @@ use cranelift_module::Module;
 use dasm_syntax::instruction::Pc;
 
 use super::Translator;
-use super::flow::Body;
+use super::body::Body;
 use super::value::Operand;
 use crate::analysis::BlockId;
 use crate::fallback::Fallback;

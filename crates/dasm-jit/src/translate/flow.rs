@@ -7,47 +7,20 @@
 //! Whatever the copy has worked out or checked that does not depend on the turn, the loop need not.
 
 use std::collections::{BTreeMap, HashMap};
-use std::ops::Range;
 
-use cranelift_codegen::ir::{Block, BlockArg, InstBuilder, Value};
-use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Pc};
+use cranelift_codegen::ir::{Block, BlockArg, InstBuilder};
+use dasm_syntax::instruction::{Callee, Instruction};
 
 use super::Translator;
+use super::body::Body;
 use super::decimals::may_wait_past;
 use super::frame::{Frame, Known};
-use super::machine::At;
 use super::value::{Operand, passed_as, received};
 use crate::analysis::{self, BlockId};
 use crate::fallback::Fallback;
-use crate::sites::SiteId;
 
 /// The most instructions in a loop that is peeled.
 const PEELED_SIZE: usize = 400;
-
-/// One copy of a function's code, or of a part of it.
-pub(super) struct Body {
-    /// The instructions to translate. A jump to any other leaves the body.
-    pub(super) code: Range<Pc>,
-    /// The cells that the native function was given for calls, and how many of them the inlined
-    /// calls that lead here take.
-    pub(super) room: Value,
-    pub(super) taken: i64,
-    /// The function, after those that it is inlined into.
-    pub(super) nesting: Vec<FunctionId>,
-    pub(super) inlined_at: Option<SiteId>,
-    /// Not in a function that is inlined into a peeled turn, or the copies would multiply.
-    pub(super) peels: bool,
-    /// What the functions that it is inlined into need to have kept from the collector.
-    pub(super) outer_roots: Vec<Operand>,
-    /// Whether this copy of a recursive function holds no further ones.
-    pub(super) is_last_level: bool,
-}
-
-impl Body {
-    pub(super) fn at(&self, pc: Pc) -> At {
-        At { pc, inlined_at: self.inlined_at }
-    }
-}
 
 /// A block that has been reached, with its state. The native block is still empty.
 pub(super) struct Arrival {

@@ -6,23 +6,15 @@ use cranelift_codegen::ir::{
     AbiParam, Block, Inst, InstBuilder, MemFlagsData, TrapCode, Type, Value,
 };
 use cranelift_module::Module;
-use dasm_syntax::instruction::Pc;
 use dasm_vm::Handover;
 
 use super::Translator;
-use super::flow::Body;
+use super::body::{At, Body};
 use super::frame::Frame;
 use super::value::Operand;
 use crate::analysis::Range;
 use crate::context::{self, Context};
 use crate::sites::SiteId;
-
-/// An instruction, in one copy of its function.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct At {
-    pub(super) pc: Pc,
-    pub(super) inlined_at: Option<SiteId>,
-}
 
 /// Where the checks of an instruction go when they do not pass.
 pub(super) struct Failure {

@@ -13,8 +13,8 @@ use dasm_vm::cell::Cell;
 use dasm_vm::heap::{Contents, Heap, RECORD_REACH, Run};
 
 use super::Translator;
+use super::body::At;
 use super::frame::Frame;
-use super::machine::At;
 use super::value::{Form, Operand};
 use crate::analysis::Range;
 

@@ -11,7 +11,7 @@ use dasm_vm::{Handover, Recorder};
 
 use super::Translator;
 use super::arrays::Shape;
-use super::machine::At;
+use super::body::At;
 use super::memory::Region;
 use super::value::{Form, Operand};
 

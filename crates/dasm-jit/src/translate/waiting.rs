@@ -6,7 +6,7 @@
 use dasm_syntax::instruction::Operation;
 use dasm_vm::arithmetic::LARGEST_DECIMAL;
 
-use super::machine::At;
+use super::body::At;
 use super::value::{Form, Operand};
 use crate::analysis::Range;
 
