@@ -5,6 +5,7 @@
 
 mod arithmetic;
 mod arrays;
+mod body;
 mod calls;
 mod decimals;
 mod entry;
@@ -12,7 +13,9 @@ mod flow;
 mod frame;
 mod machine;
 mod memory;
+mod texts;
 mod value;
+mod waiting;
 
 use std::collections::HashMap;
 
@@ -23,9 +26,9 @@ use cranelift_module::Module;
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Pc};
 
+use self::body::Body;
 pub(crate) use self::calls::Functions;
 pub(crate) use self::entry::entry_signature;
-use self::flow::Body;
 use self::frame::Frame;
 use self::machine::Failure;
 use self::value::Operand;
@@ -81,7 +84,7 @@ pub(crate) fn translate(
         builder,
         roots,
         failures: Vec::new(),
-        waiting_decimals: Vec::new(),
+        waiting_decimals: waiting::Waiting::default(),
         signatures: HashMap::new(),
         may_recur: matches!(unit, Unit::Function(function) if program.calls.may_recur[function.index()]),
         translated: 0,
@@ -109,7 +112,7 @@ struct Translator<'a> {
     /// The checks whose failing side has yet to be written.
     failures: Vec<Failure>,
     /// The range checks that have been put off; see [`decimals`].
-    waiting_decimals: Vec<decimals::Waiting>,
+    waiting_decimals: waiting::Waiting,
     signatures: HashMap<ir::Signature, ir::SigRef>,
     /// Whether the unit is a function that may call itself.
     may_recur: bool,
@@ -187,6 +190,7 @@ impl Translator<'_> {
             Instruction::Call(Callee::Builtin(Builtin::Element)) => self.element(at, operands),
             Instruction::Call(Callee::Builtin(Builtin::Length)) => self.length(at, operands[0]),
             Instruction::Call(Callee::Builtin(Builtin::TextSum)) => self.text_sum(at, operands[0]),
+            Instruction::Call(Callee::Builtin(Builtin::TextEqual)) => self.text_equal(at, operands),
             Instruction::Call(Callee::Builtin(builtin)) => {
                 self.numeric_builtin(at, builtin, operands, range)
             }

@@ -4,6 +4,8 @@
 //! long part that is most of the result is extended in place, when the cells beside it are still
 //! unclaimed. The result is a new header over the same characters; the old text does not change.
 
+mod pair;
+
 use std::ops::Range;
 
 use dasm_syntax::instruction::Format;
@@ -28,7 +30,16 @@ pub(super) struct Joiner {
 
 impl Joiner {
     /// Joins `parts`, which alternate between a format and a value.
+    #[inline]
     pub(super) fn concat(&mut self, heap: &mut Heap, parts: &[Cell]) -> Result<Cell, Trap> {
+        match pair::join(heap, parts) {
+            Some(text) => Ok(text),
+            None => self.join(heap, parts),
+        }
+    }
+
+    #[inline(never)]
+    fn join(&mut self, heap: &mut Heap, parts: &[Cell]) -> Result<Cell, Trap> {
         self.short.clear();
         self.long.clear();
         for &[format, value] in parts.as_chunks().0 {
