@@ -23,7 +23,15 @@ const FILES: [&str; 4] = [
 ];
 
 /// The functions of C's library that take one number, each of which gets a part `math_NAME`.
-const MATHEMATICS: [&str; 6] = ["sqrt", "sin", "cos", "tan", "log10", "trunc"];
+/// Those that C need not round correctly are worked out in `long double`, and then nearly always are.
+const MATHEMATICS: [(&str, &str); 6] = [
+    ("sqrt", "sqrt"),
+    ("trunc", "trunc"),
+    ("sin", "(double)sinl"),
+    ("cos", "(double)cosl"),
+    ("tan", "(double)tanl"),
+    ("log10", "(double)log10l"),
+];
 
 pub(super) fn of(out: &Writer<'_>, code: &Code<'_>, typed: &Typed<'_>) -> String {
     let written = FILES.iter().flat_map(|file| file.split("//# ").skip(1));
@@ -33,8 +41,8 @@ pub(super) fn of(out: &Writer<'_>, code: &Code<'_>, typed: &Typed<'_>) -> String
     for failure in FAILURES {
         parts.insert(format!("fail_{}", failure.name), reporter(failure, out.locale));
     }
-    for name in MATHEMATICS {
-        let text = format!("void math_{name}(void) {{ RESULT = {name}(ARGUMENT(1)); }}\n");
+    for (name, function) in MATHEMATICS {
+        let text = format!("void math_{name}(void) {{ RESULT = {function}(ARGUMENT(1)); }}\n");
         parts.insert(format!("math_{name}"), text);
     }
     let limits =

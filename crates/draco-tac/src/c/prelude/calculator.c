@@ -51,7 +51,7 @@ Value apply(const char *sign, Value a, Value b) {
     }
     if (!are_numbers) return none;
     x = *sign == '+' ? x + y : *sign == '-' ? x - y : *sign == '*' ? x * y : *sign == '/' ? x / y
-        : *sign == '%' ? fmod(x, y) : y == 2 ? x * x : pow(x + 0.0, y);
+        : *sign == '%' ? fmod(x, y) : raised(x, y);
     if (a.kind == DECIMAL || b.kind == DECIMAL) return value_of(DECIMAL, 0, x, a.shown);
     if (!(fabs(x) < 9.22337203685e18) || (*sign == '^' && (y < 0 || y > 4294967295.0))) return none;
     switch (*sign) {

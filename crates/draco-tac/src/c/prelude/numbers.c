@@ -3,11 +3,13 @@
 //# math_fmod
 void math_fmod(void) { RESULT = fmod(ARGUMENT(1), ARGUMENT(2)); }
 
-//# math_pow
-void math_pow(void) {
-    double base = ARGUMENT(1) + 0.0;
-    RESULT = ARGUMENT(2) == 2 ? base * base : pow(base, ARGUMENT(2));
+//# raised
+double raised(double base, double exponent) {
+    return exponent == 2 ? base * base : (double)powl(base + 0.0, exponent);
 }
+
+//# math_pow
+void math_pow(void) { RESULT = raised(ARGUMENT(1), ARGUMENT(2)); }
 
 //# shortest
 /* The fewest digits that give the number back, with a point and no exponent. */
