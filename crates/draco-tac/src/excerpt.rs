@@ -1,6 +1,7 @@
 //! The user's text, cut to fit beside generated code.
 
 use draco_diagnostics::{Sources, Span};
+use draco_trees::spelling::is_disruptive;
 
 const LONGEST: usize = 80;
 
@@ -28,23 +29,4 @@ pub(crate) fn shortened(text: &str) -> String {
     let mut characters = text.chars().map(|it| if is_disruptive(it) { ' ' } else { it });
     let start: String = characters.by_ref().take(LONGEST).collect();
     if characters.next().is_some() { start + "..." } else { start }
-}
-
-/// A text as a literal, on one line.
-pub(crate) fn literal(text: &str, quote: char) -> String {
-    let mut literal = String::from(quote);
-    for character in text.chars() {
-        if character == quote || character == '\\' || is_disruptive(character) {
-            literal.extend(character.escape_default());
-        } else {
-            literal.push(character);
-        }
-    }
-    literal.push(quote);
-    literal
-}
-
-fn is_disruptive(character: char) -> bool {
-    character.is_control()
-        || matches!(character, '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }

@@ -9,6 +9,7 @@
 //! | `layout` | Gives each node its place in a picture |
 //! | `render` | Writes the tree as text, JSON, DOT and SVG |
 //! | `postfix` | Writes its expressions with each operator after its operands |
+//! | `spelling` | Makes a program's text fit for one line, in this view and the others |
 //!
 //! Only `convert` recurses, on the driver's stack. All else is a loop over a list of nodes.
 
@@ -27,7 +28,8 @@ mod problems;
 #[doc(hidden)]
 pub mod read;
 mod render;
-mod spelling;
+#[doc(hidden)]
+pub mod spelling;
 #[doc(hidden)]
 pub mod tree;
 

@@ -14,7 +14,7 @@ pub(crate) fn one_line(source: &str) -> String {
 }
 
 /// A text or a character as a literal, between two of `quote`.
-pub(crate) fn quoted(value: &str, quote: char) -> String {
+pub fn quoted(value: &str, quote: char) -> String {
     let mut literal = String::from(quote);
     for next in value.chars() {
         if next == quote || next == '\\' {
@@ -34,17 +34,23 @@ pub(crate) fn abridged(text: &str, longest: usize) -> String {
     }
 }
 
-/// Writes as an escape whatever would steer a terminal, turn the text around or be refused by XML.
+/// A text with the languages' escape for each character that is [disruptive](is_disruptive).
+pub fn visible(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    text.chars().for_each(|next| push_visibly(&mut shown, next));
+    shown
+}
+
+/// Whether it would break a line, steer a terminal, turn the text around or be refused by XML.
+pub fn is_disruptive(character: char) -> bool {
+    let reorders = matches!(character, '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    character.is_control() || reorders || matches!(character, '\u{FFFE}' | '\u{FFFF}')
+}
+
 fn push_visibly(text: &mut String, next: char) {
-    let steers = matches!(next, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
     match next {
-        '\n' => text.push_str("\\n"),
-        '\t' => text.push_str("\\t"),
-        '\r' => text.push_str("\\r"),
-        '\0' => text.push_str("\\0"),
-        _ if next.is_control() || steers || matches!(next, '\u{FFFE}' | '\u{FFFF}') => {
-            text.push_str(&format!("\\u{:04X}", u32::from(next)));
-        }
+        '\n' | '\t' | '\r' | '\0' => text.extend(next.escape_debug()),
+        _ if is_disruptive(next) => text.push_str(&format!("\\u{:04X}", u32::from(next))),
         _ => text.push(next),
     }
 }

@@ -3,10 +3,11 @@
 //! A text is laid out as an array of one dimension: the address of its first character, and its
 //! length. Each literal is made once, and the code names it by its address.
 
+use draco_trees::spelling;
 use indexmap::IndexMap;
 
 use super::writer::{Atom, H, Writer};
-use crate::excerpt::{literal, shortened};
+use crate::excerpt::shortened;
 use crate::problems::headings;
 
 /// The function that puts them in place.
@@ -65,5 +66,5 @@ impl<'a> Literals<'a> {
 
 /// A text for a comment.
 pub(super) fn quoted(text: &str) -> String {
-    shortened(&literal(text, '"'))
+    shortened(&spelling::quoted(text, '"'))
 }

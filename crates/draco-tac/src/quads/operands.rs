@@ -8,11 +8,12 @@ use draco_driver::stages::typed::Typed;
 use draco_sema::Symbol;
 use draco_sema::typed::FunctionId;
 use draco_sema::types::Type;
+use draco_trees::spelling::quoted;
 use indexmap::IndexMap;
 
 use super::addresses::{Class, Memory, Segment};
 use super::directory::Directory;
-use crate::excerpt::{literal, shortened};
+use crate::excerpt::shortened;
 use crate::ir::{Body, Code, Instruction, Op, Operand, Value};
 use crate::lifetimes::{Lifetime, lifetimes};
 use crate::names::{Namesakes, function_name};
@@ -176,7 +177,7 @@ impl<'a> Namer<'a> {
             Value::Immediate(number) => format!("#{number}"),
             Value::Number(number) => self.number(number, operand.ty, within.span)?,
             Value::Text(text) => {
-                self.constant(literal(self.code.texts[text], '"'), Type::TEXT, within.span)?
+                self.constant(quoted(self.code.texts[text], '"'), Type::TEXT, within.span)?
             }
             Value::Global(cell) => shown(&self.globals[cell as usize]),
             Value::Local(cell) => shown(&self.frame.locals[cell as usize]),
@@ -239,7 +240,7 @@ impl<'a> Namer<'a> {
         match ty {
             Type::FLOAT => write_decimal(&mut value, number),
             Type::BOOL => value += if number == 0.0 { words.false_ } else { words.true_ },
-            Type::CHAR => value = literal(&String::from_iter(char::from_u32(number as u32)), '\''),
+            Type::CHAR => value = quoted(&String::from_iter(char::from_u32(number as u32)), '\''),
             _ if ty.is_reference() || ty == Type::NULL => {
                 return self.constant(words.null.to_owned(), Type::NULL, span);
             }
