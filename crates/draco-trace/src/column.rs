@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use draco_diagnostics::Locale;
 use draco_driver::debug::watch::{Change, Declared, Step};
+use draco_trees::spelling::visible;
 
-use crate::sheet::{Heading, Kind, visible};
+use crate::sheet::{Heading, Kind};
 use crate::wording;
 
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -14,6 +14,7 @@ use self::headings::Headings;
 use self::key::Key;
 use self::marker::{Answer, Marker, shown};
 pub use self::reading::MAX_ANSWER_BYTES;
+use self::reading::MAX_ANSWER_CELLS;
 use crate::column::Column;
 use crate::sheet::{Cell, Kind, Sheet};
 use crate::table::Table;
@@ -43,19 +44,33 @@ impl Table {
             let titles = wanted.map(|column| column.heading(locale).title);
             return Err(problems::no_headings(&wording::listed(titles)));
         };
+        let rows = grid.iter().filter(|row| !row.is_empty()).count();
+        if rows * columns.len().max(headings.known.len()) > MAX_ANSWER_CELLS {
+            return Err(problems::too_many_cells(MAX_ANSWER_CELLS));
+        }
         let marked = headings.known.iter().filter(|(_, it)| asks(it) || it.kind == Kind::Line);
-        let keys: Vec<_> = marked.map(|(given, column)| Key::new(self, column, *given)).collect();
+        let mut keys: Vec<_> =
+            marked.map(|(at, column)| Key::new(self, column, Some(*at))).collect();
+        let variables = columns.iter().filter(|column| column.kind == Kind::Variable);
+        let left_out: Vec<_> = variables.filter_map(|it| Key::left_out(self, it, &keys)).collect();
+        let given = keys.len();
+        keys.extend(left_out);
+        let (given, left_out) = keys.split_at(given);
+
         let answers = answers(grid, headings.row, &keys)?;
         let mut pairs = align(self.rows.len(), answers.len(), |step, answer| {
-            keys.iter().zip(&answers[answer].cells).map(|(key, it)| key.likeness(step, it)).sum()
+            given.iter().zip(&answers[answer].cells).map(|(key, it)| key.likeness(step, it)).sum()
         });
         // Whatever follows the last step of a run that was cut may well be right.
         while self.cut.is_some() && pairs.pop_if(|pair| pair.step.is_none()).is_some() {}
         let mut sheet = Marker { table: self, keys: &keys, answers: &answers, locale }.sheet(pairs);
 
-        let is_absent = |column: &&Column| asks(column) && !headings.covers(column);
-        let absent = columns.iter().filter(is_absent).map(|column| column.heading(locale).title);
+        let title = |column: &Column| column.heading(locale).title;
+        let is_absent =
+            |it: &&Column| asks(it) && it.kind != Kind::Variable && !headings.has(it.kind);
+        let absent = columns.iter().filter(is_absent).map(title);
         let mut notes = self.mistake_notes(&sheet);
+        notes.extend(note(wording::absent_variables, left_out.iter().map(|key| title(key.column))));
         notes.extend(note(wording::absent_columns, absent));
         notes.extend(note(wording::unknown_columns, headings.unknown.iter().map(|it| shown(it))));
         notes.extend(self.notes());
@@ -67,7 +82,7 @@ impl Table {
     pub fn mark(&self, grid: &[Vec<String>], locale: Locale) -> Sheet {
         let columns = self.columns();
         let asked = columns.iter().enumerate().filter(|(_, column)| column.kind.is_question());
-        let keys: Vec<_> = asked.map(|(given, column)| Key::new(self, column, given)).collect();
+        let keys: Vec<_> = asked.map(|(at, column)| Key::new(self, column, Some(at))).collect();
         let answer = |row| Answer::new(row, grid.get(row).map_or(&[], Vec::as_slice), &keys);
         let answers: Vec<_> = (0..self.rows.len()).map(answer).collect();
         let pairs = (0..answers.len()).map(|row| Pair { step: Some(row), answer: Some(row) });

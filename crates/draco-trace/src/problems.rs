@@ -68,3 +68,11 @@ pub(crate) fn too_large(file: &str, limit: usize) -> Diagnostic {
     );
     Diagnostic::error(codes::NOT_A_TABLE, message)
 }
+
+pub(crate) fn too_many_cells(limit: usize) -> Diagnostic {
+    let message = text!(
+        "your table has too many cells to be marked (MAX_ANSWER_CELLS = {limit})",
+        "tu tabla tiene demasiadas celdas para calificarla (MAX_ANSWER_CELLS = {limit})"
+    );
+    Diagnostic::error(codes::NOT_A_TABLE, message)
+}

@@ -1,5 +1,6 @@
 //! A table as text in one locale, ready to be shown.
 
+use draco_trees::spelling::visible;
 use serde::Serialize;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
@@ -128,19 +129,4 @@ impl Score {
     pub fn percent(self) -> usize {
         (self.right * 100).checked_div(self.total).unwrap_or(100)
     }
-}
-
-/// Escapes whatever would break a line, act on a terminal or turn the rest of a row around.
-pub(crate) fn visible(text: &str) -> String {
-    let mut shown = String::with_capacity(text.len());
-    for character in text.chars() {
-        match character {
-            '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => {
-                shown.extend(character.escape_unicode());
-            }
-            _ if character.is_control() => shown.extend(character.escape_debug()),
-            _ => shown.push(character),
-        }
-    }
-    shown
 }

@@ -13,6 +13,9 @@ use crate::{problems, wording};
 /// The most variables that get a column without being picked.
 const MAX_COLUMNS: usize = 100;
 
+/// The most cells that those variables take, so a very long table has fewer of them.
+const MAX_CELLS: usize = 1_000_000;
+
 /// A row for a whole line quotes no further statement once it has so many bytes.
 const LONGEST_QUOTE: usize = 60;
 
@@ -124,7 +127,8 @@ impl Table {
 
     /// The variables that have a column.
     pub(crate) fn shown(&self) -> &[usize] {
-        let most = if self.is_picked { usize::MAX } else { MAX_COLUMNS };
+        let room = MAX_COLUMNS.min(MAX_CELLS / self.rows.len().max(1));
+        let most = if self.is_picked { usize::MAX } else { room };
         &self.chosen[..self.chosen.len().min(most)]
     }
 
@@ -139,9 +143,9 @@ impl Table {
     }
 
     pub(crate) fn notes(&self) -> Vec<Text> {
-        let is_crowded = self.shown().len() < self.chosen.len();
-        let crowded =
-            is_crowded.then(|| wording::too_many_variables(self.chosen.len(), MAX_COLUMNS));
+        let (shown, all) = (self.shown().len(), self.chosen.len());
+        let limit = if shown < MAX_COLUMNS { "MAX_CELLS" } else { "MAX_COLUMNS" };
+        let crowded = (shown < all).then(|| wording::too_many_variables(shown, all, limit));
         self.cut.iter().cloned().chain(crowded).collect()
     }
 }

@@ -39,10 +39,10 @@ pub(crate) fn too_many_changes(steps: usize, limit: usize) -> Text {
     )
 }
 
-pub(crate) fn too_many_variables(all: usize, limit: usize) -> Text {
+pub(crate) fn too_many_variables(shown: usize, all: usize, limit: &str) -> Text {
     text!(
-        "Only the first {limit} of {all} variables are shown (MAX_COLUMNS); pick others with --vars.",
-        "Solo se muestran las primeras {limit} de {all} variables (MAX_COLUMNS); elige otras con --vars."
+        "Only the first {shown} of {all} variables are shown ({limit}); pick others with --vars.",
+        "Solo se muestran las primeras {shown} de {all} variables ({limit}); elige otras con --vars."
     )
 }
 
@@ -57,6 +57,13 @@ pub(crate) fn absent_columns(titles: &str) -> Text {
     text!(
         "Not marked, since your table has no such column: {titles}.",
         "Sin calificar, porque tu tabla no tiene esa columna: {titles}."
+    )
+}
+
+pub(crate) fn absent_variables(titles: &str) -> Text {
+    text!(
+        "Variables that your table leaves out, whose values count as missing: {titles}.",
+        "Variables que le faltan a tu tabla, cuyos valores cuentan como fallos: {titles}."
     )
 }
 

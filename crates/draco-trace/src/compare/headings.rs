@@ -32,11 +32,8 @@ impl Headings {
         read.filter(|it| !it.known.is_empty()).min_by_key(|it| std::cmp::Reverse(it.known.len()))
     }
 
-    pub(super) fn covers(&self, column: &Column) -> bool {
-        self.known.iter().any(|(_, known)| {
-            known.kind == column.kind
-                && column.variables.iter().all(|it| known.variables.contains(it))
-        })
+    pub(super) fn has(&self, kind: Kind) -> bool {
+        self.known.iter().any(|(_, column)| column.kind == kind)
     }
 
     /// Exact titles are settled first, so that a variable may be called `salida`.

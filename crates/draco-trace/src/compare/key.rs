@@ -11,8 +11,8 @@ use crate::table::Table;
 
 pub(super) struct Key<'a> {
     pub(super) column: &'a Column,
-    /// Its column of the student's grid.
-    pub(super) given: usize,
+    /// Its column of the student's grid, if that has one.
+    pub(super) given: Option<usize>,
     truths: Truths,
     /// For each step, the right ways to fill in its cell. The first is the table's own.
     answers: Vec<Vec<String>>,
@@ -33,9 +33,22 @@ pub(super) enum Outcome<'a> {
 }
 
 impl<'a> Key<'a> {
-    pub(super) fn new(table: &'a Table, column: &'a Column, given: usize) -> Self {
+    pub(super) fn new(table: &'a Table, column: &'a Column, given: Option<usize>) -> Self {
         let answers = (0..table.rows.len()).map(|row| answers(table, column, row)).collect();
         Self { column, given, truths: table.truths, answers, standing: standing(table, column) }
+    }
+
+    /// For the steps that set a variable where the `given` columns have no room to say so.
+    pub(super) fn left_out(table: &'a Table, column: &'a Column, given: &[Self]) -> Option<Self> {
+        let mut key = Self::new(table, column, None);
+        let is_its =
+            |it: &&Self| column.variables.iter().any(|own| it.column.variables.contains(own));
+        for other in given.iter().filter(is_its) {
+            let steps = key.answers.iter_mut().zip(&other.answers);
+            steps.filter(|(_, room)| !room.is_empty()).for_each(|(answers, _)| answers.clear());
+        }
+        let is_missed = |step| matches!(key.judge(step, ""), Outcome::Missing(_));
+        (0..table.rows.len()).any(is_missed).then_some(key)
     }
 
     pub(super) fn judge(&self, step: usize, given: &str) -> Outcome<'_> {

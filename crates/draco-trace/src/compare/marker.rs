@@ -1,11 +1,12 @@
 //! Lays a student's rows over the steps, and gives each cell its verdict.
 
 use draco_diagnostics::Locale;
+use draco_trees::spelling::visible;
 
 use super::align::Pair;
 use super::key::{Key, Outcome};
 use crate::column::Column;
-use crate::sheet::{Cell, Heading, Kind, Score, Sheet, SheetRow, Verdict, visible};
+use crate::sheet::{Cell, Heading, Kind, Score, Sheet, SheetRow, Verdict};
 use crate::table::Table;
 use crate::wording;
 
@@ -22,8 +23,8 @@ pub(super) struct Answer<'a> {
 
 impl<'a> Answer<'a> {
     pub(super) fn new(row: usize, cells: &'a [String], keys: &[Key<'_>]) -> Self {
-        let cell = |key: &Key<'_>| cells.get(key.given).map_or("", |cell| cell.trim());
-        Self { row, cells: keys.iter().map(cell).collect() }
+        let cell = |key: &Key<'_>| Some(cells.get(key.given?)?.trim());
+        Self { row, cells: keys.iter().map(|key| cell(key).unwrap_or_default()).collect() }
     }
 }
 
@@ -60,7 +61,7 @@ impl Marker<'_> {
         let right = verdicts().filter(|&verdict| verdict == Verdict::Right).count();
         let score = Score { right, total: verdicts().count() };
         let heading = |&(column, key): &(&Column, Option<usize>)| Heading {
-            given: key.map(|key| self.keys[key].given),
+            given: key.and_then(|key| self.keys[key].given),
             ..column.heading(self.locale)
         };
         let summary = Some(wording::score(score).get(self.locale).to_owned());

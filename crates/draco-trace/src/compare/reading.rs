@@ -8,6 +8,10 @@ use crate::problems;
 /// The size of the largest table that is marked.
 pub const MAX_ANSWER_BYTES: usize = 16 << 20;
 
+/// The most cells that it may have, in its file or once it has all the columns of the marked table.
+/// An empty cell takes one byte there, and a hundred here.
+pub(super) const MAX_ANSWER_CELLS: usize = 1_000_000;
+
 /// With one column any of them fits, and then a comma is best left to the decimals.
 const SEPARATORS: [u8; 4] = *b";\t,|";
 
@@ -24,11 +28,19 @@ pub(super) fn grid(
     let (text, _) = decode(bytes).map_err(|_| problems::not_text(name))?;
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
+    let is_boundary = |byte: &u8| SEPARATORS.contains(byte) || *byte == b'\n';
+    // A spreadsheet may save every empty row down to the end of its sheet.
+    let end = text.len() - text.bytes().rev().take_while(is_boundary).count();
+    let text = &text[..text[end..].find('\n').map_or(text.len(), |rest| end + rest)];
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
-    if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator, ..] =
-        *first.trim_matches('"').as_bytes()
-        && separator.is_ascii()
-    {
+    let named = match *first.trim_matches('"').as_bytes() {
+        [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', it, ..] if it.is_ascii() => Some(it),
+        _ => None,
+    };
+    if text.bytes().filter(|it| is_boundary(it) || named == Some(*it)).count() > MAX_ANSWER_CELLS {
+        return Err(problems::too_many_cells(MAX_ANSWER_CELLS));
+    }
+    if let Some(separator) = named {
         return Ok(rows(rest, separator, usize::MAX));
     }
     let misfit = |&it: &u8| std::cmp::Reverse(fit(&rows(text, it, MAX_TITLE_ROWS + 1)));

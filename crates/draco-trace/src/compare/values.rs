@@ -1,9 +1,9 @@
 //! Whether what a student wrote, and a spreadsheet then rewrote, is a given value.
 
+use draco_trees::spelling::visible;
 use unicode_normalization::UnicodeNormalization;
 
 use super::headings::folded;
-use crate::sheet::visible;
 
 /// A language's words for true and false.
 pub(super) type Truths = [&'static str; 2];
@@ -32,9 +32,11 @@ pub(super) fn is_blank_text(expected: &str) -> bool {
 pub(super) fn agree(expected: &str, given: &str, truths: Truths) -> bool {
     let (expected, given) = (expected.trim(), given.trim());
     // The apostrophe is what keeps a spreadsheet from taking a text for a formula.
-    let undefused = given.strip_prefix('\'').map(str::trim);
-    expected == given
-        || [Some(given), undefused].into_iter().flatten().any(|it| is_same(expected, it, truths))
+    let undefused = given
+        .contains('\'')
+        .then(|| given.strip_prefix('\'').unwrap_or(given).trim().replace(";'", ";"));
+    let is_right = |given: &str| visible(expected) == given || is_same(expected, given, truths);
+    expected == given || is_right(given) || undefused.is_some_and(|given| is_right(&given))
 }
 
 fn is_same(expected: &str, given: &str, truths: Truths) -> bool {

@@ -20,11 +20,16 @@ impl Sheet {
     }
 }
 
-/// An apostrophe keeps a spreadsheet from running a text as a formula. A negative number is none.
+/// An apostrophe keeps a spreadsheet from running a text as a formula. One that is set up for
+/// decimal commas starts a cell at every semicolon, whatever quotes are round it.
 fn defused(text: String) -> String {
+    let pieces = text.split(';').map(|it| format!("{}{it}", if is_formula(it) { "'" } else { "" }));
+    Vec::from_iter(pieces).join(";")
+}
+
+fn is_formula(text: &str) -> bool {
     let is_negative_number = text.strip_prefix('-').is_some_and(|digits| {
         digits.starts_with(|it: char| it.is_ascii_digit()) && digits.parse::<f64>().is_ok()
     });
-    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']) && !is_negative_number;
-    if is_formula { format!("'{text}") } else { text }
+    text.trim_start().starts_with(['=', '+', '-', '@']) && !is_negative_number
 }

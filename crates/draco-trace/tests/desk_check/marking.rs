@@ -47,11 +47,27 @@ fn every_way_of_saving_it_reads_the_same() {
 }
 
 #[test]
-fn some_columns_will_do_and_values_may_be_repeated() {
-    assert_eq!(marks(&loop_table(), "x\n0\n1,5\n3"), "3/3");
+fn the_variables_alone_will_do_and_values_may_be_repeated() {
     assert_eq!(marks(&loop_table(), "x,i\n,0\n0,0\n0,0\n0,1\n1.5,1\n1.5,2\n3,2\n3,2"), "6/6");
-    let sheet = marked(&loop_table(), "i,z\n0\n1\n2");
-    assert!(sheet.notes[0].ends_with("x, Condition, Output.") && sheet.notes[1].ends_with(": z."));
+}
+
+#[test]
+fn a_variable_that_is_left_out_costs_its_values_unless_it_was_not_picked() {
+    assert_eq!(marks(&loop_table(), "x\n0\n1,5\n3"), "3/6 >0 >1 >2");
+    assert_eq!(marks(&loop_table().pick(&["x"]).unwrap(), "x\n0\n1,5\n3"), "3/3");
+    assert_eq!(marks(&loop_table(), "Salida\naño 2"), "1/7 >0 >0.0 >1 >1.5 >2 >3.0");
+    let notes = marked(&loop_table(), "i,z\n0\n1\n2").notes;
+    let lists: Vec<_> = notes[2..].iter().filter_map(|note| note.rsplit(": ").next()).collect();
+    assert_eq!(lists, ["x.", "Condition, Output.", "z."]);
+}
+
+#[test]
+fn its_own_csv_is_all_right_whatever_the_texts_hold() {
+    let source = r#"texto t = "\"a\" \\n \u202E"; t = "=1;=2; @x"; escribir(t); escribir("a;-1");"#;
+    let table = table("a.td", source, "");
+    let csv = table.sheet(Locale::English).to_csv();
+    assert!(csv.contains("'=1;'=2;' @x") && !csv.contains(";="), "{csv}");
+    assert_eq!(marks(&table, csv), "4/4");
 }
 
 #[test]
@@ -87,6 +103,7 @@ fn a_blank_table_earns_nothing() {
 fn an_element_may_have_a_column_of_its_own() {
     let table = table("a.dpp", "vacio principal() { entero a[2] = {1, 2}; a[1] = 5; }", "");
     assert_eq!(marks(&table, "a[0],a[1]\n1,2\n1,5"), "3/3");
+    assert_eq!(marks(&table, "a[0]\n1"), "1/2 >[1] = 5");
     for second in ["5", "a[1]=5", "{1, 5}"] {
         assert_eq!(marks(&table, format!("a\n1 2\n{second}")), "2/2");
     }
@@ -96,4 +113,16 @@ fn an_element_may_have_a_column_of_its_own() {
 fn a_variable_may_be_called_like_a_heading() {
     let table = table("a.td", "entero salida = 4;\nescribir(salida + 1);", "");
     assert_eq!(marks(&table, "Salida,salida\n,4\n5,"), "2/2");
+}
+
+#[test]
+fn a_table_of_too_many_cells_is_refused_but_for_empty_rows_at_its_end() {
+    let refusal = |text: String| {
+        let error =
+            loop_table().compare_file("a.csv", text.as_bytes(), Locale::English).unwrap_err();
+        error.message().get(Locale::English).contains("MAX_ANSWER_CELLS")
+    };
+    assert!(refusal(format!("i\n{}1", ",".repeat(1_000_000))));
+    assert!(refusal(format!("i\n{}", "1\n".repeat(150_000))));
+    assert_eq!(marks(&loop_table(), RIGHT.to_owned() + &";;;;\n".repeat(300_000)), "10/10");
 }

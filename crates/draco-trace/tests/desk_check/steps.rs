@@ -152,3 +152,27 @@ fn every_program_of_testdata_prints_and_ends_as_when_it_is_run() {
     }
     assert!(traced > 50, "{traced}");
 }
+
+#[test]
+fn a_test_is_quoted_with_its_keywords() {
+    let source = "publica clase A { publica principal[] { entero x;
+        si [x > 0] {} sino si [(x) < 0] {}
+        hacer {} mientras [x > 0];
+        si[x > 0, x = 1, x = 2]; } }";
+    let sheet = table("a.acl", source, "").sheet(Locale::English);
+    let quoted: Vec<_> = sheet.rows.iter().map(|row| &row.cells[2].text).collect();
+    assert_eq!(
+        quoted[1..],
+        ["si [x > 0]", "sino si [(x) < 0]", "mientras [x > 0]", "x > 0", "x = 2"]
+    );
+}
+
+#[test]
+fn a_very_long_table_has_fewer_columns() {
+    let names = Vec::from_iter((0..100).map(|it| format!("v{it}"))).join(", ");
+    let source = format!("entero {names}; mientras que (verdadero) {{}}");
+    let files = MemoryFiles::new().with("a.td", source);
+    let table = trace(&files, "a.td", "", 12_500).unwrap().table();
+    let notes = table.blank(Locale::English).notes;
+    assert!(notes[1].contains("first 80 of 100 variables are shown (MAX_CELLS)"), "{notes:?}");
+}

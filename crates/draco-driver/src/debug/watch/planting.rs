@@ -169,12 +169,15 @@ impl<'a> Planter<'a> {
     ) -> Option<Cue> {
         let mut first = None;
         for Branch { condition, body } in branches {
-            let span =
-                if first.is_none() { self.header(all, condition.span) } else { condition.span };
+            let span = match first {
+                None if self.is_among_operands(condition.span) => condition.span,
+                None => self.header(all, condition.span),
+                Some(_) => self.with_keywords(condition.span),
+            };
             let site = Site { span, kind: Kind::Test };
             match first {
                 None => first = Some(Cue::Start(site)),
-                Some(_) => _ = self.outlined.insert(span, site),
+                Some(_) => _ = self.outlined.insert(condition.span, site),
             }
             self.block(body, Some((Cue::Held(span), span)));
         }
@@ -187,7 +190,11 @@ impl<'a> Planter<'a> {
         let is_clause = |it: &Stmt| is_written(it) && it.span.start() > cycle.condition.span.end();
         let has_clauses =
             cycle.step.iter().any(is_clause) || self.sources.slice(header).contains(';');
-        let span = if has_clauses || !cycle.tests_first { cycle.condition.span } else { header };
+        let span = match (cycle.tests_first, has_clauses) {
+            (false, _) => self.with_keywords(cycle.condition.span),
+            (true, true) => cycle.condition.span,
+            (true, false) => header,
+        };
         let site = Site { span, kind: Kind::Test };
         self.block(&mut cycle.body, Some((Cue::Held(span), span)));
         for mut statement in mem::take(&mut cycle.step) {
@@ -211,6 +218,21 @@ impl<'a> Planter<'a> {
         let rest = &self.sources[head.file()].text()[head.end()..];
         let closing = &rest[..rest.len() - rest.trim_start_matches([' ', ')', ']']).len()];
         Span::new(head.file(), head.start()..head.end() + closing.trim_end().len())
+    }
+
+    /// A condition with its brackets and the words before them on its line, as in `sino si (a)`.
+    fn with_keywords(&self, condition: Span) -> Span {
+        let before = &self.sources[condition.file()].text()[..condition.start()];
+        let words = before.trim_end_matches([' ', '(', '[']);
+        let rest = words.trim_end_matches(|it: char| it.is_alphabetic() || it == ' ');
+        let start = before.len() - before[rest.len()..].trim_start().len();
+        self.header(Span::new(condition.file(), start..start), condition)
+    }
+
+    /// Whether its brackets close only after more, as in Armus's `si[a, x = 1, x = 2]`.
+    fn is_among_operands(&self, condition: Span) -> bool {
+        let rest = &self.sources[condition.file()].text()[condition.end()..];
+        rest.trim_start_matches([' ', ')']).starts_with(',')
     }
 
     /// A conversion to the same kind of number evaluates its operands, and adds nothing.
