@@ -60,6 +60,7 @@ const TITLES: &[(Group, &[Words])] = &[
             ["decimal", "Real number variable", "Variable real"],
             ["boolean", "Logical variable", "Variable lógica"],
             ["text", "Text variable", "Variable de texto"],
+            ["declaration", "Variable", "Variable"],
             ["variable", "Variable with a value", "Variable con valor inicial"],
             ["array", "Array", "Arreglo"],
             ["array_values", "Array with values", "Arreglo con valores"],
@@ -196,9 +197,9 @@ pub(crate) fn blank_name(name: &str, locale: Locale) -> &str {
 /// How to read a grammar.
 pub fn notation(locale: Locale) -> &'static str {
     locale.pick(
-        "\"x\" as written   a | b either   [ a ] optional   { a } any number of times\n\
-         \"a\" .. \"z\" one of a range   a - b any a but b   A rule in CAPITALS has no spaces in it",
-        "\"x\" tal cual   a | b uno u otro   [ a ] opcional   { a } cero o más veces\n\
-         \"a\" .. \"z\" uno del rango   a - b un a que no sea b   Una regla en MAYÚSCULAS va sin espacios",
+        "\"x\": as written   a | b: either   [ a ]: optional   { a }: any number of times\n\
+         \"a\" .. \"z\": one of a range   a - b: any a but b   CAPITALS: no spaces inside",
+        "\"x\": tal cual   a | b: uno u otro   [ a ]: opcional   { a }: cero o más veces\n\
+         \"a\" .. \"z\": uno del rango   a - b: a, salvo b   MAYÚSCULAS: sin espacios dentro",
     )
 }

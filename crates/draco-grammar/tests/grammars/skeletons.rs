@@ -68,6 +68,15 @@ fn every_keyword_of_a_statement_is_in_one() {
 }
 
 #[test]
+fn a_variable_can_be_declared_without_a_value() {
+    for language in Language::all().filter(|it| it.name() != "dasm") {
+        let is_bare = |it: &Skeleton| it.template.trim_end_matches(';').ends_with(" ${name}");
+        let all = skeletons(language, Locale::English);
+        assert!(all.iter().any(|it| it.key != "object" && is_bare(it)), "{language}");
+    }
+}
+
+#[test]
 fn a_menu_keeps_its_groups_together_and_repeats_no_title() {
     for (language, locale) in Language::all().flat_map(|it| LOCALES.map(|locale| (it, locale))) {
         let all = skeletons(language, locale);
