@@ -14,6 +14,7 @@
 // This crate is a door: it is here to reach the disk and the clock.
 #![allow(clippy::disallowed_methods)]
 
+mod advice;
 mod api;
 mod guard;
 mod page;

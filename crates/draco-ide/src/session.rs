@@ -67,7 +67,7 @@ async fn attend(mut socket: WebSocket, project: Arc<Project>) {
         screen.finish_drawing();
     };
     let everything = async {
-        tokio::join!(program, painter::paint(&screen));
+        tokio::join!(program, painter::paint(&screen, &leash.0));
         screen.close();
         std::future::pending().await
     };

@@ -2,11 +2,12 @@
 
 use std::slice;
 
-use draco_diagnostics::{Diagnostic, Locale, Position, Sources, Span};
+use draco_diagnostics::{Diagnostic, Locale, Position, Severity, Sources, Span};
 use draco_trace::{Heading, Sheet, SheetRow};
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use crate::advice;
 use crate::problems::{self, Refusal};
 use crate::project::Project;
 
@@ -113,6 +114,17 @@ pub(crate) struct Problem {
     pub(crate) fixes: Vec<Fix>,
 }
 
+impl Problem {
+    /// With the IDE's own help, where it has one, in place of the usual.
+    pub(crate) fn advised(mut self, locale: Locale) -> Self {
+        let help = advice::help(self.code, self.severity == Severity::Error.key());
+        if let Some((usual, help)) = self.details.last_mut().zip(help) {
+            help.get(locale).clone_into(usual);
+        }
+        self
+    }
+}
+
 #[derive(Serialize)]
 pub(crate) struct Fix {
     pub(crate) title: String,
@@ -139,6 +151,7 @@ pub(crate) fn problems(
             place: diagnostic.span().map(|span| Place::of(project, sources, span)),
             fixes: Vec::new(),
         }
+        .advised(locale)
     };
     foremost(diagnostics.iter().collect(), |it| it.is_error()).map(problem).collect()
 }

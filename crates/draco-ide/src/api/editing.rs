@@ -76,7 +76,9 @@ pub(super) fn check(context: Context<'_>, subject: Subject) -> Result<Vec<Proble
             place: Some(place(context, &path, problem.region)),
         }));
     }
-    Ok(wire::foremost(all, |it| it.severity == Severity::Error.key()).collect())
+    Ok(wire::foremost(all, |it| it.severity == Severity::Error.key())
+        .map(|it| it.advised(context.locale))
+        .collect())
 }
 
 pub(super) fn complete(context: Context<'_>, cursor: Cursor) -> Result<Vec<Value>, Refusal> {

@@ -2,21 +2,34 @@
 
 use std::time::{Duration, Instant};
 
-use draco_driver::{Canvas, Picture};
+use draco_driver::{Canvas, Picture, Stop};
 
 use super::screen::{Screen, Strokes};
 
 const SHORTEST_REST: Duration = Duration::from_millis(30);
 const LONGEST_REST: Duration = Duration::from_secs(1);
 
-pub(super) async fn paint(screen: &Screen) {
-    let mut picture = Picture::new();
+/// How long painting goes on after Stop: enough to finish any ordinary picture.
+const GRACE: Duration = Duration::from_secs(2);
+
+struct Painter {
+    picture: Picture,
+    stop: Stop,
+    /// When it noticed that the session was stopped.
+    stopped: Option<Instant>,
+}
+
+pub(super) async fn paint(screen: &Screen, stop: &Stop) {
+    let mut painter = Painter { picture: Picture::new(), stop: stop.clone(), stopped: None };
     while let Some(strokes) = screen.strokes().await {
         let start = Instant::now();
-        let painting = tokio::task::spawn_blocking(move || repaint(picture, strokes));
-        let Ok((grown, png)) = painting.await else { return };
-        picture = grown;
-        screen.show(png, picture.is_invisible_on(Canvas::default().background));
+        let painting = tokio::task::spawn_blocking(move || (painter.repaint(strokes), painter));
+        let Ok((png, rested)) = painting.await else { return };
+        painter = rested;
+        screen.show(png, painter.picture.is_invisible_on(Canvas::default().background));
+        if painter.stopped.is_some_and(is_past_grace) {
+            return;
+        }
         if !screen.is_drawing_over() {
             // Resting as long as it worked leaves the processor to the program.
             tokio::time::sleep(start.elapsed().clamp(SHORTEST_REST, LONGEST_REST)).await;
@@ -24,12 +37,23 @@ pub(super) async fn paint(screen: &Screen) {
     }
 }
 
-fn repaint(mut picture: Picture, strokes: Strokes) -> (Picture, Vec<u8>) {
-    if strokes.wiped {
-        picture = Picture::new();
+impl Painter {
+    fn repaint(&mut self, strokes: Strokes) -> Vec<u8> {
+        let Self { picture, stop, stopped } = self;
+        if strokes.wiped {
+            *picture = Picture::new();
+        }
+        // The program's own picture has taken these shapes, so they fit.
+        let _ = strokes.shapes.into_iter().try_for_each(|shape| picture.push(shape));
+        if picture.is_empty() {
+            return Vec::new();
+        }
+        picture.to_png_while(&Canvas::default(), || {
+            stop.check().is_ok() || !is_past_grace(*stopped.get_or_insert_with(Instant::now))
+        })
     }
-    // The program's own picture has taken these shapes, so they fit.
-    let _ = strokes.shapes.into_iter().try_for_each(|shape| picture.push(shape));
-    let png = if picture.is_empty() { Vec::new() } else { picture.to_png(&Canvas::default()) };
-    (picture, png)
+}
+
+fn is_past_grace(stopped: Instant) -> bool {
+    stopped.elapsed() > GRACE
 }

@@ -71,6 +71,35 @@ fn the_picture_comes_while_the_program_runs_and_ends_as_the_driver_s() {
 }
 
 #[test]
+fn stop_ends_a_painting_that_would_take_hours() {
+    let source = r##"vacio principal() {
+        para (entero i = 0; i < 200000; i++) { punto(400 + i % 90, 300 + i % 71, "#F40", 900); }
+        leerCadena();
+    }"##;
+    let ide = Ide::with(&[("a.dpp", source)]);
+    let mut session = ide.start("run", "a.dpp");
+    session.until("reading");
+    session.send(json!({ "order": "stop" }));
+    while session.update().is_some() {
+        session.acknowledge();
+    }
+    assert!(session.pngs.last().is_some_and(|png| !png.is_empty()));
+}
+
+#[test]
+fn help_speaks_of_the_ide_and_not_of_the_command_line() {
+    let source = "publica clase A { publica principal[entero n] { mostrar[n]; } }";
+    let ide = Ide::with(&[("a.acl", source), ("new.td", "")]);
+    let missing = ide.start("run", "a.acl").until("ended")["ending"]["problems"].to_string();
+    assert!(missing.contains("Program menu") && !missing.contains("--"), "{missing}");
+    let empty = ide
+        .ask("check", json!({ "path": "new.td", "unsaved": { "new.td": "" } }))
+        .unwrap()
+        .to_string();
+    assert!(empty.contains("Insert menu") && !empty.contains("your editor"), "{empty}");
+}
+
+#[test]
 fn arguments_reach_the_entry_whether_it_is_run_or_debugged() {
     let source = "publica clase A { publica principal[cadena s, entero n] { mostrar[s, n + 1]; } }";
     let ide = Ide::with(&[("a.acl", source)]);

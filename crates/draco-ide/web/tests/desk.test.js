@@ -63,6 +63,7 @@ scenario("practice marks each cell, and keeps what was typed", COUNTDOWN, async 
   await ide.sees(".score", /^3 of/);
   const [name, csv] = await ide.downloaded(() => ide.click("Download the table (CSV)"));
   assert.equal(name, "b.csv");
+  assert.match(csv, /^\uFEFFStep,/);
   assert.match(csv, /^4,4,n = n - 1,1,.*\n.*\n6,4,n = n - 1,,/m);
 
   await ide.click("Whole");

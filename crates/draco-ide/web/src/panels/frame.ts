@@ -16,9 +16,6 @@ export const FOR_COMPILED = t(
   "Abre un programa en D++, Quetzal, Armus, Omedetou o TestDesk para ver esto.",
 );
 
-/** Advice that names an option of the command line is of no use here. */
-const OPTION = /`--[a-z]{4}/;
-
 export function viewBar(...controls: Child[]): HTMLElement {
   return div("view-bar", ...controls);
 }
@@ -38,9 +35,7 @@ export function framed(
   const absence = live(div("fill"), () => {
     const { obstacle, path } = answer.value;
     if (!obstacle) return path === viewed.value && placeholder(name, invitation);
-    const details = obstacle.details
-      .filter((it) => !OPTION.test(it))
-      .map((detail) => div("detail", prose(detail)));
+    const details = obstacle.details.map((detail) => div("detail", prose(detail)));
     return placeholder("warning", obstacle.message, ...details, placeButton(obstacle));
   });
   const shown = div("fill", ...body, banner);
@@ -82,7 +77,9 @@ function save({ extension, contents }: Saving): Promise<void> {
   return attempt(async () => {
     const path = viewed.peek();
     const text = await contents(path);
-    if (text) download(withExtension(fileName(path), extension), new Blob([text]));
+    // Without a byte-order mark, a spreadsheet garbles the accents.
+    const mark = extension === "csv" ? "\uFEFF" : "";
+    if (text) download(withExtension(fileName(path), extension), new Blob([mark, text]));
     else notify("info", t("There is nothing to download.", "No hay nada que descargar."));
   });
 }
