@@ -39,6 +39,7 @@ impl Colour {
     }
 
     /// Reads `#` and three to six hexadecimal digits, in either letter case.
+    #[doc(hidden)]
     pub fn parse(text: &str) -> Option<(Self, Spelling)> {
         let digits = text.strip_prefix('#').filter(|digits| (3..=6).contains(&digits.len()))?;
         let number =

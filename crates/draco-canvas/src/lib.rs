@@ -31,6 +31,8 @@ mod text;
 mod visible;
 
 pub use canvas::{Canvas, MAX_CANVAS_SIDE, Size, SizeOutOfRange};
-pub use colour::{Colour, Spelling};
+pub use colour::Colour;
+#[doc(hidden)]
+pub use colour::Spelling;
 pub use picture::{MAX_SHAPES, Picture, TooManyShapes};
 pub use shape::{NegativeSize, Shape};

@@ -79,12 +79,14 @@ impl Picture {
     }
 
     /// About how much memory the shapes take.
+    #[doc(hidden)]
     #[inline]
     pub fn bytes(&self) -> usize {
         self.bytes
     }
 
     /// Whether something was drawn, yet all of it in the colour `background`.
+    #[doc(hidden)]
     pub fn is_invisible_on(&self, background: Colour) -> bool {
         let mut colours = self.inked().map(Shape::colour).peekable();
         colours.peek().is_some() && colours.all(|colour| colour == background)

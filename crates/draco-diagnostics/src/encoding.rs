@@ -30,7 +30,6 @@ enum LineEnd {
 
 /// The bytes are not text in any encoding that Draco reads.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum NotText {
     /// A picture, a program, an archive or the like.
     Binary,

@@ -43,7 +43,9 @@ pub use diagnostic::{Diagnostic, Label, Severity};
 #[doc(hidden)]
 pub use encoding::{FileFormat, NotText, decode, unify_line_ends, unmarked_utf16};
 pub use fix::{Edit, Fix};
-pub use report::{MAX_DIAGNOSTICS_SHOWN, Report};
+#[doc(hidden)]
+pub use report::MAX_DIAGNOSTICS_SHOWN;
+pub use report::Report;
 pub use source::{Position, Source, Sources};
 pub use span::{FileId, Span};
 #[doc(hidden)]

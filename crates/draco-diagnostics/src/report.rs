@@ -43,12 +43,13 @@ impl<'a> Report<'a> {
 
     /// Text with source excerpts, coloured with ANSI escapes if `colour` is set.
     ///
-    /// A tolerated form is shown once for each file, with a count of its other uses.
+    /// A tolerated form is shown once for each file, with a count of its other uses. Of a very long
+    /// list, only the first are shown and the rest are counted.
     pub fn to_terminal(&self, colour: bool) -> String {
         terminal::render(self, colour)
     }
 
-    /// The document that `draco check --json` prints.
+    /// The document that `draco check --json` prints. `generated_at` is its date, as it is to be shown.
     pub fn to_json(&self, generated_at: &str) -> String {
         let diagnostics = self.diagnostics.iter().map(|diagnostic| self.row(diagnostic)).collect();
         let json = serde_json::to_string_pretty(&Document { generated_at, diagnostics });

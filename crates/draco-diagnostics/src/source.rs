@@ -68,6 +68,7 @@ impl Source {
     }
 
     /// The bytes of a line, without its line end.
+    #[doc(hidden)]
     pub fn line_range(&self, line: usize) -> Option<Range<usize>> {
         let index = line.checked_sub(self.first_line)?;
         let start = *self.line_starts.get(index)?;

@@ -1,4 +1,4 @@
-//! The debugger: steps through D++, DracoScript and DASM, forwards and backwards.
+//! The debugger: steps through a program in any language, forwards and backwards.
 //!
 //! A [`Debugger`] never blocks. Give it a [`Command`], call [`resume`](Debugger::resume) until it
 //! returns a [`Reason`], and then ask it about the program.
@@ -52,7 +52,6 @@ pub mod watch;
 
 pub use self::command::{Command, Event, Pauser, Reason};
 pub use self::debugger::Debugger;
-pub use self::history::MAX_CHECKPOINT_BYTES;
 #[doc(hidden)]
 pub use self::listing::{Listing, Statement};
 pub use self::view::{Area, Breakpoint, Cell, Document, Frame, Location, Page, Scope, Variable};

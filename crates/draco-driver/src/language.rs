@@ -9,11 +9,11 @@ use draco_sema::rules::Rules;
 use draco_syntax::scanner::Lexicon;
 use draco_syntax::tree;
 
-/// The largest source file that is read, in bytes.
+/// The largest source file that is read, in bytes. DASM may be larger.
 pub const MAX_SOURCE_BYTES: usize = 16 << 20;
 
 /// The largest DASM file that is read, in bytes. Compiled code is many times the size of its source.
-pub const MAX_DASM_BYTES: usize = 256 << 20;
+const MAX_DASM_BYTES: usize = 256 << 20;
 
 static LANGUAGES: &[Row] = &[
     Row {

@@ -54,19 +54,23 @@ mod symbols;
 
 pub use dasm_syntax::Addressing;
 pub use dasm_vm::{Halt, Stop};
-pub use draco_canvas::{Canvas, Colour, MAX_CANVAS_SIDE, Picture, Shape, Size};
+pub use draco_canvas::{
+    Canvas, Colour, MAX_CANVAS_SIDE, NegativeSize, Picture, Shape, Size, SizeOutOfRange,
+    TooManyShapes,
+};
 pub use draco_diagnostics::{
     Code, Diagnostic, Edit, FileId, Fix, Kind, Label, Locale, Position, Report, Severity, Source,
     Sources, Span, Text,
 };
 
 #[doc(hidden)]
-pub use codes::{CATALOGUES, CODES};
+pub use codes::CATALOGUES;
 pub use commands::{check, compile, run, symbols};
 pub use files::{Files, MemoryFiles};
 pub use host::{Host, Recorder};
+#[doc(hidden)]
 pub use imports::MAX_IMPORTS;
-pub use language::{Language, MAX_DASM_BYTES, MAX_SOURCE_BYTES};
+pub use language::{Language, MAX_SOURCE_BYTES};
 pub use options::{Engine, Options};
 pub use outcome::{Outcome, Status};
 #[doc(hidden)]

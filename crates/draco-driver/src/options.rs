@@ -64,7 +64,7 @@ impl Options {
         Self { arguments: arguments.into_iter().map(Into::into).collect(), ..self }
     }
 
-    /// Sets whether `imprimir` ends the line, as it does by default.
+    /// Sets whether `imprimir` and its like end the line, as they do by default.
     #[must_use]
     pub fn with_line_ends(self, ends_lines: bool) -> Self {
         Self { omits_line_ends: !ends_lines, ..self }

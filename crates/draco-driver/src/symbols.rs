@@ -67,12 +67,13 @@ impl Symbol {
         &self.type_name
     }
 
-    /// `function`, `structure`, `member`, `parameter`, `variable` or `label`.
+    /// `function`, `structure`, `member`, `class`, `method`, `field`, `parameter`, `variable` or
+    /// `label`. A later language may add others.
     pub fn role(&self) -> &str {
         self.role
     }
 
-    /// The function or structure that declares it, or else `global`.
+    /// The function, structure or class that declares it, or else `global`.
     pub fn scope(&self) -> &str {
         &self.scope
     }

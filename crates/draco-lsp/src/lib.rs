@@ -26,5 +26,4 @@ mod uris;
 pub use self::{
     client::Preferences,
     server::{Ending, serve},
-    transport::MAX_MESSAGE_BYTES,
 };

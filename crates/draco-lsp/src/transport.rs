@@ -13,7 +13,7 @@ use crate::problems::Failure;
 use crate::uris::escape_all;
 
 /// The longest message that is read, in bytes. A longer one is skipped.
-pub const MAX_MESSAGE_BYTES: usize = 512 << 20;
+const MAX_MESSAGE_BYTES: usize = 512 << 20;
 
 /// A longer line of a header is read in pieces.
 const HEADER_LINE_BYTES: u64 = 1 << 16;

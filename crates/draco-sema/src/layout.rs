@@ -29,13 +29,13 @@ pub const BOX_OBJECT: u32 = 0;
 /// The cell of a box that tells one type from another.
 pub const BOX_TAG: u32 = 1;
 /// The cell of a box that holds the name of the object's type.
-pub const BOX_TYPE_NAME: u32 = 2;
+pub(crate) const BOX_TYPE_NAME: u32 = 2;
 /// The size of a box.
-pub const BOX_CELLS: u32 = 3;
+pub(crate) const BOX_CELLS: u32 = 3;
 
 /// The cell of a file that holds its text.
 pub const FILE_TEXT: u32 = 0;
 /// The cell of a file that counts the characters read.
 pub const FILE_POSITION: u32 = 1;
 /// The size of a file's record.
-pub const FILE_CELLS: u32 = 2;
+pub(crate) const FILE_CELLS: u32 = 2;

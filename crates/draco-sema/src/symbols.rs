@@ -24,13 +24,11 @@ impl SymbolTable {
     }
 
     /// Every use of a name that could be resolved, in source order. Declarations are not among them.
-    #[doc(hidden)]
     pub fn uses(&self) -> &[Use] {
         &self.uses
     }
 
     /// Records the size of a function's frame, once it is known how many temporary cells it needs.
-    #[doc(hidden)]
     pub fn set_frame_size(&mut self, function: SymbolId, cells: usize) {
         self.symbols[function.0 as usize].size = cells;
     }
@@ -65,7 +63,6 @@ impl SymbolTable {
     }
 }
 
-#[doc(hidden)]
 impl Index<SymbolId> for SymbolTable {
     type Output = Symbol;
 
@@ -135,43 +132,38 @@ impl Symbol {
         self.span
     }
 
-    #[doc(hidden)]
+    /// Its key in the table.
     pub fn id(&self) -> SymbolId {
         self.id
     }
 
-    #[doc(hidden)]
+    /// Its type. A function's is that of its result.
     pub fn ty(&self) -> Type {
         self.ty
     }
 
     /// The function or structure that declares it.
-    #[doc(hidden)]
     pub fn owner(&self) -> Option<SymbolId> {
         self.owner.as_ref().map(|&(id, _)| id)
     }
 
     /// The whole declaration, with any body or initial value.
-    #[doc(hidden)]
     pub fn declaration(&self) -> Span {
         self.declaration
     }
 
     /// The source in which the bare name can be used, which is also where a local variable holds a
     /// value. `None` for a name declared at the top level of a file, which can be used everywhere.
-    #[doc(hidden)]
     pub fn extent(&self) -> Option<Span> {
         self.extent
     }
 
     /// Whether it is a field or a method for its own class alone, or a class for its own file.
-    #[doc(hidden)]
     pub fn is_private(&self) -> bool {
         self.is_private
     }
 
     /// Whether its cell holds the address of its value; see [`layout`](crate::layout).
-    #[doc(hidden)]
     pub fn is_indirect(&self) -> bool {
         self.is_indirect
     }
@@ -179,7 +171,6 @@ impl Symbol {
 
 /// What kind of thing a [`Symbol`] is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub enum Role {
     /// A function, with or without a result.
     Function,

@@ -69,7 +69,7 @@ fn definition(
         Role::Structure | Role::Class => NameKind::Structure,
         Role::Member | Role::Field => NameKind::Member,
         Role::Parameter => NameKind::Parameter,
-        _ => NameKind::Variable,
+        Role::Variable => NameKind::Variable,
     };
     let typed_name = |symbol: &Symbol| {
         let before = document.text_before(document.count_before(symbol.span().start()));

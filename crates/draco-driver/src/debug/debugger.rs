@@ -197,6 +197,7 @@ impl Debugger {
     }
 
     /// The addresses of the heap that are in use, in order.
+    #[doc(hidden)]
     pub fn heap_stretches(&self) -> Vec<Range<usize>> {
         self.scene().dasm().map_or_else(Vec::new, |(_, machine)| machine.heap_in_use())
     }

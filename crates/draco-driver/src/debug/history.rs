@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::execution::{Checkpoint, Execution};
 
 /// The most memory that checkpoints take. A state of more than half as much is not saved.
-pub const MAX_CHECKPOINT_BYTES: usize = 256 << 20;
+const MAX_CHECKPOINT_BYTES: usize = 256 << 20;
 
 const MAX_CHECKPOINTS: usize = 64;
 

@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use draco_diagnostics::Position;
@@ -72,16 +72,5 @@ impl Listing {
             }
         }
         Some(Self { text: sources[chart.documents[0].1].text().to_owned(), statements })
-    }
-
-    /// The statement that a line of the text was made for.
-    pub fn statement_at(&self, dasm_line: usize) -> Option<&Statement> {
-        let after = self.statements.partition_point(|statement| statement.dasm.start <= dasm_line);
-        self.statements[..after].last().filter(|statement| statement.dasm.contains(&dasm_line))
-    }
-
-    /// The statements that start on a line of source.
-    pub fn statements_on(&self, path: &Path, line: usize) -> impl Iterator<Item = &Statement> {
-        self.statements.iter().filter(move |it| it.start.line == line && it.path == path)
     }
 }

@@ -25,10 +25,8 @@ fn listing(name: &str, source: &str) -> Option<Listing> {
 fn each_statement_has_the_lines_made_for_it() {
     let listing = listing("a.dpp", SOURCE).unwrap();
     let rows = listing.text.lines().zip(1..).map(|(text, line)| {
-        let place = listing.statement_at(line).map(|it| {
-            assert!(
-                listing.statements_on(Path::new("/a.dpp"), it.start.line).any(|other| other == it)
-            );
+        let place = listing.statements.iter().find(|it| it.dasm.contains(&line)).map(|it| {
+            assert_eq!(it.path, Path::new("/a.dpp"));
             format!("{}:{}-{}:{}", it.start.line, it.start.column, it.end.line, it.end.column)
         });
         format!("{:10} {text}", place.unwrap_or_default()).trim_end().to_owned() + "\n"
