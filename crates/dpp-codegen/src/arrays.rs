@@ -51,7 +51,7 @@ impl<'a> Generator<'a> {
         self.declare_whole();
         self.set_local(index.cell);
         self.jump(start);
-        self.place(end);
+        self.place_label(end);
 
         self.release(index);
         self.release(items);

@@ -28,7 +28,7 @@ impl<'a> Generator<'a> {
                 let settled = self.label(if outcome { words.false_ } else { words.true_ });
                 self.jump_when(left, !outcome, settled);
                 self.jump_when(right, outcome, target);
-                self.place(settled);
+                self.place_label(settled);
             }
             ExprKind::Widen(operand) if operand.ty == Type::BOOL => {
                 self.jump_when(operand, outcome, target);
@@ -96,10 +96,10 @@ impl<'a> Generator<'a> {
             then(self);
             self.jump(end);
         }
-        self.place(second);
+        self.place_label(second);
         if !self.frame.is_unreachable {
             otherwise(self);
         }
-        self.place(end);
+        self.place_label(end);
     }
 }

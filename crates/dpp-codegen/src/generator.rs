@@ -232,7 +232,7 @@ impl<'a> Generator<'a> {
     }
 
     /// Places a label after every jump to it.
-    pub(crate) fn place(&mut self, label: Label) {
+    pub(crate) fn place_label(&mut self, label: Label) {
         if let Some(id) = self.frame.labels[label.0].id {
             self.builder.place(id);
             self.frame.is_unreachable = false;
@@ -242,7 +242,7 @@ impl<'a> Generator<'a> {
     /// Places a label that later code jumps back to.
     pub(crate) fn place_loop_start(&mut self, label: Label) {
         self.label_id(label);
-        self.place(label);
+        self.place_label(label);
     }
 
     pub(crate) fn jump(&mut self, label: Label) {

@@ -42,6 +42,8 @@ impl<'a> Generator<'a> {
 
     /// Assigns to an item, if a call in the value could give its list a new array. An address that
     /// was taken before such a call would lie in the old one.
+    ///
+    /// Tells whether the assignment was of that kind. `reads` if the value uses the old item.
     pub(crate) fn assign_moving_item(&mut self, assignment: &'a Assignment, reads: bool) -> bool {
         let Assignment { place: Place::Item { list, index }, place_span, value } = assignment
         else {

@@ -22,7 +22,7 @@ impl<'a> Generator<'a> {
         }
         self.statement(last);
         self.frame.outline.returns_early = self.is_jumped_to(end);
-        self.place(end);
+        self.place_label(end);
     }
 
     fn statements(&mut self, statements: &'a [Stmt]) {
@@ -112,11 +112,11 @@ impl<'a> Generator<'a> {
                 self.jump_unless(&branch.condition, next);
                 self.statements(&branch.body);
                 self.jump(end);
-                self.place(next);
+                self.place_label(next);
             }
         }
         self.statements(otherwise);
-        self.place(end);
+        self.place_label(end);
     }
 
     fn cycle(&mut self, cycle: &'a Loop) {
@@ -133,7 +133,7 @@ impl<'a> Generator<'a> {
             self.jump_unless(&cycle.condition, end);
         }
         self.statements(&cycle.body);
-        self.place(step);
+        self.place_label(step);
         self.statements(&cycle.step);
         if cycle.tests_first {
             self.jump(start);
@@ -141,7 +141,7 @@ impl<'a> Generator<'a> {
             self.mark_condition(&cycle.condition);
             self.jump_when(&cycle.condition, true, start);
         }
-        self.place(end);
+        self.place_label(end);
         self.frame.exits = outer;
     }
 
@@ -153,11 +153,11 @@ impl<'a> Generator<'a> {
 
         let outer = self.frame.exits.on_break.replace(end);
         for (case, start) in cases.iter().zip(starts) {
-            self.place(start);
+            self.place_label(start);
             self.statements(&case.body);
         }
         self.frame.exits.on_break = outer;
-        self.place(end);
+        self.place_label(end);
     }
 
     /// Jumps to the first case whose test holds. Gives the label of each case.

@@ -7,6 +7,7 @@ use draco_sema::typed::{Expr, ExprKind};
 use draco_sema::types::Type;
 
 use crate::generator::Generator;
+use crate::places::Operand;
 
 impl<'a> Generator<'a> {
     pub(crate) fn literal(&mut self, text: &'a str) {
@@ -25,7 +26,7 @@ impl<'a> Generator<'a> {
         }
     }
 
-    fn literal_cell(&self, index: usize) -> (Area, Slot) {
+    fn literal_cell(&self, index: usize) -> Operand {
         (Area::Global, Slot::Cell(self.program.globals + index as u32))
     }
 
@@ -98,9 +99,9 @@ impl<'a> Generator<'a> {
         self.take_back(text);
         then(self);
         self.jump(end);
-        self.place(null);
+        self.place_label(null);
         instead(self);
-        self.place(end);
+        self.place_label(end);
     }
 }
 

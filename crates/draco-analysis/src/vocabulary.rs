@@ -159,12 +159,7 @@ impl Vocabulary {
 
     /// Whose methods follow a value and a `sign`, which is `:` for arrays and else `.`.
     pub(crate) fn receiver(ty: Type, sign: &str) -> Option<Receiver> {
-        match sign {
-            ":" => ty.is_array().then_some(Receiver::Array),
-            _ if ty.is_list() => Some(Receiver::List),
-            _ if ty == Type::TEXT => Some(Receiver::Text),
-            _ => (ty == Type::FILE).then_some(Receiver::File),
-        }
+        Receiver::of(ty).filter(|&receiver| (receiver == Receiver::Array) == (sign == ":"))
     }
 
     fn add_compiled(&mut self, lexicon: &'static Lexicon, rules: &'static Rules, strict: bool) {

@@ -50,4 +50,6 @@ pub use source::{Position, Source, Sources};
 pub use span::{FileId, Span};
 #[doc(hidden)]
 pub use suggest::closest;
+#[doc(hidden)]
+pub use text::shortened;
 pub use text::{Locale, Text};

@@ -49,6 +49,14 @@ impl Text {
     }
 }
 
+/// The first `most` characters of `text`, and `…` in the place of any others.
+pub fn shortened(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
 /// The most bytes that a message keeps between one backquote or line end and the next.
 const LONGEST_STRETCH: usize = 600;
 

@@ -87,6 +87,7 @@ pub fn check(files: &[Input], sources: &Sources, rules: &'static Rules) -> Check
             checker.declare_globals(declaration);
         }
     }
+    // The main file comes last, so its entry is the one that is kept.
     let mut entry = None;
     for &file in &order {
         entry = checker.declare_functions(&files[file].tree, file == 0);

@@ -188,6 +188,17 @@ impl Local {
     }
 }
 
+/// `result`, once `operands` have been evaluated for whatever they do.
+pub(crate) fn after(operands: impl IntoIterator<Item = Expr>, result: Expr) -> Expr {
+    let mut all: Vec<_> = operands.into_iter().filter(|it| it.as_number().is_none()).collect();
+    if all.is_empty() {
+        return result;
+    }
+    let (ty, span) = (result.ty, result.span);
+    all.push(result);
+    Expr::new(ExprKind::Sequence(all), ty, span)
+}
+
 fn statement(expr: Expr, kind: impl FnOnce(Expr) -> StmtKind) -> Stmt {
     Stmt { span: expr.span.before(), kind: kind(expr) }
 }

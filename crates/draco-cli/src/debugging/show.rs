@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::ops::Range;
 
-use draco_diagnostics::{Locale, Text};
+use draco_diagnostics::{Locale, Text, shortened};
 use draco_driver::debug::{Area, Cell, Debugger, Frame, Location, Page, Scope};
 
 use super::wording;
@@ -163,9 +163,8 @@ impl Show<'_> {
         let text = self.debugger.text(&within.document).map_or("", |text| text.line(line));
         let harmless =
             |c: char| if c.is_control() && c != '\t' { char::REPLACEMENT_CHARACTER } else { c };
-        let mut characters = text.trim_end().chars().map(harmless);
-        let mut shown: String = characters.by_ref().take(LONGEST_LINE).collect();
-        shown.extend(characters.next().map(|_| '…'));
+        let shown: String =
+            shortened(text.trim_end(), LONGEST_LINE).chars().map(harmless).collect();
         format!("{mark}{line:4} | {shown}").trim_end().to_owned() + "\n"
     }
 

@@ -9,9 +9,9 @@ use draco_driver::{Files, Picture};
 
 use super::case::{Job, Reason, Status, Verdict};
 use super::fence::Fence;
-use super::listing::shown;
 use super::settings::{DIFFERENCES, Settings};
-use super::{pictures, texts, wording};
+use super::wording::{self, shown};
+use super::{pictures, texts};
 use crate::disk::Disk;
 use crate::output::Output;
 

@@ -2,15 +2,16 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsStr;
-use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use draco_diagnostics::Locale;
 use draco_driver::Language;
+use draco_driver::inspect::FrontEnd;
 use walkdir::{DirEntry, WalkDir};
 
 use super::case::{Case, Reason, Step, Verdict};
 use super::settings::{DIFFERENCES, Folder};
-use super::wording;
+use super::wording::{self, shown};
 
 /// Its paths start inside the folder.
 #[derive(Default)]
@@ -71,10 +72,10 @@ impl Listing {
 
 /// A page runs its namesakes, and DASM is compiled from its own.
 fn precedence(program: &Path) -> u8 {
-    match Language::of(program) {
-        Some(language) if language.is_compiled() => 1,
-        Some(language) if language.name() == "dasm" => 2,
-        _ => 0,
+    match Language::of(program).map(Language::front_end) {
+        Some(FrontEnd::Script) | None => 0,
+        Some(FrontEnd::Compiled(_)) => 1,
+        Some(FrontEnd::Dasm) => 2,
     }
 }
 
@@ -89,9 +90,4 @@ pub(super) fn is_shared(name: &OsStr) -> bool {
 
 fn starts_with(name: &OsStr, first: u8) -> bool {
     name.as_encoded_bytes().first() == Some(&first)
-}
-
-/// A path as text that is alike on every system, and safe for a terminal.
-pub(super) fn shown(path: &Path) -> String {
-    wording::visible(&path.to_string_lossy().replace(MAIN_SEPARATOR, "/"))
 }

@@ -1,9 +1,9 @@
 //! The cases of a folder in which each program has its answers beside it.
 
 use super::case::{Case, Job, Status, Step, Verdict};
-use super::listing::{Listing, has_extension, shown};
+use super::listing::{Listing, has_extension};
 use super::settings::Settings;
-use super::wording;
+use super::wording::{self, shown};
 
 pub(super) fn cases(settings: &Settings) -> Vec<Case> {
     let listing = Listing::of(&settings.folder, None, settings.locale);

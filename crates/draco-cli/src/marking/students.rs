@@ -8,9 +8,9 @@ use draco_diagnostics::closest;
 use draco_driver::Language;
 
 use super::case::{Case, Job, Reason, Status, Step, Verdict};
-use super::listing::{Listing, has_extension, is_shared, shown};
+use super::listing::{Listing, has_extension, is_shared};
 use super::settings::{Folder, Settings};
-use super::wording;
+use super::wording::{self, shown};
 
 /// What one student handed in.
 #[derive(Default)]

@@ -1,12 +1,11 @@
 //! The words of a verdict.
 
 use std::io;
-use std::path::Path;
+use std::path::{MAIN_SEPARATOR, Path};
 use std::process::ExitStatus;
 use std::time::Duration;
 
-use draco_diagnostics::{Diagnostic, Text, text};
-use draco_driver::io_reason;
+use draco_diagnostics::{Diagnostic, Text, shortened, text};
 
 use super::case::Reason;
 
@@ -29,12 +28,14 @@ pub(super) fn visible(text: &str) -> String {
     shown
 }
 
+/// A path as text that is alike on every system, and safe for a terminal.
+pub(super) fn shown(path: &Path) -> String {
+    visible(&path.to_string_lossy().replace(MAIN_SEPARATOR, "/"))
+}
+
 /// A line of an error, cut short if it quotes a monstrous name.
 pub(super) fn clipped(line: &str) -> String {
-    match line.char_indices().nth(MAX_ERROR_WIDTH) {
-        Some((end, _)) => format!("{}…", &line[..end]),
-        None => line.to_owned(),
-    }
+    shortened(line, MAX_ERROR_WIDTH)
 }
 
 /// `errors` are the first of `count`.
@@ -121,12 +122,11 @@ pub(super) fn wrote(files: &[String]) -> Text {
 }
 
 pub(super) fn unreadable(path: &Path, error: &io::Error) -> Text {
-    let (path, reason) = (name(path), io_reason(error));
-    text!("cannot read `{path}`: {reason}", "no se puede leer `{path}`: {reason}", reason)
+    draco_driver::unreadable(&shown(path), error).message().clone()
 }
 
 pub(super) fn not_a_picture(path: &Path) -> Text {
-    let path = name(path);
+    let path = shown(path);
     text!(
         "`{path}` is not a PNG picture, or is larger than any canvas",
         "`{path}` no es una imagen PNG, o es más grande que cualquier lienzo"
@@ -134,7 +134,7 @@ pub(super) fn not_a_picture(path: &Path) -> Text {
 }
 
 pub(super) fn link_leads_out(path: &Path) -> Text {
-    let path = name(path);
+    let path = shown(path);
     text!(
         "`{path}` is a link to a file outside its folder",
         "`{path}` es un enlace a un archivo que está fuera de su carpeta"
@@ -142,13 +142,9 @@ pub(super) fn link_leads_out(path: &Path) -> Text {
 }
 
 pub(super) fn is_a_link(path: &Path) -> Text {
-    let path = name(path);
+    let path = shown(path);
     text!(
         "`{path}` is a link, and nothing is written through one",
         "`{path}` es un enlace, y no se escribe nada a través de uno"
     )
-}
-
-fn name(path: &Path) -> String {
-    visible(&path.to_string_lossy())
 }

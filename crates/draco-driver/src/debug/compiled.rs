@@ -105,7 +105,7 @@ impl Compiled {
 }
 
 fn is_same(module: &Module, other: &Module) -> bool {
-    let prints = |it: &Module| -> HashSet<_> {
+    let fingerprints = |it: &Module| -> HashSet<_> {
         it.source_map().files.iter().map(|file| file.fingerprint).collect()
     };
     // Parsing numbers the labels in another order than compiling.
@@ -116,7 +116,7 @@ fn is_same(module: &Module, other: &Module) -> bool {
         }
         (one, two) => one == two,
     };
-    prints(module) == prints(other)
+    fingerprints(module) == fingerprints(other)
         && module.code().len() == other.code().len()
         && module.code().iter().zip(other.code()).all(is_same_instruction)
 }

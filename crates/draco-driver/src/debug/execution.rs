@@ -88,10 +88,17 @@ pub(super) enum Obstacle {
     Failed(Ending),
 }
 
+/// Whether instructions run for the first time, or again on the way back to some moment.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Mode {
     Live,
     Replay,
+}
+
+/// Which interpreter has paused, and why.
+enum Paused {
+    Dasm(Pause),
+    Page(dracoscript::Pause),
 }
 
 /// The most instructions between two looks at whether the slice is called off.
@@ -117,16 +124,18 @@ impl Execution {
         let pause = match (&mut self.dasm, &mut self.page) {
             (Some((run, machine)), _) => {
                 console.running = Some(&run.chart.place);
-                Ok(machine.run(&mut console, &mut fuel, is_called_off))
+                Paused::Dasm(machine.run(&mut console, &mut fuel, is_called_off))
             }
-            (None, Some(page)) => Err(page.probe.run(&mut console, &mut fuel, is_called_off)),
+            (None, Some(page)) => {
+                Paused::Page(page.probe.run(&mut console, &mut fuel, is_called_off))
+            }
             (None, None) => return Err(Obstacle::Finished),
         };
         self.progress.clock += given - fuel;
         world.fuel -= given - fuel;
         match pause {
-            Ok(pause) => self.after_dasm(pause, &mut world.relay),
-            Err(pause) => self.after_page(pause, world),
+            Paused::Dasm(pause) => self.after_dasm(pause, &mut world.relay),
+            Paused::Page(pause) => self.after_page(pause, world),
         }
     }
 

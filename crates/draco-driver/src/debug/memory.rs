@@ -47,6 +47,7 @@ fn heap(scene: Scene<'_>, machine: &Probe, range: Range<usize>) -> Page<Cell> {
 /// The names of the variables in the frames that have some of `cells`.
 fn stack_names(scene: Scene<'_>, machine: &Probe, cells: Range<usize>) -> HashMap<usize, String> {
     let base = |depth| machine.frame(depth).1;
+    // Calls may be a million deep, so the frame that has the first cell is found by halving.
     let (mut first, mut last) = (0, machine.depth());
     while first < last {
         let middle = (first + last).div_ceil(2);

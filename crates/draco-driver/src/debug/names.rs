@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use draco_diagnostics::Span;
 use draco_sema::rules::{Features, Rules, Words};
 use draco_sema::typed::Program;
-use draco_sema::types::{Base, StructureId, Type};
+use draco_sema::types::{StructureId, Type};
 use draco_sema::{Role, Symbol, SymbolId, SymbolTable};
 
 #[derive(Debug)]
@@ -96,17 +96,8 @@ impl Names {
 
     /// The name of a type without an array's dimensions.
     pub(super) fn element_name(&self, ty: Type) -> String {
-        let base = match ty.base {
-            Base::Primitive(primitive) => self.words.primitive(primitive),
-            Base::Structure(id) => {
-                self.structures.get(&id).map_or("", |&it| self.symbols[it].name())
-            }
-            Base::AnyObject => self.words.any_object,
-            Base::File => self.words.file,
-            Base::Null | Base::Error => self.words.null,
-        };
-        let [open, close] = self.words.list.map(|bracket| bracket.repeat(ty.lists.into()));
-        format!("{open}{base}{close}")
+        self.words
+            .element(ty, |id| self.structures.get(&id).map_or("", |&it| self.symbols[it].name()))
     }
 
     fn function_symbol(&self, function: usize) -> Option<&Symbol> {

@@ -1,31 +1,19 @@
 //! The values of a compiled program, read from the machine's cells by their types.
 
-use std::fmt::Write;
+mod notation;
+
 use std::ops::Range;
 
-use dasm_vm::arithmetic::UNSET;
 use dasm_vm::cell::Cell;
 use dasm_vm::heap::ARRAY_SIZES;
-use dasm_vm::{Probe, Snapshot, number};
+use dasm_vm::{Probe, Snapshot};
 use draco_sema::Symbol;
-use draco_sema::layout::{BOX_OBJECT, BOX_TAG, FILE_POSITION, FILE_TEXT, LIST_ITEMS, LIST_LENGTH};
-use draco_sema::rules::Structures;
-use draco_sema::types::{Primitive, Type};
+use draco_sema::layout::{BOX_OBJECT, BOX_TAG, LIST_ITEMS, LIST_LENGTH};
+use draco_sema::types::Type;
 
+pub(super) use self::notation::{write_character, write_text};
 use super::names::Names;
 use super::view::{Page, Variable};
-
-/// A text is shown up to this many characters.
-const LONGEST_TEXT: usize = 10_000;
-
-/// An array or a structure shows no more parts once its value is this many bytes long.
-const LONGEST_PREVIEW: usize = 120;
-
-/// How deep a value shows what is inside it. That is also what ends a cycle.
-const PREVIEW_DEPTH: usize = 3;
-
-/// Stands for an element that has not been given a value, where reading one is an error.
-const NEVER_SET: &str = "?";
 
 /// A variable, an element or a member.
 #[derive(Debug, Clone)]
@@ -73,12 +61,6 @@ impl Reader<'_> {
         let part = Part::of(symbol, Home::Stack, base);
         let address = self.cell(&part).natural().filter(|_| symbol.is_indirect());
         Part { home: address.map_or(part.home, Home::Heap), ..part }
-    }
-
-    pub(super) fn value(self, part: &Part) -> String {
-        let mut value = String::new();
-        self.write(&mut value, part, 0);
-        value
     }
 
     pub(super) fn describe(self, part: &Part) -> Variable {
@@ -205,12 +187,12 @@ impl Reader<'_> {
     /// The addresses of a list's items.
     fn items(self, list: &Part) -> Option<Range<usize>> {
         let length = self.cell(&self.field(list, LIST_LENGTH, Type::INT)?).natural()?;
-        let room = self.span(&self.field(list, LIST_ITEMS, Type { rank: 1, ..Type::INT })?);
+        let room = self.addresses(&self.field(list, LIST_ITEMS, Type { rank: 1, ..Type::INT })?);
         Some(room.start..room.start + length.min(room.len()))
     }
 
     /// The addresses of a text's characters, or of the elements of an array of one dimension.
-    fn span(self, part: &Part) -> Range<usize> {
+    fn addresses(self, part: &Part) -> Range<usize> {
         self.elements(part).map_or(0..0, |it| it.first..it.first + it.sizes[0])
     }
 
@@ -224,100 +206,9 @@ impl Reader<'_> {
         let sizes = (0..usize::from(part.ty.rank.max(1))).map(|it| word(ARRAY_SIZES + it));
         Some(Elements { first: word(0)?, sizes: sizes.collect::<Option<_>>()? })
     }
-
-    fn write(self, out: &mut String, part: &Part, depth: usize) {
-        let part = &self.unboxed(part);
-        let (words, cell) = (self.names.words, self.cell(part));
-        match part.ty.primitive() {
-            _ if self.names.features.elements_start_unset && cell.to_f64() == UNSET => {
-                out.push_str(NEVER_SET)
-            }
-            _ if self.is_null(part) => out.push_str(words.null),
-            Some(Primitive::Bool) => {
-                out.push_str(if cell.is_zero() { words.false_ } else { words.true_ })
-            }
-            Some(Primitive::Float) => number::write_decimal(out, cell.to_f64()),
-            Some(Primitive::Char) => write_character(out, character(cell)),
-            Some(Primitive::Text) => self.write_codes(out, self.span(part), depth),
-            Some(_) => number::write_plain(out, cell.to_f64()),
-            None if part.ty == Type::FILE => self.write_file(out, part, depth),
-            None => self.write_parts(out, part, depth),
-        }
-    }
-
-    fn write_codes(self, out: &mut String, codes: Range<usize>, depth: usize) {
-        let longest = if depth == 0 { LONGEST_TEXT } else { LONGEST_PREVIEW };
-        write_quoted(out, '"', codes.map(|at| character(self.heap(at))), longest);
-    }
-
-    /// An open file shows what is left to read.
-    fn write_file(self, out: &mut String, file: &Part, depth: usize) {
-        let _ = write!(out, "{}(", self.names.words.file);
-        if let Some(text) = self.field(file, FILE_TEXT, Type::TEXT).filter(|it| !self.is_null(it)) {
-            let position = self.field(file, FILE_POSITION, Type::INT);
-            let read = position.and_then(|it| self.cell(&it).natural()).unwrap_or_default();
-            let codes = self.span(&text);
-            self.write_codes(out, codes.start + read..codes.end, depth + 1);
-        }
-        out.push(')');
-    }
-
-    /// Lists, objects and structures that are made by a call look as they print.
-    fn write_parts(self, out: &mut String, whole: &Part, depth: usize) {
-        let is_structure = whole.ty.structure().is_some();
-        let names_members = is_structure && self.names.features.structures == Structures::Declared;
-        let [open, comma, close] = if whole.ty.is_list() {
-            ["[", ",", "]"]
-        } else if is_structure && !names_members {
-            out.push_str(&self.names.element_name(whole.ty));
-            ["(", ", ", ")"]
-        } else {
-            ["{", ", ", "}"]
-        };
-        out.push_str(open);
-        for (index, part) in self.parts(whole).enumerate() {
-            out.push_str(if index == 0 { "" } else { comma });
-            if depth == PREVIEW_DEPTH || out.len() > LONGEST_PREVIEW {
-                out.push('…');
-                break;
-            }
-            if names_members {
-                let _ = write!(out, "{} = ", part.name);
-            }
-            self.write(out, &part, depth + 1);
-        }
-        out.push_str(close);
-    }
 }
 
 /// Whether two cells hold different values, however each is stored.
 pub(super) fn differ(one: Cell, other: Cell) -> bool {
     one.to_bits() != other.to_bits() && one.to_f64() != other.to_f64()
-}
-
-pub(super) fn write_text(out: &mut String, text: &str) {
-    write_quoted(out, '"', text.chars(), LONGEST_TEXT);
-}
-
-pub(super) fn write_character(out: &mut String, character: char) {
-    write_quoted(out, '\'', [character].into_iter(), 1);
-}
-
-/// Escapes whatever would break the line, or act on a terminal.
-fn write_quoted(out: &mut String, quote: char, mut text: impl Iterator<Item = char>, most: usize) {
-    out.push(quote);
-    for character in text.by_ref().take(most) {
-        if character.is_control() || character == quote || character == '\\' {
-            out.extend(character.escape_debug());
-        } else {
-            out.push(character);
-        }
-    }
-    out.push(quote);
-    out.extend(text.next().map(|_| '…'));
-}
-
-fn character(code: Cell) -> char {
-    let character = code.natural().and_then(|code| char::from_u32(code as u32));
-    character.unwrap_or(char::REPLACEMENT_CHARACTER)
 }

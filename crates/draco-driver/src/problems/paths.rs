@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use draco_diagnostics::{Code, Diagnostic, Span, Text, text};
+use draco_diagnostics::{Code, Diagnostic, Span, Text, shortened, text};
 
 use super::files::{cannot_read, did_you_mean, io_reason, is_empty, no_such_file};
 use crate::codes;
@@ -16,10 +16,7 @@ pub(crate) type Level = fn(Code, Text) -> Diagnostic;
 const LONGEST_PATH_SHOWN: usize = 300;
 
 pub(super) fn brief(path: &str) -> String {
-    match path.char_indices().nth(LONGEST_PATH_SHOWN) {
-        Some((end, _)) => format!("{}…", &path[..end]),
-        None => path.to_owned(),
-    }
+    shortened(path, LONGEST_PATH_SHOWN)
 }
 
 pub(crate) fn named_at(problem: Diagnostic, span: Span) -> Diagnostic {

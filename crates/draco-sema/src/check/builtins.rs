@@ -3,11 +3,10 @@
 use draco_diagnostics::Span;
 
 use super::checker::Checker;
-use super::console::after;
 use super::routine::Routine;
 use crate::problems::types::Site;
 use crate::rules::{Action, Operation};
-use crate::shorthand::{Code, Operand};
+use crate::shorthand::{Code, Operand, after};
 use crate::typed::{Arithmetic, Assignment, Expr, ExprKind};
 use crate::types::Type;
 
@@ -20,7 +19,7 @@ impl Checker<'_> {
         ty: Type,
         span: Span,
     ) -> Expr {
-        self.results.insert(span, action);
+        self.builtin_calls.insert(span, action);
         let routine = match action {
             Action::Binary => Routine::Binary,
             Action::Greatest => Routine::Greatest,

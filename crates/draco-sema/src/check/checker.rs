@@ -12,7 +12,7 @@ use crate::rules::{Action, Rules};
 use crate::shorthand::Local;
 use crate::symbols::{Role, Symbol, SymbolId, SymbolTable};
 use crate::typed::{Function, FunctionId, Indirect, Stmt};
-use crate::types::{Base, StructureId, Type};
+use crate::types::{StructureId, Type};
 
 pub(super) struct Checker<'a> {
     pub(super) sources: &'a Sources,
@@ -47,7 +47,7 @@ pub(super) struct Checker<'a> {
     /// The types that go in or out of a box. Each one's index is its tag.
     pub(super) boxed: IndexSet<Type>,
     /// What each call to a built-in function does, by its span.
-    pub(super) results: HashMap<Span, Action>,
+    pub(super) builtin_calls: HashMap<Span, Action>,
 
     pub(super) evidence: Evidence<'a>,
     pub(super) has_null_texts: bool,
@@ -191,7 +191,7 @@ impl<'a> Checker<'a> {
             written: Vec::new(),
             routines: IndexMap::new(),
             boxed: IndexSet::new(),
-            results: HashMap::new(),
+            builtin_calls: HashMap::new(),
             evidence: Evidence::default(),
             has_null_texts: false,
             symbols: SymbolTable::default(),
@@ -236,33 +236,5 @@ impl<'a> Checker<'a> {
             is_private: false,
         });
         id
-    }
-
-    pub(super) fn type_name(&self, ty: Type) -> String {
-        self.shaped_type_name(ty, &[])
-    }
-
-    pub(super) fn shaped_type_name(&self, ty: Type, shape: &[Option<u32>]) -> String {
-        let words = &self.rules.words;
-        let base = match ty.base {
-            Base::Primitive(primitive) => words.primitive(primitive),
-            Base::Structure(id) => &self.structure(id).tree.name.text,
-            Base::AnyObject => words.any_object,
-            Base::File => words.file,
-            // The empty list has no items to name.
-            Base::Null if ty.is_list() => "",
-            Base::Null => words.null,
-            Base::Error => "?",
-        };
-        let [open, close] = words.list.map(|bracket| bracket.repeat(ty.lists.into()));
-        let mut name = format!("{open}{base}{close}");
-        for dimension in 0..usize::from(ty.rank) {
-            name.push('[');
-            let size = shape.get(dimension).copied().flatten();
-            let written = size.and_then(|size| size.checked_sub(self.extra_elements()));
-            name.extend(written.map(|size| size.to_string()));
-            name.push(']');
-        }
-        name
     }
 }

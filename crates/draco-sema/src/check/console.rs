@@ -6,7 +6,7 @@ use super::checker::Checker;
 use super::routine::Routine;
 use crate::problems::types as problems;
 use crate::rules::Operation;
-use crate::shorthand::{Code, Operand};
+use crate::shorthand::{Code, Operand, after};
 use crate::typed::{Expr, ExprKind};
 use crate::types::Type;
 
@@ -108,15 +108,4 @@ impl Checker<'_> {
     fn truths(&self, span: Span) -> [Expr; 2] {
         [self.rules.words.true_, self.rules.words.false_].map(|word| word.at(span))
     }
-}
-
-/// `result`, once `operands` have been evaluated for whatever they do.
-pub(super) fn after(operands: impl IntoIterator<Item = Expr>, result: Expr) -> Expr {
-    let mut all: Vec<_> = operands.into_iter().filter(|it| it.as_number().is_none()).collect();
-    if all.is_empty() {
-        return result;
-    }
-    let (ty, span) = (result.ty, result.span);
-    all.push(result);
-    Expr::new(ExprKind::Sequence(all), ty, span)
 }

@@ -127,7 +127,7 @@ impl Checker<'_> {
                 && match &conversion.when {
                     When::Always | When::InRange => true,
                     When::ResultOf(actions) => {
-                        self.results.get(&value.span).is_some_and(|it| actions.contains(it))
+                        self.builtin_calls.get(&value.span).is_some_and(|it| actions.contains(it))
                     }
                     When::Literal(range) => is_literal_in(value, range),
                     When::WholeQuotient => is_whole_but_for_division(value),

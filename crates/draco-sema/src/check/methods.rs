@@ -42,7 +42,7 @@ impl<'a> Checker<'a> {
     fn methods_named(&mut self, ty: Type, name: &Name) -> Callee {
         let class = ty.structure().map(|id| &self.structures[id.0 as usize]);
         let own = own_candidates(class.and_then(|class| class.methods.get(name.text.as_str())));
-        let builtins = receiver(ty).map_or_else(Vec::new, |receiver| {
+        let builtins = Receiver::of(ty).map_or_else(Vec::new, |receiver| {
             self.builtins_named(&name.text, Some(receiver), ty.item().unwrap_or(Type::ERROR))
         });
         let callee = Callee { groups: [own, builtins], is_doubtful: false };
@@ -54,7 +54,7 @@ impl<'a> Checker<'a> {
 
     fn unknown_method(&mut self, ty: Type, name: &Name) {
         let class = ty.structure().map(|id| &self.structures[id.0 as usize]);
-        let builtins = receiver(ty).into_iter().flat_map(|it| self.builtins_of(Some(it)));
+        let builtins = Receiver::of(ty).into_iter().flat_map(|it| self.builtins_of(Some(it)));
         let builtins: Vec<_> = builtins.map(|builtin| builtin.name).collect();
         let known = || {
             let own = class.into_iter().flat_map(|class| class.methods.keys());
@@ -67,15 +67,7 @@ impl<'a> Checker<'a> {
     /// Whether values of type `ty` have a method of this name.
     pub(super) fn has_method(&self, ty: Type, name: &str) -> bool {
         ty.structure().is_some_and(|id| self.structure(id).methods.contains_key(name))
-            || receiver(ty).is_some_and(|it| self.builtins_of(Some(it)).any(|it| it.name == name))
-    }
-}
-
-fn receiver(ty: Type) -> Option<Receiver> {
-    match ty {
-        Type::TEXT => Some(Receiver::Text),
-        Type::FILE => Some(Receiver::File),
-        _ if ty.is_list() => Some(Receiver::List),
-        _ => ty.is_array().then_some(Receiver::Array),
+            || Receiver::of(ty)
+                .is_some_and(|it| self.builtins_of(Some(it)).any(|it| it.name == name))
     }
 }

@@ -4,11 +4,10 @@ use draco_diagnostics::Span;
 use draco_syntax::tree::{self, BinaryOp, UnaryOp};
 
 use super::checker::Checker;
-use super::console::after;
 use super::routine::Routine;
 use crate::problems::{self, operators::Operands};
 use crate::rules::{Meaning, Operation, OperatorRow};
-use crate::shorthand::{Code, Operand};
+use crate::shorthand::{Code, Operand, after};
 use crate::typed::{Arithmetic, Comparison, Expr, ExprKind, Logic};
 use crate::types::Type;
 
@@ -187,7 +186,7 @@ impl<'a> Checker<'a> {
     fn are_verdict_and_boolean(&self, left: &Expr, right: &Expr) -> bool {
         [(left, right), (right, left)].into_iter().any(|(verdict, boolean)| {
             (verdict.ty, boolean.ty) == (Type::INT, Type::BOOL)
-                && self.results.contains_key(&verdict.span)
+                && self.builtin_calls.contains_key(&verdict.span)
                 && self.is_boolean(verdict)
         })
     }

@@ -1,4 +1,4 @@
-//! Finds the type that the source names.
+//! From the name of a type in the source to the type, and back.
 
 use draco_diagnostics::Span;
 use draco_syntax::tree::{self, Name, TypeKind, Visibility};
@@ -92,5 +92,22 @@ impl Checker<'_> {
                 None
             }
         }
+    }
+
+    pub(super) fn type_name(&self, ty: Type) -> String {
+        self.shaped_type_name(ty, &[])
+    }
+
+    /// As a declaration would write it, with those of its sizes that are known.
+    pub(super) fn shaped_type_name(&self, ty: Type, shape: &[Option<u32>]) -> String {
+        let mut name = self.rules.words.element(ty, |id| &self.structure(id).tree.name.text);
+        for dimension in 0..usize::from(ty.rank) {
+            name.push('[');
+            let size = shape.get(dimension).copied().flatten();
+            let written = size.and_then(|size| size.checked_sub(self.extra_elements()));
+            name.extend(written.map(|size| size.to_string()));
+            name.push(']');
+        }
+        name
     }
 }

@@ -1,7 +1,8 @@
 //! The functions and methods that need no declaration.
 
 use draco_diagnostics::Locale;
-use draco_syntax::tree::Primitive;
+
+use crate::types::{Primitive, Type};
 
 #[derive(Debug)]
 pub struct Builtin {
@@ -97,12 +98,24 @@ pub enum Standing {
     Extension,
 }
 
+/// A kind of value that may have built-in methods.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Receiver {
     Text,
     List,
     Array,
     File,
+}
+
+impl Receiver {
+    pub fn of(ty: Type) -> Option<Self> {
+        match ty {
+            Type::TEXT => Some(Self::Text),
+            Type::FILE => Some(Self::File),
+            _ if ty.is_list() => Some(Self::List),
+            _ => ty.is_array().then_some(Self::Array),
+        }
+    }
 }
 
 /// What a parameter of a built-in function takes.

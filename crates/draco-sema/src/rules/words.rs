@@ -1,6 +1,6 @@
 //! A language's own words, for messages, for printing values and for the labels of compiled code.
 
-use draco_syntax::tree::Primitive;
+use crate::types::{Base, Primitive, StructureId, Type};
 
 /// A type that the language lacks has the empty word.
 #[derive(Debug)]
@@ -130,6 +130,22 @@ impl Words {
             Primitive::Text => self.text,
             Primitive::Void => self.void,
         }
+    }
+
+    /// The name of a type, without an array's dimensions. `structure` names a declared one.
+    pub fn element<'a>(&self, ty: Type, structure: impl FnOnce(StructureId) -> &'a str) -> String {
+        let base = match ty.base {
+            Base::Primitive(primitive) => self.primitive(primitive),
+            Base::Structure(id) => structure(id),
+            Base::AnyObject => self.any_object,
+            Base::File => self.file,
+            // The empty list has no items to name.
+            Base::Null if ty.is_list() => "",
+            Base::Null => self.null,
+            Base::Error => "?",
+        };
+        let [open, close] = self.list.map(|bracket| bracket.repeat(ty.lists.into()));
+        format!("{open}{base}{close}")
     }
 
     /// The types that need no declaration.
