@@ -71,6 +71,8 @@ pub use host::{Host, Recorder};
 #[doc(hidden)]
 pub use imports::MAX_IMPORTS;
 pub use language::{Language, MAX_SOURCE_BYTES};
+#[doc(hidden)]
+pub use locate::folded;
 pub use options::{Engine, Options};
 pub use outcome::{Outcome, Status};
 #[doc(hidden)]

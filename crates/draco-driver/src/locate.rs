@@ -7,6 +7,7 @@ use std::iter;
 use std::path::{Component, MAIN_SEPARATOR, Path, PathBuf};
 
 pub(crate) use self::folders::Folders;
+pub use self::folders::folded;
 use self::folders::looks_the_same;
 use crate::files::{Files, tidy};
 

@@ -107,7 +107,7 @@ fn loose_owner(name: &Path, answers: &BTreeSet<PathBuf>) -> Option<(PathBuf, Pat
     let text = name.to_string_lossy();
     let named = text.match_indices(['_', '-', '.', ' ']).find_map(|(at, _)| {
         let (student, rest) = (text[..at].trim_end_matches(['_', '-', ' ']), &text[at + 1..]);
-        let answer = answers.iter().find(|it| folded(it).ends_with(rest.to_lowercase()))?;
+        let answer = answers.iter().find(|it| folded(it).ends_with(folded(Path::new(rest))))?;
         (!student.is_empty() && !rest.is_empty()).then(|| (student.into(), answer.clone()))
     });
     let only = answers.first().filter(|_| answers.len() == 1);
@@ -162,5 +162,5 @@ fn split(path: &Path) -> (PathBuf, PathBuf) {
 }
 
 fn folded(path: &Path) -> PathBuf {
-    path.to_string_lossy().to_lowercase().into()
+    draco_driver::folded(&path.to_string_lossy()).into()
 }

@@ -138,3 +138,17 @@ fn both_folders_must_hold_something() {
     project.draco("test r --expected e").fails(1, "there is no NAME.out or NAME.png in `e`");
     project.draco("test r --expected ./r").fails(2, "cannot hold both");
 }
+
+#[test]
+fn a_name_from_macos_matches_its_answer() {
+    let project = Project::new(&[
+        ("r/año.out", "hola\n"),
+        ("r/hola.out", "hola\n"),
+        ("e/ana/an\u{303}o.dpp", HELLO),
+        ("e/ana/hola.dpp", HELLO),
+        ("e/beto_AN\u{303}O.dpp", HELLO),
+        ("e/beto_hola.dpp", HELLO),
+    ]);
+    let ran = project.draco("test e --expected r --json");
+    assert_eq!((ran.status, &ran.json()["summary"]["passed"]), (0, &4.into()), "{}", ran.out);
+}

@@ -58,7 +58,8 @@ pub(super) fn looks_the_same(one: &str, other: &str) -> bool {
     one.nfc().eq(other.nfc())
 }
 
-fn folded(name: &str) -> String {
+/// What all the spellings of a name share, in any letter case and either form of its accents.
+pub fn folded(name: &str) -> String {
     name.nfc().flat_map(char::to_lowercase).collect()
 }
 
