@@ -65,7 +65,8 @@ impl Show<'_> {
     pub(super) fn value(self, path: &str) -> Result<String, Text> {
         let variable = self.debugger.evaluate(self.frame, path)?;
         let mut answer = format!("{} = {}\n", variable.name, variable.value);
-        if variable.parts > 0 && variable.value.contains("…}") {
+        let is_cut_short = ["…}", "…]", "…)"].iter().any(|end| variable.value.contains(end));
+        if variable.parts > 0 && is_cut_short {
             let parts = self.debugger.unfold(self.frame, path, page(0))?;
             answer.extend(
                 parts.items.iter().map(|part| format!("  {} = {}\n", part.name, part.value)),

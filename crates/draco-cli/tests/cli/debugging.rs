@@ -58,6 +58,19 @@ fn a_mistaken_command_is_answered_and_the_session_goes_on() {
 }
 
 #[test]
+fn a_list_or_an_object_too_long_for_a_line_is_unfolded() {
+    let source = "struct Par { String a, int b }
+        void main() {
+            int[] v = [0];
+            while (v.length() < 200) { v.push(7); }
+            Par p = Par(\"x\" ^ 200, 9);
+        }";
+    let ran = debug(&Project::new(&[("a.qz", source)]), "a.qz", "b 6; c; print v; print p");
+    assert!(ran.out.contains("\n  [49] = 7\n… 150 more"), "{ran:?}");
+    assert!(ran.out.ends_with("\n  b = 9\n"), "{ran:?}");
+}
+
+#[test]
 fn it_starts_paused_and_ends_with_its_input() {
     let project = Project::new(&[("a.dpp", HELLO)]);
     let start = format!("Paused at the start, at a.dpp:1, in principal\n    1 | {HELLO}\n");
