@@ -108,7 +108,8 @@ impl Client {
             }),
             hover_provider: Some(true.into()),
             signature_help_provider: Some(SignatureHelpOptions {
-                trigger_characters: characters("(,"),
+                // Armus puts its arguments in square brackets.
+                trigger_characters: characters("([,"),
                 ..Default::default()
             }),
             definition_provider: Some(OneOf::Left(true)),

@@ -1,5 +1,7 @@
 //! Each feature, in the protocol's own shapes.
 
+use draco_driver::Language;
+use draco_driver::inspect::FrontEnd;
 use serde_json::{Value, json};
 
 use crate::support::{MAIN, Script, range};
@@ -169,4 +171,19 @@ fn a_flood_of_problems_is_cut_short() {
     let transcript = script.finish();
     assert_eq!(transcript.counts(MAIN), [1000]);
     assert!(transcript.messages.iter().any(|it| it.to_string().contains("200 more are not shown")));
+}
+
+#[test]
+fn opening_a_call_asks_for_its_signature_in_every_language() {
+    let transcript = Script::plain().finish();
+    let offer = &transcript.result(1)["capabilities"]["signatureHelpProvider"];
+    for language in Language::all() {
+        if let FrontEnd::Compiled(compiler) = language.front_end() {
+            let bracket = json!(compiler.rules.words.call[0]);
+            assert!(
+                offer["triggerCharacters"].as_array().unwrap().contains(&bracket),
+                "{language}"
+            );
+        }
+    }
 }
