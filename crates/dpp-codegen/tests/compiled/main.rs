@@ -1,4 +1,4 @@
-//! D++ programs, compiled, verified and run on the interpreter.
+//! Programs in each compiled language: compiled, verified and run on the interpreter.
 
 mod aggregates;
 mod classes;
