@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::ops::Range;
 
-use draco_diagnostics::{Locale, Text};
+use draco_diagnostics::{Locale, Text, shortened};
 use draco_driver::debug::{Area, Cell, Debugger, Frame, Location, Page, Scope};
 
 use super::wording;
@@ -65,7 +65,8 @@ impl Show<'_> {
     pub(super) fn value(self, path: &str) -> Result<String, Text> {
         let variable = self.debugger.evaluate(self.frame, path)?;
         let mut answer = format!("{} = {}\n", variable.name, variable.value);
-        if variable.parts > 0 && variable.value.contains("…}") {
+        let is_cut_short = ["…}", "…]", "…)"].iter().any(|end| variable.value.contains(end));
+        if variable.parts > 0 && is_cut_short {
             let parts = self.debugger.unfold(self.frame, path, page(0))?;
             answer.extend(
                 parts.items.iter().map(|part| format!("  {} = {}\n", part.name, part.value)),
@@ -163,9 +164,8 @@ impl Show<'_> {
         let text = self.debugger.text(&within.document).map_or("", |text| text.line(line));
         let harmless =
             |c: char| if c.is_control() && c != '\t' { char::REPLACEMENT_CHARACTER } else { c };
-        let mut characters = text.trim_end().chars().map(harmless);
-        let mut shown: String = characters.by_ref().take(LONGEST_LINE).collect();
-        shown.extend(characters.next().map(|_| '…'));
+        let shown: String =
+            shortened(text.trim_end(), LONGEST_LINE).chars().map(harmless).collect();
         format!("{mark}{line:4} | {shown}").trim_end().to_owned() + "\n"
     }
 
