@@ -58,28 +58,29 @@ fn bits(value: f64) -> i32 {
 pub fn remainder(a: f64, b: f64) -> f64 {
     let (whole_a, whole_b) = (a as i64, b as i64);
     let are_whole = whole_a as f64 == a && whole_b as f64 == b && a.abs().max(b.abs()) < 9e18;
-    if are_whole && whole_b != 0 { (whole_a % whole_b) as f64 } else { libm::fmod(a, b) }
+    if are_whole && whole_b != 0 { (whole_a % whole_b) as f64 } else { a % b }
 }
 
 /// `base` to the power of `exponent`. A square is exactly the product `base * base`.
 pub fn power(base: f64, exponent: f64) -> f64 {
     // Adding 0 turns -0 into 0, whose sign a negative exponent would otherwise reveal.
-    if exponent == 2.0 { base * base } else { libm::pow(base + 0.0, exponent) }
+    if exponent == 2.0 { base * base } else { pxfm::f_pow(base + 0.0, exponent) }
 }
 
-/// The sine, with the same digits on every machine; likewise [`cos`] and [`tan`].
+/// The sine, correctly rounded, so that every machine gives the same digits and so does a good C
+/// library. Likewise [`cos`], [`tan`] and [`power`].
 pub fn sin(radians: f64) -> f64 {
-    libm::sin(radians)
+    pxfm::f_sin(radians)
 }
 
 /// The cosine.
 pub fn cos(radians: f64) -> f64 {
-    libm::cos(radians)
+    pxfm::f_cos(radians)
 }
 
 /// The tangent.
 pub fn tan(radians: f64) -> f64 {
-    libm::tan(radians)
+    pxfm::f_tan(radians)
 }
 
 #[inline]

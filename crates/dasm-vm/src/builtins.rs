@@ -127,7 +127,7 @@ impl Runtime {
             Builtin::Sin => float(arithmetic::sin),
             Builtin::Cos => float(arithmetic::cos),
             Builtin::Tan => float(arithmetic::tan),
-            Builtin::Log10 => float(libm::log10),
+            Builtin::Log10 => float(pxfm::f_log10),
             Builtin::Abs => float(f64::abs),
 
             Builtin::New => {
