@@ -48,8 +48,10 @@ impl Builder {
         let examples: String = examples.iter().map(|it| format!("\n  draco {it}")).collect();
         Command::new(name)
             .about(self.pick(about))
+            .override_usage(format!("draco {usage}"))
+            .after_help(format!("{examples_title}:{examples}"))
             .help_template(format!(
-                "{{about}}\n\n{usage_title}: draco {usage}\n\n{{all-args}}\n\n{examples_title}:{examples}"
+                "{{about}}\n\n{usage_title}: {{usage}}\n\n{{all-args}}{{after-help}}"
             ))
             .disable_help_flag(true)
             .disable_help_subcommand(true)

@@ -10,6 +10,7 @@ mod fmt;
 mod grammar;
 mod ide;
 mod lsp;
+mod manual;
 mod run;
 mod symbols;
 mod test;
@@ -42,6 +43,13 @@ const COMMANDS: &[Entry] = &[
         define: completions::define,
         execute: |matches, terminal| {
             completions::execute(matches, define(Builder(terminal.locale)))
+        },
+    },
+    Entry {
+        define: manual::define,
+        execute: |_, terminal| {
+            let builder = Builder(terminal.locale);
+            manual::execute(builder, &define(builder))
         },
     },
 ];
