@@ -11,8 +11,11 @@ mod debugging;
 mod emit;
 mod examples;
 mod explain;
+mod frozen;
 mod limits;
 mod lsp;
+#[cfg(unix)]
+mod manuals;
 mod marking;
 mod outputs;
 mod refusals;
