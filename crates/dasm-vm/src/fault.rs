@@ -69,10 +69,7 @@ impl From<Misuse> for Fault {
 /// The user's text, cut short enough for a message.
 pub(crate) fn mention(text: &str) -> Box<str> {
     const LONGEST: usize = 40;
-    match text.char_indices().nth(LONGEST) {
-        Some((end, _)) => format!("{}…", &text[..end]).into(),
-        None => text.into(),
-    }
+    draco_diagnostics::shortened(text, LONGEST).into()
 }
 
 impl Fault {

@@ -24,14 +24,7 @@ pub fn table_page(
     columns: &[&str],
     rows: &[Vec<String>],
 ) -> String {
-    let (title, generated_at) = (escape(title), escape(generated_at));
-    let (language, dated) = locale.pick(("en", "Generated"), ("es", "Generado"));
-    let mut page = format!(
-        "<!DOCTYPE html>\n<html lang=\"{language}\">\n<head>\n<meta charset=\"utf-8\">\n\
-         <meta name=\"viewport\" content=\"width=device-width\">\n<title>{title}</title>\n\
-         <style>\n{STYLE}</style>\n</head>\n<body>\n<h1>{title}</h1>\n\
-         <p>{dated}: <time>{generated_at}</time></p>\n<table>\n<thead>\n"
-    );
+    let mut page = page_start(locale, title, generated_at, STYLE) + "<table>\n<thead>\n";
     push_row(&mut page, "th", columns);
     page.push_str("</thead>\n<tbody>\n");
     for row in rows {
@@ -42,6 +35,18 @@ pub fn table_page(
         let _ = writeln!(page, "<tr><td colspan=\"{}\">{nothing}</td></tr>", columns.len());
     }
     page + "</tbody>\n</table>\n</body>\n</html>\n"
+}
+
+/// A page as far as its title and its date, which are plain text.
+pub fn page_start(locale: Locale, title: &str, generated_at: &str, style: &str) -> String {
+    let (title, generated_at) = (escape(title), escape(generated_at));
+    let (language, dated) = locale.pick(("en", "Generated"), ("es", "Generado"));
+    format!(
+        "<!DOCTYPE html>\n<html lang=\"{language}\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width\">\n<title>{title}</title>\n\
+         <style>\n{style}</style>\n</head>\n<body>\n<h1>{title}</h1>\n\
+         <p>{dated}: <time>{generated_at}</time></p>\n"
+    )
 }
 
 fn push_row(page: &mut String, tag: &str, cells: &[impl AsRef<str>]) {

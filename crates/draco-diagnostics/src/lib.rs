@@ -23,6 +23,8 @@
 //! ```
 
 mod code;
+#[doc(hidden)]
+pub mod columns;
 mod diagnostic;
 mod encoding;
 #[doc(hidden)]
@@ -33,6 +35,8 @@ pub mod html;
 mod report;
 mod source;
 mod span;
+#[doc(hidden)]
+pub mod spelling;
 mod suggest;
 mod text;
 

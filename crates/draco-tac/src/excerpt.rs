@@ -1,7 +1,7 @@
 //! The user's text, cut to fit beside generated code.
 
+use draco_diagnostics::spelling::is_disruptive;
 use draco_diagnostics::{Sources, Span};
-use draco_trees::spelling::is_disruptive;
 
 const LONGEST: usize = 80;
 

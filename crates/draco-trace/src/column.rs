@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use draco_diagnostics::Locale;
+use draco_diagnostics::spelling::visible;
 use draco_driver::debug::watch::{Change, Declared, Step};
-use draco_trees::spelling::visible;
 
 use crate::sheet::{Heading, Kind};
 use crate::wording;

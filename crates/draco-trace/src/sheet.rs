@@ -1,6 +1,6 @@
 //! A table as text in one locale, ready to be shown.
 
-use draco_trees::spelling::visible;
+use draco_diagnostics::spelling::visible;
 use serde::Serialize;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]

@@ -12,8 +12,8 @@ use draco_driver::stages::syntax::{Parsed, Root};
 use self::builder::Builder;
 use crate::kind::Kind;
 use crate::problems;
-use crate::spelling::one_line;
 use crate::tree::Tree;
+use draco_diagnostics::spelling::one_line;
 
 pub(crate) fn convert(parsed: Parsed<'_>) -> Result<Tree, Diagnostic> {
     let Parsed { sources, file, language, tree } = parsed;

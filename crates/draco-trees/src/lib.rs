@@ -29,8 +29,6 @@ mod problems;
 pub mod read;
 mod render;
 #[doc(hidden)]
-pub mod spelling;
-#[doc(hidden)]
 pub mod tree;
 
 #[doc(hidden)]

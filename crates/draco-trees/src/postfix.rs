@@ -8,8 +8,8 @@ use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
 use crate::kind::Kind;
-use crate::spelling::one_line;
 use crate::tree::{Node, Tree};
+use draco_diagnostics::spelling::one_line;
 
 /// A longer expression does not widen the table's column for all the others.
 const WIDEST_COLUMN: usize = 48;

@@ -4,7 +4,7 @@ use draco_diagnostics::{Locale, Source, Sources, Span};
 use draco_driver::Language;
 
 pub use crate::kind::{Family, Kind, Role};
-use crate::spelling::abridged;
+use draco_diagnostics::shortened;
 
 /// The most characters of a node's text that its box in a picture shows.
 const LONGEST_CAPTION: usize = 28;
@@ -57,7 +57,7 @@ impl Node {
             let role = self.role.map_or("", |role| role.title(locale));
             return [role, self.kind.title(locale)].map(str::to_owned);
         }
-        [self.title(locale), abridged(&self.text, LONGEST_CAPTION)]
+        [self.title(locale), shortened(&self.text, LONGEST_CAPTION)]
     }
 
     fn title(&self, locale: Locale) -> String {

@@ -171,9 +171,6 @@ impl Excerpt {
 
 /// Replaces, one for one, the characters that would steer the terminal or break the line.
 fn printable(text: &str) -> String {
-    let steers = |c: char| {
-        (c.is_control() && c != '\t')
-            || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
-    };
+    let steers = |c: char| c != '\t' && crate::spelling::is_disruptive(c);
     text.chars().map(|c| if steers(c) { '\u{FFFD}' } else { c }).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::array;
 
-use draco_diagnostics::{Locale, Position, Sources, Text, html};
+use draco_diagnostics::{Locale, Position, Sources, Text, columns, html};
 use serde::Serialize;
 
 use super::Symbol;
@@ -70,19 +70,9 @@ fn headings(locale: Locale) -> [&'static str; COLUMNS] {
 pub(super) fn terminal(rows: &[Row<'_>], locale: Locale) -> String {
     let mut table = vec![headings(locale).map(str::to_owned)];
     table.extend(rows.iter().map(|row| row.cells(locale)));
-    let widths: [usize; COLUMNS] = array::from_fn(|column| {
-        let lengths = table.iter().map(|cells| cells[column].chars().count());
-        lengths.max().unwrap_or(0).min(WIDEST_COLUMN)
-    });
-    table.insert(1, widths.map(|width| "─".repeat(width)));
-
-    let mut out = String::new();
-    for cells in &table {
-        let padded = cells.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}  "));
-        out.push_str(padded.collect::<String>().trim_end());
-        out.push('\n');
-    }
-    out
+    let widths = columns::widths(&table, WIDEST_COLUMN);
+    table.insert(1, array::from_fn(|column| "─".repeat(widths[column])));
+    columns::aligned(&table, &widths)
 }
 
 pub(super) fn json(symbols: &[Row<'_>], generated_at: &str) -> String {

@@ -3,7 +3,7 @@
 //! A text is laid out as an array of one dimension: the address of its first character, and its
 //! length. Each literal is made once, and the code names it by its address.
 
-use draco_trees::spelling;
+use draco_diagnostics::spelling;
 use indexmap::IndexMap;
 
 use super::writer::{Atom, H, Writer};

@@ -64,17 +64,8 @@ impl<'a> Directory<'a> {
     }
 
     pub(super) fn type_name(&self, ty: Type) -> String {
-        let words = self.typed.program.words;
-        let mut name = shortened(match ty.base {
-            Base::Primitive(primitive) => words.primitive(primitive),
-            Base::Structure(id) => self.structures.get(&id).map_or("", |symbol| symbol.name()),
-            Base::AnyObject => words.any_object,
-            Base::File => words.file,
-            Base::Null | Base::Error => words.null,
-        });
-        for _ in 0..ty.lists {
-            name = words.list.join(&name);
-        }
+        let structure = |id| self.structures.get(&id).map_or("", |symbol| symbol.name());
+        let name = shortened(&self.typed.program.words.element(ty, structure));
         name + &"[]".repeat(ty.rank.into())
     }
 }

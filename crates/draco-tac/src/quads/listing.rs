@@ -1,6 +1,6 @@
 //! The quadruples and their tables as plain text.
 
-use draco_diagnostics::{Locale, Sources};
+use draco_diagnostics::{Locale, Sources, columns};
 
 use crate::excerpt;
 use crate::problems::headings::*;
@@ -82,20 +82,11 @@ fn table<const N: usize>(
     mut rows: Vec<[String; N]>,
     locale: Locale,
 ) -> Option<String> {
-    let columns = (0..N).filter(|&column| rows.iter().any(|row| !row[column].is_empty()));
-    let columns = Some(Vec::from_iter(columns)).filter(|columns| !columns.is_empty())?;
+    let used = (0..N).filter(|&column| rows.iter().any(|row| !row[column].is_empty()));
+    let used = Some(Vec::from_iter(used)).filter(|used| !used.is_empty())?;
     rows.insert(0, headings.map(|heading| heading.get(locale).to_owned()));
-    let widths: [usize; N] = std::array::from_fn(|column| {
-        let lengths = rows.iter().map(|row| row[column].chars().count());
-        lengths.filter(|&length| length <= WIDEST_COLUMN).max().unwrap_or(0)
-    });
-    let mut text = format!("{}\n\n", title.get(locale));
-    for row in &rows {
-        for &column in &columns {
-            text += &format!("{:1$}  ", row[column], widths[column]);
-        }
-        text.truncate(text.trim_end_matches(' ').len());
-        text.push('\n');
-    }
-    Some(text)
+    let keep = |mut row: [String; N]| used.iter().map(|&it| std::mem::take(&mut row[it])).collect();
+    let rows: Vec<Vec<String>> = rows.into_iter().map(keep).collect();
+    let text = columns::aligned(&rows, &columns::widths(&rows, WIDEST_COLUMN));
+    Some(format!("{}\n\n{text}", title.get(locale)))
 }

@@ -3,12 +3,12 @@
 use std::collections::{HashMap, HashSet};
 
 use dasm_vm::number::{write_decimal, write_plain};
+use draco_diagnostics::spelling::quoted;
 use draco_diagnostics::{Diagnostic, Span};
 use draco_driver::stages::typed::Typed;
 use draco_sema::Symbol;
 use draco_sema::typed::FunctionId;
 use draco_sema::types::Type;
-use draco_trees::spelling::quoted;
 use indexmap::IndexMap;
 
 use super::addresses::{Class, Memory, Segment};

@@ -1,7 +1,7 @@
 //! Lays a student's rows over the steps, and gives each cell its verdict.
 
 use draco_diagnostics::Locale;
-use draco_trees::spelling::visible;
+use draco_diagnostics::spelling::visible;
 
 use super::align::Pair;
 use super::key::{Key, Outcome};

@@ -1,6 +1,6 @@
 //! Whether what a student wrote, and a spreadsheet then rewrote, is a given value.
 
-use draco_trees::spelling::visible;
+use draco_diagnostics::spelling::visible;
 use unicode_normalization::UnicodeNormalization;
 
 use super::headings::folded;

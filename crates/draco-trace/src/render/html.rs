@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use draco_diagnostics::Locale;
-use draco_diagnostics::html::escape;
+use draco_diagnostics::html::{escape, page_start};
 
 use super::mistake;
 use crate::sheet::{Cell, Kind, Sheet, Verdict};
@@ -14,14 +14,7 @@ const DEEPEST_INDENT: usize = 12;
 impl Sheet {
     /// A whole page. The title and the date are plain text.
     pub fn to_html(&self, title: &str, generated_at: &str, locale: Locale) -> String {
-        let (title, date, style) = (escape(title), escape(generated_at), include_str!("page.css"));
-        let (language, dated) = locale.pick(("en", "Generated"), ("es", "Generado"));
-        let mut page = format!(
-            "<!DOCTYPE html>\n<html lang=\"{language}\">\n<head>\n<meta charset=\"utf-8\">\n\
-             <meta name=\"viewport\" content=\"width=device-width\">\n\
-             <title>{title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n\
-             <h1>{title}</h1>\n<p class=\"note\">{dated}: <time>{date}</time></p>\n"
-        );
+        let mut page = page_start(locale, title, generated_at, include_str!("page.css"));
         for (class, text) in (self.summary.iter().map(|it| ("score", it)))
             .chain(self.notes.iter().map(|it| ("note", it)))
         {

@@ -5,8 +5,8 @@ use draco_syntax::scanner::{Lexicon, scan};
 use draco_syntax::tree::Name;
 
 use crate::kind::{Kind, Role};
-use crate::spelling::{abridged, one_line};
 use crate::tree::Node;
+use draco_diagnostics::{shortened, spelling::one_line};
 
 /// The most characters that are quoted of source which could not be parsed.
 const LONGEST_WRECK: usize = 40;
@@ -73,7 +73,7 @@ impl<'a> Builder<'a> {
         let written = self.written(span);
         // Such spans may lie one inside another, so none is read to its end.
         let start = &written[..written.floor_char_boundary(LONGEST_WRECK * 8)];
-        self.leaf(Kind::Error, abridged(&one_line(start), LONGEST_WRECK), span);
+        self.leaf(Kind::Error, shortened(&one_line(start), LONGEST_WRECK), span);
     }
 
     pub(super) fn spelt(&self, span: Span) -> String {

@@ -9,7 +9,7 @@ use draco_syntax::tree::{File, Function, Item, Structure};
 use super::builder::Builder;
 use super::statements::{block, declaration, privacy, statement, ty};
 use crate::kind::{Kind, Role};
-use crate::spelling::quoted;
+use draco_diagnostics::spelling::quoted;
 
 pub(super) fn items(builder: &mut Builder<'_>, file: &File, language: Language) {
     let has_classes = matches!(

@@ -5,7 +5,7 @@ use draco_syntax::tree::{Expr, ExprKind, Literal, StepOp, UnaryOp};
 
 use super::builder::Builder;
 use crate::kind::{Kind, Role};
-use crate::spelling::quoted;
+use draco_diagnostics::spelling::quoted;
 
 pub(super) fn expression(builder: &mut Builder<'_>, value: &Expr) {
     let span = value.span;

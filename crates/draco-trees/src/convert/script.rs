@@ -5,7 +5,7 @@ use dracoscript::tree::{Block, Branch, Declarator, Expr, ExprKind, Literal, Stmt
 
 use super::builder::Builder;
 use crate::kind::{Kind, Role};
-use crate::spelling::quoted;
+use draco_diagnostics::spelling::quoted;
 
 pub(super) fn statements(builder: &mut Builder<'_>, statements: &[Stmt]) {
     statements.iter().for_each(|it| statement(builder, it));

@@ -10,10 +10,12 @@ use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
 use draco_sema::types::Type;
 use draco_sema::{Role, SymbolId};
 
+use draco_diagnostics::shortened;
+
 use super::super::values::{Home, Part, Reader};
 use super::cast::Cast;
 use super::planting::{Cue, Kind, Site};
-use super::step::{Change, MAX_SHOWN_CHARS, Step, abridged};
+use super::step::{Change, MAX_SHOWN_CHARS, Step};
 use super::touched::{Reach, Touched, shown};
 
 /// The most characters that a step quotes of its statement.
@@ -195,7 +197,7 @@ impl Narrator {
             let function = now.reader.names.symbol(function);
             let arguments: Vec<_> = changes.iter().map(|it| it.value.as_str()).collect();
             let call = format!("{}({})", function.name(), arguments.join(", "));
-            let call = Some(abridged(&call, MAX_SHOWN_CHARS));
+            let call = Some(shortened(&call, MAX_SHOWN_CHARS));
             let span = site.map_or(function.span(), |site| site.span);
             self.tell(span, Step { call, changes, ..Step::default() }, now);
         }
@@ -208,7 +210,7 @@ impl Narrator {
     fn tell(&mut self, span: Span, step: Step, now: Now<'_>) {
         let source = &now.sources[span.file()];
         let file = self.file_names.entry(span.file()).or_insert_with(|| source.name().into());
-        let quoted = abridged(now.sources.slice(span), MAX_QUOTED_CHARS);
+        let quoted = shortened(now.sources.slice(span), MAX_QUOTED_CHARS);
         let step = Step {
             moment: now.clock,
             file: Arc::clone(file),
@@ -270,5 +272,5 @@ fn value(cell: Cell, ty: Type, now: Now<'_>) -> String {
 
 fn append(kept: &mut Option<String>, text: &str) {
     let kept = kept.get_or_insert_default();
-    *kept = abridged(&format!("{kept}{}", abridged(text, MAX_SHOWN_CHARS)), MAX_SHOWN_CHARS);
+    *kept = shortened(&format!("{kept}{}", shortened(text, MAX_SHOWN_CHARS)), MAX_SHOWN_CHARS);
 }

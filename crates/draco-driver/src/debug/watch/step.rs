@@ -55,11 +55,3 @@ pub struct Change {
     /// What the whole variable then holds.
     pub whole: String,
 }
-
-/// What is too long ends in `…`.
-pub(super) fn abridged(text: &str, most: usize) -> String {
-    match text.char_indices().nth(most) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
-    }
-}

@@ -7,9 +7,11 @@ use std::mem;
 
 use draco_sema::SymbolId;
 
+use draco_diagnostics::shortened;
+
 use super::super::values::{Home, Part, Reader};
 use super::cast::Cast;
-use super::step::{Change, MAX_SHOWN_CHARS, abridged};
+use super::step::{Change, MAX_SHOWN_CHARS};
 
 /// The most arrays and objects that one statement is followed through.
 const MAX_FOLLOWED: usize = 256;
@@ -121,7 +123,7 @@ impl Touched {
 }
 
 pub(super) fn shown(reader: Reader<'_>, part: &Part) -> String {
-    abridged(&reader.value(part), MAX_SHOWN_CHARS)
+    shortened(&reader.value(part), MAX_SHOWN_CHARS)
 }
 
 fn look(reader: Reader<'_>, part: &Part) -> Look {

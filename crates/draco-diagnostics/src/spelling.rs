@@ -1,7 +1,7 @@
 //! A program's text, made fit to stand on one line of a terminal or of a picture.
 
 /// A piece of source, with each line end and the space around it as one space.
-pub(crate) fn one_line(source: &str) -> String {
+pub fn one_line(source: &str) -> String {
     let mut line = String::with_capacity(source.len());
     for part in source.lines().map(str::trim).filter(|part| !part.is_empty()) {
         if !line.is_empty() {
@@ -24,14 +24,6 @@ pub fn quoted(value: &str, quote: char) -> String {
     }
     literal.push(quote);
     literal
-}
-
-/// No more than `longest` characters, of which the last is `…` if any are left out.
-pub(crate) fn abridged(text: &str, longest: usize) -> String {
-    match text.chars().nth(longest) {
-        Some(_) => text.chars().take(longest - 1).chain(['…']).collect(),
-        None => text.to_owned(),
-    }
 }
 
 /// A text with the languages' escape for each character that is [disruptive](is_disruptive).
