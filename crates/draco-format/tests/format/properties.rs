@@ -2,17 +2,14 @@
 #![expect(clippy::disallowed_methods, reason = "the test's own data")]
 
 use std::fs;
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use dasm_syntax::lexer::{TokenKind, lex};
-use draco_diagnostics::{Diagnostic, Source, Span, decode};
+use draco_diagnostics::{Diagnostic, Source, decode};
 use draco_format::Syntax;
 use draco_sema::Input;
-use draco_syntax::scanner::scan;
 
+use crate::soundness::{assert_sound, format, load, pieces};
 use crate::style::SAMPLES;
-use crate::{format, load};
 
 /// What goes between two tokens. `L` stands for a line comment, and `B` for a block comment.
 const FILLERS: [&str; 12] = [
@@ -57,42 +54,6 @@ fn corpus() -> Vec<(String, Syntax)> {
     programs.retain(|(text, syntax)| format(text, *syntax).is_ok());
     assert!(programs.len() > 2 * SAMPLES.len());
     programs
-}
-
-/// Where the tokens are, and where the comments are.
-fn pieces(text: &str, syntax: Syntax) -> [Vec<Range<usize>>; 2] {
-    let (sources, file) = load(text);
-    let ranges = |spans: &[Span]| spans.iter().map(|span| span.range()).collect();
-    let lexicon = match syntax {
-        Syntax::Dpp => &dpp_front::LEXICON,
-        Syntax::DracoScript => &dracoscript::analysis::LEXICON,
-        Syntax::Quetzal => &quetzal_front::LEXICON,
-        Syntax::Armus => &armus_front::LEXICON,
-        Syntax::Omedetou => &omedetou_front::LEXICON,
-        Syntax::TestDesk => &testdesk_front::LEXICON,
-        _ => {
-            let lexed = lex(text, file);
-            let tokens = (lexed.tokens.iter()).map(|it| {
-                it.span.start()..it.span.end() + usize::from(it.kind == TokenKind::Label)
-            });
-            return [tokens.collect(), ranges(&lexed.comments)];
-        }
-    };
-    let tokens = scan(&sources, file, lexicon, &mut Vec::new());
-    [tokens.list.iter().map(|token| token.span.range()).collect(), ranges(&tokens.comments)]
-}
-
-/// The tokens and the comments, in their order.
-fn contents(text: &str, syntax: Syntax) -> Vec<&str> {
-    let mut all = pieces(text, syntax).concat();
-    all.sort_by_key(|piece| piece.start);
-    all.into_iter().map(|piece| text[piece].trim_end()).filter(|it| !it.is_empty()).collect()
-}
-
-#[track_caller]
-fn assert_sound(source: &str, formatted: &str, syntax: Syntax) {
-    assert_eq!(contents(formatted, syntax), contents(source, syntax));
-    assert_eq!(format(formatted, syntax).as_deref(), Ok(formatted), "{source}");
 }
 
 /// `text` with one of the fillers before each token.

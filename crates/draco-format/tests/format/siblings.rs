@@ -2,7 +2,7 @@
 
 use draco_format::Syntax::{self, Armus, Omedetou, Quetzal, TestDesk};
 
-use crate::format;
+use crate::soundness::format;
 
 const QUETZAL: &str = r#"struct Nodo {
     int[] v,

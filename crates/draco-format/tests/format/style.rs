@@ -2,7 +2,7 @@
 
 use draco_format::Syntax::{self, Dasm, Dpp, DracoScript};
 
-use crate::format;
+use crate::soundness::format;
 
 const DPP: &str = r#"importar("b.dpp");
 // Una lista.
