@@ -1,12 +1,14 @@
 //! The words and signs of Armus, and how its constructs are told apart.
 
 use draco_syntax::brackets::Layout;
-use draco_syntax::grammar::{Dialect, Switch, Terminator};
+use draco_syntax::dialect::{Dialect, Switch, Terminator};
 use draco_syntax::lookahead::{is_bare_else, is_name_at, text_at};
 use draco_syntax::problems::statements::Nested;
 use draco_syntax::scanner::Lexicon;
 use draco_syntax::token::{Kind, Token};
 use draco_syntax::tree::{Literal, Primitive};
+
+use crate::problems;
 
 /// The words and signs of Armus. The names of built-in methods stay usable as names.
 pub const LEXICON: Lexicon = Lexicon {
@@ -107,6 +109,8 @@ pub(crate) static DIALECT: Dialect = Dialect {
         "incluir" => Some(Nested::Import),
         _ => is_visibility(&rest[0]).then_some(Nested::Member),
     },
+    instead_of_conversion: problems::instead_of_conversion,
+    instead_of_array: problems::instead_of_array,
 };
 
 pub(crate) const LAYOUT: Layout = Layout {

@@ -50,6 +50,7 @@ fn class<'a>(parts: &Parts<'a>) -> Rule<'a, Structure> {
         misplaced.then(parts.nested_item()).map(|_| Member::Error),
         method(parts).map(Member::Method),
         field,
+        ahead(|rest| is_visibility(&rest[0])).then(any()).ignore_then(wanted(Wanted::Declaration)),
     ));
     parts.structure(header.boxed(), member.boxed())
 }

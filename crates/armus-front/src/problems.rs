@@ -1,8 +1,10 @@
 //! The wording of Armus's own problems.
 
-use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
+use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
+use draco_syntax::dialect::ArrayDeclaration;
 use draco_syntax::problems::write;
 use draco_syntax::token::Token;
+use draco_syntax::tree::Primitive;
 
 use crate::codes;
 
@@ -73,4 +75,27 @@ pub(crate) fn remainder(left: Span, sign: Span, right: Span) -> Diagnostic {
     Diagnostic::error(codes::REMAINDER_SIGN, message)
         .at(sign, text!("this comes from Java or C", "esto viene de Java o C"))
         .with_fix(Fix::certain(title, edits))
+}
+
+pub(crate) fn instead_of_array(array: &ArrayDeclaration<'_>) -> Option<Text> {
+    let ArrayDeclaration { item, name, .. } = array;
+    Some(text!(
+        "declare `Arreglo<{item}> {name}`, and use `{name}.agregar[x]` and `{name}.obtener[i]`",
+        "declara `Arreglo<{item}> {name}` y usa `{name}.agregar[x]` y `{name}.obtener[i]`"
+    ))
+}
+
+pub(crate) fn instead_of_conversion(ty: Primitive) -> Option<Text> {
+    Some(match ty {
+        Primitive::Int | Primitive::Byte => text!(
+            "to drop the fraction of a number, write `parteEntera[x]`",
+            "para quitarle los decimales a un número, escribe `parteEntera[x]`"
+        ),
+        Primitive::Float => text!("multiply by `1.0`", "multiplica por `1.0`"),
+        Primitive::Bool => text!("compare, as in `x <> 0`", "compara, como en `x <> 0`"),
+        _ => text!(
+            "to show a value beside a text, give both to `mostrar`: `mostrar[\"n = \", n]`",
+            "para mostrar un valor junto a un texto, dale ambos a `mostrar`: `mostrar[\"n = \", n]`"
+        ),
+    })
 }

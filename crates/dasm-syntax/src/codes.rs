@@ -19,6 +19,8 @@ draco_diagnostics::codes! {
     pub(crate) UNCLOSED_FUNCTION = "D0512", Syntax;
     /// An `End` with no `Function`.
     pub(crate) STRAY_END = "D0513", Syntax;
+    /// More errors in one file than the limit.
+    pub(crate) TOO_MANY_ERRORS = "D0514", Syntax;
     /// A jump to a label that its function does not have.
     pub(crate) UNKNOWN_LABEL = "D0520", Semantic;
     /// A call to a function that does not exist.

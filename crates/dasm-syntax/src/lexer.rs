@@ -153,7 +153,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn report(&mut self, problem: Problem<'_>, span: Span) {
-        self.lexed.diagnostics.push(problem.at(self.source, span));
+        problem.report(self.source, span, &mut self.lexed.diagnostics);
     }
 }
 

@@ -39,6 +39,7 @@ pub mod verify;
 
 #[doc(hidden)]
 pub use codes::{CODES, EXPLANATIONS, NEWER_FORMAT};
+#[doc(hidden)]
 pub use comments::FORMAT_VERSION;
 pub use link::parse;
 #[doc(inline)]

@@ -12,7 +12,7 @@ use crate::grammar::{self, Item, ItemKind};
 use crate::instruction::{Callee, FunctionId, Instruction, LabelId, Mnemonic};
 use crate::lexer::lex;
 use crate::module::Module;
-use crate::problem::Problem;
+use crate::problem::{Problem, is_flooded};
 
 /// Looking for a similar name takes a pass over all names, so only the first errors get one.
 const MAX_SUGGESTIONS: usize = 100;
@@ -35,6 +35,11 @@ pub fn parse(sources: &Sources, file: FileId) -> (Option<Module>, Vec<Diagnostic
         return (None, vec![newer]);
     }
     let Linker { builder, diagnostics, .. } = linker;
+    if is_flooded(&diagnostics)
+        && let Some(first) = diagnostics.iter().filter_map(Diagnostic::span).min()
+    {
+        return (None, vec![Problem::TooManyErrors.at(source, first)]);
+    }
     let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
     (is_sound.then(|| builder.finish()), diagnostics)
 }
@@ -234,6 +239,6 @@ impl<'a> Linker<'a> {
     }
 
     fn report(&mut self, problem: Problem<'_>, span: Span) {
-        self.diagnostics.push(problem.at(self.source, span));
+        problem.report(self.source, span, &mut self.diagnostics);
     }
 }

@@ -9,6 +9,9 @@ use crate::instruction::Mnemonic;
 /// A quoted piece of the file is cut to this many characters.
 const LONGEST_MENTION: usize = 40;
 
+/// The most problems that are worded for one file.
+const MAX_ERRORS: usize = 10_000;
+
 #[derive(Debug)]
 pub(crate) enum Problem<'a> {
     StrayText,
@@ -25,15 +28,36 @@ pub(crate) enum Problem<'a> {
     DuplicateLabel { first: Span },
     DuplicateFunction { first: Span },
     NewerFormat(u32),
+    TooManyErrors,
+}
+
+/// Whether a list has passed [`MAX_ERRORS`]. Warnings alone never do, since they stop no program.
+pub(crate) fn is_flooded(found: &[Diagnostic]) -> bool {
+    found.len() > MAX_ERRORS && found[found.len() - 1].is_error()
 }
 
 impl Problem<'_> {
+    /// Adds its diagnostic to those `found`, unless they are too many.
+    pub(crate) fn report(self, source: &str, span: Span, found: &mut Vec<Diagnostic>) {
+        if !is_flooded(found) {
+            found.push(self.at(source, span));
+        }
+    }
+
     /// The diagnostic for this problem at `span` of `source`.
     pub(crate) fn at(self, source: &str, span: Span) -> Diagnostic {
         let word: String = source[span.range()].chars().take(LONGEST_MENTION).collect();
         let error = |code, message, label| Diagnostic::error(code, message).at(span, label);
         let first_here = || text!("the first is here", "la primera está aquí");
         match self {
+            Self::TooManyErrors => error(
+                codes::TOO_MANY_ERRORS,
+                text!(
+                    "this file has too many errors to list: the limit is {MAX_ERRORS}",
+                    "este archivo tiene demasiados errores para mostrarlos: el límite es de {MAX_ERRORS}"
+                ),
+                text!("they start here", "empiezan aquí"),
+            ),
             Self::StrayText => error(
                 codes::STRAY_TEXT,
                 text!("`{word}` is not part of DASM", "`{word}` no forma parte de DASM"),

@@ -31,6 +31,8 @@ draco_diagnostics::codes! {
     pub(crate) LIBRARY_HEADER = "D0242", Syntax;
     /// The prototype of a function that the file defines.
     pub(crate) PROTOTYPE = "D0243", Syntax;
+    /// A list of values in square brackets.
+    pub(crate) SQUARE_LIST = "D0244", Syntax;
 }
 
 /// The pages that `draco explain` takes these codes from.

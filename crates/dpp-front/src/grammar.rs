@@ -14,8 +14,8 @@ use draco_syntax::token::{Kind, Token, Tokens};
 use draco_syntax::tree::{Function, Item, Name, Skipped, Structure, Type, TypeKind, Visibility};
 
 use self::statements::{ty, variables};
+use crate::dialect::{DIALECT, starts_declaration, starts_function, starts_switch};
 use crate::lexicon::is_entry;
-use crate::lookahead::{DIALECT, starts_declaration, starts_function, starts_switch};
 use crate::problems::grammar as problems;
 
 pub(crate) fn items<'a>(file: &Tokens<'a>) -> Rule<'a, Vec<Item>> {

@@ -4,8 +4,7 @@ use draco_syntax::scanner::Lexicon;
 use draco_syntax::token::Token;
 use draco_syntax::tree::Primitive;
 
-/// `selecciona`, `caso` and `defecto` are not here: they stay usable as names.
-/// The words and signs of D++.
+/// The words and signs of D++. `selecciona`, `caso` and `defecto` stay usable as names.
 pub const LEXICON: Lexicon = Lexicon {
     keywords: &[
         "entero",

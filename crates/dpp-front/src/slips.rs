@@ -8,10 +8,36 @@ mod methods;
 mod new;
 mod operand;
 mod place;
-pub(crate) mod preamble;
+mod preamble;
 mod printf;
-pub(crate) mod pseudocode;
-pub(crate) mod semicolons;
-pub(crate) mod signs;
+mod pseudocode;
+mod semicolons;
+mod signs;
 mod vocabulary;
-pub(crate) mod words;
+mod words;
+
+use std::collections::HashSet;
+
+use draco_diagnostics::{Diagnostic, Span};
+use draco_syntax::brackets;
+use draco_syntax::slips::explain_common;
+use draco_syntax::token::Tokens;
+
+use crate::dialect::{DIALECT, LAYOUT};
+
+pub(crate) fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {
+    let mut lexical = std::mem::take(diagnostics);
+    preamble::remove(tokens, diagnostics);
+    words::rewrite(tokens, elsewhere, diagnostics);
+    pseudocode::rewrite(tokens, elsewhere, diagnostics);
+    // A slip such as `#include` has been explained better than the scanner could.
+    let start = |problem: &Diagnostic| problem.span().map(Span::before);
+    let explained: HashSet<_> = diagnostics.iter().map(start).collect();
+    lexical.retain(|fault| !explained.contains(&start(fault)));
+    diagnostics.append(&mut lexical);
+
+    brackets::balance(tokens, &LAYOUT, diagnostics);
+    semicolons::complete(&mut tokens.list, diagnostics);
+    signs::rewrite(&mut tokens.list, diagnostics);
+    explain_common(tokens, &DIALECT, elsewhere, diagnostics);
+}

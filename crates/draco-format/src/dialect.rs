@@ -20,8 +20,8 @@ pub(crate) struct Dialect {
     pub(crate) starts_branch: Lookahead,
     /// Whether a statement that starts with a call ends with it, even if no `;` follows.
     pub(crate) call_ends_statement: bool,
-    /// Whether a statement starts with these tokens although no sign ended the `previous` one.
-    pub(crate) starts_unmarked: fn(previous: &Token<'_>, &[Token<'_>]) -> bool,
+    /// Whether a statement starts with these tokens although no sign ended the one `before` them.
+    pub(crate) starts_unmarked: fn(before: &[Token<'_>], &[Token<'_>]) -> bool,
     /// The word of the loop whose condition follows its block.
     pub(crate) do_: Option<&'static str>,
     /// The role of a token that follows those `before` it, where that is not the usual one.
@@ -82,14 +82,7 @@ pub(crate) const ARMUS: Dialect = Dialect {
 
 pub(crate) const OMEDETOU: Dialect = Dialect {
     starts_branch: |rest| rest[0].is("Else"),
-    starts_unmarked: |previous, rest| {
-        let is_open =
-            previous.kind == Kind::Symbol || matches!(previous.text, "Else" | "Var" | "Def");
-        let is_start = rest[0].is_word() || (rest[0].is("<") && rest[1].is("Class"));
-        previous.is("Start")
-            || rest[0].is("Finish")
-            || (rest[0].starts_line && is_start && !is_open)
-    },
+    starts_unmarked: starts_omedetou_statement,
     special: |before, token, _| match token.text {
         ">" if is_back(before, 1, "Class") => Some(Role::Postfix),
         ":" => Some(Role::Dot),
@@ -102,6 +95,19 @@ pub(crate) const TESTDESK: Dialect = Dialect {
     special: |before, _, _| is_back(before, 1, "mientras").then_some(Role::Lead),
     ..plain(&testdesk_front::LEXICON, &["si", "sino", "mientras", "repetir"])
 };
+
+/// Joining two of its statements would change the program, so a line that may be one stays a line.
+fn starts_omedetou_statement(before: &[Token<'_>], rest: &[Token<'_>]) -> bool {
+    let (first, previous, next) = (before[0], before[before.len() - 1], rest[0]);
+    let is_open = previous.kind == Kind::Symbol || matches!(previous.text, "Else" | "Var" | "Def");
+    let may_start = match next.text {
+        "{" => !matches!(first.text, "If" | "While" | "Def" | "Void" | "Main" | "<" | "}"),
+        "<" => rest[1].is("Class"),
+        "-" => previous.is("Return"),
+        _ => next.kind != Kind::Symbol && !next.is("["),
+    };
+    previous.is("Start") || next.is("Finish") || (next.starts_line && may_start && !is_open)
+}
 
 /// Whether `text` lies so many tokens back.
 fn is_back(before: &[Token<'_>], distance: usize, text: &str) -> bool {

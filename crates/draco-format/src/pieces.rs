@@ -20,6 +20,7 @@ pub(crate) fn classify<'a>(tokens: &[Token<'a>], dialect: &Dialect) -> Vec<Piece
         blocks: Vec::new(),
         closed: None,
         groups: Vec::new(),
+        first: 0,
         questions: 0,
         assigns: false,
         statement: Statement::Other,
@@ -27,8 +28,7 @@ pub(crate) fn classify<'a>(tokens: &[Token<'a>], dialect: &Dialect) -> Vec<Piece
     let mut pieces: Vec<Piece<'a>> = Vec::with_capacity(tokens.len());
     for (at, &token) in tokens[..tokens.len() - 1].iter().enumerate() {
         let previous = pieces.last();
-        let starts_statement =
-            previous.is_none_or(|previous| reader.ends_after(previous, &tokens[at..]));
+        let starts_statement = previous.is_none_or(|previous| reader.ends_after(previous, at));
         let role = match previous {
             Some(previous) if !starts_statement => reader.role(at, Some(previous)),
             _ => reader.start(at),
@@ -49,6 +49,8 @@ struct Reader<'a, 'src> {
     /// The brackets that are open inside the statement, each with the `questions` outside it. None
     /// of them can hold a block.
     groups: Vec<(&'src str, usize)>,
+    /// The index at which the statement starts, or that of the `}` after which it goes on.
+    first: usize,
     questions: usize,
     assigns: bool,
     statement: Statement,
@@ -63,7 +65,8 @@ enum Statement {
 }
 
 impl<'src> Reader<'_, 'src> {
-    fn ends_after(&self, previous: &Piece<'_>, rest: &[Token<'_>]) -> bool {
+    fn ends_after(&self, previous: &Piece<'_>, at: usize) -> bool {
+        let (before, rest) = self.tokens[self.first..].split_at(at - self.first);
         match previous.role {
             Role::BlockOpen | Role::LabelEnd => true,
             _ if rest[0].is(";") => false,
@@ -74,7 +77,7 @@ impl<'src> Reader<'_, 'src> {
             }
             _ if !self.groups.is_empty() => false,
             Role::Close if self.statement == Statement::Call => true,
-            _ => (self.dialect.starts_unmarked)(&previous.token, rest),
+            _ => (self.dialect.starts_unmarked)(before, rest),
         }
     }
 
@@ -85,7 +88,7 @@ impl<'src> Reader<'_, 'src> {
 
     fn start(&mut self, at: usize) -> Role {
         let (dialect, rest) = (self.dialect, &self.tokens[at..]);
-        (self.questions, self.assigns) = (0, false);
+        (self.first, self.questions, self.assigns) = (at, 0, false);
         if (dialect.starts_label)(rest) {
             self.statement = Statement::Label;
             return Role::Label;
@@ -138,7 +141,7 @@ impl<'src> Reader<'_, 'src> {
     fn follow(&mut self, at: usize, role: Role) {
         match (role, self.tokens[at].text) {
             (Role::BlockOpen, _) => self.blocks.push(at),
-            (Role::BlockClose, _) => self.closed = self.blocks.pop(),
+            (Role::BlockClose, _) => (self.first, self.closed) = (at, self.blocks.pop()),
             (Role::Open, bracket) => {
                 self.groups.push((bracket, std::mem::take(&mut self.questions)))
             }

@@ -8,12 +8,12 @@ mod blocks;
 mod inline;
 mod repairs;
 
-use draco_diagnostics::{Diagnostic, Span};
+use draco_diagnostics::Diagnostic;
 
 pub use self::blocks::Layout;
 use crate::limits::{self, Excess};
 use crate::problems::syntax;
-use crate::token::{Token, Tokens};
+use crate::token::Tokens;
 
 /// Reports and repairs unpaired brackets. Past one of the [`limits`], no token is left to parse.
 pub fn balance(tokens: &mut Tokens<'_>, layout: &Layout, diagnostics: &mut Vec<Diagnostic>) {
@@ -27,7 +27,5 @@ pub fn balance(tokens: &mut Tokens<'_>, layout: &Layout, diagnostics: &mut Vec<D
         Excess::Nesting(span) => syntax::nested_too_deeply(span),
         Excess::Chain(span) => syntax::too_many_operators(span),
     });
-    let end = tokens.list[tokens.list.len() - 1];
-    tokens.list = vec![Token { damaged: true, ..end }];
-    tokens.lost = Some(Span::new(end.span.file(), 0..tokens.source.len()));
+    tokens.give_up();
 }

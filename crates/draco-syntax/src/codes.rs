@@ -38,6 +38,8 @@ draco_diagnostics::codes! {
     pub(crate) NESTED_TOO_DEEPLY = "D0207", Syntax;
     /// A chain of operators or of branches beyond the limit.
     pub(crate) CHAIN_TOO_LONG = "D0208", Syntax;
+    /// More errors in one file than the limit.
+    pub(crate) TOO_MANY_ERRORS = "D0209", Syntax;
     /// `++` or `--` before its operand.
     pub(crate) PREFIX_STEP = "D0226", Syntax;
     /// `=` in a condition.
@@ -66,6 +68,16 @@ draco_diagnostics::codes! {
     pub(crate) WRONG_INITIAL = "D0293", Syntax;
     /// `++`, `+=` or the like, in a language without them.
     pub(crate) SHORT_UPDATE = "D0294", Syntax;
+    /// A comma in the place of a decimal point.
+    pub(crate) DECIMAL_COMMA = "D0295", Syntax;
+    /// Several words where a declaration takes one name.
+    pub(crate) SPACED_NAME = "D0296", Syntax;
+    /// An array declared as in C or Java, in a language that does it another way or has none.
+    pub(crate) FOREIGN_ARRAY = "D0297", Syntax;
+    /// The name of a type called as a function, where that converts nothing.
+    pub(crate) ABSENT_CONVERSION = "D0298", Syntax;
+    /// A list of values where only one value may go.
+    pub(crate) MISPLACED_LIST = "D0299", Syntax;
 }
 
 /// The pages that `draco explain` takes these codes from.

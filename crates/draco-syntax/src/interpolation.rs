@@ -3,12 +3,13 @@
 //! `"a $b c $(d + 1)"` becomes the tokens `( $ , "a " , b , " c " , ( d + 1 ) )`. A piece of text
 //! has the span of its characters, and a stand-in for its text, so that no piece passes for a sign.
 
-use crate::limits::MAX_HOLE;
-use crate::scanner::{HOLE, Lexicon, hole_length, scan_part, word_length};
-use crate::token::{Kind, Token, Tokens};
 use draco_diagnostics::{Diagnostic, Span};
 
+use crate::limits::MAX_HOLE;
 use crate::problems::lexical as problems;
+use crate::quotes::{HOLE, hole_length};
+use crate::scanner::{Lexicon, scan_part, word_length};
+use crate::token::{Kind, Token, Tokens};
 
 /// Follows the `(` that stands for the opening quote.
 pub const MARK: &str = "$";

@@ -1,7 +1,7 @@
 //! The syntax tree and the parsing pieces that Draco's languages share.
 //!
-//! This crate serves Draco's own front ends and promises nothing to other users. A front end goes
-//! through these steps, each of which reports what it finds and leaves something for the next:
+//! This crate serves Draco's own front ends and promises nothing to other users. `front_end::parse`
+//! goes through these steps, each of which reports what it finds and leaves something for the next:
 //!
 //! | step | does |
 //! |---|---|
@@ -18,7 +18,13 @@
 pub mod brackets;
 mod codes;
 #[doc(hidden)]
+pub mod dialect;
+#[doc(hidden)]
+pub mod front_end;
+#[doc(hidden)]
 pub mod grammar;
+#[doc(hidden)]
+pub mod hoisting;
 #[doc(hidden)]
 pub mod interpolation;
 #[doc(hidden)]
@@ -31,6 +37,7 @@ pub mod lookahead;
 pub mod parsing;
 #[doc(hidden)]
 pub mod problems;
+mod quotes;
 #[doc(hidden)]
 pub mod scanner;
 #[doc(hidden)]

@@ -1,4 +1,4 @@
-//! How deep a program may be. Parsers and later passes recurse, so this bounds their stack.
+//! The limits on a source file. Parsers and later passes recurse, so its depth bounds their stack.
 
 use draco_diagnostics::Span;
 
@@ -13,6 +13,9 @@ pub const MAX_CHAIN: usize = 1024;
 
 /// The most bytes that an expression inside a string may take.
 pub const MAX_HOLE: usize = 1024;
+
+/// The most lexical errors, and the most syntax errors, that are worded for one file.
+pub const MAX_ERRORS: usize = 10_000;
 
 const _: () = assert!(MAX_NESTING + MAX_CHAIN < MAX_TREE_DEPTH);
 

@@ -24,18 +24,18 @@ pub fn decimal(token: Token<'_>) -> Result<f64, Diagnostic> {
 
 /// The one character between a token's quotes.
 pub fn character(token: Token<'_>) -> Result<char, Diagnostic> {
-    text(token)?.parse().map_err(|_| lexical::not_one_character(token.span, inside(token)))
+    text(token)?.parse().map_err(|_| lexical::not_one_character(token.span, token.unquoted()))
 }
 
 /// What lies between a token's quotes, where a backslash separates folders and becomes `/`.
 pub fn path(token: Token<'_>) -> String {
-    inside(token).replace("\\\\", "/").replace('\\', "/")
+    token.unquoted().replace("\\\\", "/").replace('\\', "/")
 }
 
 /// What lies between a token's quotes, with its escapes resolved.
 pub fn text(token: Token<'_>) -> Result<String, Diagnostic> {
     let end = token.span.end() - token.text.chars().next_back().map_or(0, char::len_utf8);
-    let inside = inside(token);
+    let inside = token.unquoted();
     unescaped(inside, Span::new(token.span.file(), end - inside.len()..end))
 }
 
@@ -54,13 +54,6 @@ pub fn unescaped(mut rest: &str, span: Span) -> Result<String, Diagnostic> {
         rest = after;
     }
     Ok(value + rest)
-}
-
-pub(crate) fn inside(token: Token<'_>) -> &str {
-    let mut characters = token.text.chars();
-    characters.next();
-    characters.next_back();
-    characters.as_str()
 }
 
 /// The character meant by what follows a backslash, and the text after it.

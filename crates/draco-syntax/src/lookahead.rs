@@ -1,6 +1,6 @@
 //! Tests that tell constructs apart by their first few tokens, so that no grammar backtracks.
 
-use crate::grammar::Dialect;
+use crate::dialect::Dialect;
 use crate::token::{Kind, Token, after_group};
 
 /// The text of a token; empty past the end.

@@ -13,12 +13,14 @@ use draco_diagnostics::Diagnostic;
 
 pub use self::pieces::{ahead, behind, expect, here, name, of_kind, peek, span_of, token, wanted};
 pub use self::problem::{Extra, Input, Piece, Problem, Progress, Reader};
+pub(crate) use self::recovery::words_in;
 pub use self::recovery::{
     enclosed, lost_names, missing, nested, semicolon, skip_statement, skipped,
 };
-use crate::problems::syntax;
+use crate::limits::MAX_ERRORS;
 pub use crate::problems::syntax::Wanted;
-use crate::token::{Kind, Token, Tokens};
+use crate::problems::{slips, syntax};
+use crate::token::{Kind, Token, Tokens, after_group};
 
 /// Runs a grammar, which reads all but the last token, and words the problems that it meets.
 pub fn run<'a, O>(
@@ -30,7 +32,12 @@ pub fn run<'a, O>(
     let (output, problems) =
         grammar.then_ignore(of_kind(Kind::End)).parse(list).into_output_errors();
     let (mut last_fault, earlier) = (None, diagnostics.len());
+    let mut errors = diagnostics.iter().filter(|problem| problem.is_error()).count();
     for problem in problems {
+        if errors > MAX_ERRORS {
+            break;
+        }
+        let reported = diagnostics.len();
         match problem {
             Problem::Told(diagnostic) => diagnostics.push(diagnostic),
             Problem::TooDeep(diagnostic) => {
@@ -38,14 +45,14 @@ pub fn run<'a, O>(
                 diagnostics.push(diagnostic);
                 break;
             }
-            Problem::Misplaced(_) if tokens.guessed_blocks => {}
+            Problem::Misplaced(_) if tokens.has_guessed_blocks() => {}
             Problem::Misplaced(diagnostic) => diagnostics.push(diagnostic),
             Problem::Unexpected { wanted: Some(wanted), .. }
-                if tokens.guessed_blocks && wanted.depends_on_blocks() => {}
+                if tokens.has_guessed_blocks() && wanted.depends_on_blocks() => {}
             Problem::Unexpected { at, wanted } => {
                 let at = at.min(list.len() - 1);
                 if !follows_from(list, last_fault.replace(at), at) && !is_reported(list, at) {
-                    diagnostics.push(syntax::unexpected(list[..at].last(), &list[at], wanted));
+                    diagnostics.push(explain_unexpected(list, at, wanted));
                 }
             }
             Problem::MissingSemicolon { at } => {
@@ -59,8 +66,44 @@ pub fn run<'a, O>(
                 last_fault = (!certain).then_some(at);
             }
         }
+        errors += usize::from(diagnostics.get(reported).is_some_and(Diagnostic::is_error));
+    }
+    if errors > MAX_ERRORS {
+        *diagnostics = vec![syntax::too_many_errors(diagnostics)];
+        return None;
     }
     output
+}
+
+/// Some slips are right code in other places, so only a failure of the grammar shows them.
+fn explain_unexpected(tokens: &[Token<'_>], at: usize, wanted: Option<Wanted>) -> Diagnostic {
+    let (previous, found) = (tokens[..at].last(), &tokens[at]);
+    let comma = if found.is(",") { at } else { at.saturating_sub(1) };
+    let opens_list = found.is("[")
+        || (found.is("{") && previous.is_some_and(|it| it.precedes_list() || it.is("(")));
+    // In square brackets the numbers are more likely two indices.
+    if wanted != Some(Wanted::Exactly("]")) && is_decimal_comma(tokens, comma) {
+        slips::decimal_comma(tokens[comma - 1], tokens[comma].span, tokens[comma + 1])
+    } else if wanted == Some(Wanted::Value) && opens_list && has_comma_inside(tokens, at) {
+        slips::misplaced_list(span_of(&tokens[at..after_group(tokens, at)]))
+    } else {
+        syntax::unexpected(previous, found, wanted)
+    }
+}
+
+/// The comma of `3,5`, but not one of those in `1,2,3`.
+fn is_decimal_comma(tokens: &[Token<'_>], at: usize) -> bool {
+    let ([.., before, whole], [comma, fraction, after, next @ ..]) = tokens.split_at(at) else {
+        return false;
+    };
+    let is_number = |token: &Token<'_>| token.kind == Kind::Integer;
+    let is_list = before.is(",") || (after.is(",") && next.first().is_some_and(is_number));
+    let is_tight = whole.touches(comma) && comma.touches(fraction);
+    comma.is(",") && is_number(whole) && is_number(fraction) && is_tight && !is_list
+}
+
+fn has_comma_inside(tokens: &[Token<'_>], open: usize) -> bool {
+    tokens[open..after_group(tokens, open)].iter().any(|token| token.is(","))
 }
 
 /// Whether the token at `at` is damaged, or is the `;` or `{` that ends something damaged.

@@ -9,7 +9,6 @@ pub mod warnings;
 
 use draco_diagnostics::{Edit, Fix, Span, Text, text};
 
-use crate::scanner::Lexicon;
 use crate::token::{Token, has_damage, indentation};
 
 /// The most characters of a user's text that a message repeats.
@@ -35,7 +34,7 @@ fn double_quoted(inside: &str) -> String {
 /// it, unless that goes on with the statement around it.
 pub fn add_braces(
     source: &str,
-    lexicon: &Lexicon,
+    line_comment: &str,
     header_end: Span,
     body: &[Token<'_>],
     follower: Option<Token<'_>>,
@@ -51,13 +50,17 @@ pub fn add_braces(
         certain &= next_line
             .is_none_or(|next| indentation(source, next.span.start()).len() <= indent.len());
         // A comment at the end of the line stays with its statement.
-        if source[end..].trim_start_matches([' ', '\t']).starts_with(lexicon.line_comment) {
+        if source[end..].trim_start_matches([' ', '\t']).starts_with(line_comment) {
             end += source[end..].lines().next().map_or(0, str::len);
         }
     }
     let title = text!("put it between `{{` and `}}`", "ponlo entre `{{` y `}}`");
     let end = Span::new(header_end.file(), end..end);
     fix(certain, title, [Edit::new(header_end, " {"), Edit::new(end, closer)])
+}
+
+fn from_elsewhere() -> Text {
+    text!("this comes from another language", "esto viene de otro lenguaje")
 }
 
 fn shortened(text: &str) -> String {

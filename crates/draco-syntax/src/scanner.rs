@@ -5,8 +5,10 @@ use std::collections::HashSet;
 
 use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
 
-use crate::limits::MAX_HOLE;
+use crate::limits::MAX_ERRORS;
 use crate::problems::lexical;
+use crate::problems::syntax::too_many_errors;
+use crate::quotes::closing_quote;
 use crate::token::{Kind, Token, Tokens};
 
 /// The words and signs of one language. Brackets, `;`, `,`, numbers and quotes are common to all.
@@ -62,13 +64,27 @@ pub(crate) fn scan_part<'src>(
         at: span.start(),
         starts_line: span.start() == 0,
         accented_names: HashSet::new(),
-        tokens: Tokens { source, list, comments: Vec::new(), lost: None, guessed_blocks: false },
+        tokens: Tokens {
+            source,
+            list,
+            comments: Vec::new(),
+            lost: None,
+            guessed_blocks: Vec::new(),
+        },
         diagnostics,
     };
-    while let Some(next) = scanner.rest().chars().next() {
+    let (earlier, mut errors) = (scanner.diagnostics.len(), 0);
+    while let Some(next) = scanner.rest().chars().next().filter(|_| errors <= MAX_ERRORS) {
+        let reported = scanner.diagnostics.len();
         scanner.step(next);
+        errors += usize::from(scanner.diagnostics.get(reported).is_some_and(Diagnostic::is_error));
     }
     scanner.push(Kind::End, 0).damaged = scanner.tokens.lost.is_some();
+    if errors > MAX_ERRORS {
+        let flood = too_many_errors(&scanner.diagnostics.split_off(earlier));
+        scanner.diagnostics.push(flood);
+        scanner.tokens.give_up();
+    }
     scanner.tokens
 }
 
@@ -83,9 +99,6 @@ struct Scanner<'src, 'a> {
     tokens: Tokens<'src>,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
-
-/// What starts an expression inside a string.
-pub(crate) const HOLE: &str = "$(";
 
 const DOUBLE_QUOTES: [char; 3] = ['"', '“', '”'];
 const SINGLE_QUOTES: [char; 3] = ['\'', '‘', '’'];
@@ -313,45 +326,6 @@ impl<'src> Scanner<'src, '_> {
     fn rest(&self) -> &'src str {
         &self.tokens.source[self.at..]
     }
-}
-
-/// The first of `quotes` on this line that no backslash escapes and no hole holds, and its offset.
-fn closing_quote(text: &str, quotes: &[char], has_holes: bool) -> Option<(usize, char)> {
-    let (mut escaped, mut hole_end) = (false, 0);
-    text.char_indices().take_while(|&(_, next)| next != '\n').find(|&(at, ref next)| {
-        if at < hole_end {
-            return false;
-        }
-        if has_holes && !escaped && text[at..].starts_with(HOLE) {
-            hole_end = hole_length(&text[at..]).map_or(0, |length| at + length);
-        }
-        let closes = !escaped && quotes.contains(next);
-        escaped = !escaped && *next == '\\';
-        closes
-    })
-}
-
-/// The length of the hole that starts `text`, with its `)`, if it closes on this line and within
-/// [`MAX_HOLE`] bytes.
-pub(crate) fn hole_length(text: &str) -> Option<usize> {
-    // Each open parenthesis or quote, as the sign that would close it.
-    let mut closers = Vec::new();
-    let mut bytes = text.bytes().enumerate().take(MAX_HOLE).skip(HOLE.len() - 1);
-    while let Some((at, next)) = bytes.next().filter(|&(_, next)| next != b'\n') {
-        match (closers.last(), next) {
-            (_, b'\\') => _ = bytes.next(),
-            (Some(&closer), _) if closer == next => _ = closers.pop(),
-            (Some(b'"'), b'(') if text[..=at].ends_with(HOLE) => closers.push(b')'),
-            (Some(b'"' | b'\''), _) => {}
-            (_, b'(') => closers.push(b')'),
-            (_, b'"' | b'\'') => closers.push(next),
-            _ => {}
-        }
-        if closers.is_empty() {
-            return Some(at + 1);
-        }
-    }
-    None
 }
 
 /// No-break spaces count, and so does the byte order mark that joining two files leaves behind.

@@ -31,7 +31,7 @@ pub struct Token<'src> {
     pub damaged: bool,
 }
 
-impl Token<'_> {
+impl<'src> Token<'src> {
     /// Whether this is the given keyword, symbol, bracket or name.
     #[inline]
     pub fn is(&self, text: &str) -> bool {
@@ -54,6 +54,19 @@ impl Token<'_> {
         Self { kind: Kind::Symbol, text, span, starts_line: false, damaged: false }
     }
 
+    /// What lies between its quotes, as it is written.
+    pub(crate) fn unquoted(&self) -> &'src str {
+        let mut characters = self.text.chars();
+        characters.next();
+        characters.next_back();
+        characters.as_str()
+    }
+
+    /// Whether the next token comes right after it, with no blank between.
+    pub fn touches(&self, next: &Self) -> bool {
+        self.span.end() == next.span.start()
+    }
+
     /// Whether a new statement seems to start here although no `;` ended the one before.
     pub(crate) fn starts_afresh(&self, previous: &Self) -> bool {
         self.starts_line && self.is_word() && !matches!(previous.kind, Kind::Symbol | Kind::Open)
@@ -74,12 +87,34 @@ pub struct Tokens<'src> {
     pub comments: Vec<Span>,
     /// Source that has no tokens, because a comment was left open or a limit was passed.
     pub lost: Option<Span>,
-    /// A brace was added or dropped by guesswork, so statements may lie in the wrong block.
-    pub guessed_blocks: bool,
+    /// The stretches in which a brace was added or dropped by guesswork, in order. There,
+    /// statements may lie in the wrong block.
+    pub guessed_blocks: Vec<Span>,
+}
+
+impl Tokens<'_> {
+    pub fn has_guessed_blocks(&self) -> bool {
+        !self.guessed_blocks.is_empty()
+    }
+
+    /// Leaves no token to parse but the last, once a limit is passed.
+    pub(crate) fn give_up(&mut self) {
+        let end = self.list[self.list.len() - 1];
+        self.list = vec![Token { damaged: true, ..end }];
+        self.lost = Some(Span::new(end.span.file(), 0..self.source.len()));
+    }
 }
 
 pub fn has_damage(tokens: &[Token<'_>]) -> bool {
     tokens.iter().any(|token| token.damaged)
+}
+
+/// Takes out the tokens at some indices, in one pass.
+pub fn remove(tokens: &mut Vec<Token<'_>>, indices: impl IntoIterator<Item = usize>) {
+    let mut is_kept = vec![true; tokens.len()];
+    indices.into_iter().for_each(|at| is_kept[at] = false);
+    let mut is_kept = is_kept.into_iter();
+    tokens.retain(|_| is_kept.next() == Some(true));
 }
 
 /// The index just past the bracket that closes the one at `open`, or else that of the last token.

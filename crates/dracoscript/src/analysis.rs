@@ -22,7 +22,7 @@ pub struct Analysis {
 pub fn analyse(sources: &Sources, file: FileId) -> (Analysis, Vec<Diagnostic>) {
     let mut diagnostics = Vec::new();
     let (tree, tokens) = parse(sources, file, &mut diagnostics);
-    let (variables, imports) = check(&tree, tokens.guessed_blocks, &mut diagnostics);
+    let (variables, imports) = check(&tree, tokens.has_guessed_blocks(), &mut diagnostics);
     if !diagnostics.iter().any(Diagnostic::is_error) {
         diagnostics.extend(warnings(&tree, &variables, sources));
     }

@@ -7,10 +7,12 @@ mod statements;
 mod words;
 
 use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
-use draco_syntax::token::Tokens;
+use draco_syntax::slips::{explain_arrays, join_spaced_names};
+use draco_syntax::token::{Token, Tokens};
 use draco_syntax::{brackets, parsing, scanner};
 
 pub use self::words::LEXICON;
+use crate::problems::syntax::instead_of_array;
 use crate::tree::{Block, Stmt, StmtKind};
 
 pub(crate) fn parse<'a>(
@@ -24,6 +26,9 @@ pub(crate) fn parse<'a>(
     slips::mend_operators(&mut tokens.list, diagnostics);
     brackets::balance(&mut tokens, &words::LAYOUT, diagnostics);
     explained.extend(slips::mend_statements(&mut tokens.list, diagnostics));
+    let is_var = |token: &Token<'_>| token.is("var");
+    join_spaced_names(&mut tokens, is_var, &[], diagnostics);
+    explain_arrays(&mut tokens.list, "DracoScript", is_var, instead_of_array, diagnostics);
     explained.sort();
     diagnostics.extend(lexical.into_iter().filter(|fault| !lies_in(fault, &explained)));
 

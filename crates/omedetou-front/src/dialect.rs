@@ -1,14 +1,16 @@
 //! The words and signs of Omedetou, and how its constructs are told apart.
 
 use draco_syntax::brackets::Layout;
-use draco_syntax::grammar::{Dialect, Terminator};
+use draco_syntax::dialect::{Dialect, Terminator};
 use draco_syntax::lookahead::{is_bare_else, is_name_at, text_at};
 use draco_syntax::problems::statements::Nested;
 use draco_syntax::scanner::Lexicon;
 use draco_syntax::token::Token;
 use draco_syntax::tree::{Literal, Primitive};
 
-use crate::frame::CLASS_TAG;
+use crate::problems;
+
+pub(crate) const CLASS_TAG: &str = "<Class>";
 
 /// The words and signs of Omedetou. `size` stays usable as a name.
 pub const LEXICON: Lexicon = Lexicon {
@@ -56,6 +58,8 @@ pub(crate) static DIALECT: Dialect = Dialect {
         CLASS_TAG => Some(Nested::Class),
         _ => starts_function(rest).then_some(Nested::Function),
     },
+    instead_of_conversion: problems::instead_of_conversion,
+    instead_of_array: problems::instead_of_array,
 };
 
 pub(crate) const LAYOUT: Layout = Layout {

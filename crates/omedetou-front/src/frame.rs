@@ -5,10 +5,8 @@ use draco_syntax::parsing::span_of;
 use draco_syntax::problems::slips::{missing_word, misspelt};
 use draco_syntax::token::Token;
 
-use crate::dialect::DIALECT;
+use crate::dialect::{CLASS_TAG, DIALECT};
 use crate::problems;
-
-pub(crate) const CLASS_TAG: &str = "<Class>";
 
 /// Makes one keyword of `<Class>`, lest its signs be taken for comparisons.
 pub(crate) fn join_class_tags(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic>) {
@@ -40,6 +38,8 @@ pub(crate) fn remove(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnost
     let end = tokens[tokens.len() - 1];
     let first = tokens[0].span.before();
     match tokens.iter().position(|token| token.is("Start")) {
+        // The scanner has given up on the whole file.
+        None if tokens.len() == 1 && end.damaged => return,
         None => diagnostics.push(missing_word("Start", first, "Start\n")),
         Some(0) => {}
         Some(at) => diagnostics.push(problems::outside_program(span_of(&tokens[..at]), tokens[at])),

@@ -12,8 +12,7 @@ use draco_syntax::token::{Token, Tokens};
 use draco_syntax::tree::{Function, Item, Parameter, Skipped, Structure, Type, Visibility};
 
 use self::statements::{check_initial, first_word, sizes, variable_declaration};
-use crate::dialect::{DIALECT, starts_function, starts_main};
-use crate::frame::CLASS_TAG;
+use crate::dialect::{CLASS_TAG, DIALECT, starts_function, starts_main};
 
 pub(crate) fn items<'a>(file: &Tokens<'a>) -> Rule<'a, Vec<Item>> {
     let parts = Parts::new(&DIALECT, file.source, expressions::expression(), statements::kinds);
@@ -25,21 +24,7 @@ pub(crate) fn items<'a>(file: &Tokens<'a>) -> Rule<'a, Vec<Item>> {
         stray_statements(&parts, file.list.iter().any(|token| token.is("Main"))).map(Item::Error),
         wanted(Wanted::Declaration),
     ));
-    let items = grammar::items(&parts, item.boxed());
-    if file.guessed_blocks { items.map(doubt_methods).boxed() } else { items }
-}
-
-/// A class that lacks its `}` takes the functions after it for methods, so none of them is unknown.
-fn doubt_methods(mut items: Vec<Item>) -> Vec<Item> {
-    let doubts = items.iter().filter_map(|item| match item {
-        Item::Structure(class) if class.damaged => {
-            let names = class.methods.iter().map(|method| method.name.clone()).collect();
-            Some(Item::Error(Skipped { names, span: class.span }))
-        }
-        _ => None,
-    });
-    items.extend(doubts.collect::<Vec<_>>());
-    items
+    grammar::items(&parts, item.boxed())
 }
 
 fn is_assignment(rest: &[Token<'_>]) -> bool {

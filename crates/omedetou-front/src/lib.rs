@@ -1,17 +1,4 @@
-//! The grammar and rules of Omedetou.
-//!
-//! [`parse`] reads any text. What is wrong with it comes back as diagnostics, all in one pass,
-//! beside a tree of everything that could be understood.
-//!
-//! ```
-//! use draco_diagnostics::{Source, Sources};
-//!
-//! let mut sources = Sources::new();
-//! let file = sources.add(Source::new("a.ome", "Start Void Main() { print(1) } Finish"));
-//! let (_tree, diagnostics) = omedetou_front::parse(&sources, file);
-//!
-//! assert_eq!(diagnostics[0].fix().unwrap().edits()[0].replacement(), "Print");
-//! ```
+//! The grammar and rules of Omedetou. To check or run its programs from Rust, use `draco-driver`.
 
 mod codes;
 mod dialect;
@@ -20,8 +7,11 @@ mod grammar;
 mod problems;
 mod rules;
 
-use draco_diagnostics::{Diagnostic, FileId, Sources};
-use draco_syntax::{brackets, scanner, slips, tree};
+use draco_diagnostics::Diagnostic;
+use draco_syntax::token::Tokens;
+use draco_syntax::{brackets, hoisting, slips};
+
+use crate::dialect::{DIALECT, LAYOUT};
 
 #[doc(hidden)]
 pub use codes::{CODES, EXPLANATIONS};
@@ -30,35 +20,25 @@ pub use dialect::LEXICON;
 #[doc(hidden)]
 pub use rules::RULES;
 
-/// Parses one file. Pass the diagnostics through [`settle`](draco_diagnostics::settle) to show them.
-pub fn parse(sources: &Sources, file: FileId) -> (tree::File, Vec<Diagnostic>) {
-    parse_among(sources, file, &[])
+draco_syntax::parsers! {
+    #[doc(hidden)]
+    LEXICON, mend, grammar::items
 }
 
-/// Parses one file of a program whose other files declare the names `elsewhere`.
-#[doc(hidden)]
-pub fn parse_among(
-    sources: &Sources,
-    file: FileId,
-    elsewhere: &[&str],
-) -> (tree::File, Vec<Diagnostic>) {
-    let mut problems = Vec::new();
-    let mut tokens = scanner::scan(sources, file, &LEXICON, &mut problems);
+fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {
     slips::explain_operators(
         tokens.source,
-        dialect::DIALECT.name,
-        problems::instead_of,
-        &mut problems,
+        DIALECT.name,
+        problems::instead_of_operator,
+        diagnostics,
     );
-    slips::drop_semicolons(&mut tokens.list, &mut problems);
-    slips::respell(&mut tokens.list, &dialect::DIALECT, elsewhere, &mut problems);
-    slips::double_quotes(&mut tokens.list, &mut problems);
-    frame::join_class_tags(&mut tokens.list, &mut problems);
-    frame::remove(&mut tokens.list, &mut problems);
-    slips::spell_out_updates(&mut tokens.list, dialect::DIALECT.name, &mut problems);
-    brackets::balance(&mut tokens, &dialect::LAYOUT, &mut problems);
-    slips::hoist(&mut tokens, "Def", Some(frame::CLASS_TAG));
-    slips::compare_in_conditions(&mut tokens.list, &["If", "While"], &mut problems);
-    let tree = draco_syntax::grammar::file(grammar::items(&tokens), &tokens, &mut problems);
-    (tree, problems)
+    slips::drop_semicolons(&mut tokens.list, diagnostics);
+    slips::respell(&mut tokens.list, &DIALECT, elsewhere, diagnostics);
+    slips::double_quotes(&mut tokens.list, diagnostics);
+    frame::join_class_tags(&mut tokens.list, diagnostics);
+    frame::remove(&mut tokens.list, diagnostics);
+    brackets::balance(tokens, &LAYOUT, diagnostics);
+    hoisting::hoist(tokens, "Def", Some(dialect::CLASS_TAG));
+    slips::explain_common(tokens, &DIALECT, elsewhere, diagnostics);
+    slips::compare_in_conditions(&mut tokens.list, &["If", "While"], diagnostics);
 }

@@ -1,7 +1,9 @@
 //! The wording of Omedetou's own problems.
 
 use draco_diagnostics::{Diagnostic, Span, Text, text};
+use draco_syntax::dialect::ArrayDeclaration;
 use draco_syntax::token::Token;
+use draco_syntax::tree::Primitive;
 
 use crate::codes;
 
@@ -30,7 +32,7 @@ pub(crate) fn too_many_dimensions(span: Span, limit: usize) -> Diagnostic {
 }
 
 /// What to write for an operator of other languages.
-pub(crate) fn instead_of(sign: &str) -> Option<Text> {
+pub(crate) fn instead_of_operator(sign: &str) -> Option<Text> {
     Some(match sign {
         "!" | "¬" => text!(
             "to negate a condition, compare it with `False`: `(a < b) == False`",
@@ -45,5 +47,26 @@ pub(crate) fn instead_of(sign: &str) -> Option<Text> {
             "para una potencia, multiplica: `a * a`, o dentro de un `While`"
         ),
         _ => return None,
+    })
+}
+
+pub(crate) fn instead_of_array(array: &ArrayDeclaration<'_>) -> Option<Text> {
+    let ArrayDeclaration { item, name, is_java } = array;
+    is_java.then(|| {
+        text!(
+            "write its last index after the name, as in `{item} {name}[9]`",
+            "escribe su último índice después del nombre, como en `{item} {name}[9]`"
+        )
+    })
+}
+
+pub(crate) fn instead_of_conversion(ty: Primitive) -> Option<Text> {
+    Some(match ty {
+        Primitive::Float => text!("multiply by `1.0`", "multiplica por `1.0`"),
+        Primitive::Bool => text!("compare, as in `x != 0`", "compara, como en `x != 0`"),
+        _ => text!(
+            "keep the value in a variable of its own type; `Print` and `Read` take any",
+            "guarda el valor en una variable de su propio tipo; `Print` y `Read` admiten cualquiera"
+        ),
     })
 }

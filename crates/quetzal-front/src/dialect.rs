@@ -1,7 +1,7 @@
 //! The words and signs of Quetzal, and how its constructs are told apart.
 
 use draco_syntax::brackets::Layout;
-use draco_syntax::grammar::{Dialect, Switch, Terminator};
+use draco_syntax::dialect::{Dialect, Switch, Terminator};
 use draco_syntax::lookahead::{
     function_name, has_block_after, is_bare_else, starts_named_type, text_at,
 };
@@ -9,6 +9,8 @@ use draco_syntax::problems::statements::Nested;
 use draco_syntax::scanner::Lexicon;
 use draco_syntax::token::Token;
 use draco_syntax::tree::{Literal, Primitive};
+
+use crate::problems;
 
 /// The words and signs of Quetzal. `in`, `begin` and `end` stay usable as names.
 pub const LEXICON: Lexicon = Lexicon {
@@ -71,6 +73,8 @@ pub(crate) static DIALECT: Dialect = Dialect {
         let name = function_name(&DIALECT, rest);
         name.filter(|name| has_block_after(rest, name + 1)).map(|_| Nested::Function)
     },
+    instead_of_conversion: problems::instead_of_conversion,
+    instead_of_array: |_| None,
 };
 
 pub(crate) const LAYOUT: Layout = Layout {

@@ -1,14 +1,12 @@
 //! Reads habits from Java as what was meant. Expects balanced brackets.
 
-use std::collections::HashSet;
-
 use draco_diagnostics::Diagnostic;
-use draco_syntax::token::{Kind, Token, after_group};
+use draco_syntax::token::{Kind, Token, after_group, remove};
 
 use crate::problems;
 
 pub(crate) fn rewrite(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic>) {
-    let mut spare = HashSet::new();
+    let mut spare = Vec::new();
     for at in 1..tokens.len() - 1 {
         if tokens[at].is("(") && tokens[at - 1].is("for") {
             let Some(name) = loop_variable(&tokens[at..]).map(|name| at + name) else { continue };
@@ -27,7 +25,7 @@ pub(crate) fn rewrite(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnos
             let (new, ty) = (tokens[at], tokens[at + 1]);
             if tokens[at + 2].is("(") {
                 diagnostics.push(problems::new_structure(new.span, ty.span));
-                spare.insert(at);
+                spare.push(at);
             } else {
                 diagnostics.push(problems::brackets_after_name(new.span.to(tokens[at + 2].span)));
                 tokens[at] = Token::invalid(new.span);
@@ -35,8 +33,7 @@ pub(crate) fn rewrite(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnos
             }
         }
     }
-    let mut indices = 0..;
-    tokens.retain(|_| indices.next().is_some_and(|at| !spare.contains(&at)));
+    remove(tokens, spare);
 }
 
 /// Where the `x` is in a header that starts as `(x in`, `(int x in` or `(int[] x :`.

@@ -1,6 +1,7 @@
 //! The wording of Quetzal's own problems.
 
-use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
+use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
+use draco_syntax::tree::Primitive;
 
 use crate::codes;
 
@@ -51,4 +52,26 @@ pub(crate) fn new_structure(new: Span, name: Span) -> Diagnostic {
     Diagnostic::error(codes::JAVA_HABIT, message)
         .at(new, text!("this comes from Java", "esto viene de Java"))
         .with_fix(Fix::certain(title, [Edit::new(new.to(name.before()), "")]))
+}
+
+pub(crate) fn instead_of_conversion(ty: Primitive) -> Option<Text> {
+    Some(match ty {
+        Primitive::Int => text!(
+            "write `toInt(x)` for a number, or `int.parse(s)` for a text",
+            "escribe `toInt(x)` para un número, o `int.parse(s)` para un texto"
+        ),
+        Primitive::Float => text!(
+            "write `toDouble(x)` for a number, or `double.parse(s)` for a text",
+            "escribe `toDouble(x)` para un número, o `double.parse(s)` para un texto"
+        ),
+        Primitive::Bool => text!(
+            "write `x != 0` for a number, or `boolean.parse(s)` for a text",
+            "escribe `x != 0` para un número, o `boolean.parse(s)` para un texto"
+        ),
+        Primitive::Char => text!(
+            "take a character from a text with `s.caracterOfPosition(0)`",
+            "toma un carácter de un texto con `s.caracterOfPosition(0)`"
+        ),
+        _ => return None,
+    })
 }

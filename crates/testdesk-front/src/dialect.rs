@@ -1,11 +1,13 @@
 //! The words and signs of TestDesk.
 
 use draco_syntax::brackets::Layout;
-use draco_syntax::grammar::{Dialect, Terminator};
+use draco_syntax::dialect::{Dialect, Terminator};
 use draco_syntax::lookahead::{is_bare_else, is_name_at};
 use draco_syntax::scanner::Lexicon;
 use draco_syntax::token::Token;
 use draco_syntax::tree::{Literal, Primitive};
+
+use crate::problems;
 
 /// The words and signs of TestDesk. `que` and `veces` stay usable as names.
 pub const LEXICON: Lexicon = Lexicon {
@@ -70,6 +72,8 @@ pub(crate) static DIALECT: Dialect = Dialect {
             || (is_name_at(rest, 0) && is_name_at(rest, 1) && !rest[1].starts_line)
     },
     nested_item: |_| None,
+    instead_of_conversion: problems::instead_of_conversion,
+    instead_of_array: problems::instead_of_array,
 };
 
 pub(crate) const LAYOUT: Layout =

@@ -10,7 +10,7 @@ use draco_syntax::parsing::{Wanted, ahead, enclosed, name, of_kind, span_of, tok
 use draco_syntax::token::Kind;
 use draco_syntax::tree::{BinaryOp, Expr, ExprKind, Name, UnaryOp};
 
-use crate::lookahead::{DIALECT, starts_conversion};
+use crate::dialect::{DIALECT, starts_conversion};
 
 pub(super) fn expression<'a>() -> Expression<'a> {
     recursive(|expression| {

@@ -4,6 +4,7 @@ use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
 use draco_syntax::parsing::span_of;
 use draco_syntax::problems::{fix, write};
 use draco_syntax::token::{Token, closer};
+use draco_syntax::tree::Primitive;
 
 use crate::codes;
 
@@ -151,6 +152,12 @@ fn removal(source: &str, span: Span) -> Edit {
     Edit::new(line.unwrap_or(span), "")
 }
 
+/// A cast to a type for which no call converts either.
+pub(crate) fn impossible_cast(span: Span, ty: &str, help: Text) -> Diagnostic {
+    let message = text!("D++ has no conversion to `{ty}`", "D++ no tiene conversión a `{ty}`");
+    Diagnostic::error(codes::CAST, message).at(span, not_dpp()).with_help(help)
+}
+
 /// Without the tokens of its `operand`, it only says what to do.
 pub(crate) fn cast(span: Span, ty: &str, operand: Option<&[Token<'_>]>) -> Diagnostic {
     let message = text!(
@@ -167,6 +174,35 @@ pub(crate) fn cast(span: Span, ty: &str, operand: Option<&[Token<'_>]>) -> Diagn
         false => vec![Edit::new(head, format!("{ty}(")), Edit::new(value.after(), ")")],
     };
     diagnostic.with_fix(Fix::certain(help, edits))
+}
+
+pub(crate) fn instead_of_conversion(ty: Primitive) -> Option<Text> {
+    match ty {
+        Primitive::Text => Some(text!(
+            "join the value to an empty string: `\"\" + x`",
+            "une el valor a una cadena vacía: `\"\" + x`"
+        )),
+        Primitive::Bool => Some(text!("compare, as in `x <> 0`", "compara, como en `x <> 0`")),
+        _ => None,
+    }
+}
+
+/// `brackets` holds each square bracket of the list and of those inside it, with its brace.
+pub(crate) fn square_list(span: Span, brackets: Vec<Edit>) -> Diagnostic {
+    let message = text!(
+        "in D++ a list of values goes in braces",
+        "en D++ una lista de valores va entre llaves"
+    );
+    let title = text!("write `{{` and `}}`", "escribe `{{` y `}}`");
+    Diagnostic::error(codes::SQUARE_LIST, message)
+        .at(
+            span,
+            text!(
+                "square brackets hold a size or an index",
+                "los corchetes llevan un tamaño o un índice"
+            ),
+        )
+        .with_fix(Fix::certain(title, brackets))
 }
 
 pub(crate) fn print_without_parentheses(span: Span) -> Diagnostic {

@@ -6,12 +6,12 @@ use std::ops::Range;
 use draco_diagnostics::Diagnostic;
 use draco_syntax::lookahead::{function_name, text_at};
 use draco_syntax::parsing::span_of;
-use draco_syntax::token::{Token, Tokens};
+use draco_syntax::token::{self, Token, Tokens, after_group};
 
-use crate::lookahead::DIALECT;
+use crate::dialect::DIALECT;
 use crate::problems::slips as problems;
 
-pub(crate) fn remove(tokens: &mut Tokens<'_>, diagnostics: &mut Vec<Diagnostic>) {
+pub(super) fn remove(tokens: &mut Tokens<'_>, diagnostics: &mut Vec<Diagnostic>) {
     let (source, list) = (tokens.source, &tokens.list);
     let mut removed: Vec<Range<usize>> = Vec::new();
     let mut prototypes = Vec::new();
@@ -29,7 +29,10 @@ pub(crate) fn remove(tokens: &mut Tokens<'_>, diagnostics: &mut Vec<Diagnostic>)
         }
         let token = list[at];
         if depth == 0 && at > start && list[at - 1].is(")") && matches!(token.text, ";" | "{") {
-            match function_name(&DIALECT, &list[start..]).map(|name| list[start + name].text) {
+            let name = function_name(&DIALECT, &list[start..]).map(|name| start + name);
+            // Where its `{` is missing, a function runs on to the `;` of its first statement.
+            let name = name.filter(|name| after_group(&list[..=at], name + 1) == at);
+            match name.map(|name| list[name].text) {
                 Some(name) if token.is(";") => prototypes.push((name, start..at + 1)),
                 name => defined.extend(name),
             }
@@ -46,12 +49,7 @@ pub(crate) fn remove(tokens: &mut Tokens<'_>, diagnostics: &mut Vec<Diagnostic>)
         diagnostics.push(problems::prototype(source, span_of(&list[prototype.clone()])));
         removed.push(prototype);
     }
-    if !removed.is_empty() {
-        let mut is_kept = vec![true; list.len()];
-        removed.into_iter().for_each(|range| is_kept[range].fill(false));
-        let mut is_kept = is_kept.into_iter();
-        tokens.list.retain(|_| is_kept.next() == Some(true));
-    }
+    token::remove(&mut tokens.list, removed.into_iter().flatten());
 }
 
 /// How many tokens make up the `#include <...>`, `import java...;` or `using namespace ...;` here.

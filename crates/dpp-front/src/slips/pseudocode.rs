@@ -11,7 +11,7 @@ use super::declared::Declared;
 use crate::problems::slips as problems;
 
 /// `elsewhere` holds the names that the program's other files declare.
-pub(crate) fn rewrite(
+pub(super) fn rewrite(
     file: &mut Tokens<'_>,
     elsewhere: &[&str],
     diagnostics: &mut Vec<Diagnostic>,
@@ -97,7 +97,7 @@ fn find(
 ) -> Option<Slip> {
     let (&[first, next], after) = rest.split_first_chunk()?;
     let third = after.first().unwrap_or(&next);
-    let touches = first.span.end() == next.span.start();
+    let touches = first.touches(&next);
     let is_spaced = || source.get(first.span.end()..next.span.start()) == Some(" ");
     let is_pair = touches || (in_condition && is_spaced());
     let joins = || {

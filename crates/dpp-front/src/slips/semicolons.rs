@@ -6,10 +6,10 @@ use draco_syntax::lookahead::function_name;
 use draco_syntax::problems::syntax::missing_semicolon;
 use draco_syntax::token::{Kind, Token};
 
+use crate::dialect::DIALECT;
 use crate::lexicon::is_entry;
-use crate::lookahead::DIALECT;
 
-pub(crate) fn complete(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic>) {
+pub(super) fn complete(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic>) {
     let mut cuts = Vec::new();
     // For each open bracket, its index.
     let mut open: Vec<usize> = Vec::new();

@@ -2,17 +2,17 @@
 
 use std::collections::HashSet;
 
-use draco_diagnostics::Diagnostic;
+use draco_diagnostics::{Diagnostic, Edit};
 use draco_syntax::parsing::span_of;
 use draco_syntax::slips::compare;
 use draco_syntax::token::{Kind, Token, after_group, has_damage};
 
 use super::operand::operand_length;
+use crate::dialect::DIALECT;
 use crate::lexicon::primitive;
-use crate::lookahead::DIALECT;
 use crate::problems::slips as problems;
 
-pub(crate) fn rewrite(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
+pub(super) fn rewrite(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
     let pairs = tokens.array_windows().filter(|[first, _]| first.is("estructura"));
     let structures: HashSet<_> = pairs.map(|[_, name]| name.text).collect();
     for at in 0..tokens.len() - 1 {
@@ -33,6 +33,10 @@ pub(crate) fn rewrite(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic
             "si" | "mientras" | "para" if tokens[at + 1].is("(") => {
                 let end = after_group(tokens, at + 1);
                 condition(&mut tokens[at..end], diagnostics);
+            }
+            "=" if matches!(tokens[at + 1].text, "[" | "{") => {
+                let end = after_group(tokens, at + 1);
+                square_lists(&mut tokens[at..end], diagnostics);
             }
             "(" => cast(&mut tokens[at..], diagnostics),
             name if starts_with_name(tokens, at) && !structures.contains(name) => {
@@ -61,13 +65,43 @@ fn condition(header: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
     }
 }
 
+/// Reads `= [1, 2]` as `= {1, 2}`, and so the lists inside it.
+fn square_lists(value: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
+    // For each open bracket, whether it starts a list.
+    let mut lists = vec![true];
+    let mut edits = Vec::new();
+    for at in 1..value.len() {
+        let is_list = match value[at].kind {
+            Kind::Open => {
+                let starts_item = matches!(value[at - 1].text, "=" | "," | "{");
+                let is_list = starts_item && !value[at].is("(") && lists.last() == Some(&true);
+                lists.push(is_list);
+                is_list
+            }
+            Kind::Close => lists.pop() == Some(true),
+            _ => false,
+        };
+        if is_list && matches!(value[at].text, "[" | "]") {
+            value[at].text = if value[at].is("[") { "{" } else { "}" };
+            edits.push(Edit::new(value[at].span, value[at].text));
+        }
+    }
+    if !edits.is_empty() && !has_damage(value) {
+        diagnostics.push(problems::square_list(span_of(&value[1..]), edits));
+    }
+}
+
 /// `(entero) x`.
 fn cast(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
     if primitive(&rest[1]).is_some() && rest[2].is(")") && DIALECT.starts_expression(&rest[3..]) {
         let converts = matches!(rest[1].text, "entero" | "decimal" | "caracter");
         let operand = operand_length(&rest[3..]).map(|length| &rest[3..3 + length]);
         let operand = operand.filter(|operand| converts && !has_damage(operand));
-        diagnostics.push(problems::cast(span_of(&rest[..3]), rest[1].text, operand));
+        let (span, ty) = (span_of(&rest[..3]), rest[1].text);
+        diagnostics.push(match primitive(&rest[1]).and_then(problems::instead_of_conversion) {
+            Some(help) => problems::impossible_cast(span, ty, help),
+            None => problems::cast(span, ty, operand),
+        });
         rest[1] = Token::invalid(rest[1].span);
         rest[3].damaged = true;
     }

@@ -13,12 +13,12 @@ use super::new::{Context, Creations};
 use super::place::Place;
 use super::vocabulary::{LIBRARY, Role, is_approximate, is_modifier, is_suspect, translate};
 use super::{methods, printf};
+use crate::dialect::DIALECT;
 use crate::lexicon::{LEXICON, is_entry, primitive};
-use crate::lookahead::DIALECT;
 use crate::problems::slips as problems;
 
 /// `elsewhere` holds the names that the program's other files declare.
-pub(crate) fn rewrite<'src>(
+pub(super) fn rewrite<'src>(
     file: &mut Tokens<'src>,
     elsewhere: &[&str],
     diagnostics: &mut Vec<Diagnostic>,

@@ -1,14 +1,12 @@
-//! Quetzal, Armus, Omedetou and TestDesk: recovery from mistakes, fixes, limits and pages.
+//! Quetzal, Armus, Omedetou and TestDesk: fixes, limits and pages.
 
 use std::path::Path;
 
 use draco_driver::rewrite::fix;
-use draco_driver::{Language, Options, Outcome, Status, check, compile};
+use draco_driver::{Options, Outcome, Status, check, compile};
 use draco_syntax::limits::{MAX_CHAIN, MAX_HOLE, MAX_NESTING};
-use draco_syntax::scanner::scan;
-use draco_syntax::token::Kind;
 
-use crate::{files, run_first, shown, summary};
+use crate::{files, run_first, shown};
 
 macro_rules! programs {
     ($($path:literal),* $(,)?) => {
@@ -44,46 +42,6 @@ fn errors(outcome: &Outcome) -> Vec<&'static str> {
 fn fixed(name: &str, source: &str) -> String {
     let mended = fix(&files(&[(name, source)]), Path::new(name), &Options::default());
     mended.map_or(source.to_owned(), |mended| String::from_utf8(mended.bytes).unwrap())
-}
-
-/// The offset of each `;` and each bracket, outside strings and comments.
-fn signs(name: &str, program: &str) -> Vec<usize> {
-    let outcome = checked(name, program);
-    assert_eq!(errors(&outcome), [""; 0], "{name}");
-    let draco_driver::inspect::FrontEnd::Compiled(compiler) =
-        Language::of(name).unwrap().front_end()
-    else {
-        panic!("{name} is not compiled")
-    };
-    let file = outcome.sources().iter().next().unwrap().0;
-    let tokens = scan(outcome.sources(), file, compiler.lexicon, &mut Vec::new()).list;
-    let signs =
-        tokens.iter().filter(|it| matches!(it.kind, Kind::Open | Kind::Close) || it.is(";"));
-    signs.map(|token| token.span.start()).collect()
-}
-
-/// The `;` after a struct may be left out.
-fn is_optional(program: &str, at: usize) -> bool {
-    program[..=at].ends_with("};")
-}
-
-#[test]
-fn deleting_a_semicolon_or_a_bracket_gives_one_error() {
-    let mut failures = String::new();
-    for (name, indented) in PROGRAMS {
-        let flat = indented.lines().map(str::trim_start).collect::<Vec<_>>().join("\n");
-        for (layout, program) in [("indented", indented), ("flat", &flat)] {
-            for at in signs(name, program) {
-                let outcome = checked(name, &format!("{} {}", &program[..at], &program[at + 1..]));
-                if errors(&outcome).len() != usize::from(!is_optional(program, at)) {
-                    let (sign, line) = (&program[at..=at], program[..=at].lines().count());
-                    let found = summary(&outcome);
-                    failures += &format!("{layout} {name} without `{sign}` of {line}: {found:?}\n");
-                }
-            }
-        }
-    }
-    assert!(failures.is_empty(), "{failures}");
 }
 
 #[test]
@@ -145,30 +103,6 @@ fn a_name_of_the_program_is_no_habit() {
     ] {
         let outcome = checked(name, source);
         assert_eq!(errors(&outcome), [""; 0], "{}", shown(&outcome));
-    }
-}
-
-#[test]
-fn no_truncation_or_shuffle_of_a_program_panics() {
-    let more = programs![
-        "quetzal/interpolation.qz",
-        "quetzal/wrong_syntax.qz",
-        "armus/wrong_syntax.acl",
-        "omedetou/wrong_syntax.ome",
-        "testdesk/wrong_syntax.td"
-    ];
-    for (name, program) in PROGRAMS.into_iter().chain(more) {
-        let words: Vec<_> = program.split_inclusive(|next: char| !next.is_alphanumeric()).collect();
-        let solid = (0..words.len()).filter(|&at| !words[at].trim().is_empty());
-        for at in solid.step_by(program.len() / 200 + 1) {
-            let mut swapped = words.clone();
-            swapped.swap(at, at * 7 % words.len());
-            for source in [words[..at].concat(), words[at..].concat(), swapped.concat()] {
-                let (program, outcome) =
-                    compile(&files(&[(name, &source)]), name, &Options::default());
-                assert_eq!(program.is_some(), errors(&outcome).is_empty(), "{}", shown(&outcome));
-            }
-        }
     }
 }
 

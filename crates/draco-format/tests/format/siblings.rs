@@ -92,3 +92,9 @@ fn a_program_in_one_line_is_spread_out() {
     let spread = "Start\nMain() {\n    Print(1)\n}\nFinish\n";
     assert_eq!(format("Start Main(){Print(1)}Finish", Omedetou).unwrap(), spread);
 }
+
+#[test]
+fn omedetou_statements_that_start_with_no_word_keep_their_lines() {
+    let source = "Start\nVoid Main() {\n    Print(1)\n    42\n    \"a\"\n    (2)\n    {\n        Return\n        -1\n    }\n}\nFinish\n";
+    assert_eq!(format(source, Omedetou).unwrap(), source);
+}

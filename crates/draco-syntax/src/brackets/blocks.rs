@@ -41,9 +41,11 @@ pub(super) fn repair(tokens: &mut Tokens<'_>, layout: &Layout) -> Vec<Diagnostic
         if at == end || (ends_statement && (layout.starts_item)(&tokens.list[at..])) {
             let (unclosed, unopened) = unpaired(&tokens.list[start..at]);
             if unclosed + unopened > 0 {
-                tokens.guessed_blocks = true;
+                let span = tokens.list[start].span.to(tokens.list[at - 1].span);
+                tokens.guessed_blocks.push(span);
                 let (open, headers, repairs) = (Vec::new(), Vec::new(), &mut repairs);
-                Item { tokens, repairs, unclosed, unopened, open, headers, line: start }
+                let lines = Lines { first_token: start, ..Lines::default() };
+                Item { tokens, repairs, unclosed, unopened, open, headers, lines }
                     .mend(start..at, layout);
             }
             start = at;
@@ -90,8 +92,29 @@ struct Item<'a, 'src> {
     unopened: usize,
     open: Vec<Block>,
     headers: Vec<BareHeader>,
-    /// The first token of the line being read.
-    line: usize,
+    lines: Lines,
+}
+
+/// What the indentation says of the line being read.
+#[derive(Default)]
+struct Lines {
+    first_token: usize,
+    /// Where the lines start that come just before it and are indented further.
+    deeper_run: Option<usize>,
+    /// Each level of indentation that is in force, with the token at which it began.
+    levels: Vec<(usize, usize)>,
+}
+
+impl Lines {
+    fn start(&mut self, at: usize, indent: usize) {
+        (self.first_token, self.deeper_run) = (at, None);
+        while let Some((_, began)) = self.levels.pop_if(|&mut (level, _)| level > indent) {
+            self.deeper_run = Some(began);
+        }
+        if self.levels.last().is_none_or(|&(level, _)| level < indent) {
+            self.levels.push((indent, self.deeper_run.unwrap_or(at)));
+        }
+    }
 }
 
 struct Block {
@@ -153,7 +176,7 @@ impl Item<'_, '_> {
     }
 
     fn note_line(&mut self, at: usize, indent: usize) {
-        self.line = at;
+        self.lines.start(at, indent);
         if let Some(block) = self.open.last_mut().filter(|block| indent <= block.indent) {
             block.is_indented &= at != block.opener + 1;
             if block.is_indented {
@@ -174,7 +197,8 @@ impl Item<'_, '_> {
         let is_spare = self.unopened > 0 || innermost.is_none();
         let recent = self.headers.iter().enumerate().rev().take(LOOKBACK);
         // A header that may do without braces is blamed only if nothing else can be.
-        let is_own = innermost.is_some_and(|block| !starts_line && self.line <= block.opener);
+        let is_own =
+            innermost.is_some_and(|block| !starts_line && self.lines.first_token <= block.opener);
         let is_choosy = is_own || recent.clone().any(|(_, header)| header.needs_braces);
         let mut suspects = recent.filter(|(_, header)| header.needs_braces || !is_choosy);
         let last_resort = suspects.clone().next().filter(|_| innermost.is_none());
@@ -183,17 +207,39 @@ impl Item<'_, '_> {
 
         if let Some((index, _)) = aligned.or(last_resort) {
             let body = self.headers.remove(index).body;
-            let list = &self.tokens.list;
-            self.repairs.faults.push(problems::missing_opener(list[body - 1].span, list[at].span));
-            self.repairs.insert(list, body, "{");
-        } else if innermost.is_none_or(|block| is_spare && starts_line && indent > block.indent) {
-            self.repairs.faults.push(problems::unopened(self.tokens.list[at]));
-            discard(&mut self.tokens.list[at]);
-        } else {
+            self.add_opener(body, at);
+        } else if innermost.is_some_and(|it| !is_spare || is_own || !self.is_inside(it, at, indent))
+        {
             self.open.pop();
             return;
+        } else if let Some(body) = self.headless_body(at) {
+            self.add_opener(body, at);
+        } else {
+            self.repairs.report(problems::unopened(self.tokens.list[at], None));
+            discard(&mut self.tokens.list[at]);
         }
         self.unopened = self.unopened.saturating_sub(1);
+    }
+
+    /// Whether the indentation says that a block goes on past the `}` at `at`.
+    fn is_inside(&self, block: &Block, at: usize, indent: usize) -> bool {
+        let (closer, next) = (self.tokens.list[at], self.tokens.list[at + 1]);
+        let is_next_inside =
+            || next.starts_line && self.indent(next) + usize::from(next.is("}")) > block.indent;
+        indent > block.indent && (closer.starts_line || is_next_inside())
+    }
+
+    /// The first of some indented statements that have no header, and that the `}` at `at` ends.
+    fn headless_body(&self, at: usize) -> Option<usize> {
+        let body = self.lines.deeper_run.filter(|_| self.lines.first_token == at)?;
+        let follows_statement = matches!(self.tokens.list[..body].last()?.text, ";" | "{" | "}");
+        (follows_statement && self.open.last().is_none_or(|it| it.opener < body)).then_some(body)
+    }
+
+    fn add_opener(&mut self, body: usize, closer: usize) {
+        let list = &self.tokens.list;
+        self.repairs.report(problems::missing_opener(list[body - 1].span, list[closer].span));
+        self.repairs.insert(list, body, "{");
     }
 
     /// Closes a block where its indentation ends, or else before the token at `latest`.
@@ -201,11 +247,7 @@ impl Item<'_, '_> {
         let (list, at) = (&self.tokens.list, block.dedent.unwrap_or(latest));
         // The brace may well be there, inside a comment or a string that was left open.
         if !list[latest].damaged && list[at - 1].kind != Kind::Invalid {
-            self.repairs.faults.push(problems::unclosed(
-                list[block.opener],
-                "}",
-                list[at - 1].span,
-            ));
+            self.repairs.report(problems::unclosed(list[block.opener], "}", list[at - 1].span));
         }
         self.repairs.insert(list, at, "}");
         self.unclosed = self.unclosed.saturating_sub(1);

@@ -23,8 +23,10 @@ pub(super) fn repair(tokens: &mut Vec<Token<'_>>, counted_loop: Option<&str>) ->
         let end = statement_end(tokens, start, counted_loop, &mut spare_braces);
         if !is_balanced(&tokens[start..end], &mut open) {
             // A statement that lacks its `)` often lacks its `;` too.
-            for at in start + 1..=end {
-                if at == end || tokens[at].starts_afresh(&tokens[at - 1]) {
+            let mut at = start;
+            while at < end {
+                at = next_fresh_line(tokens, at, end);
+                if at == end || !lacks_opener_before(tokens, at, end) {
                     mend(tokens, start..at, &mut repairs);
                     start = at;
                 }
@@ -69,6 +71,20 @@ fn statement_end(
     tokens.len() - 1
 }
 
+/// The first token past `at` that seems to start a statement, or else `end`.
+fn next_fresh_line(tokens: &[Token<'_>], at: usize, end: usize) -> usize {
+    (at + 1..end).find(|&next| tokens[next].starts_afresh(&tokens[next - 1])).unwrap_or(end)
+}
+
+/// Whether the line at `at` only seems to start a statement, because the name that ends the line
+/// before has lost its `(`.
+fn lacks_opener_before(tokens: &[Token<'_>], at: usize, end: usize) -> bool {
+    let next = next_fresh_line(tokens, at, end);
+    let is_plausible = tokens[next].is(";") || tokens[next - 1].starts_line;
+    let has_spare_closer = surplus(&tokens[at..next]).iter().any(|&surplus| surplus < 0);
+    tokens[at - 1].kind == Kind::Name && is_plausible && has_spare_closer
+}
+
 fn closes_on_this_line(tokens: &[Token<'_>]) -> bool {
     let mut depth = 0;
     tokens.iter().take(LOOKAHEAD).take_while(|token| !token.starts_line).any(|token| {
@@ -91,59 +107,110 @@ fn is_balanced(tokens: &[Token<'_>], open: &mut Vec<usize>) -> bool {
 }
 
 /// Balances one statement and reports its first fault.
-///
-/// Where a missing bracket belongs is anyone's guess, so an invalid token goes in with it. That
-/// keeps a wrong guess from being parsed, and then blamed for errors of type.
 fn mend<'src>(tokens: &mut [Token<'src>], statement: Range<usize>, repairs: &mut Repairs<'src>) {
-    let mut surplus = surplus(&tokens[statement.clone()]);
     let is_reported = has_damage(&tokens[statement.start..=statement.end]);
-    let mut fault = None;
-    let mut open: Vec<Token<'_>> = Vec::new();
-    let mut close = |tokens: &[Token<'src>], opener: Token<'_>, at, fault: &mut Option<_>| {
-        let closer = CLOSERS[shape(&opener)];
-        repairs.insert(tokens, at, "");
-        repairs.insert(tokens, at, closer);
-        fault.get_or_insert_with(|| problems::unclosed(opener, closer, tokens[at - 1].span));
+    let mut closers = tokens[statement.clone()].iter().filter(|token| token.kind == Kind::Close);
+    let mut mender = Mender {
+        has_hanging_closer: closers.any(|closer| closer.starts_line),
+        surplus: surplus(&tokens[statement.clone()]),
+        start: statement.start,
+        open: Vec::new(),
+        fault: None,
+        tokens,
+        repairs,
     };
-
     for at in statement.clone() {
-        let token = tokens[at];
-        if token.kind == Kind::Open {
-            open.push(token);
-        }
-        if token.kind != Kind::Close {
-            continue;
-        }
-        let found = shape(&token);
-        while let Some(opener) = open.pop_if(|opener| {
-            shape(opener) != found && surplus[shape(opener)] > 0 && surplus[found] >= 0
-        }) {
-            surplus[shape(&opener)] -= 1;
-            close(tokens, opener, at, &mut fault);
-        }
-        match open.pop_if(|opener| shape(opener) == found || surplus[shape(opener)] > 0) {
-            Some(opener) if shape(&opener) == found => {}
-            Some(opener) => {
-                surplus[shape(&opener)] -= 1;
-                surplus[found] += 1;
-                let closer = CLOSERS[shape(&opener)];
-                tokens[at].text = closer;
-                fault.get_or_insert_with(|| problems::mismatched(opener, token, closer));
-            }
-            None => {
-                surplus[found] += 1;
-                discard(&mut tokens[at]);
-                fault.get_or_insert_with(|| problems::unopened(token));
-            }
+        match mender.tokens[at].kind {
+            Kind::Open => mender.open.push(at),
+            Kind::Close => mender.close(at),
+            _ => {}
         }
     }
-    for opener in open.into_iter().rev() {
-        close(tokens, opener, statement.end, &mut fault);
+    while let Some(opener) = mender.open.pop() {
+        mender.add_closer(opener, statement.end);
     }
-    if fault.is_some() {
+    if let Some(fault) = mender.fault {
         tokens[statement].iter_mut().for_each(|token| token.damaged = true);
+        if !is_reported {
+            repairs.report(fault);
+        }
     }
-    repairs.faults.extend(fault.filter(|_| !is_reported));
+}
+
+/// The repair of one statement.
+///
+/// A bracket *hangs* if it is an opener that ends its line, or a closer that starts one. People pair
+/// those with each other, which tells on what line the fault is.
+struct Mender<'a, 'src> {
+    tokens: &'a mut [Token<'src>],
+    repairs: &'a mut Repairs<'src>,
+    start: usize,
+    has_hanging_closer: bool,
+    surplus: [isize; 3],
+    open: Vec<usize>,
+    fault: Option<Diagnostic>,
+}
+
+impl Mender<'_, '_> {
+    fn close(&mut self, at: usize) {
+        let (token, found) = (self.tokens[at], shape(&self.tokens[at]));
+        while let Some(&opener) = self.open.last().filter(|_| self.is_left_open_by(&token)) {
+            self.open.pop();
+            self.add_closer(opener, at);
+        }
+        let Some(&opener) = self.open.last() else { return self.drop_closer(at) };
+        let wanted = shape(&self.tokens[opener]);
+        let is_early = self.has_hanging_closer && self.hangs(opener) && !token.starts_line;
+        if wanted == found && !(is_early && self.surplus[found] < 0) {
+            self.open.pop();
+        } else if wanted != found && self.surplus[wanted] > 0 {
+            self.open.pop();
+            self.surplus[wanted] -= 1;
+            self.surplus[found] += 1;
+            self.tokens[at].text = CLOSERS[wanted];
+            let opener = self.tokens[opener];
+            self.fault.get_or_insert_with(|| problems::mismatched(opener, token, CLOSERS[wanted]));
+        } else {
+            self.drop_closer(at);
+        }
+    }
+
+    /// Whether the innermost open bracket has no partner, and this closer belongs to one further out.
+    fn is_left_open_by(&self, closer: &Token<'_>) -> bool {
+        let [outer @ .., innermost] = &self.open[..] else { return false };
+        let (wanted, found) = (shape(&self.tokens[*innermost]), shape(closer));
+        let pairs_with_outer = closer.starts_line
+            && !self.hangs(*innermost)
+            && outer.last().is_some_and(|&opener| self.hangs(opener));
+        self.surplus[wanted] > 0
+            && self.surplus[found] >= 0
+            && (wanted != found || pairs_with_outer)
+    }
+
+    fn hangs(&self, opener: usize) -> bool {
+        self.tokens[opener + 1].starts_line
+    }
+
+    /// Where a missing bracket belongs is anyone's guess, so an invalid token goes in with it. That
+    /// keeps a wrong guess from being parsed, and then blamed for errors of type.
+    fn add_closer(&mut self, opener: usize, at: usize) {
+        let (opener, last) = (self.tokens[opener], self.tokens[at - 1].span);
+        let closer = CLOSERS[shape(&opener)];
+        self.surplus[shape(&opener)] -= 1;
+        self.repairs.insert(self.tokens, at, "");
+        self.repairs.insert(self.tokens, at, closer);
+        self.fault.get_or_insert_with(|| problems::unclosed(opener, closer, last));
+    }
+
+    fn drop_closer(&mut self, at: usize) {
+        let (closer, so_far) = (self.tokens[at], &self.tokens[self.start..=at]);
+        self.fault.get_or_insert_with(|| {
+            let is_far = self.open.is_empty() && so_far[1..].iter().any(|token| token.starts_line);
+            problems::unopened(closer, is_far.then_some(so_far[0].span))
+        });
+        self.surplus[shape(&closer)] += 1;
+        discard(&mut self.tokens[at]);
+    }
 }
 
 /// For each shape of bracket, how many more open than close.

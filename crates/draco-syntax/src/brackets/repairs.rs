@@ -2,16 +2,24 @@
 
 use draco_diagnostics::Diagnostic;
 
+use crate::limits::MAX_ERRORS;
 use crate::token::{Kind, Token};
 
 /// Insertions wait until the pass ends, so that indices hold still and the cost stays linear.
 #[derive(Default)]
 pub(super) struct Repairs<'src> {
-    pub(super) faults: Vec<Diagnostic>,
+    faults: Vec<Diagnostic>,
     insertions: Vec<(usize, Token<'src>)>,
 }
 
 impl<'src> Repairs<'src> {
+    /// One fault past [`MAX_ERRORS`] is enough for the file to be refused.
+    pub(super) fn report(&mut self, fault: Diagnostic) {
+        if self.faults.len() <= MAX_ERRORS {
+            self.faults.push(fault);
+        }
+    }
+
     /// Adds a bracket, or with no text an invalid token, between `tokens[at - 1]` and `tokens[at]`.
     pub(super) fn insert(&mut self, tokens: &[Token<'src>], at: usize, text: &'static str) {
         let kind = match text {

@@ -3,7 +3,8 @@
 use chumsky::prelude::*;
 
 use super::expressions::{Expression, bracketed, colon, error};
-use super::{Dialect, Parts, Rule, Switch, located};
+use super::{Parts, Rule, located};
+use crate::dialect::{Dialect, Switch};
 use crate::limits::MAX_CHAIN;
 use crate::lookahead::has_more;
 use crate::parsing::{
@@ -114,6 +115,8 @@ impl<'a> Parts<'a> {
         let whole = ahead(switch.starts)
             .ignore_then(any())
             .ignore_then(self.condition())
+            // A repair of brackets may have closed the header too soon.
+            .then_ignore(ahead(is_header_wreckage).then(skip_statement()).or_not())
             .then(cases.map(Result::ok).or(missing(Wanted::Exactly("{")).map(|_| None)))
             .map_with(|(subject, cases), extra| match cases {
                 Some(cases) => StmtKind::Switch { subject: Box::new(subject), cases },
@@ -183,7 +186,7 @@ impl<'a> Parts<'a> {
             if needs_braces && !matches!(statement.kind, StmtKind::Error(_)) {
                 let body = extra.slice();
                 let follower = Some(next).filter(|next: &Token<'_>| !next.is(else_));
-                let braces = add_braces(source, lexicon, header_end, body, follower);
+                let braces = add_braces(source, lexicon.line_comment, header_end, body, follower);
                 emitter
                     .emit(Problem::Misplaced(problems::body_without_braces(span_of(body), braces)));
             }
@@ -197,6 +200,10 @@ impl<'a> Parts<'a> {
             is_ended().ignore_then(here()).map(|span| Block { statements: Vec::new(), span });
         choice((self.block.clone(), skipped, cut_off, bare, broken)).boxed()
     }
+}
+
+fn is_header_wreckage(rest: &[Token<'_>]) -> bool {
+    rest[0].damaged && !rest[0].is("{")
 }
 
 /// Succeeds if skipping a broken header has taken the rest of its statement too.

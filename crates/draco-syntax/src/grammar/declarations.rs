@@ -4,8 +4,9 @@ use chumsky::prelude::*;
 use chumsky::primitive::select;
 use draco_diagnostics::Span;
 
+use super::Rule;
 use super::expressions::{Expression, error};
-use super::{Dialect, Rule};
+use crate::dialect::Dialect;
 use crate::lookahead::{has_more, is_name_at};
 use crate::parsing::{Piece, Wanted, ahead, enclosed, name, skipped, span_of, token, wanted};
 use crate::token::{Token, has_damage};

@@ -6,7 +6,8 @@ use chumsky::prelude::*;
 use chumsky::primitive::select;
 use draco_diagnostics::{Diagnostic, Span};
 
-use super::{Dialect, Rule};
+use super::Rule;
+use crate::dialect::Dialect;
 use crate::literal;
 use crate::lookahead::has_more;
 use crate::parsing::{

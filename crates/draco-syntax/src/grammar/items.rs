@@ -3,7 +3,9 @@
 use chumsky::prelude::*;
 
 use super::expressions::list;
-use super::{Lookahead, Parts, Rule, spare_semicolon};
+use super::statements::spare_semicolon;
+use super::{Parts, Rule};
+use crate::dialect::Lookahead;
 use crate::literal;
 use crate::lookahead::has_more;
 use crate::parsing::{
@@ -74,7 +76,7 @@ impl<'a> Parts<'a> {
         header
             .then(members.or(wanted(Wanted::Exactly("{"))))
             .map_with(|((visibility, name), found), extra| {
-                let mut damaged = has_damage(extra.slice()) || found.is_err();
+                let mut damaged = found.is_err();
                 let (mut members, mut methods) = (Vec::new(), Vec::new());
                 for member in found.into_iter().flatten() {
                     match member {

@@ -2,8 +2,9 @@
 
 use chumsky::prelude::*;
 
+use super::Rule;
 use super::expressions::{Expression, sign, step};
-use super::{Dialect, Rule, Terminator};
+use crate::dialect::{Dialect, Terminator};
 use crate::lookahead::has_more;
 use crate::parsing::{
     Piece, Problem, Wanted, ahead, enclosed, nested, peek, semicolon, skip_statement, skipped,
@@ -184,7 +185,7 @@ pub fn located(kind: Rule<'_, StmtKind>) -> Rule<'_, Stmt> {
 }
 
 /// A `;` on its own, which does as much as an empty block.
-pub fn spare_semicolon<'a>() -> impl Piece<'a, Block> {
+pub(super) fn spare_semicolon<'a>() -> impl Piece<'a, Block> {
     token(";").validate(|semicolon, _, emitter| {
         emitter.emit(Problem::Misplaced(problems::spare_semicolon(semicolon.span)));
         Block { statements: Vec::new(), span: semicolon.span }

@@ -127,11 +127,15 @@ pub fn skipped(tokens: &[Token<'_>]) -> Skipped {
 
 /// The tree's record of the source that has no tokens, if there is any.
 pub fn lost_names(tokens: &Tokens<'_>) -> Option<Skipped> {
-    let span = tokens.lost?;
+    tokens.lost.map(|span| Skipped { names: words_in(tokens.source, span), span })
+}
+
+/// Each word of a stretch of source, once.
+pub(crate) fn words_in(source: &str, span: Span) -> Vec<Name> {
     let mut seen = HashSet::new();
-    let words = tokens.source[span.range()].split(|next| !is_word_part(next));
+    let words = source[span.range()].split(|next| !is_word_part(next));
     let names = words.filter(|word| !word.is_empty() && seen.insert(*word));
-    Some(Skipped { names: names.map(|word| Name { text: word.to_owned(), span }).collect(), span })
+    names.map(|word| Name { text: word.to_owned(), span }).collect()
 }
 
 fn advance(reader: &mut Reader<'_, '_>, count: usize) {

@@ -17,7 +17,8 @@ pub(crate) fn unclosed(opener: Token<'_>, closer: &str, last: Span) -> Diagnosti
         .with_fix(Fix::likely(title, [Edit::new(last.after(), closer)]))
 }
 
-pub(crate) fn unopened(closer: Token<'_>) -> Diagnostic {
+/// `start` is the first token of the statement, if that is on an earlier line.
+pub(crate) fn unopened(closer: Token<'_>, start: Option<Span>) -> Diagnostic {
     let bracket = closer.text;
     let opener = match bracket {
         ")" => '(',
@@ -25,12 +26,18 @@ pub(crate) fn unopened(closer: Token<'_>) -> Diagnostic {
         _ => '{',
     };
     let message = text!("this `{bracket}` closes nothing", "este `{bracket}` no cierra nada");
-    Diagnostic::error(codes::UNOPENED_BRACKET, message)
+    let diagnostic = Diagnostic::error(codes::UNOPENED_BRACKET, message)
         .at(closer.span, text!("no `{opener}` goes with it", "no le corresponde ningún `{opener}`"))
         .with_help(text!(
             "add the missing `{opener}` before it, or remove it",
             "agrega antes el `{opener}` que falta, o quítalo"
-        ))
+        ));
+    match start {
+        Some(start) => {
+            diagnostic.at(start, text!("its statement starts here", "su sentencia empieza aquí"))
+        }
+        None => diagnostic,
+    }
 }
 
 /// `header_end` is the last token of a header whose block has only its `closer`.

@@ -2,7 +2,7 @@
 
 use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
 
-use super::{double_quoted, shortened, write};
+use super::{double_quoted, from_elsewhere, shortened, write};
 use crate::codes;
 use crate::limits::MAX_HOLE;
 
@@ -29,16 +29,14 @@ pub(crate) fn stray_characters(span: Span, strays: &str) -> Diagnostic {
 /// `help` says how the language does without the operator `sign`.
 pub(crate) fn absent_operator(language: &str, span: Span, sign: &str, help: Text) -> Diagnostic {
     let message = text!("{language} has no `{sign}`", "{language} no tiene `{sign}`");
-    Diagnostic::error(codes::STRAY_CHARACTER, message)
-        .at(span, text!("this comes from another language", "esto viene de otro lenguaje"))
-        .with_help(help)
+    Diagnostic::error(codes::STRAY_CHARACTER, message).at(span, from_elsewhere()).with_help(help)
 }
 
 /// `own` is what starts a comment in the language.
 pub(crate) fn hash_comment(span: Span, own: &str) -> Diagnostic {
     let message = text!("a comment starts with `{own}`", "un comentario empieza con `{own}`");
     Diagnostic::error(codes::STRAY_CHARACTER, message)
-        .at(span, text!("this comes from another language", "esto viene de otro lenguaje"))
+        .at(span, from_elsewhere())
         .with_fix(write(false, span, own))
 }
 

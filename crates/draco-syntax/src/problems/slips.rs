@@ -1,8 +1,8 @@
 //! Words and signs that are not quite those of the language.
 
-use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
+use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
 
-use super::{fix, shortened, write};
+use super::{fix, from_elsewhere, shortened, write};
 use crate::codes;
 use crate::token::Token;
 use crate::tree::Name;
@@ -15,7 +15,7 @@ pub fn misspelt(language: &str, found: Token<'_>, own: &str) -> Diagnostic {
     );
     let label = match word.eq_ignore_ascii_case(own) {
         true => text!("capital letters matter", "las mayúsculas importan"),
-        false => text!("this comes from another language", "esto viene de otro lenguaje"),
+        false => from_elsewhere(),
     };
     Diagnostic::error(codes::MISSPELT, message)
         .at(found.span, label)
@@ -33,30 +33,86 @@ pub fn missing_word(word: &str, place: Span, insertion: &str) -> Diagnostic {
 
 pub(crate) fn single_quotes(token: Token<'_>) -> Diagnostic {
     let message = text!("a text goes in double quotes", "un texto va entre comillas dobles");
-    let inside = crate::literal::inside(token);
+    let inside = token.unquoted();
     let title = text!("use double quotes", "usa comillas dobles");
     Diagnostic::error(codes::SINGLE_QUOTES, message)
         .at(token.span, text!("these are single", "estas son simples"))
         .with_fix(Fix::certain(title, [Edit::new(token.span, super::double_quoted(inside))]))
 }
 
-/// `sign` and `second` are the two halves of the `++` or `+=` after a `name`.
+/// `sign` and `second` are the two halves of the `++` or `+=` after the `target` at `span`.
 pub(crate) fn short_update(
     language: &str,
-    name: Token<'_>,
-    sign: Token<'_>,
-    second: Token<'_>,
+    span: Span,
+    target: &str,
+    [sign, second]: [Token<'_>; 2],
+    has_call: bool,
 ) -> Diagnostic {
-    let (operator, span) = (format!("{}{}", sign.text, second.text), sign.span.to(second.span));
+    let (operator, signs) = (format!("{}{}", sign.text, second.text), sign.span.to(second.span));
     let message = text!("{language} has no `{operator}`", "{language} no tiene `{operator}`");
     // What follows `-=` or `*=` may need parentheses.
     let is_step = !second.is("=");
-    let value = format!(" = {} {}{}", name.text, sign.text, if is_step { " 1" } else { "" });
-    let shown = shortened(&format!("{}{value}{}", name.text, if is_step { "" } else { " …" }));
+    let value = format!(" = {target} {}{}", sign.text, if is_step { " 1" } else { "" });
+    let shown = shortened(&format!("{target}{value}{}", if is_step { "" } else { " …" }));
     let title = text!("write `{shown}`", "escribe `{shown}`");
-    Diagnostic::error(codes::SHORT_UPDATE, message)
-        .at(span, text!("this comes from another language", "esto viene de otro lenguaje"))
-        .with_fix(fix(is_step, title, [Edit::new(name.span.after().to(span), value)]))
+    Diagnostic::error(codes::SHORT_UPDATE, message).at(signs, from_elsewhere()).with_fix(fix(
+        is_step && !has_call,
+        title,
+        [Edit::new(span.after().to(signs), value)],
+    ))
+}
+
+pub(crate) fn decimal_comma(whole: Token<'_>, comma: Span, fraction: Token<'_>) -> Diagnostic {
+    let message = text!("decimals go after a point", "los decimales van después de un punto");
+    let right = shortened(&format!("{}.{}", whole.text, fraction.text));
+    let title = text!("write `{right}`", "escribe `{right}`");
+    Diagnostic::error(codes::DECIMAL_COMMA, message)
+        .at(comma, text!("a comma separates two values", "una coma separa dos valores"))
+        .with_fix(Fix::likely(title, [Edit::new(comma, ".")]))
+}
+
+/// The words `are_several` names if the program uses each on its own.
+pub(crate) fn spaced_name(words: &[Token<'_>], are_several: bool) -> Diagnostic {
+    let span = words[0].span.to(words[words.len() - 1].span);
+    let (message, separator) = match are_several {
+        true => (
+            text!("these names need a `,` between them", "falta una `,` entre estos nombres"),
+            ", ",
+        ),
+        false => (text!("a name cannot have spaces", "un nombre no puede llevar espacios"), "_"),
+    };
+    let right = words.iter().map(|word| word.text).collect::<Vec<_>>().join(separator);
+    let shown = shortened(&right);
+    let title = text!("write `{shown}`", "escribe `{shown}`");
+    Diagnostic::error(codes::SPACED_NAME, message)
+        .at(span, text!("this is more than one word", "esto es más de una palabra"))
+        .with_fix(Fix::likely(title, [Edit::new(span, right)]))
+}
+
+pub(crate) fn foreign_array(language: &str, span: Span, help: Text) -> Diagnostic {
+    let message = text!(
+        "{language} has no arrays declared like this",
+        "{language} no tiene arreglos que se declaren así"
+    );
+    Diagnostic::error(codes::FOREIGN_ARRAY, message).at(span, from_elsewhere()).with_help(help)
+}
+
+pub(crate) fn absent_conversion(language: &str, call: Span, ty: &str, help: Text) -> Diagnostic {
+    let message = text!(
+        "in {language}, `{ty}` does not convert a value",
+        "en {language}, `{ty}` no convierte un valor"
+    );
+    Diagnostic::error(codes::ABSENT_CONVERSION, message).at(call, from_elsewhere()).with_help(help)
+}
+
+pub(crate) fn misplaced_list(span: Span) -> Diagnostic {
+    let message = text!("a list of values cannot go here", "aquí no puede ir una lista de valores");
+    Diagnostic::error(codes::MISPLACED_LIST, message)
+        .at(span, text!("a single value should come here", "aquí debe ir un solo valor"))
+        .with_help(text!(
+            "store the values first, each in a variable or in an element of an array",
+            "guarda antes los valores, cada uno en una variable o en un elemento de un arreglo"
+        ))
 }
 
 /// A name whose first letter should be a `capital`, or else should not.

@@ -4,7 +4,7 @@ use draco_diagnostics::{Diagnostic, Edit, Span, Text, text};
 
 use super::{fix, shortened};
 use crate::codes;
-use crate::limits::{MAX_CHAIN, MAX_NESTING};
+use crate::limits::{MAX_CHAIN, MAX_ERRORS, MAX_NESTING};
 use crate::token::{Kind, Token};
 
 /// The one thing that a message says was expected.
@@ -120,6 +120,23 @@ pub fn too_many_branches(span: Span) -> Diagnostic {
     );
     past_limit(Diagnostic::error(codes::CHAIN_TOO_LONG, message), span)
         .with_help(text!("split it into several statements", "divídela en varias sentencias"))
+}
+
+/// Takes the place of all the problems that were `found`.
+pub(crate) fn too_many_errors(found: &[Diagnostic]) -> Diagnostic {
+    let message = text!(
+        "this file has too many errors to list: the limit is {MAX_ERRORS}",
+        "este archivo tiene demasiados errores para mostrarlos: el límite es de {MAX_ERRORS}"
+    );
+    let diagnostic = Diagnostic::error(codes::TOO_MANY_ERRORS, message).with_help(text!(
+        "check that it is a program, and in the language that its extension says",
+        "comprueba que sea un programa, y del lenguaje que indica su extensión"
+    ));
+    let errors = found.iter().filter(|problem| problem.is_error());
+    match errors.filter_map(Diagnostic::span).min() {
+        Some(first) => diagnostic.at(first, text!("the first is here", "el primero está aquí")),
+        None => diagnostic,
+    }
 }
 
 fn past_limit(diagnostic: Diagnostic, span: Span) -> Diagnostic {

@@ -72,12 +72,13 @@ fn body<'a>(
     let bare = bare.validate(move |(header_end, statement, next), read, emitter| {
         let span = span_of(read.slice());
         if statement.as_ref().is_some_and(|it| !matches!(it.kind, StmtKind::Error(_))) {
-            let fix = add_braces(source, &LEXICON, header_end, read.slice(), Some(next));
+            let fix =
+                add_braces(source, LEXICON.line_comment, header_end, read.slice(), Some(next));
             emitter.emit(Problem::Misplaced(syntax::missing_braces(span, fix)));
         }
         Block { statements: Vec::from_iter(statement), span }
     });
-    let bare = ahead(|rest| rest[0].is_word() || rest[0].damaged).ignore_then(bare);
+    let bare = ahead(|rest| rest[0].is_word() && !rest[0].damaged).ignore_then(bare);
     let lost =
         skip_statement().or_not().then(block.clone().or(no_block())).map(|(lost, mut block)| {
             block.statements.extend(lost.map(broken));
@@ -202,7 +203,8 @@ fn simple<'a>(value: impl Piece<'a, Expr>) -> impl Piece<'a, StmtKind> {
 /// `x += 1`, which the language does not have.
 fn compound_assignment<'a>(value: impl Piece<'a, Expr>) -> impl Piece<'a, StmtKind> {
     ahead(|rest| {
-        rest[0].kind == Kind::Name && matches!(rest[1].text, "+=" | "-=" | "*=" | "/=" | "%=")
+        rest[0].kind == Kind::Name
+            && matches!(rest[1].text, "+=" | "-=" | "*=" | "/=" | "%=" | "^=")
     })
     .ignore_then(name())
     .then(of_kind(Kind::Symbol))

@@ -1,6 +1,7 @@
 //! Mistakes of form that deserve more than "this was not expected".
 
-use draco_diagnostics::{Diagnostic, Edit, Fix, Span, text};
+use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
+use draco_syntax::dialect::ArrayDeclaration;
 use draco_syntax::problems::{fix, write};
 use draco_syntax::token::Token;
 
@@ -66,6 +67,13 @@ pub(crate) fn absent_feature(span: Span, word: &str, absent: Absent) -> Diagnost
     Diagnostic::error(codes::ABSENT_FEATURE, message)
         .at(span, text!("this belongs to another language", "esto es de otro lenguaje"))
         .with_help(help)
+}
+
+pub(crate) fn instead_of_array(_: &ArrayDeclaration<'_>) -> Option<Text> {
+    Some(text!(
+        "use a variable for each value, or write that part in D++ and run it with `RunMultDasm`",
+        "usa una variable para cada valor, o escribe esa parte en D++ y ejecútala con `RunMultDasm`"
+    ))
 }
 
 pub(crate) fn compound_assignment(target: &Name, sign: Token<'_>, value: &Expr) -> Diagnostic {

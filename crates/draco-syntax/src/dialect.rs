@@ -1,4 +1,6 @@
-//! What the shared parts of a grammar must know of a language.
+//! What the shared slips and the shared parts of a grammar must know of a language.
+
+use draco_diagnostics::Text;
 
 use crate::problems::statements::Nested;
 use crate::scanner::Lexicon;
@@ -31,6 +33,20 @@ pub struct Dialect {
     pub starts_declaration: Lookahead,
     /// What the tokens start with, if it is something that no block may hold.
     pub nested_item: fn(&[Token<'_>]) -> Option<Nested>,
+    /// What to do in place of calling a type as a function; `None` where that is right.
+    pub instead_of_conversion: fn(Primitive) -> Option<Text>,
+    pub instead_of_array: InsteadOfArray,
+}
+
+/// What to write in place of a declaration; `None` where it is right, or the grammar explains it.
+pub type InsteadOfArray = fn(&ArrayDeclaration<'_>) -> Option<Text>;
+
+/// An array declared as in C, `int v[5]`, or as in Java, `int[] v`.
+#[derive(Debug)]
+pub struct ArrayDeclaration<'src> {
+    pub item: &'src str,
+    pub name: &'src str,
+    pub is_java: bool,
 }
 
 /// The statement that chooses among cases.
@@ -68,7 +84,7 @@ impl Dialect {
         }
     }
 
-    pub(super) fn starts_label(&self, rest: &[Token<'_>]) -> bool {
+    pub(crate) fn starts_label(&self, rest: &[Token<'_>]) -> bool {
         self.switch.as_ref().is_some_and(|switch| (switch.starts_label)(rest))
     }
 }

@@ -1,7 +1,7 @@
-//! Tells constructs apart by their first few tokens, so that the grammar never backtracks.
+//! How the constructs of D++ are spelt, and told apart by their first few tokens.
 
 use draco_syntax::brackets::Layout;
-use draco_syntax::grammar::{Dialect, Switch, Terminator};
+use draco_syntax::dialect::{Dialect, Switch, Terminator};
 use draco_syntax::lookahead::{
     function_name, has_block_after, is_bare_else, is_name_at, starts_named_type, text_at,
 };
@@ -10,6 +10,7 @@ use draco_syntax::token::{Kind, Token, after_group};
 use draco_syntax::tree::Literal;
 
 use crate::lexicon::{LEXICON, PRIMITIVES, is_entry, primitive};
+use crate::problems::slips::instead_of_conversion;
 
 pub(crate) static DIALECT: Dialect = Dialect {
     name: "D++",
@@ -33,6 +34,8 @@ pub(crate) static DIALECT: Dialect = Dialect {
     },
     starts_declaration,
     nested_item,
+    instead_of_conversion,
+    instead_of_array: |_| None,
 };
 
 pub(crate) const LAYOUT: Layout =
@@ -76,21 +79,30 @@ pub fn starts_label(rest: &[Token<'_>]) -> bool {
         "defecto" => text_at(rest, 1) == ":",
         "caso" if text_at(rest, 1) == "(" && rest[after_group(rest, 1)].is(":") => true,
         "caso" => {
-            let mut words = rest.iter().take(LONGEST_LABEL).map(|token| token.text);
             let is_literal = |token: &Token<'_>| {
                 matches!(token.kind, Kind::Integer | Kind::DoubleQuoted | Kind::SingleQuoted)
             };
-            rest.get(1).is_some_and(is_literal)
-                || words.find(|&word| matches!(word, ":" | ";" | "=" | "?" | "{" | "}"))
-                    == Some(":")
+            rest.get(1).is_some_and(is_literal) || has_own_colon(rest)
         }
         _ => false,
     }
 }
 
+/// Whether the statement comes to a `:` that belongs to no `?`.
+fn has_own_colon(rest: &[Token<'_>]) -> bool {
+    let words = rest.iter().take(LONGEST_LABEL).map(|token| token.text);
+    let mut questions = 0;
+    words.take_while(|&word| !matches!(word, ";" | "=" | "{" | "}")).any(|word| {
+        questions += i32::from(word == "?") - i32::from(word == ":");
+        questions < 0
+    })
+}
+
 /// Unlike [`nested_item`], it does not count on the `{`, which may be the missing bracket.
 fn starts_item(rest: &[Token<'_>]) -> bool {
-    let has_signature = function_name(&DIALECT, rest).is_some_and(|name| !rest[name].starts_line);
+    // A call that lacks its `(`, such as `f g(1));`, starts as a signature does.
+    let is_plain = |name: usize| !rest[name].starts_line && !rest[name].damaged;
+    let has_signature = function_name(&DIALECT, rest).is_some_and(is_plain);
     nested_item(rest).is_some() || (has_signature && !starts_label(rest))
 }
 
