@@ -66,8 +66,7 @@ impl Module {
     }
 
     /// Writes the instruction at `pc` as it appears in a file.
-    #[doc(hidden)]
-    pub fn write_instruction(&self, out: &mut impl Write, pc: Pc) -> fmt::Result {
+    fn write_instruction(&self, out: &mut impl Write, pc: Pc) -> fmt::Result {
         let label = |label: LabelId| self.labels[label.0 as usize].name.as_str();
         let (mnemonic, name) = match self.code[pc] {
             Instruction::Push(literal) => return write!(out, "{literal}"),

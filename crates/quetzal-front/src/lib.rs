@@ -14,11 +14,7 @@ use draco_syntax::{brackets, hoisting, interpolation, slips};
 use crate::dialect::{DIALECT, LAYOUT};
 
 #[doc(hidden)]
-pub use codes::{CODES, EXPLANATIONS};
-#[doc(hidden)]
-pub use dialect::LEXICON;
-#[doc(hidden)]
-pub use rules::RULES;
+pub use crate::{codes::CODES, codes::EXPLANATIONS, dialect::LEXICON, rules::RULES};
 
 draco_syntax::parsers! {
     #[doc(hidden)]
