@@ -3,3 +3,4 @@
 pub mod engines;
 pub mod format;
 pub mod front_end;
+mod mutation;

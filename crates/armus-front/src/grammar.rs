@@ -88,7 +88,13 @@ fn method<'a>(parts: &Parts<'a>) -> Rule<'a, Function> {
         is_type && (!rest[0].starts_line || rest[1].is("{") || rest[0].is("Arreglo"))
     });
     let parameters = parts.parameters(parameter());
-    let result = has_result.ignore_then(ty()).or_not();
+    // Where a `{` was guessed in the middle of a line, the type may have been a variable's.
+    let is_doubtful = peek(|rest| Some(rest[0].is("{") && rest[0].damaged && !rest[1].starts_line));
+    let result = has_result
+        .ignore_then(ty())
+        .then(is_doubtful)
+        .map(|(ty, is_doubtful)| if is_doubtful { plain(TypeKind::Error, ty.span) } else { ty });
+    let result = result.or_not();
     let signature = ahead(|rest| starts_method(past_visibility(rest)))
         .ignore_then(group((
             visibility("privada"),

@@ -153,6 +153,12 @@ fn an_unclosed_bracket_in_a_method_hides_no_later_error() {
 }
 
 #[test]
+fn a_method_without_its_brace_takes_no_result_from_its_first_variable() {
+    let source = "!publica clase A { publica principal[] entero n; n = 1; } }";
+    assert_errors(&["D0204"], &[("acl", source)]);
+}
+
+#[test]
 fn a_flood_of_errors_is_one() {
     let [strays, closers] = ["¬ ", ");"].map(|mistake| mistake.repeat(MAX_ERRORS + 1));
     let lexical = ["dpp", "djs", "qz", "acl", "ome", "td"].map(|language| (language, &*strays));

@@ -185,10 +185,9 @@ impl Interpreter {
         match outcome {
             Outcome::Value(value) => self.registers.set(to, value),
             Outcome::Concatenation => {
-                let limit = self.limits.max_memory();
-                let joined =
-                    self.registers.concatenate(operation, limit.try_into().unwrap_or(usize::MAX));
-                joined.map_err(|_| Halt::Memory(limit))?;
+                let limit = self.limits.max_memory().try_into().unwrap_or(usize::MAX);
+                let joined = self.registers.concatenate(operation, limit);
+                joined.map_err(|lack| Halt::Memory(lack.bytes as u64))?;
             }
         }
         Ok(())

@@ -44,7 +44,10 @@ impl Cell {
 }
 
 /// The strings would not fit in the memory that the script may use.
-pub(super) struct OutOfMemory;
+pub(super) struct OutOfMemory {
+    /// The limit or, where the system refused first, what the strings had got by then.
+    pub(super) bytes: usize,
+}
 
 #[derive(Debug, Clone)]
 pub(super) struct Registers {
@@ -115,8 +118,10 @@ impl Registers {
             // Doubling keeps a long run of appends linear.
             let extra = if lacking > 0 { self.claim(lacking, capacity, limit)? } else { 0 };
             let text = self.unshared_text(to).expect("counting memory shares no string");
-            text.try_reserve_exact(capacity + extra - length).map_err(|_| OutOfMemory)?;
-            text.push_str(&tail);
+            match text.try_reserve_exact(capacity + extra - length) {
+                Ok(()) => text.push_str(&tail),
+                Err(_) => return Err(self.refused()),
+            }
         } else {
             let head = self.get(left);
             let head = head.text();
@@ -130,7 +135,7 @@ impl Registers {
             } else {
                 let capacity = self.claim(length, SHORT_CAPACITY, limit)?;
                 let mut text = String::new();
-                text.try_reserve_exact(capacity).map_err(|_| OutOfMemory)?;
+                text.try_reserve_exact(capacity).map_err(|_| self.refused())?;
                 text.extend([head, tail]);
                 self.set(to, Value::Text(Arc::new(text)));
             }
@@ -153,10 +158,15 @@ impl Registers {
         }
         let granted = wanted.min(limit.saturating_sub(self.charged));
         if granted < needed {
-            return Err(OutOfMemory);
+            return Err(OutOfMemory { bytes: limit });
         }
         self.charged += granted;
         Ok(granted)
+    }
+
+    fn refused(&mut self) -> OutOfMemory {
+        self.count_live_bytes();
+        OutOfMemory { bytes: self.charged }
     }
 
     /// Drops the stale strings, and charges for the others once each.
