@@ -20,6 +20,10 @@ pub fn compile(language: &str, bytes: &[u8]) {
         files.insert(&path, bytes);
         let (program, outcome) = draco_driver::compile(files, &path, &Options::default());
         show(&outcome);
+        // Mending checks the file again for each round of fixes, so only some inputs get it.
+        if bytes.len().is_multiple_of(8) {
+            draco_driver::rewrite::fix(files, path.as_ref(), &Options::default());
+        }
         if let Some(dasm) = program.and_then(|program| program.to_dasm()) {
             read_back(&dasm, language.is_compiled());
         }

@@ -23,6 +23,10 @@ pub fn balance(tokens: &mut Tokens<'_>, layout: &Layout, diagnostics: &mut Vec<D
         faults.extend(blocks::repair(tokens, layout));
         return diagnostics.append(&mut faults);
     };
+    // A flood of slips in the same chain would otherwise take the place of this error.
+    if diagnostics.len() >= limits::MAX_ERRORS {
+        diagnostics.clear();
+    }
     diagnostics.push(match excess {
         Excess::Nesting(span) => syntax::nested_too_deeply(span),
         Excess::Chain(span) => syntax::too_many_operators(span),
