@@ -2,7 +2,7 @@
 
 use draco_format::Syntax::{self, Armus, Omedetou, Quetzal, TestDesk};
 
-use crate::format;
+use crate::soundness::format;
 
 const QUETZAL: &str = r#"struct Nodo {
     int[] v,
@@ -91,4 +91,10 @@ fn a_program_in_one_line_is_spread_out() {
     }
     let spread = "Start\nMain() {\n    Print(1)\n}\nFinish\n";
     assert_eq!(format("Start Main(){Print(1)}Finish", Omedetou).unwrap(), spread);
+}
+
+#[test]
+fn omedetou_statements_that_start_with_no_word_keep_their_lines() {
+    let source = "Start\nVoid Main() {\n    Print(1)\n    42\n    \"a\"\n    (2)\n    {\n        Return\n        -1\n    }\n}\nFinish\n";
+    assert_eq!(format(source, Omedetou).unwrap(), source);
 }
