@@ -148,7 +148,8 @@ fn run_commands(project: &Project, block: &Block, context: &str) {
     }
     for (line, shown) in commands {
         let (line, comment) = line.split_once(" #").unwrap_or((line, ""));
-        if !line.split('|').any(|command| command.trim_start().starts_with("draco ")) {
+        let calls_draco = line.split('|').any(|command| command.trim_start().starts_with("draco "));
+        if block.tag() == "sh" && !calls_draco {
             continue;
         }
         let is_server = SERVERS.iter().any(|server| line.starts_with(server));

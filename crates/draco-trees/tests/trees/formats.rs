@@ -9,7 +9,7 @@ use serde_json::Value;
 use crate::support::{corpus, tree};
 
 const HOSTILE: &str = r#"escribir("</text>&lt; \"\\N\u001B\uFFFF\u202E");"#;
-const HOSTILE_SHOWN: &str = r#""</text>&lt; \"\\N\u001B\uF…"#;
+const HOSTILE_SHOWN: &str = r#""</text>&lt; \"\\N\u001B\uFF…"#;
 
 fn kinds_in(node: &Value) -> Vec<&str> {
     let below = node["children"].as_array().unwrap().iter().flat_map(kinds_in);
@@ -74,7 +74,7 @@ fn a_program_s_text_stays_text() {
         Some(HOSTILE_SHOWN)
     );
 
-    let label = r#"[label="text\n\"</text>&amp;lt; \\\"\\\\N\\u001B\\uF…","#;
+    let label = r#"[label="text\n\"</text>&amp;lt; \\\"\\\\N\\u001B\\uFF…","#;
     assert!(tree.to_dot(English).contains(label), "{}", tree.to_dot(English));
 }
 

@@ -6,11 +6,9 @@ use std::sync::Arc;
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Area, Callee, Instruction, Slot};
 use dasm_vm::cell::Cell;
-use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
+use draco_diagnostics::{Diagnostic, FileId, Sources, Span, shortened};
 use draco_sema::types::Type;
 use draco_sema::{Role, SymbolId};
-
-use draco_diagnostics::shortened;
 
 use super::super::values::{Home, Part, Reader};
 use super::cast::Cast;

@@ -5,9 +5,8 @@
 
 use std::mem;
 
-use draco_sema::SymbolId;
-
 use draco_diagnostics::shortened;
+use draco_sema::SymbolId;
 
 use super::super::values::{Home, Part, Reader};
 use super::cast::Cast;
