@@ -1,7 +1,9 @@
 //! The grammar and rules of D++.
 //!
-//! [`parse`] reads any text. What is wrong with it comes back as diagnostics, all in one pass,
-//! beside a tree of everything that could be understood.
+//! To check or run its programs from Rust, use `draco-driver`: the tree may change in any version.
+//!
+//! `parse` reads any text. What is wrong with it comes back as diagnostics, all in one pass, beside
+//! a tree of everything that could be understood.
 //!
 //! ```
 //! use draco_diagnostics::{Source, Sources};
@@ -37,5 +39,6 @@ draco_syntax::parsers! {
     ///
     /// A file at the limits of nesting and of chained operators takes up to 3 MB of stack, or 16 MB
     /// in an unoptimised build.
+    #[doc(hidden)]
     LEXICON, slips::mend, grammar::items
 }

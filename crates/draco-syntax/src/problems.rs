@@ -64,8 +64,5 @@ fn from_elsewhere() -> Text {
 }
 
 fn shortened(text: &str) -> String {
-    match text.char_indices().nth(LONGEST_QUOTATION) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
-    }
+    draco_diagnostics::shortened(text, LONGEST_QUOTATION)
 }

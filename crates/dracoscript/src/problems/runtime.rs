@@ -110,11 +110,7 @@ fn argument(parameter: Parameter, value: &Value, span: Span) -> Diagnostic {
         );
         return Diagnostic::error(codes::ARGUMENT_TYPE, message).at(span, this_is(value.ty()));
     }
-    let full = value.text();
-    let shown = match full.char_indices().nth(LONGEST_VALUE) {
-        Some((end, _)) => format!("{}…", &full[..end]),
-        None => full.into_owned(),
-    };
+    let shown = draco_diagnostics::shortened(&value.text(), LONGEST_VALUE);
     let label = text!("its value is `{shown}`", "su valor es `{shown}`");
     let least = match parameter {
         Parameter::Colour => return not_a_colour(codes::BAD_COMPUTED_COLOUR, span, label),

@@ -85,7 +85,7 @@ pub(super) fn power(base: f64, exponent: f64) -> f64 {
     } else if base.is_nan() || exponent.is_nan() {
         f64::NAN
     } else {
-        libm::pow(base, exponent)
+        pxfm::f_pow(base, exponent)
     }
 }
 
