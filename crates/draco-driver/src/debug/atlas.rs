@@ -15,7 +15,9 @@ use crate::run::relay::Relay;
 #[derive(Debug)]
 pub(super) struct Atlas {
     library: Library,
+    /// In the order in which they were loaded.
     documents: Vec<(Document, FileId)>,
+    files: BTreeMap<Document, FileId>,
     page: Option<Arc<PageChart>>,
     /// By the file that each was parsed or compiled from.
     charts: BTreeMap<FileId, Arc<Chart>>,
@@ -26,25 +28,30 @@ pub(super) struct Atlas {
 
 impl Atlas {
     pub(super) fn new(library: Library) -> Self {
-        let (documents, charts, asked, marks) = Default::default();
-        Self { library, documents, page: None, charts, asked, marks }
+        let (documents, files, charts, asked, marks) = Default::default();
+        Self { library, documents, files, page: None, charts, asked, marks }
     }
 
     pub(super) fn add_page(&mut self, chart: Arc<PageChart>, document: Document, file: FileId) {
-        self.documents.push((document, file));
+        self.add_document(document, file);
         self.page = Some(chart);
     }
 
     pub(super) fn add_chart(&mut self, file: FileId, chart: Chart) -> Arc<Chart> {
         for (document, file) in &chart.documents {
             if self.file(document).is_none() {
-                self.documents.push((document.clone(), *file));
+                self.add_document(document.clone(), *file);
             }
         }
         let chart = Arc::new(chart);
         self.marks.insert(Some(file), self.find_marks(&[&chart.source_lines, &chart.dasm_lines]));
         self.charts.insert(file, Arc::clone(&chart));
         chart
+    }
+
+    fn add_document(&mut self, document: Document, file: FileId) {
+        self.files.insert(document.clone(), file);
+        self.documents.push((document, file));
     }
 
     /// The file that the page calls `written` at `span`, and its chart.
@@ -74,7 +81,7 @@ impl Atlas {
     }
 
     pub(super) fn file(&self, document: &Document) -> Option<FileId> {
-        self.documents.iter().find(|(known, _)| known == document).map(|&(_, file)| file)
+        self.files.get(document).copied()
     }
 
     pub(super) fn location(&self, Spot { file, line, column }: Spot) -> Location {
