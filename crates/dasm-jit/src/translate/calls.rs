@@ -23,11 +23,11 @@ use crate::sites::SiteId;
 const INLINED_SIZE: usize = 120;
 const INLINED_TOTAL: usize = 700;
 
-/// The most instructions in the copies of a recursive function that are inlined into it.
-const UNROLLED_TOTAL: usize = 1400;
-
 /// How deep inlining goes.
 const INLINED_DEPTH: usize = 4;
+
+/// The same limits for the copies of a function that has side calls, which go into itself.
+const UNROLLED_TOTAL: usize = 1400;
 const UNROLLED_DEPTH: usize = 8;
 
 /// The functions that machine code calls.
@@ -197,20 +197,21 @@ impl Translator<'_> {
         if own_calls == 0 {
             return self.inlined + size <= INLINED_TOTAL && body.nesting.len() <= INLINED_DEPTH;
         }
+        let side_calls = self.own_calls(callee).filter(|&pc| self.is_side_call(pc, callee)).count();
+        let (total, depth) = match side_calls {
+            0 => (INLINED_TOTAL, INLINED_DEPTH),
+            _ => (UNROLLED_TOTAL, UNROLLED_DEPTH),
+        };
         // Inlined anywhere but into itself, it would only make its first call cheaper.
         let level = body.nesting.iter().filter(|&&outer| outer == callee).count();
-        if level == 0 || body.is_last_level || self.inlined + size > UNROLLED_TOTAL {
+        if level == 0 || body.is_last_level || self.inlined + size > total {
             return false;
         }
-        if self.is_side_call(pc, callee) {
-            return true;
-        }
         // It is inlined by whole levels, as many as there is room for.
-        let side_calls = self.own_calls(callee).filter(|&pc| self.is_side_call(pc, callee)).count();
         let copies = (1..=level as u32).map(|level| (own_calls - side_calls).saturating_pow(level));
         let copies = copies.fold(0, usize::saturating_add);
-        let most = if side_calls == 0 { INLINED_TOTAL } else { UNROLLED_TOTAL };
-        level <= UNROLLED_DEPTH && copies.saturating_mul((1 + side_calls) * size) <= most
+        self.is_side_call(pc, callee)
+            || level <= depth && copies.saturating_mul((1 + side_calls) * size) <= total
     }
 
     /// The calls that `function` makes to itself.
