@@ -191,15 +191,18 @@ impl Translator<'_> {
 
     /// The value of a cell that is stored as a float.
     pub(super) fn stored_float(&mut self, cell: Value) -> Value {
-        let offset = self.large_constant(Cell::FLOAT_OFFSET);
-        let bits = self.ins().isub(cell, offset);
+        let bits = self.without_offset(cell);
         self.ins().bitcast(F64, MemFlagsData::new(), bits)
+    }
+
+    fn without_offset(&mut self, cell: Value) -> Value {
+        let offset = self.large_constant(Cell::FLOAT_OFFSET);
+        self.ins().isub(cell, offset)
     }
 
     /// The offset comes off first and the test is made on what is left, so one register does for all.
     fn stored_to_float(&mut self, cell: Value) -> Value {
-        let offset = self.large_constant(Cell::FLOAT_OFFSET);
-        let bits = self.ins().isub(cell, offset);
+        let bits = self.without_offset(cell);
         let float = self.ins().bitcast(F64, MemFlagsData::new(), bits);
         let least_int = Cell::int(i32::MIN).to_bits().wrapping_sub(Cell::FLOAT_OFFSET);
         let least_int = self.large_constant(least_int);

@@ -15,9 +15,14 @@ pub(super) const HEADER: usize = ARRAY_SIZES + 1;
 /// The cells that hold the characters of `text`.
 #[inline]
 pub(super) fn characters(heap: &Heap, text: Cell) -> Result<Range<usize>, Fault> {
-    let header = heap.block_address(text)?;
-    let [first, length] = [0, ARRAY_SIZES].map(|field| arrays::word(heap.cells()[header + field]));
-    arrays::among_blocks(heap, first, length).ok_or_else(|| Fault::BadOperand(text.to_f64()))
+    characters_at(heap, heap.block_address(text)?).ok_or_else(|| Fault::BadOperand(text.to_f64()))
+}
+
+/// The same for a `header` that is known to be among the blocks.
+#[inline(always)]
+pub(super) fn characters_at(heap: &Heap, header: usize) -> Option<Range<usize>> {
+    let field = |field| arrays::word(heap.cells()[header + field]);
+    arrays::among_blocks(heap, field(0), field(ARRAY_SIZES))
 }
 
 /// A new text of `length` zeros, with `spare` unclaimed cells on each side; and its first character.

@@ -9,7 +9,7 @@ use dasm_syntax::instruction::Format;
 use super::LONG;
 use crate::builtins::{arrays, texts};
 use crate::cell::Cell;
-use crate::heap::{ARRAY_SIZES, Heap};
+use crate::heap::Heap;
 
 enum Part {
     /// A character other than 0.
@@ -52,8 +52,7 @@ impl Part {
         const WHOLE: i32 = Format::Whole as i32;
         match (format.as_int()?, value.as_int()?) {
             (0, header) if heap.blocks().contains(&(header as usize)) => {
-                let field = |field| arrays::word(heap.cells()[header as usize + field]);
-                let text = arrays::among_blocks(heap, field(0), field(ARRAY_SIZES))?;
+                let text = texts::characters_at(heap, header as usize)?;
                 Some(match heap.cells()[text.clone()] {
                     [only] if !only.is_zero() => Self::One(only),
                     _ => Self::Text(text),
