@@ -5,13 +5,13 @@ use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Instruction, Operation};
 use dasm_syntax::verify::{Unverified, verify};
 use dasm_syntax::{Addressing, Module};
-use draco_diagnostics::{Locale, Report, Source, Sources, Span, settle};
+use draco_diagnostics::{Locale, Report, Source, Sources, Span, finalise};
 
 fn parse(text: &str) -> (Option<Module>, String) {
     let mut sources = Sources::new();
     let file = sources.add(Source::new("a.dasm", text));
     let (module, mut diagnostics) = dasm_syntax::parse(&sources, file);
-    settle(&mut diagnostics, false);
+    finalise(&mut diagnostics, false);
     (module, Report::new(&sources, &diagnostics, Locale::English).to_terminal(false))
 }
 

@@ -34,7 +34,7 @@ pub use lexicon::LEXICON;
 pub use rules::RULES;
 
 draco_syntax::parsers! {
-    /// Parses one file. Pass the diagnostics through [`settle`](draco_diagnostics::settle) to show
+    /// Parses one file. Pass the diagnostics through [`finalise`](draco_diagnostics::finalise) to show
     /// them.
     ///
     /// A file at the limits of nesting and of chained operators takes up to 3 MB of stack, or 16 MB

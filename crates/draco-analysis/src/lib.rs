@@ -2,11 +2,11 @@
 //!
 //! This crate serves Draco's language server and its IDE, and promises nothing to other users. It
 //! knows no protocol. A `Workspace` holds the editor's buffers, and reads all else through
-//! [`draco_driver::Files`].
+//! [`draco_pipeline::Files`].
 //!
 //! ```
 //! use draco_analysis::{Point, Settings, Workspace};
-//! use draco_driver::{Language, MemoryFiles};
+//! use draco_pipeline::{Language, MemoryFiles};
 //! use std::path::Path;
 //!
 //! let files = MemoryFiles::new().with("/punto.dpp", "estructura Punto { entero x, y; }");

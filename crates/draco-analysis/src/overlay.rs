@@ -5,8 +5,8 @@ use std::ffi::OsString;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use draco_driver::Files;
-use draco_driver::inspect::tidy;
+use draco_pipeline::Files;
+use draco_pipeline::inspect::tidy;
 
 /// It marks a buffer as UTF-8, and keeps a mark at the buffer's own start from being dropped.
 const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();

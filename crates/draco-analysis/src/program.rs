@@ -4,8 +4,8 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use draco_diagnostics::{Diagnostic, Locale, Span};
-use draco_driver::inspect::{FrontEnd, Inspection, inspect};
-use draco_driver::{Language, Options, Outcome};
+use draco_pipeline::inspect::{FrontEnd, Inspection, inspect};
+use draco_pipeline::{Language, Options, Outcome};
 
 use crate::document::Document;
 use crate::index::{checked, dasm, guess, tokens};

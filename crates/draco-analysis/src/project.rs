@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashSet, VecDeque};
 use std::path::{Path, PathBuf};
 
-use draco_driver::{Files, Language};
+use draco_pipeline::{Files, Language};
 
 use crate::names::DefinitionId;
 use crate::program::Program;

@@ -8,7 +8,7 @@ mod omedetou;
 mod quetzal;
 mod testdesk;
 
-use draco_driver::Language;
+use draco_pipeline::Language;
 
 /// By the name of the language.
 const REFERENCES: &[(&str, Reference)] = &[

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use draco_diagnostics::Span;
-use draco_driver::{Files, Language};
+use draco_pipeline::{Files, Language};
 
 use crate::document::Document;
 use crate::lines::{Point, Region, Replacement};

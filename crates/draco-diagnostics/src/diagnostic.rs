@@ -29,7 +29,7 @@ impl Severity {
     }
 }
 
-/// A severity before [`settle`] has applied strict mode to it.
+/// A severity before [`finalise`] has applied strict mode to it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Level {
     Error,
@@ -193,7 +193,7 @@ impl Diagnostic {
 
 /// Makes the diagnostics of all stages ready to show: applies strict mode, puts them in source
 /// order and removes repeats.
-pub fn settle(diagnostics: &mut Vec<Diagnostic>, strict: bool) {
+pub fn finalise(diagnostics: &mut Vec<Diagnostic>, strict: bool) {
     if strict {
         for diagnostic in diagnostics.iter_mut() {
             if matches!(diagnostic.0.level, Level::Tolerated | Level::Extension) {

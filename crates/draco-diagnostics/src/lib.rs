@@ -42,7 +42,7 @@ mod text;
 
 pub use code::{Code, Kind};
 #[doc(hidden)]
-pub use diagnostic::settle;
+pub use diagnostic::finalise;
 pub use diagnostic::{Diagnostic, Label, Severity};
 #[doc(hidden)]
 pub use encoding::{FileFormat, NotText, decode, unify_line_ends, unmarked_utf16};

@@ -1,7 +1,7 @@
 //! What the renderers make of awkward diagnostics.
 
 use draco_diagnostics::{
-    Code, Diagnostic, Kind, Locale, MAX_DIAGNOSTICS_SHOWN, Report, Source, Sources, Span, settle,
+    Code, Diagnostic, Kind, Locale, MAX_DIAGNOSTICS_SHOWN, Report, Source, Sources, Span, finalise,
     text,
 };
 use std::ops::Range;
@@ -79,7 +79,7 @@ fn strict_mode_promotes_tolerated_forms_and_extensions_only() {
             Diagnostic::tolerated(CODE, text!("forbidden", "prohibido")),
             Diagnostic::extension(CODE, text!("added", "añadido")),
         ];
-        settle(&mut all, strict);
+        finalise(&mut all, strict);
         all.iter().map(Diagnostic::is_error).collect::<Vec<_>>()
     };
     assert_eq!(errors(false), [false, false]);

@@ -21,7 +21,7 @@ mod page;
 mod pieces;
 mod role;
 
-use draco_diagnostics::{Diagnostic, FileId, Kind, Sources, settle};
+use draco_diagnostics::{Diagnostic, FileId, Kind, Sources, finalise};
 
 /// Several times what parsing the deepest source allowed needs.
 const STACK_BYTES: usize = 64 << 20;
@@ -60,7 +60,7 @@ pub fn format(sources: &Sources, file: FileId, syntax: Syntax) -> Result<String,
         Syntax::TestDesk => testdesk_front::parse(sources, file).1,
     });
     errors.retain(|it| it.is_error() && (it.kind() != Kind::Semantic || dasm::is_too_new(it)));
-    settle(&mut errors, false);
+    finalise(&mut errors, false);
     if errors.is_empty() { Ok(format_unchecked(sources, file, syntax)) } else { Err(errors) }
 }
 

@@ -1,6 +1,6 @@
 //! The files of each language.
 
-use draco_driver::Language;
+use draco_pipeline::Language;
 
 macro_rules! languages {
     ($($name:literal),*) => {

@@ -1,7 +1,7 @@
 //! Statements and declarations with blanks to fill in.
 
 use draco_diagnostics::Locale;
-use draco_driver::Language;
+use draco_pipeline::Language;
 
 use crate::languages::files;
 use crate::wording::{Group, blank_name, heading};

@@ -9,7 +9,7 @@ use std::{iter, thread};
 
 use draco_analysis::Workspace;
 use draco_diagnostics::Locale;
-use draco_driver::{Files, Language};
+use draco_pipeline::{Files, Language};
 use lsp_server::{Message, Notification, Request, RequestId, Response};
 use lsp_types::notification::{
     Cancel, DidChangeWatchedFiles, Exit, Initialized, LogMessage, Notification as _,

@@ -20,7 +20,7 @@ mod writer;
 use std::fmt::Write;
 
 use draco_diagnostics::{Diagnostic, Locale};
-use draco_driver::stages::typed::Typed;
+use draco_pipeline::stages::typed::Typed;
 use draco_sema::rules::Operation;
 
 use self::calls::Callees;

@@ -18,8 +18,8 @@ mod views;
 
 use std::path::Path;
 
-use draco_driver::stages::typed::with_typed;
-use draco_driver::{Files, Locale, Options, Outcome};
+use draco_pipeline::stages::typed::with_typed;
+use draco_pipeline::{Files, Locale, Options, Outcome};
 
 #[doc(hidden)]
 pub use codes::{CODES, EXPLANATIONS};

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use draco_driver::stages::typed::Typed;
+use draco_pipeline::stages::typed::Typed;
 use draco_sema::Role;
 use draco_sema::typed::FunctionId;
 

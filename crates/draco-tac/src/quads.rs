@@ -7,7 +7,7 @@ mod operands;
 mod operators;
 
 use draco_diagnostics::{Diagnostic, Span};
-use draco_driver::stages::typed::Typed;
+use draco_pipeline::stages::typed::Typed;
 use draco_sema::rules::Operation;
 use draco_sema::typed::FunctionId;
 

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
+use draco_debug::watch::{Change, Declared, Step};
 use draco_diagnostics::Locale;
 use draco_diagnostics::spelling::visible;
-use draco_driver::debug::watch::{Change, Declared, Step};
 
 use crate::sheet::{Heading, Kind};
 use crate::wording;

@@ -1,7 +1,7 @@
 //! The wording of this crate's diagnostics.
 
 use draco_diagnostics::{Diagnostic, text};
-use draco_driver::Language;
+use draco_pipeline::Language;
 
 use crate::codes;
 

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
+use draco_debug::watch::{Change, Declared, Step};
 use draco_diagnostics::{Diagnostic, Locale, Text, closest};
-use draco_driver::debug::watch::{Change, Declared, Step};
 
 use crate::column::Column;
 use crate::sheet::{Cell, Kind, Place, Sheet, SheetRow};

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
+use draco_debug::Debugger;
+use draco_debug::watch::{Declared, Progress, Step, Unwatchable, Watcher};
 use draco_diagnostics::{Diagnostic, Sources, Text};
-use draco_driver::debug::Debugger;
-use draco_driver::debug::watch::{Declared, Progress, Step, Unwatchable, Watcher};
-use draco_driver::{Files, Halt, Options, Program, Status};
+use draco_pipeline::{Files, Halt, Options, Program, Status};
 
 use crate::table::Table;
 use crate::{column, problems, wording};

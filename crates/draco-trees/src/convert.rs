@@ -7,7 +7,7 @@ mod script;
 mod statements;
 
 use draco_diagnostics::{Diagnostic, Span};
-use draco_driver::stages::syntax::{Parsed, Root};
+use draco_pipeline::stages::syntax::{Parsed, Root};
 
 use self::builder::Builder;
 use crate::kind::Kind;

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use draco_diagnostics::{Diagnostic, Locale, Source, Sources, Span};
-use draco_driver::stages::syntax;
-use draco_driver::{Files, Language, Options, Outcome};
+use draco_pipeline::stages::syntax;
+use draco_pipeline::{Files, Language, Options, Outcome};
 
 use crate::convert::convert;
 use crate::kind::Family;

@@ -1,7 +1,7 @@
 //! The plain tree that every language is shown as.
 
 use draco_diagnostics::{Locale, Source, Sources, Span};
-use draco_driver::Language;
+use draco_pipeline::Language;
 
 pub use crate::kind::{Family, Kind, Role};
 use draco_diagnostics::shortened;

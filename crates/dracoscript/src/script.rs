@@ -17,7 +17,7 @@ pub struct Script {
 impl Script {
     /// Checks and compiles one file. There is a script unless a diagnostic is an error.
     ///
-    /// Pass the diagnostics through [`draco_diagnostics::settle`], which puts them in order and
+    /// Pass the diagnostics through [`draco_diagnostics::finalise`], which puts them in order and
     /// applies strict mode.
     ///
     /// The parser recurses. A script at the limits of nesting needs up to 4 MB of stack in an

@@ -6,7 +6,7 @@ mod pseudocode;
 mod recovery;
 mod trees;
 
-use draco_diagnostics::{Diagnostic, Source, Sources, settle};
+use draco_diagnostics::{Diagnostic, Source, Sources, finalise};
 use draco_syntax::tree::File;
 
 struct Parsed {
@@ -19,7 +19,7 @@ fn parse(source: &str) -> Parsed {
     let mut sources = Sources::new();
     let file = sources.add(Source::new("a.dpp", source));
     let (tree, mut diagnostics) = dpp_front::parse(&sources, file);
-    settle(&mut diagnostics, false);
+    finalise(&mut diagnostics, false);
     Parsed { sources, tree, diagnostics }
 }
 

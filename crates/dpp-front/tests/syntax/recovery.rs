@@ -1,6 +1,6 @@
 //! One mistake gives one error, near its place.
 
-use draco_diagnostics::{Diagnostic, Locale, Report, settle};
+use draco_diagnostics::{Diagnostic, Locale, Report, finalise};
 use draco_sema::Input;
 use draco_syntax::tree::{ExprKind, Item, StmtKind};
 
@@ -58,7 +58,7 @@ fn the_checker_finds_nothing_more_after_a_deletion() {
         let imported = Input { tree: parse("").tree, imports: Vec::new() };
         let files = [Input { tree: parsed.tree, imports: vec![Some(1)] }, imported];
         let mut found = draco_sema::check(&files, &parsed.sources, &dpp_front::RULES).diagnostics;
-        settle(&mut found, false);
+        finalise(&mut found, false);
         found.retain(Diagnostic::is_error);
         let report = Report::new(&parsed.sources, &found, Locale::English).to_terminal(false);
         assert!(found.is_empty(), "{}\n{report}", &source[..at]);

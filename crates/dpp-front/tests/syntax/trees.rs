@@ -1,6 +1,6 @@
 //! Valid programs get the right tree.
 
-use draco_diagnostics::{Source, Sources, settle};
+use draco_diagnostics::{Source, Sources, finalise};
 use draco_syntax::tree::{Expr, ExprKind, Item, Literal, Stmt, StmtKind};
 
 use crate::{codes, in_principal, parse};
@@ -171,6 +171,6 @@ fn strict_mode_refuses_the_extra_operators() {
     let file =
         sources.add(Source::new("a.dpp", in_principal("a += 1; a -= 1; a *= 2; a /= 5 % 3;")));
     let (_, mut diagnostics) = dpp_front::parse(&sources, file);
-    settle(&mut diagnostics, true);
+    finalise(&mut diagnostics, true);
     assert_eq!(diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count(), 5);
 }

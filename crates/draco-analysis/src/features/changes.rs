@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use draco_diagnostics::{Diagnostic, Fix, Source, Span, decode, text};
-use draco_driver::{Options, rewrite};
+use draco_pipeline::{Options, rewrite};
 
 use super::diagnostics::Problem;
 use crate::lines::{Region, Replacement};

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use dasm_syntax::instruction::Mnemonic;
-use draco_driver::inspect::FrontEnd;
+use draco_pipeline::inspect::FrontEnd;
 use draco_syntax::scanner::is_word_part;
 
 use crate::lines::{Point, Region};

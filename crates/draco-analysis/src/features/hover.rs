@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use draco_diagnostics::{Text, text};
-use draco_driver::Language;
+use draco_pipeline::Language;
 
 use crate::lines::{Point, Region};
 use crate::names::{DefinitionId, Meaning, Names};

@@ -8,7 +8,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use dasm_syntax::lexer::{TokenKind, lex};
-use draco_diagnostics::{Source, Sources, Span, settle};
+use draco_diagnostics::{Source, Sources, Span, finalise};
 use draco_syntax::scanner::scan;
 use draco_syntax::token::Kind;
 
@@ -129,7 +129,7 @@ fn valid_name<'a>(
         Some(lexicon) => {
             let mut faults = Vec::new();
             let first = scan(&sources, file, lexicon, &mut faults).list[0];
-            settle(&mut faults, strict);
+            finalise(&mut faults, strict);
             first.kind == Kind::Name
                 && first.span == whole
                 && !faults.iter().any(|it| it.is_error())

@@ -1,5 +1,5 @@
 use draco_analysis::{Point, Region, Settings, Unit};
-use draco_driver::Locale;
+use draco_pipeline::Locale;
 
 use crate::support::{Editor, dasm, dpp, path, place, script};
 

@@ -1,7 +1,7 @@
 //! Hover, signature help, definitions, references, the outline and colours.
 
 use draco_analysis::{Colour, NameKind, Outline, Settings};
-use draco_driver::Locale;
+use draco_pipeline::Locale;
 
 use crate::support::{Editor, dasm, dpp, place, script};
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use draco_analysis::{Location, Point, Region, Replacement, Settings, Workspace};
-use draco_driver::{Language, MemoryFiles};
+use draco_pipeline::{Language, MemoryFiles};
 
 /// Marks the cursor in a text.
 const CURSOR: char = '‸';

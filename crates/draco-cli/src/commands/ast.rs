@@ -3,14 +3,13 @@
 use anyhow::Result;
 use clap::{ArgMatches, Command};
 use draco_diagnostics::text;
-use draco_driver::Language;
+use draco_driver::{Disk, Language};
 use draco_trees::tree::Tree;
 use draco_trees::{postfix, read};
 
 use crate::arguments::values::{Expected, Value};
 use crate::arguments::{self, Builder};
 use crate::date::generated_at;
-use crate::disk::Disk;
 use crate::exit::Exit;
 use crate::problems::Refusal;
 use crate::terminal::Terminal;
@@ -71,7 +70,7 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
 fn read_file(matches: &ArgMatches, terminal: Terminal) -> (Option<Tree>, Exit) {
     let files = arguments::files(matches);
     let options = arguments::source_options(matches);
-    let (tree, outcome) = read::file(&Disk::new(&files), &files[0], &options);
+    let (tree, outcome) = read::file(&Disk::new().with_streams(&files), &files[0], &options);
     terminal.show(&outcome);
     (tree, outcome.status().into())
 }

@@ -5,11 +5,10 @@ mod fix;
 use anyhow::Result;
 use clap::{ArgAction, ArgMatches, Command};
 use draco_diagnostics::text;
-use draco_driver::Outcome;
+use draco_driver::{Disk, Outcome};
 
 use crate::arguments::{self, Builder, Format};
 use crate::date::generated_at;
-use crate::disk::Disk;
 use crate::exit::Exit;
 use crate::terminal::Terminal;
 
@@ -40,7 +39,7 @@ pub(super) fn define(builder: Builder) -> Command {
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
     let (files, options) = (arguments::files(matches), arguments::source_options(matches));
     let fixes = matches.get_flag("fix").then(|| fix::apply(&files, &options, terminal));
-    let outcome = draco_driver::check(&Disk::new(&files), &files, &options);
+    let outcome = draco_driver::check(&Disk::new().with_streams(&files), &files, &options);
     let reported = report(&outcome, matches, terminal);
     fixes.iter().for_each(|fixes| fixes.show(&outcome, terminal));
     reported?;

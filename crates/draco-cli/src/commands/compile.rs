@@ -5,12 +5,11 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use clap::{ArgMatches, Command};
 use draco_diagnostics::{Locale, text};
-use draco_driver::{Options, Outcome, Status};
+use draco_driver::{Disk, Options, Outcome, Status};
 use draco_tac::Operands;
 
 use crate::arguments::values::{Expected, Value};
 use crate::arguments::{self, Builder};
-use crate::disk::Disk;
 use crate::exit::Exit;
 use crate::output::Output;
 use crate::problems;
@@ -87,7 +86,7 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
         return Err(problems::Refusal(draco_tac::addresses_without_quads(emitted.name())).into());
     }
     let (text, outcome) =
-        emit(emitted, operands, &Disk::new(&files), file, &options, terminal.locale);
+        emit(emitted, operands, &Disk::new().with_streams(&files), file, &options, terminal.locale);
     terminal.show(&outcome);
     let text = match text {
         Some(text) => text,

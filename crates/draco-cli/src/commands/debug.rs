@@ -5,12 +5,11 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use clap::{ArgMatches, Command};
 use draco_driver::debug::Debugger;
-use draco_driver::{Options, Status, Stop};
+use draco_driver::{Disk, Options, Status, Stop};
 
 use super::run::{self, pictures, pictures::Pictures};
 use crate::arguments::{Builder, apply};
 use crate::debugging::{self, Session};
-use crate::disk::Disk;
 use crate::exit::Exit;
 use crate::terminal::Terminal;
 
@@ -39,7 +38,7 @@ pub(super) fn define(builder: Builder) -> Command {
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
     let (files, words) = run::files_and_arguments(matches);
-    let disk = Disk::new(&files);
+    let disk = Disk::new().with_streams(&files);
     let options = run::options(matches).with_arguments(words);
     let options = apply(options, matches, "timeout", Options::with_timeout);
     let (program, compiled) = draco_driver::compile(&disk, &files[0], &options);

@@ -7,11 +7,10 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use clap::{ArgAction, ArgMatches, Command};
 use draco_diagnostics::text;
-use draco_driver::{Files, Language, Options, rewrite};
+use draco_driver::{Disk, Files, Language, Options, rewrite};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::arguments::{self, Builder};
-use crate::disk::Disk;
 use crate::exit::Exit;
 use crate::output::{self, Output};
 use crate::problems::{self, Refusal};
@@ -91,7 +90,7 @@ impl Job {
         let is_piped = is_standard_input(path);
         let language = self.language.or_else(|| Language::named("dpp").filter(|_| is_piped));
         let options = language.into_iter().fold(Options::default(), Options::with_language);
-        let files: &dyn Files = if is_piped { &StandardInput } else { &Disk::new(&[]) };
+        let files: &dyn Files = if is_piped { &StandardInput } else { &Disk::new() };
         let (formatted, outcome) = rewrite::format(files, path, &options);
         self.terminal.complain(&self.terminal.render(outcome.sources(), outcome.diagnostics()));
         let Some(formatted) = formatted else { return Ok(outcome.status().into()) };

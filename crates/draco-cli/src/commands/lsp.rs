@@ -4,10 +4,10 @@ use std::io;
 
 use anyhow::Result;
 use clap::{ArgMatches, Command};
+use draco_driver::Disk;
 use draco_lsp::{Ending, Preferences};
 
 use crate::arguments::Builder;
-use crate::disk::Disk;
 use crate::exit::Exit;
 use crate::terminal::Terminal;
 
@@ -34,7 +34,7 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
         system_locale: terminal.locale,
         strict: matches.get_flag("strict"),
     };
-    Ok(match draco_lsp::serve(io::stdin(), io::stdout().lock(), Disk::new(&[]), preferences) {
+    Ok(match draco_lsp::serve(io::stdin(), io::stdout().lock(), Disk::new(), preferences) {
         Ending::Orderly => Exit::Done,
         Ending::Abrupt => Exit::NO_SHUTDOWN,
     })

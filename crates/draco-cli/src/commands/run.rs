@@ -10,12 +10,11 @@ use std::{io, thread};
 use anyhow::{Context, Result};
 use clap::parser::ValuesRef;
 use clap::{Arg, ArgMatches, Command};
-use draco_driver::{Options, Outcome, Program, Status, Stop, Timer};
+use draco_driver::{Disk, Options, Outcome, Program, Status, Stop, Timer};
 
 use self::pictures::Pictures;
 use crate::arguments::{self, Builder, apply, values};
 use crate::console::Console;
-use crate::disk::Disk;
 use crate::exit::Exit;
 use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;
@@ -82,7 +81,7 @@ pub(super) fn limits(builder: Builder) -> [Arg; 3] {
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
     let (files, words) = files_and_arguments(matches);
-    let (disk, stop) = (Disk::new(&files), Stop::new());
+    let (disk, stop) = (Disk::new().with_streams(&files), Stop::new());
     let options = options(matches).with_arguments(words).with_stop(stop.clone());
     let options = apply(options, matches, "engine", Options::with_engine);
     // The driver's own timer would end with the program. Its last lines may still be stuck in a
@@ -125,7 +124,8 @@ fn compile(
     timeout: Option<Duration>,
 ) -> io::Result<Option<(Option<Program>, Outcome)>> {
     let (files, options) = (files.to_vec(), options.clone());
-    let work = move || draco_driver::compile(&Disk::new(&files), &files[0], &options);
+    let work =
+        move || draco_driver::compile(&Disk::new().with_streams(&files), &files[0], &options);
     let Some(timeout) = timeout else { return Ok(Some(work())) };
     let (sender, receiver) = mpsc::channel();
     thread::Builder::new().spawn(move || sender.send(work()).is_ok())?;

@@ -2,11 +2,10 @@
 
 use anyhow::Result;
 use clap::{ArgMatches, Command};
-use draco_driver::Status;
+use draco_driver::{Disk, Status};
 
 use crate::arguments::{self, Builder, Format};
 use crate::date::generated_at;
-use crate::disk::Disk;
 use crate::exit::Exit;
 use crate::terminal::Terminal;
 
@@ -24,7 +23,8 @@ pub(super) fn define(builder: Builder) -> Command {
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
     let files = arguments::files(matches);
     let options = arguments::source_options(matches);
-    let (symbols, outcome) = draco_driver::symbols(&Disk::new(&files), &files[0], &options);
+    let (symbols, outcome) =
+        draco_driver::symbols(&Disk::new().with_streams(&files), &files[0], &options);
     terminal.show(&outcome);
     if outcome.status() != Status::Unreadable {
         terminal.print(&match arguments::format(matches) {

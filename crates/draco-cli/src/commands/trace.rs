@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use clap::{Arg, ArgMatches, Command};
 use draco_diagnostics::text;
-use draco_driver::{Host, Status, Stop, Timer};
+use draco_driver::{Disk, Host, Status, Stop, Timer};
 use draco_trace::{DEFAULT_ROWS, MAX_ANSWER_BYTES, MAX_ROWS, Pause, Sheet, Table, Tracer, Verdict};
 
 use super::run;
@@ -15,7 +15,6 @@ use crate::arguments::values::{Expected, Value};
 use crate::arguments::{self, Builder, Format};
 use crate::console::Console;
 use crate::date::generated_at;
-use crate::disk::Disk;
 use crate::exit::Exit;
 use crate::problems::Refusal;
 use crate::terminal::Terminal;
@@ -96,7 +95,7 @@ fn table_options(builder: Builder) -> [Arg; 5] {
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
     let (files, words) = run::files_and_arguments(matches);
-    let (disk, stop, date) = (Disk::new(&files), Stop::new(), generated_at()?);
+    let (disk, stop, date) = (Disk::new().with_streams(&files), Stop::new(), generated_at()?);
     let options = run::options(matches).with_arguments(words).with_stop(stop.clone());
     let (program, compiled) = draco_driver::compile(&disk, &files[0], &options);
     let Some(program) = program else {
@@ -145,7 +144,7 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
 }
 
 /// Runs the program to its end, or until the table is full.
-fn trace(tracer: &mut Tracer, disk: &Disk<'_>, console: &mut Console, terminal: Terminal) {
+fn trace(tracer: &mut Tracer, disk: &Disk, console: &mut Console, terminal: Terminal) {
     let mut echoed = 0;
     loop {
         let (pause, warnings) = (tracer.resume(disk, u64::MAX), tracer.take_warnings());

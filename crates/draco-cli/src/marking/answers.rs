@@ -5,14 +5,13 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use draco_diagnostics::{Text, text};
-use draco_driver::{Files, Picture};
+use draco_driver::{Disk, Files, Picture};
 
 use super::case::{Job, Reason, Status, Verdict};
 use super::fence::Fence;
 use super::settings::{DIFFERENCES, Settings};
 use super::wording::{self, shown};
 use super::{pictures, texts};
-use crate::disk::Disk;
 use crate::output::Output;
 
 pub(super) struct Answers<'a> {
@@ -41,7 +40,7 @@ impl<'a> Answers<'a> {
             return Err(wording::link_leads_out(&path));
         }
         let mut bytes = Vec::new();
-        let read = Disk::new(&[]).open(&path).and_then(|mut file| file.read_to_end(&mut bytes));
+        let read = Disk::new().open(&path).and_then(|mut file| file.read_to_end(&mut bytes));
         read.map(|_| Some(bytes)).map_err(|error| wording::unreadable(&path, &error))
     }
 

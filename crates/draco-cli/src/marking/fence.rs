@@ -4,22 +4,21 @@ use std::ffi::{OsStr, OsString};
 use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
-use draco_driver::Files;
+use draco_driver::{Disk, Files};
 
 use super::listing::is_shared;
 use super::settings::Settings;
-use crate::disk::Disk;
 
 /// The disk, without what lies outside the folder, among the answers or in a classmate's folder.
 pub(super) struct Fence<'a> {
-    disk: Disk<'static>,
+    disk: Disk,
     settings: &'a Settings,
     home: Option<&'a OsStr>,
 }
 
 impl<'a> Fence<'a> {
     pub(super) fn new(settings: &'a Settings, home: Option<&'a OsStr>) -> Self {
-        Self { disk: Disk::new(&[]), settings, home }
+        Self { disk: Disk::new(), settings, home }
     }
 
     /// Whether `path` exists and, once its links are followed, is out of bounds.

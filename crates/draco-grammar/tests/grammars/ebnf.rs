@@ -5,7 +5,7 @@ use std::iter::Peekable;
 use std::ops::RangeInclusive;
 use std::str::SplitWhitespace;
 
-use draco_driver::Language;
+use draco_pipeline::Language;
 
 pub(crate) struct Grammar {
     pub(crate) start: &'static str,

@@ -1,6 +1,6 @@
 //! A grammar and its parser take the same operators, and group them in the same way.
 
-use draco_driver::Language;
+use draco_pipeline::Language;
 use draco_trees::{postfix, read};
 
 use crate::ebnf::{Grammar, Part, is_lexical};

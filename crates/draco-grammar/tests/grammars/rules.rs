@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fs;
 
-use draco_driver::Language;
+use draco_pipeline::Language;
 
 use crate::ebnf::{Grammar, Part};
 use crate::support::{keywords, lexicon, repository};

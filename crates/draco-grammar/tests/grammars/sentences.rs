@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use draco_driver::{Language, MemoryFiles, Options, check};
+use draco_pipeline::{Language, MemoryFiles, Options, check};
 use walkdir::WalkDir;
 
 use crate::ebnf::Grammar;

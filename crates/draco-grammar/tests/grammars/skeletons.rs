@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use draco_diagnostics::Locale;
-use draco_driver::Language;
 use draco_grammar::{Skeleton, skeletons};
+use draco_pipeline::Language;
 
 use crate::support::{complaints, keywords};
 

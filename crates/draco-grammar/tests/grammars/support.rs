@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use dasm_syntax::instruction::Mnemonic;
 use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources};
-use draco_driver::Language;
-use draco_driver::stages::syntax::of_source;
+use draco_pipeline::Language;
+use draco_pipeline::stages::syntax::of_source;
 use draco_syntax::scanner::Lexicon;
 
 /// DASM has a scanner of its own, and its mnemonics are no obstacle to a name.

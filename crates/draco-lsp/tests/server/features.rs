@@ -1,7 +1,7 @@
 //! Each feature, in the protocol's own shapes.
 
-use draco_driver::Language;
-use draco_driver::inspect::FrontEnd;
+use draco_pipeline::Language;
+use draco_pipeline::inspect::FrontEnd;
 use serde_json::{Value, json};
 
 use crate::support::{MAIN, Script, range};

@@ -1,7 +1,7 @@
 //! The connection's life, bad messages, URIs and what is negotiated.
 
-use draco_driver::Locale;
 use draco_lsp::Ending;
+use draco_pipeline::Locale;
 use serde_json::{Value, json};
 
 use crate::support::{MAIN, Script, range};

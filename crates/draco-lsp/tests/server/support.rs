@@ -2,8 +2,8 @@
 
 use std::io::Cursor;
 
-use draco_driver::MemoryFiles;
 use draco_lsp::{Ending, Preferences, serve};
+use draco_pipeline::MemoryFiles;
 use serde_json::{Value, json};
 
 pub(crate) const MAIN: &str = "file:///curso/a.dpp";

@@ -1,4 +1,4 @@
-use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources, settle};
+use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources, finalise};
 use draco_sema::{Checked, Input};
 use draco_syntax::tree::Item;
 
@@ -43,7 +43,7 @@ pub(crate) fn check_files(files: &[(&str, &str)], strict: bool) -> Outcome {
     }
     let mut checked = draco_sema::check(&inputs, &sources, rules);
     checked.diagnostics.extend(diagnostics);
-    settle(&mut checked.diagnostics, strict);
+    finalise(&mut checked.diagnostics, strict);
     Outcome { sources, checked }
 }
 

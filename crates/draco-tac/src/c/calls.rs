@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use draco_driver::stages::typed::Typed;
+use draco_pipeline::stages::typed::Typed;
 use draco_sema::typed::FunctionId;
 use petgraph::Graph;
 use petgraph::algo::kosaraju_scc;

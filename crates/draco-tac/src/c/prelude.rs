@@ -8,7 +8,7 @@ use std::fmt::Write;
 
 use dasm_vm::arithmetic::LARGEST_DECIMAL;
 use draco_diagnostics::Locale;
-use draco_driver::stages::typed::Typed;
+use draco_pipeline::stages::typed::Typed;
 
 use super::writer::Writer;
 use super::{MAX_STACK_CELLS, cases};

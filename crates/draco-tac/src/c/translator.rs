@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use draco_driver::stages::typed::Typed;
+use draco_pipeline::stages::typed::Typed;
 use draco_sema::typed::FunctionId;
 
 use super::calls::Callees;

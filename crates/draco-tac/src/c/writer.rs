@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use draco_diagnostics::{FileId, Locale, Sources, Span};
-use draco_driver::stages::typed::Typed;
+use draco_pipeline::stages::typed::Typed;
 use indexmap::{IndexMap, IndexSet};
 
 use crate::problems::headings;

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use draco_diagnostics::Span;
-use draco_driver::stages::typed::Typed;
+use draco_pipeline::stages::typed::Typed;
 use draco_sema::Role;
 use draco_sema::typed::{Function, FunctionId, Indirect};
 use indexmap::IndexSet;

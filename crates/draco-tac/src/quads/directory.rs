@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use draco_driver::stages::typed::Typed;
+use draco_pipeline::stages::typed::Typed;
 use draco_sema::typed::FunctionId;
 use draco_sema::types::{StructureId, Type};
 use draco_sema::{Role, Symbol, SymbolId};

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use dasm_vm::number::{write_decimal, write_plain};
 use draco_diagnostics::spelling::quoted;
 use draco_diagnostics::{Diagnostic, Span};
-use draco_driver::stages::typed::Typed;
+use draco_pipeline::stages::typed::Typed;
 use draco_sema::Symbol;
 use draco_sema::typed::FunctionId;
 use draco_sema::types::Type;

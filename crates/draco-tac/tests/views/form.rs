@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::path::Path;
 
-use draco_driver::{Locale, MemoryFiles, Options};
+use draco_pipeline::{Locale, MemoryFiles, Options};
 use draco_tac::CProgram;
 
 /// `v` is a variable, `a` a variable or a number, `m` a cell, `o` an operator, `r` a comparison,
@@ -94,7 +94,7 @@ fn fits(statement: &str, shape: &str, variables: &HashSet<String>) -> bool {
     rest.is_empty()
 }
 
-fn c_of(name: &str, source: &str) -> (CProgram, draco_driver::Outcome) {
+fn c_of(name: &str, source: &str) -> (CProgram, draco_pipeline::Outcome) {
     let files = MemoryFiles::new().with(name, source);
     let (c, outcome) =
         draco_tac::to_c(&files, Path::new(name), &Options::default(), Locale::English);

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use draco_driver::{Locale, MemoryFiles, Options, Outcome};
+use draco_pipeline::{Locale, MemoryFiles, Options, Outcome};
 use draco_tac::{Operands, Quads};
 
 fn quads_of(name: &str, source: &str, operands: Operands) -> (Option<Quads>, Outcome) {

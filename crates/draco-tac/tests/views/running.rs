@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use draco_driver::MemoryFiles;
+use draco_pipeline::MemoryFiles;
 
 use crate::support::Built;
 

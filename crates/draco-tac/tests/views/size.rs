@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use draco_driver::{Locale, MemoryFiles, Options};
+use draco_pipeline::{Locale, MemoryFiles, Options};
 use draco_tac::Operands;
 
 /// The bytes of the C and of the listing.

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use draco_driver::{Locale, MemoryFiles, Options, Recorder, Status};
+use draco_pipeline::{Locale, MemoryFiles, Options, Recorder, Status};
 use tempfile::TempDir;
 
 use crate::form;
@@ -72,7 +72,7 @@ impl Built {
     fn run_in_driver(&self, input: &str, arguments: &[&str]) -> Seen {
         let mut console = Recorder::with_input(input);
         let options = Options::default().with_arguments(arguments.iter().copied());
-        let outcome = draco_driver::run(&self.files, &self.path, &options, &mut console);
+        let outcome = draco_pipeline::run(&self.files, &self.path, &options, &mut console);
         let error = outcome.diagnostics().iter().find(|it| it.is_error()).map(|error| {
             let (sources, span) = (outcome.sources(), error.span().unwrap());
             format!(

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use draco_driver::{Language, Locale, MemoryFiles, Options};
+use draco_pipeline::{Language, Locale, MemoryFiles, Options};
 use draco_tac::Operands;
 use walkdir::WalkDir;
 
@@ -22,7 +22,7 @@ fn try_folder(folder: &str) {
     }
     let (options, mut compared) = (Options::default(), 0);
     for path in &programs {
-        let is_sound = draco_driver::compile(&files, path, &options).0.is_some();
+        let is_sound = draco_pipeline::compile(&files, path, &options).0.is_some();
         let quads = draco_tac::to_quads(&files, path, &options, Operands::Addresses).0;
         assert_eq!(quads.is_some(), is_sound, "{path:?}");
 

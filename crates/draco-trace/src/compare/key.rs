@@ -1,7 +1,7 @@
 //! The answers to one column of a student's table.
 
+use draco_debug::watch::Step;
 use draco_diagnostics::Locale;
-use draco_driver::debug::watch::Step;
 
 use super::align::Likeness;
 use super::values::{self, Truths};

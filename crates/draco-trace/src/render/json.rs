@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
+use draco_debug::watch::Step;
 use draco_diagnostics::Locale;
-use draco_driver::debug::watch::Step;
 use serde::Serialize;
 
 use crate::sheet::{Kind, Score, Sheet, Verdict};

@@ -1,7 +1,7 @@
 //! A table that keeps up with a debugger.
 
-use draco_driver::debug::{Command, Debugger, Reason};
-use draco_driver::{MemoryFiles, Options, compile};
+use draco_debug::{Command, Debugger, Reason};
+use draco_pipeline::{MemoryFiles, Options, compile};
 use draco_trace::Tracer;
 
 use crate::support::rows;

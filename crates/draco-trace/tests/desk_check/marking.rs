@@ -1,6 +1,6 @@
 //! A student's table against the program's.
 
-use draco_driver::Locale;
+use draco_pipeline::Locale;
 use draco_trace::{Sheet, Table};
 
 use crate::support::table;

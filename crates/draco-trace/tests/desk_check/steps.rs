@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use draco_driver::{Language, Locale, MemoryFiles, Options, Recorder, run};
+use draco_pipeline::{Language, Locale, MemoryFiles, Options, Recorder, run};
 
 use crate::support::{rows, table, trace};
 

@@ -1,6 +1,6 @@
 //! Traces a program that is held in memory.
 
-use draco_driver::{Locale, MemoryFiles, Options, compile};
+use draco_pipeline::{Locale, MemoryFiles, Options, compile};
 use draco_trace::{DEFAULT_ROWS, Kind, Pause, Table, Tracer};
 
 pub(crate) fn trace(files: &MemoryFiles, name: &str, input: &str, rows: usize) -> Option<Tracer> {

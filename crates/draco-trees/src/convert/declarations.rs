@@ -1,8 +1,8 @@
 //! What a file of a compiled language declares.
 
 use draco_diagnostics::Span;
-use draco_driver::Language;
-use draco_driver::inspect::FrontEnd;
+use draco_pipeline::Language;
+use draco_pipeline::inspect::FrontEnd;
 use draco_sema::rules::Structures;
 use draco_syntax::tree::{File, Function, Item, Structure};
 

@@ -1,7 +1,7 @@
 //! Postfix forms, and lone expressions.
 
 use draco_diagnostics::Locale;
-use draco_driver::Language;
+use draco_pipeline::Language;
 use draco_trees::postfix;
 use draco_trees::read::{self, Lone};
 

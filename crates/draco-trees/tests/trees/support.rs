@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use draco_driver::{MemoryFiles, Options};
+use draco_pipeline::{MemoryFiles, Options};
 use draco_trees::read;
 use draco_trees::tree::Tree;
 use walkdir::WalkDir;

@@ -2,7 +2,7 @@
 
 use dasm_vm::Recorder;
 use draco_canvas::{Colour, Shape};
-use draco_diagnostics::{Diagnostic, settle};
+use draco_diagnostics::{Diagnostic, finalise};
 use dracoscript::Pause;
 use dracoscript::analysis::analyse;
 
@@ -96,7 +96,7 @@ fn a_call_may_end_without_its_semicolon_unless_strict() {
     let script = "var a :=: 1; Print(1)\n++a; if (true) { Print(a) } Print(3)";
     assert_eq!(output(script), "1 2 3");
     let mut diagnostics = check(script);
-    settle(&mut diagnostics, true);
+    finalise(&mut diagnostics, true);
     assert_eq!(diagnostics.iter().map(Diagnostic::is_error).collect::<Vec<_>>(), [true; 3]);
     assert_eq!(codes("Print(1) Print(2);"), ["D0202"]);
     assert_eq!(codes("var a :=: 1\nPrint(a);"), ["D0202"]);

@@ -4,10 +4,9 @@ use std::path::{Path, PathBuf};
 
 use draco_diagnostics::{Fix, Locale, Text, text};
 use draco_driver::rewrite::{self, MAX_FIX_ROUNDS, Mended};
-use draco_driver::{Options, Outcome};
+use draco_driver::{Disk, Options, Outcome};
 use indexmap::{IndexMap, IndexSet};
 
-use crate::disk::Disk;
 use crate::output;
 use crate::problems::Refusal;
 use crate::terminal::Terminal;
@@ -25,7 +24,7 @@ pub(super) struct Summary {
 pub(super) fn apply(files: &[PathBuf], options: &Options, terminal: Terminal) -> Summary {
     let mut summary = Summary::default();
     for path in files {
-        let Some(mended) = rewrite::fix(&Disk::new(&[]), path, options) else { continue };
+        let Some(mended) = rewrite::fix(&Disk::new(), path, options) else { continue };
         match output::replace_source(path, &mended.bytes) {
             Ok(()) => summary.text += &describe(path, &mended, terminal.locale),
             Err(Refusal(problem)) => {

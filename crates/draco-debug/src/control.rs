@@ -1,0 +1,181 @@
+//! Carries out commands, a slice at a time.
+
+use std::sync::Arc;
+
+use dasm_vm::Halt;
+use draco_diagnostics::Diagnostic;
+use draco_pipeline::Status;
+
+use crate::command::{Command, Event, Reason};
+use crate::execution::{Checkpoint, Execution, Grain, Mode, Obstacle, World};
+use crate::forward::Goal;
+use crate::history::History;
+use crate::rewind::Rewind;
+
+#[derive(Debug)]
+pub(crate) struct Control {
+    pub(crate) execution: Execution,
+    /// `None` while a command is working.
+    pub(crate) reason: Option<Reason>,
+    pub(crate) errors: Vec<Diagnostic>,
+    /// The state at the stop before this one, unless it was too large to save.
+    pub(crate) previous: Option<Arc<Checkpoint>>,
+    history: History,
+    task: Option<Task>,
+    /// The clocks before and after each step by lines, so that it can be undone whole.
+    trail: Vec<(u64, u64)>,
+}
+
+#[derive(Debug, Clone, Copy)]
+enum Task {
+    /// With the clock at its start, if it is to be left in the trail.
+    Forward(Goal, Option<u64>),
+    Back(Rewind),
+    Stop,
+}
+
+impl Control {
+    /// Runs to the first statement, unless there is an `obstacle` to starting at all.
+    pub(crate) fn new(
+        execution: Execution,
+        obstacle: Option<Obstacle>,
+        world: &mut World<'_>,
+    ) -> Self {
+        let (errors, history, trail) = Default::default();
+        let mut control =
+            Self { execution, reason: None, errors, previous: None, history, task: None, trail };
+        // All that can come before a first line is the making of the literals.
+        let started = obstacle.map_or(Ok(()), Err).and_then(|()| control.reach(Grain::Line, world));
+        if started.is_ok() {
+            control.history.save(&control.execution);
+        }
+        control.reason = Some(started.map_or_else(|it| control.meet(it), |()| Reason::Start));
+        control
+    }
+
+    pub(crate) fn begin(&mut self, command: Command, world: &mut World<'_>) {
+        // The console must catch up with a replay that is abandoned half way.
+        if let Some(Task::Back(_)) = self.task {
+            self.pause(world);
+        }
+        let (clock, depth) = (self.execution.progress.clock, self.execution.shown_depth());
+        let has_ended = matches!(self.reason, Some(Reason::Ended(_)));
+        let task = match command {
+            Command::Back | Command::BackInstruction if clock <= self.history.start() => {
+                self.task = None;
+                self.reason = self.reason.filter(|_| has_ended).or(Some(Reason::Start));
+                return;
+            }
+            Command::Back => Task::Back(match self.trail.last() {
+                Some(&(from, to)) if to == clock => Rewind::To(from),
+                _ => Rewind::before(clock, Grain::Line),
+            }),
+            Command::BackInstruction => Task::Back(Rewind::before(clock, Grain::Instruction)),
+            _ if has_ended => return,
+            Command::Stop => Task::Stop,
+            Command::Continue => Task::Forward(Goal::End, None),
+            Command::Next => {
+                Task::Forward(Goal::Over { grain: Grain::Line, floor: depth }, Some(clock))
+            }
+            Command::StepInto => Task::Forward(Goal::Step(Grain::Line), Some(clock)),
+            Command::StepOut => {
+                let out = |floor| Goal::Over { grain: Grain::Instruction, floor };
+                Task::Forward(depth.checked_sub(1).map_or(Goal::End, out), None)
+            }
+            Command::Instruction => Task::Forward(Goal::Step(Grain::Instruction), None),
+        };
+        // Two large states are not kept where one will do.
+        self.previous = None;
+        self.previous = self.history.save(&self.execution);
+        (self.task, self.reason) = (Some(task), None);
+    }
+
+    /// Whether a command is running the program for the first time, or waiting to.
+    pub(crate) fn is_going_forwards(&self) -> bool {
+        matches!(self.task, Some(Task::Forward(..)))
+    }
+
+    /// Works on the command until it is done or the slice ends.
+    pub(crate) fn work(&mut self, world: &mut World<'_>) {
+        let (execution, history) = (&mut self.execution, &mut self.history);
+        let result = match &mut self.task {
+            None => return,
+            Some(Task::Stop) => return self.halt(Halt::Interrupted, world),
+            Some(Task::Forward(goal, _)) => goal.pursue(execution, history, world),
+            Some(Task::Back(rewind)) => rewind.pursue(execution, history, world).map(|is_there| {
+                let is_at_start = execution.progress.clock == history.start();
+                is_there.then_some(if is_at_start { Reason::Start } else { Reason::Step })
+            }),
+        };
+        self.reason = None;
+        if let Some(result) = result.transpose() {
+            self.conclude(result, world);
+        }
+    }
+
+    /// Ends the command in progress, if there is one, at the nearest place that can be shown.
+    pub(crate) fn pause(&mut self, world: &mut World<'_>) {
+        if self.task.is_some() {
+            self.conclude(Ok(Reason::Paused), world);
+        }
+    }
+
+    pub(crate) fn halt(&mut self, halt: Halt, world: &mut World<'_>) {
+        let result = self.execution.halt(halt, world);
+        self.conclude(result.map(|()| Reason::Step), world);
+    }
+
+    fn conclude(&mut self, mut result: Result<Reason, Obstacle>, world: &mut World<'_>) {
+        let task = self.task.take();
+        if let Some(Task::Back(_)) = task {
+            self.forget_future(world);
+        }
+        if let Ok(Reason::Paused) = result {
+            result = self.reach(Grain::Instruction, world).and(result);
+        }
+        match (task, &result) {
+            (_, Err(Obstacle::NeedsInput)) => self.task = task,
+            (Some(Task::Forward(goal, Some(from))), Ok(_)) if goal.is_met(&self.execution) => {
+                let step = (from, self.execution.progress.clock);
+                self.trail.extend(Some(step).filter(|(from, to)| from < to));
+            }
+            _ => {}
+        }
+        self.reason = Some(result.unwrap_or_else(|obstacle| self.meet(obstacle)));
+    }
+
+    /// Goes on to where a step may end, however little of the slice is left. It is never far.
+    fn reach(&mut self, grain: Grain, world: &mut World<'_>) -> Result<(), Obstacle> {
+        while !self.execution.is_at(grain) {
+            world.fuel = world.fuel.max(1);
+            self.execution.advance(world, 1, Mode::Live)?;
+        }
+        Ok(())
+    }
+
+    /// Takes back all that the run had done after the moment that it has gone back to.
+    fn forget_future(&mut self, world: &mut World<'_>) {
+        let now = self.execution.progress;
+        self.history.cut(now.clock);
+        self.trail.truncate(self.trail.partition_point(|&(_, to)| to <= now.clock));
+        self.errors.clear();
+        world.relay.record.printed = now.printed;
+        world.relay.record.picture.truncate(now.drawn);
+        world.journal.add(Event::Rewound {
+            printed: now.printed,
+            read: now.read,
+            drawn: now.drawn,
+        });
+    }
+
+    fn meet(&mut self, obstacle: Obstacle) -> Reason {
+        match obstacle {
+            Obstacle::NeedsInput => Reason::NeedsInput,
+            Obstacle::Finished => Reason::Ended(Status::Done),
+            Obstacle::Failed(ending) => {
+                self.errors = ending.errors;
+                Reason::Ended(ending.status)
+            }
+        }
+    }
+}

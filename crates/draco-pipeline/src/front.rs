@@ -1,0 +1,140 @@
+//! Takes one file through its language's front end.
+//!
+//! Syntax trees are built, walked and dropped by recursion, so none outlives [`with_room`].
+
+use std::sync::Arc;
+
+use dasm_syntax::Module;
+use draco_diagnostics::{Diagnostic, Span, finalise};
+use draco_sema::Checked;
+use dracoscript::Script;
+use dracoscript::analysis::{Analysis, analyse};
+
+use crate::imports::parse_program;
+use crate::language::{Compiler, FrontEnd};
+use crate::loader::{Loader, Opened};
+use crate::page;
+use crate::problems::files as problems;
+use crate::symbols::{Symbol, collect};
+
+/// Several times what the deepest source allowed needs. Only the part that is used takes memory.
+const STACK_BYTES: usize = if cfg!(debug_assertions) { 256 << 20 } else { 64 << 20 };
+
+/// Runs `work` on a stack that is big enough for any source, whichever thread is calling.
+pub fn with_room<T>(work: impl FnOnce() -> T) -> T {
+    stacker::grow(STACK_BYTES, work)
+}
+
+/// What can be run.
+#[derive(Debug, Clone)]
+pub enum Code {
+    Module(Arc<Module>),
+    Page(Script),
+}
+
+/// A file after its front end.
+pub struct Unit {
+    /// Finalised.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Warnings of what a run would report as errors, should it get that far.
+    pub forecasts: Vec<Diagnostic>,
+    pub form: Form,
+}
+
+pub enum Form {
+    Empty,
+    Compiled(Checked),
+    Page(Analysis),
+    Dasm(Option<Module>),
+}
+
+impl Unit {
+    pub fn analyse(loader: &mut Loader<'_>, main: &Opened) -> Self {
+        let (mut diagnostics, mut forecasts) = (Vec::new(), Vec::new());
+        let form = match main.language.front_end() {
+            _ if loader.is_empty(main.file) => {
+                diagnostics.push(problems::empty(&main.place.name, Span::new(main.file, 0..0)));
+                Form::Empty
+            }
+            FrontEnd::Compiled(compiler) => {
+                Form::Compiled(check_program(loader, main, compiler, &mut diagnostics))
+            }
+            FrontEnd::Script => {
+                let analysis;
+                (analysis, diagnostics) = analyse(&loader.store.sources, main.file);
+                forecasts = page::survey(loader, &main.place, &analysis.imports, &mut diagnostics);
+                Form::Page(analysis)
+            }
+            FrontEnd::Dasm => {
+                let module;
+                (module, diagnostics) = dasm_syntax::parse(&loader.store.sources, main.file);
+                Form::Dasm(module)
+            }
+        };
+        finalise(&mut diagnostics, loader.options.strict);
+        Self { diagnostics, forecasts, form }
+    }
+
+    fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// There is code unless one of the diagnostics is an error.
+    pub fn into_code(self, loader: &Loader<'_>) -> (Option<Code>, Vec<Diagnostic>) {
+        let (sources, options) = (&loader.store.sources, loader.options);
+        let has_errors = self.has_errors();
+        let code = match self.form {
+            _ if has_errors => None,
+            Form::Empty | Form::Dasm(None) => None,
+            Form::Compiled(checked) => {
+                let options = dpp_codegen::Options { no_newline: options.omits_line_ends };
+                Some(Code::Module(
+                    dpp_codegen::generate(&checked.program, sources, &options).into(),
+                ))
+            }
+            Form::Page(analysis) => Some(Code::Page(Script::from_analysis(&analysis, sources))),
+            Form::Dasm(Some(mut module)) => {
+                // What the compiler wrote is framed, and would mean nothing if read as flat.
+                if let Some(addressing) = options.addressing.filter(|_| !is_compiled(&module)) {
+                    module.set_addressing(addressing);
+                }
+                Some(Code::Module(module.into()))
+            }
+        };
+        (code, self.diagnostics)
+    }
+
+    /// As far as the source could be understood.
+    pub fn symbols(&mut self, loader: &Loader<'_>, main: &Opened) -> Vec<Symbol> {
+        let sources = &loader.store.sources;
+        let has_errors = self.has_errors();
+        match &mut self.form {
+            Form::Empty => Vec::new(),
+            Form::Compiled(Checked { program, symbols, .. }) => {
+                if !has_errors {
+                    dpp_codegen::measure_frames(program, sources, symbols);
+                }
+                collect::of_program(symbols)
+            }
+            Form::Page(analysis) => collect::of_page(&analysis.variables),
+            Form::Dasm(module) => collect::of_dasm(sources, main.file, module.as_ref()),
+        }
+    }
+}
+
+fn check_program(
+    loader: &mut Loader<'_>,
+    main: &Opened,
+    compiler: Compiler,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Checked {
+    let inputs = parse_program(loader, main, compiler, diagnostics);
+    let mut checked = draco_sema::check(&inputs, &loader.store.sources, compiler.rules);
+    diagnostics.append(&mut checked.diagnostics);
+    checked
+}
+
+/// Whether Draco's compiler wrote the module.
+pub fn is_compiled(module: &Module) -> bool {
+    !module.source_map().files.is_empty()
+}

@@ -1,0 +1,7 @@
+//! The wording of the pipeline's diagnostics.
+
+pub(crate) mod files;
+pub(crate) mod paths;
+pub mod running;
+
+pub use files::io_reason;
