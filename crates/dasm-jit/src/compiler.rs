@@ -57,6 +57,9 @@ pub(crate) struct Compiler {
 
 impl Compiler {
     pub(crate) fn new(context: &mut Context) -> Result<Self, Fallback> {
+        if !Handover(&mut context.machine).heap().cells().is_reserved() {
+            return Err(Fallback::NoMemory);
+        }
         let module = Arc::clone(context.machine.module());
         let verified = verify(&module).map_err(Fallback::Unverified)?;
         let program =

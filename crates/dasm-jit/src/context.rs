@@ -66,9 +66,11 @@ pub(crate) unsafe extern "C" fn perform(
                     let words = (outermost as usize - stack_top as usize) / size_of::<Cell>();
                     // SAFETY: these are the generated frames, in a mapping that started as zeros.
                     // Each has stored the values that it still needs; the rest are harmless numbers.
-                    machine
-                        .collect(operands, unsafe { std::slice::from_raw_parts(stack_top, words) });
-                    Ok(None)
+                    let frames = unsafe { std::slice::from_raw_parts(stack_top, words) };
+                    let collected = machine.collect(operands, frames);
+                    // SAFETY: see the module's.
+                    let fail = |trap| unsafe { pause_for(context, trap, site, frame) };
+                    collected.map(|()| None).map_err(fail)
                 }
                 // SAFETY: see the module's.
                 Err(trap) => Err(unsafe { pause_for(context, trap, site, frame) }),

@@ -86,7 +86,7 @@ impl Module {
     pub fn frame_size(&self, function: &Function) -> usize {
         let cells =
             self.code[function.code.clone()].iter().filter_map(|at| at.cell_in(Area::Local));
-        cells.max().map_or(0, |last| last as usize + 1)
+        cells.max().map_or(0, |last| (last as usize).saturating_add(1))
     }
 
     #[doc(hidden)]

@@ -83,10 +83,22 @@ impl Runtime {
     ) -> Result<Cell, Trap> {
         loop {
             match self.call(builtin, operands, pc, host) {
-                Err(Trap::NeedsCollection) => self.heap.collect(roots),
+                Err(Trap::NeedsCollection) => self.heap.collect(roots)?,
                 outcome => return outcome,
             }
         }
+    }
+
+    /// About how many cells a built-in has just gone through, with any collection that it needed.
+    #[inline]
+    pub(crate) fn work_of(&mut self, builtin: Builtin, operands: &[Cell]) -> usize {
+        use Builtin::*;
+        let read = match builtin {
+            Copy | TextSum | TextEqual | TextOrder | ParseWhole | ParseDecimal | ParseChar
+            | ParseTruth | Calculate | Colour | PrintText => elements(&self.heap, operands[0]),
+            _ => None,
+        };
+        self.heap.take_work().saturating_add(read.map_or(0, |cells| cells.len()))
     }
 
     /// `$concat`, which is called often enough to deserve a way round [`call`](Self::call).

@@ -1,14 +1,14 @@
-//! The heap: one run of cells that never moves.
+//! The heap: one run of addresses, whose blocks never move.
 //!
 //! ```text
-//! 0                  first_block                               len
+//! 0                  first_block                              limit
 //! | the program's own | pages of blocks, made by the built-ins  | guard |
 //! ```
 //!
-//! The whole run is reserved at once, and the system provides memory only for the cells that are
-//! touched. A program may read and write any cell below `len`; the guard stays 0 for ever.
+//! A program may read and write any cell below the limit; the guard stays 0 for ever.
 
 mod allocator;
+mod cells;
 mod collector;
 mod pages;
 pub(crate) mod snapshot;
@@ -19,9 +19,11 @@ use dasm_syntax::instruction::{Area, Callee, Instruction};
 
 use self::allocator::Allocator;
 pub use self::allocator::{Contents, Run};
+pub use self::cells::Cells;
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap};
-use crate::limits::{Halt, Limits, MAX_DIMENSIONS};
+use crate::limits::{Halt, MAX_DIMENSIONS};
+use crate::machine::Options;
 
 /// Blocks start this far up so that the collector seldom takes a small number for an address.
 const FIRST_BLOCK: usize = 3 << 20;
@@ -31,9 +33,6 @@ const GUARD: usize = ARRAY_SIZES + MAX_DIMENSIONS;
 
 /// Every address fits a signed 32-bit integer, with room to spare.
 const MOST_CELLS: usize = (1 << 31) - (1 << 24);
-
-/// Under a cap on the process's memory, the heap leaves this much for everything else.
-const SPARE_BYTES: usize = 256 << 20;
 
 /// An array or a text is a header of: the address of its first element, its number of dimensions,
 /// and from this offset on the size of each. The elements lie in row order.
@@ -50,8 +49,7 @@ pub const RECORD_REACH: usize = 256;
 /// The cells of the heap, and the record of which are in use.
 #[derive(Debug)]
 pub struct Heap {
-    cells: Vec<Cell>,
-    len: usize,
+    cells: Cells,
     first_block: usize,
     /// The cells that the program names by number. The collector starts from them.
     named: Vec<u32>,
@@ -61,10 +59,12 @@ pub struct Heap {
 }
 
 impl Heap {
-    pub(crate) fn new(module: &Module, limits: Limits, collects_always: bool) -> Self {
+    pub(crate) fn new(module: &Module, options: &Options) -> Self {
         let below_blocks = if module.code().iter().any(allocates) { FIRST_BLOCK } else { 0 };
-        let (cells, capacity) = reserve(below_blocks, limits.max_cells().min(MOST_CELLS));
-        let len = cells.len() - GUARD;
+        let capacity = options.limits.max_cells().min(MOST_CELLS);
+        let is_growing = options.heap_grows || cfg!(target_family = "wasm");
+        let reserved = (!is_growing).then(|| Cells::reserved(below_blocks, capacity));
+        let len = reserved.as_ref().map_or(below_blocks + capacity, Cells::limit);
 
         let mut named: Vec<u32> =
             module.code().iter().filter_map(|at| at.cell_in(Area::Global)).collect();
@@ -74,18 +74,21 @@ impl Heap {
         let past_named = named.last().map_or(0, |&cell| cell as usize + 1);
         let first_block =
             if below_blocks == 0 { len } else { past_named.max(below_blocks).min(len) };
+        let cells = reserved.unwrap_or_else(|| Cells::growing(first_block, len));
 
         let allocator =
-            Allocator::new(first_block..len.saturating_sub(RECORD_REACH), collects_always);
-        Self { cells, len, first_block, named, allocator, full: Halt::Memory(capacity as u64 * 8) }
+            Allocator::new(first_block..len.saturating_sub(RECORD_REACH), options.collects_always);
+        let full = Halt::Memory(len.saturating_sub(below_blocks) as u64 * 8);
+        Self { cells, first_block, named, allocator, full }
     }
 
-    /// The addresses at which blocks can be. Its end is the end of the heap.
+    /// The addresses at which blocks can be. It ends where the guard starts.
+    #[inline]
     pub fn blocks(&self) -> std::ops::Range<usize> {
-        self.first_block..self.len
+        self.first_block..self.cells.end()
     }
 
-    /// The address of cell 0, for native code. The guard follows the last cell.
+    /// The address of cell 0, for native code, if the cells are reserved. The guard follows the last cell.
     pub fn cells_pointer(&mut self) -> *mut Cell {
         self.cells.as_mut_ptr()
     }
@@ -96,30 +99,34 @@ impl Heap {
         self.allocator.run_pointer(size, contents)
     }
 
-    /// The cell at `address`.
+    /// The value of the cell at `address`.
     #[inline]
-    pub(crate) fn cell(&mut self, address: Cell) -> Result<&mut Cell, Trap> {
-        match address.natural() {
-            Some(index) if index < self.len => Ok(&mut self.cells[index]),
-            _ => Err(bad_address(address.to_f64(), self.full)),
-        }
+    pub(crate) fn load(&self, address: Cell) -> Result<Cell, Trap> {
+        let index = address.natural().filter(|&index| index < self.cells.limit());
+        Ok(self.cells[index.ok_or_else(|| bad_address(address.to_f64(), self.full))?])
     }
 
-    /// The cells that a program may address.
+    /// The cell at `address`, for writing.
     #[inline]
-    pub(crate) fn addressable(&mut self) -> &mut [Cell] {
-        &mut self.cells[..self.len]
+    pub(crate) fn cell(&mut self, address: Cell) -> Result<&mut Cell, Trap> {
+        let cell = address.natural().and_then(|index| self.cells.provide(index));
+        cell.ok_or_else(|| bad_address(address.to_f64(), self.full))
     }
 
     /// Every cell, the guard included.
     #[inline]
-    pub fn cells(&self) -> &[Cell] {
+    pub fn cells(&self) -> &Cells {
         &self.cells
     }
 
     #[inline]
-    pub(crate) fn cells_mut(&mut self) -> &mut [Cell] {
+    pub(crate) fn cells_mut(&mut self) -> &mut Cells {
         &mut self.cells
+    }
+
+    /// How many cells have been zeroed or scanned since this was last asked.
+    pub(crate) fn take_work(&mut self) -> usize {
+        std::mem::take(&mut self.allocator.work)
     }
 
     /// `value` as an address among the blocks.
@@ -136,7 +143,8 @@ impl Heap {
     #[inline(always)]
     pub(crate) fn allocate(&mut self, size: usize, contents: Contents) -> Result<usize, Trap> {
         self.allocator.allocate(&mut self.cells, size, contents).ok_or_else(|| {
-            let may_help = self.allocator.may_collect() && size <= self.blocks().len();
+            let may_help =
+                self.allocator.may_collect() && size <= self.cells.limit() - self.first_block;
             if may_help { Trap::NeedsCollection } else { self.full.into() }
         })
     }
@@ -156,12 +164,13 @@ impl Heap {
     }
 
     /// Frees every block that cannot be reached from `roots` or from the named cells.
-    pub(crate) fn collect(&mut self, roots: &[&[Cell]]) {
+    pub(crate) fn collect(&mut self, roots: &[&[Cell]]) -> Result<(), Halt> {
         let named = self.named.iter().map(|&cell| self.cells[cell as usize]);
         let scanned = self.named.len() + roots.iter().map(|cells| cells.len()).sum::<usize>();
         let roots = roots.iter().flat_map(|cells| cells.iter().copied()).chain(named);
-        collector::mark(&mut self.allocator.pages, &self.cells, roots);
+        collector::mark(&mut self.allocator.pages, &self.cells, roots).ok_or(self.full)?;
         self.allocator.sweep(scanned);
+        Ok(())
     }
 }
 
@@ -172,23 +181,6 @@ pub(crate) fn bad_address(address: f64, limit: Halt) -> Trap {
         limit.into()
     } else {
         Fault::BadAddress(address).into()
-    }
-}
-
-/// Reserves `below + capacity` cells and the guard, or if the system refuses, a smaller capacity.
-fn reserve(below: usize, mut capacity: usize) -> (Vec<Cell>, usize) {
-    let mut spare = Vec::<u8>::new();
-    let _ = spare.try_reserve_exact(SPARE_BYTES);
-    let _spare = std::hint::black_box(spare);
-    loop {
-        if let Ok(cells) = bytemuck::try_zeroed_vec(below + capacity + GUARD) {
-            return (cells, capacity);
-        }
-        if capacity == 0 {
-            return (vec![Cell::ZERO; GUARD], 0);
-        }
-        // A quarter and not a half, to leave the rest of the process some of what there is.
-        capacity /= 4;
     }
 }
 

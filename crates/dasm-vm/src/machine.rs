@@ -27,10 +27,11 @@ use crate::limits::{Limits, MAX_STACK_CELLS, Stop};
 /// How a [`Machine`] is set up.
 #[derive(Debug, Clone, Default)]
 pub struct Options {
-    limits: Limits,
+    pub(crate) limits: Limits,
     stop: Stop,
     omits_line_ends: bool,
-    collects_always: bool,
+    pub(crate) collects_always: bool,
+    pub(crate) heap_grows: bool,
 }
 
 impl Options {
@@ -57,6 +58,13 @@ impl Options {
     #[must_use]
     pub fn with_constant_collection(self) -> Self {
         Self { collects_always: true, ..self }
+    }
+
+    /// Makes the heap grow with use, as it always does in WebAssembly. Native code cannot run on it.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_growing_heap(self) -> Self {
+        Self { heap_grows: true, ..self }
     }
 }
 
@@ -96,7 +104,7 @@ impl Machine {
         let most_cells = options.limits.max_cells().min(MAX_STACK_CELLS);
         let stacks = Stacks::new(most_cells, is_framed, frame_sizes[0]);
         let shortcuts = shortcut::find(&module, &frame_sizes);
-        let heap = Heap::new(&module, options.limits, options.collects_always);
+        let heap = Heap::new(&module, options);
         let runtime = Runtime::new(module, heap, options.stop.clone(), !options.omits_line_ends);
         Self { frame_sizes, shortcuts, pc: 0, stacks, runtime }
     }
@@ -106,7 +114,10 @@ impl Machine {
         &self.runtime.module
     }
 
-    /// Runs at most `fuel` instructions.
+    /// Runs at most `fuel` instructions. One that goes through a long text or array, or that has to
+    /// collect, takes more fuel in proportion; so equal amounts take roughly equal times.
+    ///
+    /// The interpreter is at its fastest only while it has more fuel than the module has instructions.
     pub fn resume(&mut self, host: &mut dyn Host, fuel: u64) -> Pause {
         self.interpret(host, fuel, &mut []).unwrap_or(Pause::OutOfFuel)
     }

@@ -1,7 +1,7 @@
 //! What instructions and built-ins do, with the shortcuts and without them.
 
 use dasm_syntax::{Addressing, Module};
-use dasm_vm::{Halt, Limits, Machine, Options, Pause, Recorder};
+use dasm_vm::{Halt, Handover, Limits, Machine, Options, Pause, Recorder};
 use draco_diagnostics::{Locale, Report, Source, Sources};
 
 fn parse(text: &str) -> (Module, Sources) {
@@ -17,8 +17,9 @@ fn options() -> Options {
 /// What the program prints, followed by the code of its error if it has one.
 fn run(text: &str) -> String {
     let (module, mut sources) = parse(text);
-    let [stepped, quick] = [1, u64::MAX].map(|fuel| {
-        let mut machine = Machine::new(module.clone(), &options());
+    let ways = [(1, options()), (u64::MAX, options()), (u64::MAX, options().with_growing_heap())];
+    let [stepped, quick, growing] = ways.map(|(fuel, options)| {
+        let mut machine = Machine::new(module.clone(), &options);
         let mut host = Recorder::with_input(" 12 \n2.5\nñu\n");
         loop {
             match machine.resume(&mut host, fuel) {
@@ -34,7 +35,7 @@ fn run(text: &str) -> String {
             }
         }
     });
-    assert_eq!(stepped, quick, "{text}");
+    assert_eq!([&stepped, &growing], [&quick; 2], "{text}");
     quick
 }
 
@@ -300,4 +301,27 @@ fn texts_spell_values() {
 fn a_host_has_no_files_or_arguments_unless_it_says_so() {
     assert_eq!(run(&(text("a.txt") + "Call $read_file")), "D0639");
     assert_eq!(run("0 Call $argument"), "D0640");
+}
+
+#[test]
+fn a_growing_heap_takes_what_is_used() {
+    let bytes_after = |text: &str| {
+        let mut machine = Machine::new(parse(text).0, &Options::default().with_growing_heap());
+        assert_eq!(machine.resume(&mut Recorder::default(), u64::MAX), Pause::Finished);
+        Handover(&mut machine).heap().cells().bytes()
+    };
+    assert!(bytes_after("104 1 Call $text Set_global 0 Get_global 0 Call $print_text") < 1 << 16);
+    assert!(bytes_after("Get_global 200000000 Set_global 9") < 1 << 16);
+    assert!((8_000_000..32_000_000).contains(&bytes_after("1000000 1 Call $new_array")));
+}
+
+#[test]
+fn work_on_a_large_array_takes_fuel_in_proportion() {
+    for work in ["Get_global 0 Get_global 0 Call $copy", "Get_global 0 Call $clone Set_global 1"] {
+        let text = format!("80000 1 Call $new_array Set_global 0 $a {work} \"%d\" 1 Print Br $a");
+        let mut host = Recorder::default();
+        let pause = Machine::new(parse(&text).0, &options()).resume(&mut host, 100_000);
+        assert_eq!(pause, Pause::OutOfFuel);
+        assert!((4..=10).contains(&host.output().len()), "{}", host.output());
+    }
 }

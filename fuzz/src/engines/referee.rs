@@ -17,7 +17,7 @@ pub(super) struct Referee {
 
 impl Referee {
     pub(super) fn new(probe: &Probe) -> Self {
-        Self { arrays: HashSet::new(), frozen: vec![false; probe.heap().cells().len()] }
+        Self { arrays: HashSet::new(), frozen: vec![false; probe.heap().blocks().end + 100] }
     }
 
     /// Whether the instruction that is about to run keeps to the rules.

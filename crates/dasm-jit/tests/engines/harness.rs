@@ -104,6 +104,7 @@ pub(crate) fn assert_engines_agree(program: &Program, seed: u64) -> Outcome {
     let head_start = fastrand::Rng::with_seed(seed).u64(..600);
     let others = [
         ("shortcuts", program.interpret(&collecting, u64::MAX)),
+        ("a growing heap", program.interpret(&small().with_growing_heap(), 5000)),
         ("native", program.run_native(&small(), Compile::AtOnce, 0)),
         (
             "native, late and collecting",

@@ -85,7 +85,7 @@ impl Joiner {
     }
 
     fn join_long(&self, heap: &mut Heap) -> Result<Cell, Trap> {
-        let length = self.short.len() + total_length(&self.long);
+        let length = self.short.len().saturating_add(total_length(&self.long));
         let mut spare = 0;
         if let Some(core) = self.long.iter().position(|(_, text)| text.len() > length / 2) {
             if let Some(first) = self.place_around(heap, core, length) {
@@ -142,7 +142,7 @@ impl Joiner {
 }
 
 fn total_length(long: &[(usize, Range<usize>)]) -> usize {
-    long.iter().map(|(_, text)| text.len()).sum()
+    long.iter().map(|(_, text)| text.len()).fold(0, usize::saturating_add)
 }
 
 /// Copies `characters` to the start of `cells`, and returns how many they are.

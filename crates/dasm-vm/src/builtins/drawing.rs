@@ -36,12 +36,13 @@ impl Runtime {
     }
 
     fn zero_ended_text(&mut self, address: Cell) -> Result<String, Trap> {
-        self.heap.cell(address)?;
+        self.heap.load(address)?;
         // The guard after the last cell ends any text.
-        let cells = &self.heap.cells()[address.natural().unwrap_or_default()..];
-        let mut text = String::new();
-        texts::decode(cells.split(|cell| cell.is_zero()).next().unwrap_or_default(), &mut text)?;
-        Ok(text)
+        let cells = (address.natural().unwrap_or_default()..).map(|at| self.heap.cells()[at]);
+        Ok(cells
+            .take_while(|cell| !cell.is_zero())
+            .map(texts::character)
+            .collect::<Result<_, _>>()?)
     }
 
     pub(super) fn colour(&mut self, text: Cell, pc: Pc, host: &mut dyn Host) -> Result<Cell, Trap> {

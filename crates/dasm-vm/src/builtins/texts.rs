@@ -32,7 +32,7 @@ pub(super) fn allocate(
     length: usize,
     spare: usize,
 ) -> Result<(Cell, usize), Trap> {
-    let header = heap.allocate(HEADER + length + 2 * spare, Contents::Numbers)?;
+    let header = heap.allocate(length.saturating_add(HEADER + 2 * spare), Contents::Numbers)?;
     let first = header + HEADER + spare;
     Ok((arrays::write_header(heap, header, first, &[Cell::index(length)]), first))
 }

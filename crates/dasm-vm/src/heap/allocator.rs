@@ -7,6 +7,8 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use super::RECORD_REACH;
+use super::cells::Cells;
 use super::pages::{PAGE, Page, Pages, Use};
 use crate::cell::Cell;
 
@@ -73,6 +75,8 @@ pub(super) struct Allocator {
     handed_out: usize,
     allowance: usize,
     collects_always: bool,
+    /// Cells of large blocks handed out, and cells scanned, that no fuel has been taken for yet.
+    pub(super) work: usize,
 }
 
 impl Allocator {
@@ -86,6 +90,7 @@ impl Allocator {
             handed_out: 0,
             allowance: if collects_always { 0 } else { LEAST_ALLOWANCE },
             collects_always,
+            work: 0,
         }
     }
 
@@ -128,7 +133,7 @@ impl Allocator {
     #[inline(always)]
     pub(super) fn allocate(
         &mut self,
-        cells: &mut [Cell],
+        cells: &mut Cells,
         size: usize,
         contents: Contents,
     ) -> Option<usize> {
@@ -146,7 +151,7 @@ impl Allocator {
     #[cold]
     fn next_run(
         &mut self,
-        cells: &mut [Cell],
+        cells: &mut Cells,
         class: usize,
         size: usize,
         contents: Contents,
@@ -157,7 +162,7 @@ impl Allocator {
         let slots = PAGE / size;
         loop {
             let Some((page, slot)) = self.classes[class].open_pages.pop() else {
-                let page = self.take_pages(1)?;
+                let page = self.take_pages(cells, 1)?;
                 let has_addresses = contents == Contents::Addresses;
                 self.pages.table[page] = Page::new(Use::small(class, size, has_addresses));
                 self.first_fresh_page = self.first_fresh_page.max(page + 1);
@@ -181,7 +186,7 @@ impl Allocator {
     #[cold]
     fn allocate_large(
         &mut self,
-        cells: &mut [Cell],
+        cells: &mut Cells,
         size: usize,
         contents: Contents,
     ) -> Option<usize> {
@@ -189,7 +194,7 @@ impl Allocator {
             return None;
         }
         let count = size.div_ceil(PAGE);
-        let first = self.take_pages(count)?;
+        let first = self.take_pages(cells, count)?;
         let has_addresses = contents == Contents::Addresses;
         self.pages.table[first..first + count]
             .fill(Page::new(Use::Continued { first: first as u32 }));
@@ -200,11 +205,12 @@ impl Allocator {
             .fill(Cell::ZERO);
         self.first_fresh_page = self.first_fresh_page.max(first + count);
         self.handed_out += count * PAGE;
+        self.work = self.work.saturating_add(count * PAGE);
         Some(self.pages.address(first))
     }
 
     /// Takes `count` free pages in a row, from the smallest gap that has them or else the end.
-    fn take_pages(&mut self, count: usize) -> Option<usize> {
+    fn take_pages(&mut self, cells: &mut Cells, count: usize) -> Option<usize> {
         if let Some(&(length, first)) = self.gaps.range((count, 0)..).next() {
             self.gaps.remove(&(length, first));
             if length > count {
@@ -216,6 +222,7 @@ impl Allocator {
         if count > self.most_pages - first {
             return None;
         }
+        cells.provide(self.pages.address(first + count) + RECORD_REACH - 1)?;
         self.pages.table.try_reserve(count).ok()?;
         self.pages.table.resize(first + count, Page::new(Use::Free));
         Some(first)
@@ -263,6 +270,7 @@ impl Allocator {
             self.most_pages = self.pages.table.len();
         }
         self.handed_out = 0;
+        self.work = self.work.saturating_add(roots + live);
         if !self.collects_always {
             self.allowance = LEAST_ALLOWANCE.max(roots + live + live.min(SMALL_HEAP));
         }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::allocator::Allocator;
 use super::pages::PAGE;
-use super::{GUARD, Heap};
+use super::{Cells, Heap, RECORD_REACH};
 use crate::cell::Cell;
 use crate::limits::Halt;
 
@@ -22,7 +22,7 @@ impl Written {
     }
 
     pub(crate) fn add(&mut self, cells: Range<usize>, heap: &Heap) {
-        let (mut start, end) = (cells.start, cells.end.min(heap.len));
+        let (mut start, end) = (cells.start, cells.end.min(heap.cells.limit()));
         while start < end {
             let part = start..end.min((start / PAGE + 1) * PAGE);
             let known = self.0.entry(start / PAGE).or_insert(part.clone());
@@ -77,28 +77,35 @@ impl Heap {
     }
 
     pub(crate) fn snapshot(&self, written: &Written) -> HeapSnapshot {
-        let copy = |stretch: Range<usize>| (stretch.start, self.cells[stretch].into());
+        let copy =
+            |stretch: Range<usize>| (stretch.start, stretch.map(|at| self.cells[at]).collect());
         let stretches = self.touched(written).into_iter().map(copy).collect();
         HeapSnapshot {
             stretches,
             allocator: self.allocator.clone(),
-            blocks: self.blocks(),
+            blocks: self.first_block..self.cells.limit(),
             full: self.full,
         }
     }
 
     /// Makes a fresh heap of the same module and limits equal to `snapshot`.
-    pub(crate) fn restore(&mut self, snapshot: &HeapSnapshot) {
+    pub(crate) fn restore(&mut self, snapshot: &HeapSnapshot) -> Result<(), Halt> {
         // Under a cap on memory, the system may have granted this heap less than it did that one.
-        if self.blocks() != snapshot.blocks {
-            self.cells = Vec::new();
-            self.cells = bytemuck::zeroed_vec(snapshot.blocks.end + GUARD);
-            (self.first_block, self.len) = (snapshot.blocks.start, snapshot.blocks.end);
+        if self.cells.limit() != snapshot.blocks.end {
+            self.cells = Cells::growing(snapshot.blocks.start, snapshot.blocks.end);
+            self.first_block = snapshot.blocks.start;
             self.full = snapshot.full;
         }
+        let used = snapshot.allocator.ever_used();
+        if !used.is_empty() {
+            self.cells.provide(used.end + RECORD_REACH - 1).ok_or(self.full)?;
+        }
         for (start, cells) in &snapshot.stretches {
-            self.cells[*start..][..cells.len()].copy_from_slice(cells);
+            for (address, &cell) in (*start..).zip(cells).filter(|(_, cell)| cell.to_bits() != 0) {
+                *self.cells.provide(address).ok_or(self.full)? = cell;
+            }
         }
         self.allocator = snapshot.allocator.clone();
+        Ok(())
     }
 }

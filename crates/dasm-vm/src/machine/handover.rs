@@ -108,15 +108,15 @@ impl<'a> Handover<'a> {
                 )?);
             }
             // A get, set or tee of the heap is only checked: the first operand is its address.
-            _ => runtime.heap.cell(operands[0]).map(|_| ())?,
+            _ => runtime.heap.load(operands[0]).map(|_| ())?,
         }
         Ok(Cell::ZERO)
     }
 
     /// Collects, keeping also whatever an instruction's `operands` and the native `frames` point to.
-    pub fn collect(&mut self, operands: &[Cell], frames: &[Cell]) {
+    pub fn collect(&mut self, operands: &[Cell], frames: &[Cell]) -> Result<(), Trap> {
         let [waiting, locals, staged, ret] = self.0.stacks.roots();
-        self.0.runtime.heap.collect(&[waiting, locals, staged, ret, operands, frames]);
+        Ok(self.0.runtime.heap.collect(&[waiting, locals, staged, ret, operands, frames])?)
     }
 
     /// The pause for `trap`. `calls` is the instruction at fault and then the calls that wait for

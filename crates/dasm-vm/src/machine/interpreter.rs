@@ -12,9 +12,14 @@ use crate::cell::Cell;
 use crate::fault::{Fault, Trap};
 use crate::host::Host;
 
+/// Going through this many cells takes about as long as an instruction does.
+const CELLS_PER_FUEL: usize = 8;
+
 /// Where an instruction sends the run.
 enum Flow {
     Next,
+    /// To the next, after going through so many cells.
+    Worked(usize),
     Jump(Pc),
     /// To the start of a loop or of a function: the places that can run often.
     Enter(Pc),
@@ -37,6 +42,10 @@ impl Machine {
             fuel = left;
             match self.step(host) {
                 Ok(Flow::Next) => self.pc += 1,
+                Ok(Flow::Worked(cells)) => {
+                    self.pc += 1;
+                    fuel = fuel.saturating_sub((cells / CELLS_PER_FUEL) as u64);
+                }
                 Ok(Flow::Jump(target)) => self.pc = target,
                 Ok(Flow::Enter(target)) => {
                     self.pc = target;
@@ -76,7 +85,11 @@ impl Machine {
                 return Ok(flow);
             }
             Instruction::Get(area, slot) => {
-                let value = *self.cell(area, slot, 0)?;
+                let value = match (area, self.address(slot, 0)?) {
+                    (_, None) => self.stacks.ret,
+                    (Area::Local, Some(address)) => *self.stacks.local(address)?,
+                    (Area::Global, Some(address)) => self.runtime.heap.load(address)?,
+                };
                 self.stacks.replace(usize::from(slot == Slot::Calc), Some(value))?;
             }
             Instruction::Set(area, slot) => self.store(area, slot, false)?,
@@ -86,7 +99,7 @@ impl Machine {
                 stacks.enter(self.pc, self.frame_sizes[function.index()], stacks.height)?;
                 return Ok(Flow::Enter(module.functions()[function.index()].code.start));
             }
-            Instruction::Call(Callee::Builtin(builtin)) => self.call_builtin(builtin, host)?,
+            Instruction::Call(Callee::Builtin(builtin)) => return self.call_builtin(builtin, host),
             Instruction::Call(Callee::Drawing(drawing)) if stacks.staged.is_empty() => {
                 self.runtime.draw(drawing, stacks.top(drawing.arguments())?, host)?;
                 stacks.replace(drawing.arguments(), None)?;
@@ -117,32 +130,35 @@ impl Machine {
             self.stacks.stage(value)?;
         } else {
             // Native code counts on whole numbers in named heap cells being stored as integers.
-            *self.cell(area, slot, 1)? = value.normalised();
+            *match (area, self.address(slot, 1)?) {
+                (_, None) => &mut self.stacks.ret,
+                (Area::Local, Some(address)) => self.stacks.local(address)?,
+                (Area::Global, Some(address)) => self.runtime.heap.cell(address)?,
+            } = value.normalised();
             pops += usize::from(slot == Slot::Calc);
         }
         Ok(self.stacks.replace(pops, keeps_value.then_some(value))?)
     }
 
-    /// The cell that a get, set or tee means. A computed address lies `depth` operands down.
-    fn cell(&mut self, area: Area, slot: Slot, depth: usize) -> Result<&mut Cell, Trap> {
-        let address = match slot {
-            Slot::Ret => return Ok(&mut self.stacks.ret),
-            Slot::Cell(cell) => Cell::number(cell.into()),
-            Slot::Wild(number) => Cell::float(number),
-            Slot::Calc => self.stacks.top(depth + 1)?[0],
-        };
-        match area {
-            Area::Local => self.stacks.local(address),
-            Area::Global => self.runtime.heap.cell(address),
-        }
+    /// The address that a get, set or tee means; `None` for `$ret`. A computed one lies `depth`
+    /// operands down.
+    fn address(&self, slot: Slot, depth: usize) -> Result<Option<Cell>, Fault> {
+        Ok(match slot {
+            Slot::Ret => None,
+            Slot::Cell(cell) => Some(Cell::number(cell.into())),
+            Slot::Wild(number) => Some(Cell::float(number)),
+            Slot::Calc => Some(self.stacks.top(depth + 1)?[0]),
+        })
     }
 
-    fn call_builtin(&mut self, builtin: Builtin, host: &mut dyn Host) -> Result<(), Trap> {
+    fn call_builtin(&mut self, builtin: Builtin, host: &mut dyn Host) -> Result<Flow, Trap> {
         let top = self.stacks.peek().map_or(0.0, |[top]| top.to_f64());
         let count = builtin.pops(top).ok_or(Fault::BadOperand(top))?;
         let operands = self.stacks.top(count)?;
         let result =
             self.runtime.call_collecting(builtin, operands, self.pc, host, &self.stacks.roots())?;
-        Ok(self.stacks.replace(count, builtin.has_result().then_some(result))?)
+        let work = self.runtime.work_of(builtin, operands);
+        self.stacks.replace(count, builtin.has_result().then_some(result))?;
+        Ok(Flow::Worked(work))
     }
 }

@@ -30,6 +30,8 @@ pub struct Probe {
     /// Whether the code may store to any address at all, so that each store has to be noted.
     is_wild: bool,
     written: Written,
+    /// The limit that kept a snapshot from being restored in full.
+    lack: Option<Halt>,
 }
 
 /// A [`Probe`] at one moment.
@@ -68,7 +70,7 @@ impl Probe {
     pub fn new(module: Arc<Module>, options: &Options, is_wild: bool) -> Self {
         let machine = Machine::new(module, options);
         let written = Written::new(&machine.runtime.heap);
-        let mut probe = Self { machine, marks: Vec::new(), is_wild, written };
+        let mut probe = Self { machine, marks: Vec::new(), is_wild, written, lack: None };
         if is_wild {
             (0..probe.machine.shortcuts.len()).for_each(|pc| probe.choose_shortcut(pc));
         }
@@ -111,6 +113,9 @@ impl Probe {
         fuel: &mut u64,
         is_called_off: &dyn Fn() -> bool,
     ) -> Pause {
+        if let Some(halt) = self.lack {
+            return self.halt(halt);
+        }
         while *fuel > 0 {
             if self.is_wild {
                 self.note_store();
@@ -207,9 +212,9 @@ impl Probe {
     pub fn restored(mut self, snapshot: &Snapshot) -> Self {
         let Machine { pc, stacks, runtime, .. } = &mut self.machine;
         (*pc, *stacks) = (snapshot.pc, snapshot.stacks.clone());
-        runtime.heap.restore(&snapshot.heap);
+        let lack = runtime.heap.restore(&snapshot.heap).err();
         runtime.set_notes(snapshot.notes.clone());
-        Self { written: snapshot.written.clone(), ..self }
+        Self { written: snapshot.written.clone(), lack, ..self }
     }
 }
 

@@ -136,21 +136,21 @@ impl Machine {
                 stacks.ret = *operands.get(second)?;
                 done!(1, pop 1);
             }
-            Shortcut::Global(cell) => done!(1, pop 0, push *heap.addressable().get(cell as usize)?),
+            Shortcut::Global(cell) => done!(1, pop 0, push *heap.cells().get(cell as usize)?),
             Shortcut::GlobalInt(cell) => {
-                let value = heap.addressable().get(cell as usize)?.as_int()?;
+                let value = heap.cells().get(cell as usize)?.as_int()?;
                 done!(2, pop 0, push Cell::int(value));
             }
             Shortcut::SetGlobal(cell) => {
-                *heap.addressable().get_mut(cell as usize)? = operands.get(second)?.normalised();
+                *heap.cells_mut().get_mut(cell as usize)? = operands.get(second)?.normalised();
                 done!(1, pop 1);
             }
             Shortcut::Load => {
-                let value = *heap.addressable().get(operands.get(second)?.natural()?)?;
+                let value = *heap.cells().get(operands.get(second)?.natural()?)?;
                 done!(1, pop 1, push value);
             }
             Shortcut::Store => {
-                *heap.addressable().get_mut(operands.get(first)?.natural()?)? =
+                *heap.cells_mut().get_mut(operands.get(first)?.natural()?)? =
                     *operands.get(second)?;
                 done!(1, pop 2);
             }

@@ -7,6 +7,7 @@ use dasm_syntax::instruction::{Area, Callee, Instruction, Operation, Slot};
 use dasm_syntax::{Addressing, Module};
 
 use crate::cell::Cell;
+use crate::limits::MAX_STACK_CELLS;
 
 /// A variant is named after the instructions that it stands for.
 #[derive(Debug, Clone, Copy)]
@@ -79,6 +80,11 @@ pub(super) fn starting(code: &[Instruction], module: &Module, frame_sizes: &[usi
     use Operation::{Add, Diff, Eqz, Gt, Gte, Lt, Lte, Mod, Mult, Print};
 
     let target = |label| module.target(label) as u32;
+    // Added to the start of a frame, such a cell could overflow a `usize` of 32 bits.
+    let is_too_far = |at: &Instruction| at.cell_in(Area::Local) > Some(MAX_STACK_CELLS as u32);
+    if code.iter().take(2).any(is_too_far) {
+        return Shortcut::None;
+    }
     match *code {
         [
             Get(Area::Local, Slot::Cell(cell)),

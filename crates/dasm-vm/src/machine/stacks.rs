@@ -39,7 +39,7 @@ impl Stacks {
         Self {
             operands: Vec::new(),
             height: 0,
-            locals: vec![Cell::ZERO; size.min(most_cells)],
+            locals: bytemuck::try_zeroed_vec(size.min(most_cells)).unwrap_or_default(),
             base: 0,
             staged: Vec::new(),
             ret: Cell::ZERO,
@@ -60,7 +60,7 @@ impl Stacks {
     #[inline(always)]
     pub(super) fn enter(&mut self, pc: usize, size: usize, height: usize) -> Result<(), Halt> {
         let size = size.max(self.staged.len());
-        if self.room(height) < (CALL_OVERHEAD + size) as i64 {
+        if self.room(height) < CALL_OVERHEAD as i64 + size as i64 {
             return Err(Halt::CallDepth);
         }
         make_room(&mut self.calls, 1, Halt::CallDepth)?;

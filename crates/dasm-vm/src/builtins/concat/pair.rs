@@ -9,7 +9,7 @@ use dasm_syntax::instruction::Format;
 use super::LONG;
 use crate::builtins::{arrays, texts};
 use crate::cell::Cell;
-use crate::heap::Heap;
+use crate::heap::{Cells, Heap};
 
 enum Part {
     /// A character other than 0.
@@ -73,7 +73,7 @@ impl Part {
     }
 
     #[inline(always)]
-    fn write(self, cells: &mut [Cell], address: usize) {
+    fn write(self, cells: &mut Cells, address: usize) {
         match self {
             Self::One(code) => cells[address] = code,
             Self::Text(text) => cells.copy_within(text, address),
