@@ -21,7 +21,7 @@ draco_diagnostics::codes! {
     /// An import or `RunMultDasm` names a file that does not exist.
     pub(crate) MISSING_IMPORT = "D0010", Semantic;
     /// An import or `RunMultDasm` names a file outside the project.
-    pub(crate) OUTSIDE_PROJECT = "D0011", Semantic;
+    pub OUTSIDE_PROJECT = "D0011", Semantic;
     /// Tolerated: a path is in the wrong letter case.
     pub(crate) PATH_CASE = "D0012", Semantic;
     /// An import or `RunMultDasm` names a file in a language that it cannot take.
@@ -30,7 +30,7 @@ draco_diagnostics::codes! {
     pub(crate) TOO_MANY_IMPORTS = "D0014", Semantic;
 
     /// A program that is to be run has no entry function.
-    pub(crate) NO_ENTRY = "D0020", Semantic;
+    pub NO_ENTRY = "D0020", Semantic;
     /// A DASM file was compiled from another version of its source.
     pub(crate) STALE_DASM = "D0021", Runtime;
     /// A file that a page runs has errors.

@@ -39,7 +39,7 @@ pub use draco_diagnostics::{
 };
 
 #[doc(hidden)]
-pub use codes::CATALOGUES;
+pub use codes::{CATALOGUES, NO_ENTRY, OUTSIDE_PROJECT};
 pub use commands::{check, compile, run, symbols};
 pub use files::{Files, MemoryFiles};
 pub use host::{Host, Recorder};
