@@ -3,18 +3,17 @@
 //! A read or a write can block, and nothing portable interrupts one. So threads do the reading and
 //! writing, and the run waits for them with an eye on its [`Stop`] flag.
 
-mod feed;
-mod lines;
 mod spool;
+mod stdin;
 
 use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
+use draco_diagnostics::LineDecoder;
 use draco_driver::{Diagnostic, Halt, Host, Sources, Stop};
 
-pub(crate) use self::feed::Feed;
-pub(crate) use self::lines::Lines;
 use self::spool::Spool;
+pub(crate) use self::stdin::StdinThread;
 use crate::exit::Exit;
 use crate::output::Output;
 use crate::problems::{self, Refusal};
@@ -31,8 +30,8 @@ pub(crate) struct Console {
     stop: Stop,
     output: Spool,
     errors: Spool,
-    feed: Feed,
-    lines: Lines,
+    stdin: StdinThread,
+    lines: LineDecoder,
     is_mid_line: bool,
     input_failure: Option<io::Error>,
 }
@@ -55,8 +54,8 @@ impl Console {
             output: Spool::new(io::stdout(), stop.clone(), move || flag.interrupt()),
             errors: Spool::new(io::stderr(), stop.clone(), || {}),
             stop,
-            feed: Feed::default(),
-            lines: Lines::default(),
+            stdin: StdinThread::default(),
+            lines: LineDecoder::default(),
             is_mid_line: false,
             input_failure: None,
         })
@@ -101,13 +100,13 @@ impl Host for Console {
 
     fn read_line(&mut self) -> Result<Option<String>, Halt> {
         loop {
-            let line = self.lines.next()?;
+            let line = self.lines.next_line().map_err(Halt::InputLine)?;
             if line.is_some() || self.lines.has_ended() {
                 return Ok(line);
             }
             // Whoever is about to answer must see the question.
             self.output.flush()?;
-            match self.feed.next(&self.stop)? {
+            match self.stdin.next(&self.stop)? {
                 Ok(bytes) => self.lines.push(&bytes),
                 Err(error) => {
                     self.input_failure = Some(error);

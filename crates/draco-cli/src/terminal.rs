@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 
 use draco_diagnostics::{Diagnostic, Locale, Report, Sources, Text};
+pub(crate) use draco_diagnostics::{Palette, locale_named};
 use draco_driver::Outcome;
 
 use crate::output::Output;
@@ -18,10 +19,6 @@ pub(crate) struct Terminal {
     /// Whether a report on standard output is.
     colours_reports: bool,
 }
-
-/// Marks parts of a report, if it is coloured.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Palette(bool);
 
 impl Terminal {
     /// Looks at the raw arguments, because even a complaint about them needs a locale.
@@ -84,33 +81,6 @@ impl Terminal {
     /// Writes the report that was asked for to standard output.
     pub(crate) fn print(self, report: &str) -> Result<(), Refusal> {
         Output::standard().write(report.as_bytes())
-    }
-}
-
-impl Palette {
-    pub(crate) fn strong(self, text: &str) -> String {
-        self.paint(1, text)
-    }
-
-    pub(crate) fn bad(self, text: &str) -> String {
-        self.paint(31, text)
-    }
-
-    pub(crate) fn good(self, text: &str) -> String {
-        self.paint(32, text)
-    }
-
-    fn paint(self, style: u8, text: &str) -> String {
-        if self.0 { format!("\x1B[{style}m{text}\x1B[0m") } else { text.to_owned() }
-    }
-}
-
-/// The locale of a tag such as `es`, `es_GT.UTF-8` or `en-US`, or of a language's name.
-pub(crate) fn locale_named(tag: &str) -> Option<Locale> {
-    match tag.split(['_', '-', '.', '@']).next()?.to_lowercase().as_str() {
-        "es" | "spanish" | "español" => Some(Locale::Spanish),
-        "en" | "english" | "inglés" => Some(Locale::English),
-        _ => None,
     }
 }
 

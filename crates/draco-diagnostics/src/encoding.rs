@@ -74,7 +74,7 @@ pub fn decode(bytes: &[u8]) -> Result<(String, FileFormat), NotText> {
 
 /// The byte order of text that is UTF-16, yet has no mark to say so. In a program or its input
 /// most characters are Latin, and so have a zero byte, always on the same side.
-pub fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+pub(crate) fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let (units, _) = bytes[..bytes.len().min(BYTES_SAMPLED)].as_chunks::<2>();
     let mostly = |zero: usize| {
         2 * units.iter().filter(|unit| unit[zero] == 0 && unit[1 - zero] != 0).count() > units.len()

@@ -32,6 +32,8 @@ pub mod explanation;
 mod fix;
 #[doc(hidden)]
 pub mod html;
+mod input;
+mod palette;
 mod report;
 mod source;
 mod span;
@@ -45,8 +47,12 @@ pub use code::{Code, Kind};
 pub use diagnostic::finalise;
 pub use diagnostic::{Diagnostic, Label, Severity};
 #[doc(hidden)]
-pub use encoding::{FileFormat, NotText, decode, unify_line_ends, unmarked_utf16};
+pub use encoding::{FileFormat, NotText, decode, unify_line_ends};
 pub use fix::{Edit, Fix};
+#[doc(hidden)]
+pub use input::LineDecoder;
+#[doc(hidden)]
+pub use palette::Palette;
 #[doc(hidden)]
 pub use report::MAX_DIAGNOSTICS_SHOWN;
 pub use report::Report;
@@ -54,6 +60,6 @@ pub use source::{Position, Source, Sources};
 pub use span::{FileId, Span};
 #[doc(hidden)]
 pub use suggest::closest;
-#[doc(hidden)]
-pub use text::shortened;
 pub use text::{Locale, Text};
+#[doc(hidden)]
+pub use text::{locale_named, shortened};

@@ -22,6 +22,15 @@ impl Locale {
     }
 }
 
+/// The locale of a tag such as `es`, `es_GT.UTF-8` or `en-US`, or of a language's name.
+pub fn locale_named(tag: &str) -> Option<Locale> {
+    match tag.split(['_', '-', '.', '@']).next()?.to_lowercase().as_str() {
+        "es" | "spanish" | "español" => Some(Locale::Spanish),
+        "en" | "english" | "inglés" => Some(Locale::English),
+        _ => None,
+    }
+}
+
 /// One message, in English and in Spanish.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Text {

@@ -5,10 +5,11 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use draco_driver::Stop;
+use draco_diagnostics::LineDecoder;
 use draco_driver::debug::Pauser;
+use draco_driver::{Halt, Stop};
 
-use crate::console::{Feed, Lines};
+use crate::console::StdinThread;
 use crate::problems::{self, Refusal};
 
 pub(super) enum Typed {
@@ -20,8 +21,8 @@ pub(super) enum Typed {
 
 /// Standard input.
 pub(super) struct Keyboard {
-    feed: Feed,
-    lines: Lines,
+    stdin: StdinThread,
+    lines: LineDecoder,
     /// Ctrl-C raises it. A raised flag stays so, and is replaced once it has been heeded.
     waiting: Arc<Mutex<Stop>>,
 }
@@ -35,13 +36,13 @@ impl Keyboard {
             pauser.pause();
             flag.interrupt();
         })?;
-        Ok(Self { feed: Feed::default(), lines: Lines::default(), waiting })
+        Ok(Self { stdin: StdinThread::default(), lines: LineDecoder::default(), waiting })
     }
 
     pub(super) fn line(&mut self) -> Result<Typed, Refusal> {
         let stop = self.waiting.lock().unwrap_or_else(PoisonError::into_inner).clone();
         let typed = next_line(&mut self.lines, || {
-            let bytes = self.feed.next(&stop).ok().transpose();
+            let bytes = self.stdin.next(&stop).ok().transpose();
             bytes.map_err(|error| problems::unreadable_input(&error))
         })?;
         if let Typed::Interrupted = typed {
@@ -59,14 +60,14 @@ impl Keyboard {
 pub(crate) struct InputFile {
     path: PathBuf,
     file: File,
-    lines: Lines,
+    lines: LineDecoder,
 }
 
 impl InputFile {
     pub(crate) fn open(path: &Path) -> Result<Self, Refusal> {
         let file =
             File::open(path).map_err(|error| problems::unreadable_input_file(path, &error))?;
-        Ok(Self { path: path.to_owned(), file, lines: Lines::default() })
+        Ok(Self { path: path.to_owned(), file, lines: LineDecoder::default() })
     }
 
     pub(super) fn line(&mut self) -> Result<Typed, Refusal> {
@@ -83,11 +84,11 @@ impl InputFile {
 
 /// `read` gives some bytes, none at the end, or `None` if it was interrupted.
 fn next_line(
-    lines: &mut Lines,
+    lines: &mut LineDecoder,
     mut read: impl FnMut() -> Result<Option<Vec<u8>>, Refusal>,
 ) -> Result<Typed, Refusal> {
     loop {
-        match lines.next().map_err(|halt| Refusal(halt.to_diagnostic()))? {
+        match lines.next_line().map_err(|limit| Refusal(Halt::InputLine(limit).to_diagnostic()))? {
             Some(line) => return Ok(Typed::Line(line)),
             None if lines.has_ended() => return Ok(Typed::End),
             None => {}

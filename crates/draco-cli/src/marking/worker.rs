@@ -6,6 +6,7 @@ use std::time::Duration;
 use std::{env, process, thread};
 
 use anyhow::Result;
+use draco_diagnostics::LineDecoder;
 use draco_driver::{Halt, Host, Outcome, Report, Status as Ending, Stop, Text, Timer};
 
 use super::answers::Answers;
@@ -13,7 +14,6 @@ use super::case::{Job, Reason, Status, Verdict};
 use super::fence::Fence;
 use super::settings::Settings;
 use super::wording;
-use crate::console::Lines;
 use crate::exit::Exit;
 use crate::output::Output;
 
@@ -118,13 +118,13 @@ fn failure(reason: Reason, outcome: &Outcome, settings: &Settings) -> Verdict {
 
 /// Reads its input just as `draco run` would, and keeps what is printed.
 struct Console {
-    input: Lines,
+    input: LineDecoder,
     output: String,
 }
 
 impl Console {
     fn new(bytes: &[u8]) -> Self {
-        let mut input = Lines::default();
+        let mut input = LineDecoder::default();
         input.push(bytes);
         input.push(&[]);
         Self { input, output: String::new() }
@@ -138,6 +138,6 @@ impl Host for Console {
     }
 
     fn read_line(&mut self) -> Result<Option<String>, Halt> {
-        self.input.next()
+        self.input.next_line().map_err(Halt::InputLine)
     }
 }

@@ -10,7 +10,7 @@ use super::POLL;
 
 /// Reads only when asked, so that what is typed after the program's last question is left alone.
 #[derive(Default)]
-pub(crate) struct Feed {
+pub(crate) struct StdinThread {
     reader: Option<Reader>,
 }
 
@@ -19,7 +19,7 @@ struct Reader {
     answers: Receiver<io::Result<Vec<u8>>>,
 }
 
-impl Feed {
+impl StdinThread {
     /// Waits for some bytes. There are none at the end of the input.
     pub(crate) fn next(&mut self, stop: &Stop) -> Result<io::Result<Vec<u8>>, Halt> {
         let reader = match self.reader.take().map_or_else(Reader::start, Ok) {

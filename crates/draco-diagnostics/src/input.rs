@@ -1,15 +1,15 @@
-//! From the bytes of standard input to lines, in the encodings and line ends that sources may have.
+//! From the bytes of a program's input to lines, in the encodings and line ends that sources may have.
 
-use draco_diagnostics::unmarked_utf16;
-use draco_driver::Halt;
 use encoding_rs::{Decoder, Encoding, WINDOWS_1252};
+
+use crate::encoding::unmarked_utf16;
 
 /// The longest line of input, in bytes.
 const MAX_INPUT_LINE: usize = 16 << 20;
 
 /// Gives each line as soon as its end has arrived.
 #[derive(Default)]
-pub(crate) struct Lines {
+pub struct LineDecoder {
     form: Form,
     bytes: Vec<u8>,
     /// Where in `bytes` the next line starts, and how far it is known to reach.
@@ -31,9 +31,9 @@ enum Form {
     ByLine,
 }
 
-impl Lines {
+impl LineDecoder {
     /// Takes the next bytes; none means that the input has ended.
-    pub(crate) fn push(&mut self, bytes: &[u8]) {
+    pub fn push(&mut self, bytes: &[u8]) {
         self.has_ended = bytes.is_empty();
         self.bytes.drain(..self.start);
         (self.start, self.searched) = (0, self.searched - self.start);
@@ -70,12 +70,13 @@ impl Lines {
         }
     }
 
-    pub(crate) fn has_ended(&self) -> bool {
+    /// Whether the last bytes have been pushed.
+    pub fn has_ended(&self) -> bool {
         self.has_ended
     }
 
-    /// The next line, if all of it has arrived.
-    pub(crate) fn next(&mut self) -> Result<Option<String>, Halt> {
+    /// The next line, if all of it has arrived. Fails with the limit if it is longer than that.
+    pub fn next_line(&mut self) -> Result<Option<String>, u64> {
         if self.follows_return && self.start < self.bytes.len() {
             self.start += usize::from(self.bytes[self.start] == b'\n');
             (self.searched, self.follows_return) = (self.start, false);
@@ -84,7 +85,7 @@ impl Lines {
         let end = found.map_or(self.bytes.len(), |distance| self.searched + distance);
         self.searched = end;
         if end - self.start > MAX_INPUT_LINE {
-            return Err(Halt::InputLine(MAX_INPUT_LINE as u64));
+            return Err(MAX_INPUT_LINE as u64);
         }
         if found.is_none() && !(self.has_ended && end > self.start) {
             return Ok(None);
@@ -106,10 +107,10 @@ mod tests {
     use super::*;
 
     fn read(input: &[u8], piece: usize) -> Vec<String> {
-        let (mut lines, mut all) = (Lines::default(), Vec::new());
+        let (mut lines, mut all) = (LineDecoder::default(), Vec::new());
         for bytes in input.chunks(piece).chain([&[][..]]) {
             lines.push(bytes);
-            all.extend(std::iter::from_fn(|| lines.next().unwrap()));
+            all.extend(std::iter::from_fn(|| lines.next_line().unwrap()));
         }
         all
     }
@@ -136,9 +137,9 @@ mod tests {
     #[test]
     fn a_line_does_not_wait_for_the_next() {
         for input in [&b"1\r"[..], b"1\n", b"\xFF\xFE1\0\r\0"] {
-            let mut lines = Lines::default();
+            let mut lines = LineDecoder::default();
             lines.push(input);
-            assert_eq!(lines.next(), Ok(Some("1".to_owned())));
+            assert_eq!(lines.next_line(), Ok(Some("1".to_owned())));
         }
     }
 
