@@ -61,12 +61,12 @@ impl<'a> Session<'a> {
         })
     }
 
-    pub(crate) fn converse(mut self) -> Result<(), Refusal> {
+    pub(crate) fn run(mut self) -> Result<(), Refusal> {
         self.answer_all().or_else(|end| end.map_or(Ok(()), Err))
     }
 
     fn answer_all(&mut self) -> Result<(), End> {
-        self.deliver()?;
+        self.show_events()?;
         if let Some(reason) = self.debugger.reason() {
             self.announce(reason, false)?;
             if reason == Reason::Ended(Status::SourceErrors) {
@@ -128,8 +128,8 @@ impl<'a> Session<'a> {
             Request::Stack(from) => show.stacks(from)?,
             Request::Heap(from) => show.heap(from)?,
             Request::Where(from) => show.calls(from)?,
-            Request::List => show.surroundings(false)?,
-            Request::Dasm => show.surroundings(true)?,
+            Request::List => show.excerpt(false)?,
+            Request::Dasm => show.excerpt(true)?,
             Request::Frame(frame) => {
                 let place =
                     Show { frame, ..show }.place(false).ok_or_else(|| wording::no_frame(frame))?;
@@ -148,9 +148,9 @@ impl<'a> Session<'a> {
         self.debugger.begin(command);
         let reason = loop {
             let reason = self.debugger.resume(self.files, SLICE);
-            self.deliver()?;
+            self.show_events()?;
             match reason {
-                Some(Reason::NeedsInput) => self.feed()?,
+                Some(Reason::NeedsInput) => self.give_input()?,
                 Some(reason) => break reason,
                 None => {}
             }
@@ -165,7 +165,7 @@ impl<'a> Session<'a> {
     }
 
     /// Gives the program its next line. After a Ctrl-C there is none, and resuming pauses.
-    fn feed(&mut self) -> Result<(), Refusal> {
+    fn give_input(&mut self) -> Result<(), Refusal> {
         let typed = match &mut self.input {
             Some(file) => file.line()?,
             None => {
@@ -186,7 +186,7 @@ impl<'a> Session<'a> {
     }
 
     /// Passes on what the program has printed, and its warnings.
-    fn deliver(&mut self) -> Result<(), End> {
+    fn show_events(&mut self) -> Result<(), End> {
         // Warnings in a row are one report, which shows only so many.
         let mut warnings = Vec::new();
         for event in self.debugger.take_events() {

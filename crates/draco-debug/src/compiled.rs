@@ -10,13 +10,13 @@ use dasm_syntax::instruction::{Instruction, Pc};
 use dasm_syntax::module::ENTRY;
 use dpp_codegen::{Outline, generate_outlined};
 use draco_diagnostics::{Diagnostic, FileId, Span};
+use draco_pipeline::front::{Form, Unit, with_room};
+use draco_pipeline::inspect::FrontEnd;
+use draco_pipeline::loader::{Loader, Opened};
 use draco_sema::Checked;
 use draco_sema::types::Type;
 
 use crate::names::Names;
-use draco_pipeline::front::{Form, Unit, with_room};
-use draco_pipeline::inspect::FrontEnd;
-use draco_pipeline::loader::{Loader, Opened};
 
 #[derive(Debug)]
 pub(crate) struct Compiled {
@@ -56,11 +56,7 @@ impl Compiled {
     pub(crate) fn of(loader: &mut Loader<'_>, source: &Opened, module: &Module) -> Option<Self> {
         let FrontEnd::Compiled(compiler) = source.language.front_end() else { return None };
         with_room(|| {
-            let Unit { form, diagnostics, .. } = Unit::analyse(loader, source);
-            let Form::Compiled(checked) = form else { return None };
-            if diagnostics.iter().any(Diagnostic::is_error) {
-                return None;
-            }
+            let checked = checked(loader, source)?;
             let outlines = [false, true].into_iter().find_map(|no_newline| {
                 let options = dpp_codegen::Options { no_newline };
                 let (again, outlines) =
@@ -102,6 +98,13 @@ impl Compiled {
     pub(crate) fn statement_before(&self, pc: Pc) -> Option<&Statement> {
         self.statements[..self.statements.partition_point(|it| it.pc <= pc)].last()
     }
+}
+
+/// The typed tree of `source`, unless it has errors. It must be called [`with_room`].
+pub(crate) fn checked(loader: &mut Loader<'_>, source: &Opened) -> Option<Checked> {
+    let Unit { form, diagnostics, .. } = Unit::analyse(loader, source);
+    let Form::Compiled(checked) = form else { return None };
+    (!diagnostics.iter().any(Diagnostic::is_error)).then_some(checked)
 }
 
 fn is_same(module: &Module, other: &Module) -> bool {

@@ -8,10 +8,10 @@ use std::sync::Arc;
 use dasm_vm::{Halt, Input};
 use draco_canvas::Shape;
 use draco_diagnostics::{Diagnostic, Sources, Text};
-
-use crate::command::Event;
 use draco_pipeline::locate::Place;
 use draco_pipeline::relay::Relay;
+
+use crate::command::Event;
 
 /// How far a run has got.
 #[derive(Debug, Clone, Copy, Default)]
@@ -25,15 +25,15 @@ pub(crate) struct Progress {
 
 /// Every line of input that has been given, and every file that has been read.
 #[derive(Debug, Default)]
-pub(crate) struct Tape {
+pub(crate) struct InputLog {
     pub(crate) lines: Vec<String>,
     pub(crate) has_ended: bool,
-    files: RefCell<Shelf>,
+    files: RefCell<FileCache>,
 }
 
 /// Each file as it was when the run first asked for it.
 #[derive(Debug, Default)]
-struct Shelf {
+struct FileCache {
     /// By the program that asked, and the path that it gave.
     answers: HashMap<(PathBuf, String), Result<Arc<str>, Text>>,
     /// A file has any number of paths, but is kept once.
@@ -42,12 +42,12 @@ struct Shelf {
 
 /// Collects the events of one slice of a run.
 #[derive(Default)]
-pub(crate) struct Journal {
+pub(crate) struct EventQueue {
     events: RefCell<Vec<Event>>,
     printed: Cell<usize>,
 }
 
-impl Journal {
+impl EventQueue {
     /// A slice ends after so many bytes, however much fuel is left, so that they can be shown.
     const ENOUGH_OUTPUT: usize = 1 << 16;
 
@@ -64,7 +64,7 @@ impl Journal {
     }
 }
 
-impl draco_pipeline::Host for &Journal {
+impl draco_pipeline::Host for &EventQueue {
     fn write(&mut self, text: &str) -> Result<(), Halt> {
         self.printed.set(self.printed.get() + text.len());
         let mut events = self.events.borrow_mut();
@@ -83,45 +83,45 @@ impl draco_pipeline::Host for &Journal {
 /// What the interpreters talk to. In a replay it only counts, since all has been shown before.
 pub(crate) struct Console<'a, 'b> {
     pub(crate) progress: &'a mut Progress,
-    pub(crate) tape: &'a Tape,
+    pub(crate) input: &'a InputLog,
     pub(crate) relay: &'a mut Relay<'b>,
     /// The file of the DASM that is running, if any is.
     pub(crate) running: Option<&'a Place>,
     /// A replay has none.
-    pub(crate) journal: Option<&'a Journal>,
+    pub(crate) queue: Option<&'a EventQueue>,
 }
 
 impl dasm_vm::Host for Console<'_, '_> {
     fn write(&mut self, text: &str) -> Result<(), Halt> {
         self.progress.printed += text.len() as u64;
-        self.journal.map_or(Ok(()), |_| self.relay.write(text))
+        self.queue.map_or(Ok(()), |_| self.relay.write(text))
     }
 
     fn read_line(&mut self) -> Input {
-        let Some(line) = self.tape.lines.get(self.progress.read) else {
-            return if self.tape.has_ended { Input::End } else { Input::Pending };
+        let Some(line) = self.input.lines.get(self.progress.read) else {
+            return if self.input.has_ended { Input::End } else { Input::Pending };
         };
         self.progress.read += 1;
-        if let Some(journal) = self.journal {
-            journal.add(Event::Read(line.clone()));
+        if let Some(queue) = self.queue {
+            queue.add(Event::Read(line.clone()));
         }
         Input::Line(line.clone())
     }
 
     fn draw(&mut self, shape: Shape) -> Result<(), Halt> {
         self.progress.drawn += 1;
-        self.journal.map_or(Ok(()), |_| self.relay.draw(shape))
+        self.queue.map_or(Ok(()), |_| self.relay.draw(shape))
     }
 
     fn warn(&mut self, warning: Diagnostic) -> Result<(), Halt> {
-        self.journal.map_or(Ok(()), |_| self.relay.warn(warning))
+        self.queue.map_or(Ok(()), |_| self.relay.warn(warning))
     }
 
     fn read_file(&mut self, path: &str) -> Result<String, Text> {
         if let Some(running) = self.running {
             self.relay.running.clone_from(running);
         }
-        let Shelf { answers, texts } = &mut *self.tape.files.borrow_mut();
+        let FileCache { answers, texts } = &mut *self.input.files.borrow_mut();
         let request = (self.relay.running.real.clone(), path.to_owned());
         let answer = answers.entry(request).or_insert_with(|| {
             let text = self.relay.read_file(path)?;

@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use dasm_vm::Halt;
 use draco_diagnostics::Diagnostic;
-use draco_pipeline::Status;
 
 use crate::command::{Command, Event, Reason};
-use crate::execution::{Checkpoint, Execution, Grain, Mode, Obstacle, World};
-use crate::forward::Goal;
+use crate::execution::{Checkpoint, Execution, Granularity, Mode, Obstacle, Slice};
+use crate::forward::Target;
 use crate::history::History;
 use crate::rewind::Rewind;
 
@@ -23,13 +22,13 @@ pub(crate) struct Control {
     history: History,
     task: Option<Task>,
     /// The clocks before and after each step by lines, so that it can be undone whole.
-    trail: Vec<(u64, u64)>,
+    undo_log: Vec<(u64, u64)>,
 }
 
 #[derive(Debug, Clone, Copy)]
 enum Task {
-    /// With the clock at its start, if it is to be left in the trail.
-    Forward(Goal, Option<u64>),
+    /// With the clock at its start, if it is to be kept in the undo log.
+    Forward(Target, Option<u64>),
     Back(Rewind),
     Stop,
 }
@@ -39,24 +38,26 @@ impl Control {
     pub(crate) fn new(
         execution: Execution,
         obstacle: Option<Obstacle>,
-        world: &mut World<'_>,
+        slice: &mut Slice<'_>,
     ) -> Self {
-        let (errors, history, trail) = Default::default();
+        let (errors, history, undo_log) = Default::default();
         let mut control =
-            Self { execution, reason: None, errors, previous: None, history, task: None, trail };
+            Self { execution, reason: None, errors, previous: None, history, task: None, undo_log };
         // All that can come before a first line is the making of the literals.
-        let started = obstacle.map_or(Ok(()), Err).and_then(|()| control.reach(Grain::Line, world));
+        let started =
+            obstacle.map_or(Ok(()), Err).and_then(|()| control.align(Granularity::Line, slice));
         if started.is_ok() {
             control.history.save(&control.execution);
         }
-        control.reason = Some(started.map_or_else(|it| control.meet(it), |()| Reason::Start));
+        control.reason =
+            Some(started.map_or_else(|it| it.reason(&mut control.errors), |()| Reason::Start));
         control
     }
 
-    pub(crate) fn begin(&mut self, command: Command, world: &mut World<'_>) {
+    pub(crate) fn begin(&mut self, command: Command, slice: &mut Slice<'_>) {
         // The console must catch up with a replay that is abandoned half way.
         if let Some(Task::Back(_)) = self.task {
-            self.pause(world);
+            self.pause(slice);
         }
         let (clock, depth) = (self.execution.progress.clock, self.execution.shown_depth());
         let has_ended = matches!(self.reason, Some(Reason::Ended(_)));
@@ -66,23 +67,24 @@ impl Control {
                 self.reason = self.reason.filter(|_| has_ended).or(Some(Reason::Start));
                 return;
             }
-            Command::Back => Task::Back(match self.trail.last() {
+            Command::Back => Task::Back(match self.undo_log.last() {
                 Some(&(from, to)) if to == clock => Rewind::To(from),
-                _ => Rewind::before(clock, Grain::Line),
+                _ => Rewind::before(clock, Granularity::Line),
             }),
-            Command::BackInstruction => Task::Back(Rewind::before(clock, Grain::Instruction)),
+            Command::BackInstruction => Task::Back(Rewind::before(clock, Granularity::Instruction)),
             _ if has_ended => return,
             Command::Stop => Task::Stop,
-            Command::Continue => Task::Forward(Goal::End, None),
-            Command::Next => {
-                Task::Forward(Goal::Over { grain: Grain::Line, floor: depth }, Some(clock))
-            }
-            Command::StepInto => Task::Forward(Goal::Step(Grain::Line), Some(clock)),
+            Command::Continue => Task::Forward(Target::End, None),
+            Command::Next => Task::Forward(
+                Target::Over { granularity: Granularity::Line, floor: depth },
+                Some(clock),
+            ),
+            Command::StepInto => Task::Forward(Target::Step(Granularity::Line), Some(clock)),
             Command::StepOut => {
-                let out = |floor| Goal::Over { grain: Grain::Instruction, floor };
-                Task::Forward(depth.checked_sub(1).map_or(Goal::End, out), None)
+                let out = |floor| Target::Over { granularity: Granularity::Instruction, floor };
+                Task::Forward(depth.checked_sub(1).map_or(Target::End, out), None)
             }
-            Command::Instruction => Task::Forward(Goal::Step(Grain::Instruction), None),
+            Command::Instruction => Task::Forward(Target::Step(Granularity::Instruction), None),
         };
         // Two large states are not kept where one will do.
         self.previous = None;
@@ -96,86 +98,73 @@ impl Control {
     }
 
     /// Works on the command until it is done or the slice ends.
-    pub(crate) fn work(&mut self, world: &mut World<'_>) {
+    pub(crate) fn work(&mut self, slice: &mut Slice<'_>) {
         let (execution, history) = (&mut self.execution, &mut self.history);
         let result = match &mut self.task {
             None => return,
-            Some(Task::Stop) => return self.halt(Halt::Interrupted, world),
-            Some(Task::Forward(goal, _)) => goal.pursue(execution, history, world),
-            Some(Task::Back(rewind)) => rewind.pursue(execution, history, world).map(|is_there| {
+            Some(Task::Stop) => return self.halt(Halt::Interrupted, slice),
+            Some(Task::Forward(target, _)) => target.run(execution, history, slice),
+            Some(Task::Back(rewind)) => rewind.run(execution, history, slice).map(|is_there| {
                 let is_at_start = execution.progress.clock == history.start();
                 is_there.then_some(if is_at_start { Reason::Start } else { Reason::Step })
             }),
         };
         self.reason = None;
         if let Some(result) = result.transpose() {
-            self.conclude(result, world);
+            self.conclude(result, slice);
         }
     }
 
     /// Ends the command in progress, if there is one, at the nearest place that can be shown.
-    pub(crate) fn pause(&mut self, world: &mut World<'_>) {
+    pub(crate) fn pause(&mut self, slice: &mut Slice<'_>) {
         if self.task.is_some() {
-            self.conclude(Ok(Reason::Paused), world);
+            self.conclude(Ok(Reason::Paused), slice);
         }
     }
 
-    pub(crate) fn halt(&mut self, halt: Halt, world: &mut World<'_>) {
-        let result = self.execution.halt(halt, world);
-        self.conclude(result.map(|()| Reason::Step), world);
+    pub(crate) fn halt(&mut self, halt: Halt, slice: &mut Slice<'_>) {
+        let result = self.execution.halt(halt, slice);
+        self.conclude(result.map(|()| Reason::Step), slice);
     }
 
-    fn conclude(&mut self, mut result: Result<Reason, Obstacle>, world: &mut World<'_>) {
+    fn conclude(&mut self, mut result: Result<Reason, Obstacle>, slice: &mut Slice<'_>) {
         let task = self.task.take();
         if let Some(Task::Back(_)) = task {
-            self.forget_future(world);
+            self.forget_future(slice);
         }
         if let Ok(Reason::Paused) = result {
-            result = self.reach(Grain::Instruction, world).and(result);
+            result = self.align(Granularity::Instruction, slice).and(result);
         }
         match (task, &result) {
             (_, Err(Obstacle::NeedsInput)) => self.task = task,
-            (Some(Task::Forward(goal, Some(from))), Ok(_)) if goal.is_met(&self.execution) => {
+            (Some(Task::Forward(target, Some(from))), Ok(_))
+                if target.is_reached(&self.execution) =>
+            {
                 let step = (from, self.execution.progress.clock);
-                self.trail.extend(Some(step).filter(|(from, to)| from < to));
+                self.undo_log.extend(Some(step).filter(|(from, to)| from < to));
             }
             _ => {}
         }
-        self.reason = Some(result.unwrap_or_else(|obstacle| self.meet(obstacle)));
+        self.reason = Some(result.unwrap_or_else(|obstacle| obstacle.reason(&mut self.errors)));
     }
 
     /// Goes on to where a step may end, however little of the slice is left. It is never far.
-    fn reach(&mut self, grain: Grain, world: &mut World<'_>) -> Result<(), Obstacle> {
-        while !self.execution.is_at(grain) {
-            world.fuel = world.fuel.max(1);
-            self.execution.advance(world, 1, Mode::Live)?;
+    fn align(&mut self, granularity: Granularity, slice: &mut Slice<'_>) -> Result<(), Obstacle> {
+        while !self.execution.is_at(granularity) {
+            slice.fuel = slice.fuel.max(1);
+            self.execution.advance(slice, 1, Mode::Live)?;
         }
         Ok(())
     }
 
     /// Takes back all that the run had done after the moment that it has gone back to.
-    fn forget_future(&mut self, world: &mut World<'_>) {
+    fn forget_future(&mut self, slice: &mut Slice<'_>) {
         let now = self.execution.progress;
         self.history.cut(now.clock);
-        self.trail.truncate(self.trail.partition_point(|&(_, to)| to <= now.clock));
+        self.undo_log.truncate(self.undo_log.partition_point(|&(_, to)| to <= now.clock));
         self.errors.clear();
-        world.relay.record.printed = now.printed;
-        world.relay.record.picture.truncate(now.drawn);
-        world.journal.add(Event::Rewound {
-            printed: now.printed,
-            read: now.read,
-            drawn: now.drawn,
-        });
-    }
-
-    fn meet(&mut self, obstacle: Obstacle) -> Reason {
-        match obstacle {
-            Obstacle::NeedsInput => Reason::NeedsInput,
-            Obstacle::Finished => Reason::Ended(Status::Done),
-            Obstacle::Failed(ending) => {
-                self.errors = ending.errors;
-                Reason::Ended(ending.status)
-            }
-        }
+        slice.relay.record.printed = now.printed;
+        slice.relay.record.picture.truncate(now.drawn);
+        slice.queue.add(Event::Rewound { printed: now.printed, read: now.read, drawn: now.drawn });
     }
 }

@@ -1,31 +1,31 @@
 //! Running forwards to where a command ends.
 
 use crate::command::Reason;
-use crate::execution::{Execution, Grain, Mode, Obstacle, World};
+use crate::execution::{Execution, Granularity, Mode, Obstacle, Slice};
 use crate::history::History;
 
 /// Where a move forwards ends, if it meets no breakpoint first.
 #[derive(Debug, Clone, Copy)]
-pub(crate) enum Goal {
+pub(crate) enum Target {
     End,
     /// The next place where a step of this size may end.
-    Step(Grain),
+    Step(Granularity),
     /// The same, but no deeper in calls than `floor`, which sinks as calls return.
     Over {
-        grain: Grain,
+        granularity: Granularity,
         floor: usize,
     },
 }
 
-impl Goal {
+impl Target {
     /// `None` if the slice ends first.
-    pub(crate) fn pursue(
+    pub(crate) fn run(
         &mut self,
         execution: &mut Execution,
         history: &mut History,
-        world: &mut World<'_>,
+        slice: &mut Slice<'_>,
     ) -> Result<Option<Reason>, Obstacle> {
-        while !world.is_spent() {
+        while !slice.is_spent() {
             // Code in which the command cannot end runs at full speed, up to a mark.
             let (most, floor) = match *self {
                 Self::End => (u64::MAX, None),
@@ -33,28 +33,30 @@ impl Goal {
                 Self::Step(_) | Self::Over { .. } => (1, None),
             };
             if most > 1 {
-                execution.set_marks(world.atlas, floor);
+                execution.set_marks(slice.code, floor);
             }
-            execution.advance(world, most, Mode::Live)?;
+            execution.advance(slice, most, Mode::Live)?;
             history.save_if_due(execution);
             if let Self::Over { floor, .. } = self {
                 *floor = execution.depth().min(*floor);
             }
-            if execution.is_at_breakpoint(world.atlas) {
+            if execution.is_at_breakpoint(slice.code) {
                 return Ok(Some(Reason::Breakpoint));
             }
-            if self.is_met(execution) {
+            if self.is_reached(execution) {
                 return Ok(Some(Reason::Step));
             }
         }
         Ok(None)
     }
 
-    pub(crate) fn is_met(self, execution: &Execution) -> bool {
+    pub(crate) fn is_reached(self, execution: &Execution) -> bool {
         match self {
             Self::End => false,
-            Self::Step(grain) => execution.is_at(grain),
-            Self::Over { grain, floor } => execution.depth() <= floor && execution.is_at(grain),
+            Self::Step(granularity) => execution.is_at(granularity),
+            Self::Over { granularity, floor } => {
+                execution.depth() <= floor && execution.is_at(granularity)
+            }
         }
     }
 }

@@ -26,30 +26,31 @@
 //! assert_eq!(debugger.evaluate(0, "n").unwrap().value, "20");
 //! ```
 
-mod atlas;
-mod chart;
+mod breakpoints;
 mod command;
 mod compiled;
 mod console;
 mod control;
+mod debug_info;
 mod debugger;
 mod execution;
 mod forward;
 mod history;
-mod lines;
+mod inspector;
+mod line_table;
 mod listing;
+mod loaded_code;
 mod memory;
 mod names;
-mod page_chart;
+mod page_info;
 mod path;
 mod problems;
 mod rewind;
-mod scene;
-mod surroundings;
+mod session;
+#[doc(hidden)]
+pub mod stepper;
 mod values;
 mod view;
-#[doc(hidden)]
-pub mod watch;
 
 pub use self::command::{Command, Event, Pauser, Reason};
 pub use self::debugger::Debugger;

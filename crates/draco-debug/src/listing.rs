@@ -7,13 +7,13 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use draco_diagnostics::Position;
-use draco_pipeline::{Files, Options, Program};
-
-use crate::chart::Chart;
-use crate::compiled::Kind;
-use crate::view::Document;
 use draco_pipeline::front::Code;
 use draco_pipeline::loader::Loader;
+use draco_pipeline::{Files, Options, Program};
+
+use crate::compiled::Kind;
+use crate::debug_info::DebugInfo;
+use crate::view::Document;
 
 #[derive(Debug, Clone)]
 pub struct Listing {
@@ -40,15 +40,15 @@ impl Listing {
         let (Code::Module(module), main) = (&program.code, &program.main) else { return None };
         let source = Some(main).filter(|main| main.language.is_compiled())?;
         let mut loader = Loader { files, options, store: program.store.clone() };
-        let chart = Chart::new(&mut loader, Arc::clone(module), main, Some(source));
+        let info = DebugInfo::new(&mut loader, Arc::clone(module), main, Some(source));
         let sources = &loader.store.sources;
         let path = |(Document::File(path) | Document::Listing(path), file): &(Document, _)| {
             (*file, path.clone())
         };
-        let paths: HashMap<_, _> = chart.documents.iter().map(path).collect();
+        let paths: HashMap<_, _> = info.documents.iter().map(path).collect();
 
-        let all = &chart.compiled.as_ref()?.statements;
-        let line = |pc| chart.dasm_spot(pc).map(|spot| spot.line);
+        let all = &info.compiled.as_ref()?.statements;
+        let line = |pc| info.dasm_position(pc).map(|position| position.line);
         let mut statements = Vec::new();
         let mut groups = all.chunk_by(|one, other| one.pc == other.pc).peekable();
         while let Some(group) = groups.next() {
@@ -69,6 +69,6 @@ impl Listing {
                 });
             }
         }
-        Some(Self { text: sources[chart.documents[0].1].text().to_owned(), statements })
+        Some(Self { text: sources[info.documents[0].1].text().to_owned(), statements })
     }
 }

@@ -5,23 +5,23 @@ use std::ops::Range;
 
 use dasm_vm::{Probe, StackCells, cell};
 
-use crate::scene::Scene;
-use crate::values::{Home, Part, differ};
+use crate::inspector::Inspector;
+use crate::values::{Part, Storage, differ};
 use crate::view::{Area, Cell, Page};
 
-pub(crate) fn cells(scene: Scene<'_>, area: Area, range: Range<usize>) -> Page<Cell> {
-    let Some((_, machine)) = scene.dasm() else { return Page::empty() };
+pub(crate) fn cells(inspector: Inspector<'_>, area: Area, range: Range<usize>) -> Page<Cell> {
+    let Some((_, machine)) = inspector.dasm() else { return Page::empty() };
     let pick: for<'a> fn(StackCells<'a>) -> &'a [cell::Cell] = match area {
-        Area::Heap => return heap(scene, machine, range),
+        Area::Heap => return heap(inspector, machine, range),
         Area::Operands => |stacks| stacks.operands,
         Area::Stack => |stacks| stacks.locals,
         Area::Arguments => |stacks| stacks.staged,
         Area::Ret => |stacks| stacks.ret,
     };
     let (now, before) =
-        (pick(machine.stacks()), scene.previous_machine().map(|it| pick(it.stacks())));
+        (pick(machine.stacks()), inspector.previous_machine().map(|it| pick(it.stacks())));
     let mut names = match area {
-        Area::Stack => stack_names(scene, machine, range.start..range.end.min(now.len())),
+        Area::Stack => stack_names(inspector, machine, range.start..range.end.min(now.len())),
         _ => HashMap::new(),
     };
     Page::of(now.len(), range, |address| {
@@ -31,11 +31,11 @@ pub(crate) fn cells(scene: Scene<'_>, area: Area, range: Range<usize>) -> Page<C
     })
 }
 
-fn heap(scene: Scene<'_>, machine: &Probe, range: Range<usize>) -> Page<Cell> {
-    let (stretches, before) = (machine.heap_in_use(), scene.previous_machine());
-    let total = stretches.iter().map(Range::len).sum();
-    let mut addresses = stretches.into_iter().flatten().skip(range.start);
-    let mut names: HashMap<_, _> = by_address(scene.globals()).collect();
+fn heap(inspector: Inspector<'_>, machine: &Probe, range: Range<usize>) -> Page<Cell> {
+    let (ranges, before) = (machine.heap_in_use(), inspector.previous_machine());
+    let total = ranges.iter().map(Range::len).sum();
+    let mut addresses = ranges.into_iter().flatten().skip(range.start);
+    let mut names: HashMap<_, _> = by_address(inspector.globals()).collect();
     Page::of(total, range, |_| {
         let address = addresses.next()?;
         let cell = machine.heap().cells()[address];
@@ -45,7 +45,11 @@ fn heap(scene: Scene<'_>, machine: &Probe, range: Range<usize>) -> Page<Cell> {
 }
 
 /// The names of the variables in the frames that have some of `cells`.
-fn stack_names(scene: Scene<'_>, machine: &Probe, cells: Range<usize>) -> HashMap<usize, String> {
+fn stack_names(
+    inspector: Inspector<'_>,
+    machine: &Probe,
+    cells: Range<usize>,
+) -> HashMap<usize, String> {
     let base = |depth| machine.frame(depth).1;
     // Calls may be a million deep, so the frame that has the first cell is found by halving.
     let (mut first, mut last) = (0, machine.depth());
@@ -55,13 +59,13 @@ fn stack_names(scene: Scene<'_>, machine: &Probe, cells: Range<usize>) -> HashMa
             if base(middle) <= cells.start { (middle, last) } else { (first, middle - 1) };
     }
     let depths = (first..=machine.depth()).take_while(|&depth| base(depth) < cells.end);
-    let variables = depths.flat_map(|depth| scene.locals(depth));
-    by_address(variables.filter(|it| matches!(it.home, Home::Stack(_))).collect()).collect()
+    let variables = depths.flat_map(|depth| inspector.locals(depth));
+    by_address(variables.filter(|it| matches!(it.storage, Storage::Stack(_))).collect()).collect()
 }
 
 fn by_address(variables: Vec<Part>) -> impl Iterator<Item = (usize, String)> {
-    variables.into_iter().filter_map(|part| match part.home {
-        Home::Stack(address) | Home::Heap(address) => Some((address, part.name)),
-        Home::Row(_) | Home::Loose(_) => None,
+    variables.into_iter().filter_map(|part| match part.storage {
+        Storage::Stack(address) | Storage::Heap(address) => Some((address, part.name)),
+        Storage::Row(_) | Storage::Temporary(_) => None,
     })
 }

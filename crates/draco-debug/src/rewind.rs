@@ -3,7 +3,7 @@
 //! Nothing records where the run has been. To find the last line before some moment, a window of
 //! the past is replayed an instruction at a time; if no line starts in it, a wider one before it.
 
-use crate::execution::{Execution, Grain, Mode, Obstacle, World};
+use crate::execution::{Execution, Granularity, Mode, Obstacle, Slice};
 use crate::history::History;
 
 /// The instructions in the first window. It serves for many steps back in a row.
@@ -14,53 +14,53 @@ pub(crate) enum Rewind {
     /// To the moment with this clock.
     To(u64),
     /// To the last moment before `end` at which a step may end.
-    Before { end: u64, grain: Grain, window: u64 },
+    Before { end: u64, granularity: Granularity, window: u64 },
     /// The same, while the moments from `start` on are looked through.
-    Scan { start: u64, end: u64, grain: Grain, found: Option<u64> },
+    Scan { start: u64, end: u64, granularity: Granularity, found: Option<u64> },
 }
 
 impl Rewind {
     /// `end` is after the start of the run.
-    pub(crate) fn before(end: u64, grain: Grain) -> Self {
-        Self::Before { end, grain, window: FIRST_WINDOW }
+    pub(crate) fn before(end: u64, granularity: Granularity) -> Self {
+        Self::Before { end, granularity, window: FIRST_WINDOW }
     }
 
     /// Whether it has arrived before the slice ended.
-    pub(crate) fn pursue(
+    pub(crate) fn run(
         &mut self,
         execution: &mut Execution,
         history: &mut History,
-        world: &mut World<'_>,
+        slice: &mut Slice<'_>,
     ) -> Result<bool, Obstacle> {
         loop {
             match self {
-                Self::To(clock) => return travel(*clock, execution, history, world),
-                &mut Self::Before { end, grain, window } => {
+                Self::To(clock) => return replay_to(*clock, execution, history, slice),
+                &mut Self::Before { end, granularity, window } => {
                     let start =
                         end.saturating_sub(window).max(history.latest(end - 1).progress.clock);
-                    if !travel(start, execution, history, world)? {
+                    if !replay_to(start, execution, history, slice)? {
                         return Ok(false);
                     }
                     history.save(execution);
-                    *self = Self::Scan { start, end, grain, found: None };
+                    *self = Self::Scan { start, end, granularity, found: None };
                 }
-                Self::Scan { start, end, grain, found } => {
+                Self::Scan { start, end, granularity, found } => {
                     let clock = execution.progress.clock;
-                    if execution.is_at(*grain) {
+                    if execution.is_at(*granularity) {
                         *found = Some(clock);
                     }
                     if clock + 1 < *end {
-                        if world.is_spent() {
+                        if slice.is_spent() {
                             return Ok(false);
                         }
-                        execution.advance(world, 1, Mode::Replay)?;
+                        execution.advance(slice, 1, Mode::Replay)?;
                     } else if let Some(found) =
                         found.or((*start == history.start()).then_some(*start))
                     {
                         *self = Self::To(found);
                     } else {
                         let window = FIRST_WINDOW.max((*end - *start) * 8);
-                        *self = Self::Before { end: *start, grain: *grain, window };
+                        *self = Self::Before { end: *start, granularity: *granularity, window };
                     }
                 }
             }
@@ -69,21 +69,21 @@ impl Rewind {
 }
 
 /// Whether the run has got to the moment `clock` before the slice ended.
-fn travel(
+fn replay_to(
     clock: u64,
     execution: &mut Execution,
     history: &mut History,
-    world: &mut World<'_>,
+    slice: &mut Slice<'_>,
 ) -> Result<bool, Obstacle> {
     if execution.progress.clock > clock {
         history.cut(clock);
-        execution.restore(history.latest(clock), &world.relay);
+        execution.restore(history.latest(clock), &slice.relay);
     }
     while execution.progress.clock < clock {
-        if world.is_spent() {
+        if slice.is_spent() {
             return Ok(false);
         }
-        execution.advance(world, clock - execution.progress.clock, Mode::Replay)?;
+        execution.advance(slice, clock - execution.progress.clock, Mode::Replay)?;
         history.save_if_due(execution);
     }
     Ok(true)

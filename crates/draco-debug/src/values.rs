@@ -1,4 +1,5 @@
 //! The values of a compiled program, read from the machine's cells by their types.
+#![allow(missing_docs)]
 
 mod notation;
 
@@ -7,9 +8,10 @@ use std::ops::Range;
 use dasm_vm::cell::Cell;
 use dasm_vm::heap::ARRAY_SIZES;
 use dasm_vm::{Probe, Snapshot};
-use draco_sema::Symbol;
 use draco_sema::layout::{BOX_OBJECT, BOX_TAG, LIST_ITEMS, LIST_LENGTH};
+use draco_sema::rules::Words;
 use draco_sema::types::Type;
+use draco_sema::{Symbol, SymbolId};
 
 pub(crate) use self::notation::{write_character, write_text};
 use crate::names::Names;
@@ -17,50 +19,65 @@ use crate::view::{Page, Variable};
 
 /// A variable, an element or a member.
 #[derive(Debug, Clone)]
-pub(crate) struct Part {
-    pub(crate) name: String,
-    pub(crate) ty: Type,
-    pub(crate) home: Home,
+pub struct Part {
+    pub name: String,
+    pub ty: Type,
+    pub storage: Storage,
 }
 
 #[derive(Debug, Clone)]
-pub(crate) enum Home {
+pub enum Storage {
     Stack(usize),
     Heap(usize),
     /// A row of a larger array, which no cell refers to.
     Row(Elements),
     /// An operand or a result, which no variable holds.
-    Loose(Cell),
+    Temporary(Cell),
 }
 
 #[derive(Debug, Clone)]
-pub(crate) struct Elements {
+pub struct Elements {
     first: usize,
     sizes: Vec<usize>,
 }
 
 impl Part {
+    pub(crate) fn global(symbol: &Symbol) -> Self {
+        Self::of(symbol, Storage::Heap, 0)
+    }
+
     /// A variable or member whose cell counts from `base` of an area.
-    pub(crate) fn of(symbol: &Symbol, home: fn(usize) -> Home, base: usize) -> Self {
-        let home = home(base + symbol.position().unwrap_or_default());
-        Self { name: symbol.name().to_owned(), ty: symbol.ty(), home }
+    fn of(symbol: &Symbol, storage: fn(usize) -> Storage, base: usize) -> Self {
+        let storage = storage(base + symbol.position().unwrap_or_default());
+        Self { name: symbol.name().to_owned(), ty: symbol.ty(), storage }
     }
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Reader<'a> {
+pub struct Reader<'a> {
     pub(crate) names: &'a Names,
-    pub(crate) machine: &'a Probe,
+    pub machine: &'a Probe,
     /// The same run at the previous stop.
     pub(crate) previous: Option<&'a Snapshot>,
 }
 
-impl Reader<'_> {
-    /// A parameter or variable of the frame that starts at `base`.
-    pub(crate) fn local(self, symbol: &Symbol, base: usize) -> Part {
-        let part = Part::of(symbol, Home::Stack, base);
+impl<'a> Reader<'a> {
+    pub fn words(self) -> &'static Words {
+        self.names.words
+    }
+
+    pub fn symbol(self, id: SymbolId) -> &'a Symbol {
+        self.names.symbol(id)
+    }
+
+    /// A global, or else a parameter or variable of the frame that starts at `base`.
+    pub fn variable(self, symbol: &Symbol, base: usize) -> Part {
+        if symbol.owner().is_none() {
+            return Part::global(symbol);
+        }
+        let part = Part::of(symbol, Storage::Stack, base);
         let address = self.cell(&part).natural().filter(|_| symbol.is_indirect());
-        Part { home: address.map_or(part.home, Home::Heap), ..part }
+        Part { storage: address.map_or(part.storage, Storage::Heap), ..part }
     }
 
     pub(crate) fn describe(self, part: &Part) -> Variable {
@@ -71,10 +88,10 @@ impl Reader<'_> {
             Some(elements) => type_name.extend(elements.sizes.iter().map(dimension)),
             None => type_name += &"[]".repeat(part.ty.rank.into()),
         }
-        let before = self.previous.and_then(|previous| match part.home {
-            Home::Stack(at) => previous.stacks().locals.get(at).copied(),
-            Home::Heap(at) => Some(previous.heap_cell(at)),
-            Home::Row(_) | Home::Loose(_) => None,
+        let before = self.previous.and_then(|previous| match part.storage {
+            Storage::Stack(at) => previous.stacks().locals.get(at).copied(),
+            Storage::Heap(at) => Some(previous.heap_cell(at)),
+            Storage::Row(_) | Storage::Temporary(_) => None,
         });
         Variable {
             name: part.name.clone(),
@@ -91,7 +108,9 @@ impl Reader<'_> {
     }
 
     pub(crate) fn is_null(self, part: &Part) -> bool {
-        part.ty.is_reference() && !matches!(part.home, Home::Row(_)) && self.address(part).is_none()
+        part.ty.is_reference()
+            && !matches!(part.storage, Storage::Row(_))
+            && self.address(part).is_none()
     }
 
     /// The object inside a box. Anything else stands for itself.
@@ -104,7 +123,7 @@ impl Reader<'_> {
     }
 
     /// How many parts it unfolds into.
-    pub(crate) fn count(self, whole: &Part) -> usize {
+    pub fn count(self, whole: &Part) -> usize {
         let whole = &self.unboxed(whole);
         match whole.ty.structure() {
             _ if self.is_null(whole) => 0,
@@ -119,15 +138,15 @@ impl Reader<'_> {
         (0..).map_while(move |index| self.part(whole, index))
     }
 
-    pub(crate) fn part(self, whole: &Part, index: usize) -> Option<Part> {
+    pub fn part(self, whole: &Part, index: usize) -> Option<Part> {
         let whole = &self.unboxed(whole);
         if let Some(structure) = whole.ty.structure() {
             let member = *self.names.members(structure).get(index)?;
-            return Some(Part::of(member, Home::Heap, self.address(whole)?));
+            return Some(Part::of(member, Storage::Heap, self.address(whole)?));
         }
         if let Some(ty) = whole.ty.item() {
-            let home = Home::Heap(self.items(whole)?.nth(index)?);
-            return Some(Part { name: format!("[{index}]"), ty, home });
+            let storage = Storage::Heap(self.items(whole)?.nth(index)?);
+            return Some(Part { name: format!("[{index}]"), ty, storage });
         }
         let Elements { first, mut sizes } = self.elements(whole).filter(|_| whole.ty.is_array())?;
         if index >= sizes.remove(0) {
@@ -135,14 +154,17 @@ impl Reader<'_> {
         }
         let first =
             sizes.iter().fold(index, |at, &size| at.saturating_mul(size)).checked_add(first)?;
-        let home =
-            if sizes.is_empty() { Home::Heap(first) } else { Home::Row(Elements { first, sizes }) };
+        let storage = if sizes.is_empty() {
+            Storage::Heap(first)
+        } else {
+            Storage::Row(Elements { first, sizes })
+        };
         let ty = Type { rank: whole.ty.rank - 1, ..whole.ty };
-        Some(Part { name: format!("[{index}]"), ty, home })
+        Some(Part { name: format!("[{index}]"), ty, storage })
     }
 
     /// The element or member of `whole` that is a cell of the heap, and the way to it: `[1][2]`, `.x`.
-    pub(crate) fn part_at(self, whole: &Part, address: usize) -> Option<(String, Part)> {
+    pub fn part_at(self, whole: &Part, address: usize) -> Option<(String, Part)> {
         let whole = &self.unboxed(whole);
         if whole.ty.structure().is_some() {
             let member = self.part(whole, address.checked_sub(self.address(whole)?)?)?;
@@ -155,18 +177,18 @@ impl Reader<'_> {
             (first, sizes[1..].iter().try_fold(1, |all: usize, &size| all.checked_mul(size))?)
         };
         let part = self.part(whole, address.checked_sub(first)?.checked_div(stride)?)?;
-        match part.home {
-            Home::Row(_) => self.part_at(&part, address).map(|(way, it)| (part.name + &way, it)),
+        match part.storage {
+            Storage::Row(_) => self.part_at(&part, address).map(|(way, it)| (part.name + &way, it)),
             _ => Some((part.name.clone(), part)),
         }
     }
 
     pub(crate) fn cell(self, part: &Part) -> Cell {
-        match part.home {
-            Home::Stack(at) => self.machine.stacks().locals.get(at).copied().unwrap_or_default(),
-            Home::Heap(at) => self.heap(at),
-            Home::Row(_) => Cell::ZERO,
-            Home::Loose(cell) => cell,
+        match part.storage {
+            Storage::Stack(at) => self.machine.stacks().locals.get(at).copied().unwrap_or_default(),
+            Storage::Heap(at) => self.heap(at),
+            Storage::Row(_) => Cell::ZERO,
+            Storage::Temporary(cell) => cell,
         }
     }
 
@@ -174,14 +196,14 @@ impl Reader<'_> {
         self.machine.heap().cells().get(address).copied().unwrap_or_default()
     }
 
-    pub(crate) fn address(self, part: &Part) -> Option<usize> {
+    pub fn address(self, part: &Part) -> Option<usize> {
         self.cell(part).natural().filter(|&address| address != 0 && part.ty.is_reference())
     }
 
     /// A cell of the record of a list, a box or a file.
     fn field(self, whole: &Part, offset: u32, ty: Type) -> Option<Part> {
-        let home = Home::Heap(self.address(whole)? + offset as usize);
-        Some(Part { name: whole.name.clone(), ty, home })
+        let storage = Storage::Heap(self.address(whole)? + offset as usize);
+        Some(Part { name: whole.name.clone(), ty, storage })
     }
 
     /// The addresses of a list's items.
@@ -198,7 +220,7 @@ impl Reader<'_> {
 
     /// Of an array, or of a text.
     fn elements(self, part: &Part) -> Option<Elements> {
-        if let Home::Row(elements) = &part.home {
+        if let Storage::Row(elements) = &part.storage {
             return Some(elements.clone());
         }
         let header = self.address(part)?;

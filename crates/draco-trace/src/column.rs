@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use draco_debug::watch::{Change, Declared, Step};
 use draco_diagnostics::Locale;
 use draco_diagnostics::spelling::visible;
 
 use crate::sheet::{Heading, Kind};
+use crate::steps::{Change, Declared, Step};
 use crate::wording;
 
 #[derive(Debug, Clone, PartialEq, Eq)]

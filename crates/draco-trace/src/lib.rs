@@ -11,6 +11,7 @@ mod compare;
 mod problems;
 mod render;
 mod sheet;
+mod steps;
 mod table;
 mod tracer;
 mod wording;

@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
-use draco_debug::watch::{Change, Declared, Step};
 use draco_diagnostics::{Diagnostic, Locale, Text, closest};
 
 use crate::column::Column;
 use crate::sheet::{Cell, Kind, Place, Sheet, SheetRow};
+use crate::steps::{Change, Declared, Step};
 use crate::{problems, wording};
 
 /// The most variables that get a column without being picked.

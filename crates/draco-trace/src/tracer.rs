@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use draco_debug::Debugger;
-use draco_debug::watch::{Declared, Progress, Step, Unwatchable, Watcher};
+use draco_debug::stepper::{State, Stepper};
+use draco_debug::{Debugger, Reason};
 use draco_diagnostics::{Diagnostic, Sources, Text};
 use draco_pipeline::{Files, Halt, Options, Program, Status};
 
+use crate::steps::{Declared, Recorder, Step};
 use crate::table::Table;
 use crate::{column, problems, wording};
 
@@ -25,7 +26,10 @@ const BATCH: usize = 16;
 /// One run of a program, and its table so far. It never blocks.
 #[derive(Debug)]
 pub struct Tracer {
-    watcher: Watcher,
+    stepper: Stepper,
+    recorder: Recorder,
+    /// The name of the main file.
+    file: String,
     variables: Arc<[(Declared, String)]>,
     rows: Vec<Arc<Step>>,
     max_rows: usize,
@@ -53,31 +57,32 @@ impl Tracer {
         options: &Options,
         max_rows: usize,
     ) -> Result<Self, Diagnostic> {
-        let watcher = Watcher::new(program, files, options).map_err(|reason| match reason {
-            Unwatchable::NotCompiled(file, language) => problems::untraceable(&file, language),
-            Unwatchable::Unrunnable(error) => error,
-        })?;
-        let titles = column::titles(watcher.variables());
-        let variables = watcher.variables().iter().cloned().zip(titles).collect();
+        let (file, language) = (program.main.place.name.clone(), program.main.language);
+        let prepare = |checked, start: State<'_>| Recorder::new(checked, start, options);
+        let (stepper, recorder) = Stepper::new(program, files, options, prepare)
+            .map_err(|error| error.unwrap_or_else(|| problems::untraceable(&file, language)))?;
+        let variables = recorder.variables(stepper.state().sources);
+        let titles = column::titles(&variables);
+        let variables = variables.into_iter().zip(titles).collect();
         let (rows, max_rows) = (Vec::new(), max_rows.min(MAX_ROWS));
-        Ok(Self { watcher, variables, rows, max_rows, changes: 0, cut: None, status: None })
+        let (changes, cut, status) = Default::default();
+        Ok(Self { stepper, recorder, file, variables, rows, max_rows, changes, cut, status })
     }
 
     /// Runs for `fuel` instructions at the most.
     pub fn resume(&mut self, files: &dyn Files, fuel: u64) -> Pause {
-        let end = self.watcher.clock().saturating_add(fuel);
+        let end = self.stepper.state().clock.saturating_add(fuel);
         while self.cut.is_none() && self.status.is_none() {
-            let Some(fuel) = end.checked_sub(self.watcher.clock()).filter(|&it| it > 0) else {
+            let Some(fuel) = end.checked_sub(self.stepper.state().clock).filter(|&it| it > 0)
+            else {
                 return Pause::Working;
             };
             // One step more than there is room for shows that the program goes on.
-            let enough = BATCH.min(self.max_rows + 1 - self.rows.len());
-            let progress = self.watcher.resume(files, fuel, enough);
-            self.collect();
-            match progress {
-                Progress::Ended(status) if self.cut.is_none() => self.status = Some(status),
-                Progress::NeedsInput if self.cut.is_none() => return Pause::NeedsInput,
-                _ => {}
+            self.recorder.enough = BATCH.min(self.max_rows + 1 - self.rows.len());
+            let reason = self.stepper.resume(files, fuel, &mut self.recorder);
+            self.collect(reason);
+            if reason == Some(Reason::NeedsInput) && self.cut.is_none() {
+                return Pause::NeedsInput;
             }
         }
         Pause::Ended
@@ -85,23 +90,24 @@ impl Tracer {
 
     /// Adds a line to the program's input; `None` ends it.
     pub fn give_input(&mut self, line: Option<String>) {
-        self.watcher.give_input(line);
+        self.stepper.give_input(line);
     }
 
     /// Ends a run that waits for input.
     pub fn halt(&mut self, files: &dyn Files, halt: Halt) {
-        self.watcher.halt(files, halt);
-        self.collect();
+        let reason = self.stepper.halt(files, halt);
+        self.collect(reason);
         self.status = Some(Status::Halted(halt));
     }
 
     /// The table up to where a debugger of the same program stands, whose input this takes.
     /// `None` if the fuel is spent before it gets there.
     pub fn follow(&mut self, debugger: &Debugger, files: &dyn Files, fuel: u64) -> Option<Table> {
-        let moment = self.watcher.listen_to(debugger);
-        let pause = self.resume(files, fuel.min(moment.saturating_sub(self.watcher.clock())));
-        self.collect();
-        (pause != Pause::Working || self.watcher.clock() >= moment).then(|| self.table_at(moment))
+        let moment = self.stepper.follow(debugger);
+        let pause = self.resume(files, fuel.min(moment.saturating_sub(self.stepper.state().clock)));
+        self.collect(None);
+        (pause != Pause::Working || self.stepper.state().clock >= moment)
+            .then(|| self.table_at(moment))
     }
 
     /// All that has run so far.
@@ -121,20 +127,24 @@ impl Tracer {
 
     /// The errors that ended the run, if any did.
     pub fn errors(&self) -> &[Diagnostic] {
-        if self.cut.is_some() { &[] } else { self.watcher.errors() }
+        if self.cut.is_some() { &[] } else { self.stepper.errors() }
     }
 
     pub fn take_warnings(&mut self) -> Vec<Diagnostic> {
-        self.watcher.take_warnings()
+        std::mem::take(&mut self.recorder.warnings)
     }
 
     /// The texts that the spans of errors and warnings refer to.
     pub fn sources(&self) -> &Sources {
-        self.watcher.sources()
+        self.stepper.state().sources
     }
 
-    fn collect(&mut self) {
-        for step in self.watcher.take_steps() {
+    /// Makes rows of the steps that are over. `reason` is what the stepper has just said.
+    fn collect(&mut self, reason: Option<Reason>) {
+        if let (Some(Reason::Ended(_)), Some(error)) = (reason, self.stepper.errors().first()) {
+            self.recorder.fail(error, self.stepper.state());
+        }
+        for step in self.recorder.take_steps() {
             let rows = self.rows.len();
             self.changes += step.changes.len();
             // The row of an error is the last in any case, so it always finds room.
@@ -148,21 +158,25 @@ impl Tracer {
                 self.rows.push(Arc::new(step));
             }
         }
+        if let (Some(Reason::Ended(status)), None) = (reason, &self.cut) {
+            self.status = Some(status);
+        }
     }
 
     fn table_at(&self, moment: u64) -> Table {
         let rows = &self.rows[..self.rows.partition_point(|step| step.moment <= moment)];
         let mut is_set = vec![false; self.variables.len()];
         rows.iter().flat_map(|step| &step.changes).for_each(|it| is_set[it.variable] = true);
-        let is_chosen = |&it: &usize| is_set[it] || self.watcher.is_in_play(it, moment);
+        let is_chosen = |&it: &usize| is_set[it] || self.recorder.has_existed(it, moment);
+        let words = self.stepper.state().reader.words();
         Table {
-            file: self.watcher.name().to_owned(),
+            file: self.file.clone(),
             variables: Arc::clone(&self.variables),
             chosen: (0..self.variables.len()).filter(is_chosen).collect(),
             is_picked: false,
             rows: rows.to_vec(),
             is_by_line: false,
-            truths: self.watcher.truths(),
+            truths: [words.true_, words.false_],
             cut: self.cut.clone().filter(|&(since, _)| since <= moment).map(|(_, why)| why),
         }
     }

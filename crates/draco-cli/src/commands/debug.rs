@@ -52,7 +52,7 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     let input = input.map(|path| debugging::InputFile::open(path)).transpose()?;
 
     let mut debugger = Debugger::new(&program, &disk, &options);
-    Session::open(&mut debugger, &disk, input, terminal).context("Ctrl-C")?.converse()?;
+    Session::open(&mut debugger, &disk, input, terminal).context("Ctrl-C")?.run()?;
 
     let outcome = debugger.finish(&disk);
     if outcome.status() != Status::SourceErrors

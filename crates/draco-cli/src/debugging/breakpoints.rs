@@ -22,18 +22,10 @@ impl Breakpoints {
         place: Place<'_>,
     ) -> Result<Text, Text> {
         let (document, name) = find(debugger, files, place)?;
-        let mut lines: Vec<_> = debugger.breakpoints(&document).iter().map(|it| it.asked).collect();
-        lines.retain(|&line| line != place.line);
-        let set = debugger.set_breakpoints(&document, &[&lines[..], &[place.line]].concat());
-        let answer = match set.last().and_then(|breakpoint| breakpoint.line) {
+        let added = debugger.add_breakpoint(&document, place.line);
+        let answer = match added.ok_or_else(|| wording::no_code(&name, place.line))?.line {
             Some(line) => wording::breakpoint_set(&name, place.line, line),
-            None if debugger.text(&document).is_none() => {
-                wording::breakpoint_waits(&name, place.line)
-            }
-            None => {
-                debugger.set_breakpoints(&document, &lines);
-                return Err(wording::no_code(&name, place.line));
-            }
+            None => wording::breakpoint_waits(&name, place.line),
         };
         self.0.insert(document, name);
         Ok(answer)
@@ -52,13 +44,9 @@ impl Breakpoints {
             return Ok(wording::no_breakpoints());
         };
         let (document, name) = find(debugger, files, place)?;
-        let all = debugger.breakpoints(&document);
-        let kept = all.iter().filter(|it| it.asked != place.line && it.line != Some(place.line));
-        let kept: Vec<_> = kept.map(|it| it.asked).collect();
-        if kept.len() == all.len() {
+        if !debugger.remove_breakpoints(&document, place.line) {
             return Err(wording::no_breakpoint(&name, place.line));
         }
-        debugger.set_breakpoints(&document, &kept);
         Ok(wording::breakpoint_removed(&name, place.line))
     }
 
@@ -78,35 +66,14 @@ impl Breakpoints {
     }
 }
 
-/// The document that a place is in, and its name. One that a page has yet to run is on the disk,
-/// beside the page or by its path from the current folder.
+/// The document that a place is in, and its name.
 fn find(
     debugger: &Debugger,
     files: &dyn Files,
     place: Place<'_>,
 ) -> Result<(Document, String), Text> {
-    let main = debugger.main();
-    let named = |document: Document, otherwise: &str| {
-        let name = debugger.text(&document).map_or(otherwise, |text| text.name()).to_owned();
-        (document, name)
-    };
-    let Some(file) = place.file else { return Ok(named(main, "")) };
-    let (documents, path) = (debugger.documents(), Path::new(file));
-    let whole = documents.iter().find(|(_, text)| Path::new(text.name()) == path);
-    let by_end = || documents.iter().find(|(_, text)| Path::new(text.name()).ends_with(path));
-    if let Some((document, _)) = whole.or_else(by_end) {
-        return Ok(named(document.clone(), file));
-    }
-    let beside =
-        if let Document::File(main) = &main { main.with_file_name(path) } else { path.into() };
-    let real = files.canonicalize(&beside).or_else(|_| files.canonicalize(path));
-    let (document, name) = named(Document::File(real.map_err(|_| wording::no_file(file))?), file);
-    // Only a page, whose outermost frame has no DASM, loads more as it runs.
-    let outermost = debugger.frames(0..0).total.saturating_sub(1);
-    let may_load = debugger.frames(outermost..usize::MAX).items.iter().all(|it| it.dasm.is_none());
-    if may_load || debugger.text(&document).is_some() {
-        Ok((document, name))
-    } else {
-        Err(wording::no_file(file))
-    }
+    let find = |file| debugger.find_document(files, Path::new(file)).ok_or(wording::no_file(file));
+    let document = place.file.map_or(Ok(debugger.main()), find)?;
+    let name = debugger.text(&document).map(|text| text.name()).or(place.file);
+    Ok((document, name.unwrap_or_default().to_owned()))
 }

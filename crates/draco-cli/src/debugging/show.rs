@@ -36,7 +36,7 @@ impl Show<'_> {
         Some(place)
     }
 
-    pub(super) fn surroundings(self, of_dasm: bool) -> Result<String, Text> {
+    pub(super) fn excerpt(self, of_dasm: bool) -> Result<String, Text> {
         let frame = self.current().ok_or_else(wording::has_ended)?;
         let here = if of_dasm { frame.dasm.ok_or_else(wording::no_machine)? } else { frame.source };
         let last = self.debugger.text(&here.document).map_or(0, |it| it.text().lines().count());
@@ -102,9 +102,7 @@ impl Show<'_> {
 
     pub(super) fn heap(self, address: usize) -> Result<String, Text> {
         self.require_machine()?;
-        let below =
-            |stretch: &Range<usize>| address.clamp(stretch.start, stretch.end) - stretch.start;
-        let first = self.debugger.heap_stretches().iter().map(below).sum();
+        let first = self.debugger.heap_index(address);
         let cells = self.debugger.cells(Area::Heap, page(first));
         let next = cells.items.last().map_or(0, |cell| cell.address + 1);
         let more = self.more(cells.total - first - cells.items.len(), &format!("heap {next}"));

@@ -25,7 +25,7 @@ const PREVIEW_DEPTH: usize = 3;
 const NEVER_SET: &str = "?";
 
 impl Reader<'_> {
-    pub(crate) fn value(self, part: &Part) -> String {
+    pub fn value(self, part: &Part) -> String {
         let mut value = String::new();
         self.write(&mut value, part, 0);
         value

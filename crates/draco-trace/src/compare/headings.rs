@@ -36,7 +36,7 @@ impl Headings {
         self.known.iter().any(|(_, column)| column.kind == kind)
     }
 
-    /// Exact titles are settled first, so that a variable may be called `salida`.
+    /// Exact titles are matched first, so that a variable may be called `salida`.
     fn read(table: &Table, columns: &[Candidate], row: usize, cells: &[String]) -> Self {
         let cells: Vec<_> = cells.iter().take(MAX_HEADINGS).map(|cell| cell.trim()).collect();
         let mut meanings: Vec<Option<Column>> = vec![None; cells.len()];
@@ -73,7 +73,7 @@ struct Candidate {
     loose_titles: Vec<String>,
 }
 
-/// In the order of the table, which settles a title that two columns answer to.
+/// In the order of the table, which decides between two columns that answer to one title.
 fn candidates(table: &Table) -> Vec<Candidate> {
     let candidate = |column, titles: &[&str], others: &[&str]| Candidate {
         column,

@@ -1,12 +1,12 @@
 //! The answers to one column of a student's table.
 
-use draco_debug::watch::Step;
 use draco_diagnostics::Locale;
 
 use super::align::Likeness;
 use super::values::{self, Truths};
 use crate::column::Column;
 use crate::sheet::Kind;
+use crate::steps::Step;
 use crate::table::Table;
 
 pub(super) struct Key<'a> {

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use draco_debug::watch::Step;
 use draco_diagnostics::Locale;
 use serde::Serialize;
 
 use crate::sheet::{Kind, Score, Sheet, Verdict};
+use crate::steps::Step;
 use crate::table::Table;
 
 #[derive(Serialize)]

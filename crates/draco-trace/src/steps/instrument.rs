@@ -1,7 +1,7 @@
-//! Plants a beacon in the typed tree wherever a watcher has something to learn.
+//! Instruments the typed tree: puts a sentinel wherever the desk check has something to learn.
 //!
-//! A beacon is a store to a cell that no program has, whose number names a [`Cue`]. Planting must
-//! change no other instruction, so it adds no branch and fills no empty `else` or step.
+//! A sentinel is a store to a cell that no program has, whose number names a [`Tracepoint`]. No
+//! other instruction may change, so this adds no branch and fills no empty `else` or step.
 
 use std::collections::HashMap;
 use std::mem;
@@ -12,26 +12,26 @@ use draco_sema::typed::{Assignment, Branch, Expr, ExprKind, Loop, Place, Stmt, S
 use draco_sema::types::Type;
 use draco_sema::{Checked, SymbolId};
 
-use super::cast::Cast;
+use super::variables::Variables;
 
-/// The cell of the first beacon.
-pub(super) const FIRST_BEACON: u32 = 1 << 31;
+/// The cell of the first sentinel.
+pub(super) const FIRST_SENTINEL: u32 = 1 << 31;
 
 /// What it means for the run to pass some place.
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Cue {
+pub(super) enum Tracepoint {
     /// A function that the user wrote is ready to run.
     Enter(SymbolId),
     /// A step starts, and the one before it is over.
     Start(Site),
     /// The step is over, and what follows is the compiler's.
-    Rest,
+    End,
     /// This global is declared here, which takes no code.
     Declared(usize),
     /// The condition of the step with this span has come out true. One that ends otherwise is false.
-    Held(Span),
+    ConditionTrue(Span),
     /// The subject of a switch is on top of the operand stack.
-    Subject(Type),
+    SwitchSubject(Type),
 }
 
 /// The source of a step.
@@ -54,38 +54,43 @@ pub(super) enum Kind {
     Return(Type),
 }
 
-pub(super) struct Planter<'a> {
-    cast: &'a Cast,
+pub(super) struct Instrumenter<'a> {
+    variables: &'a Variables,
     sources: &'a Sources,
-    /// The function being planted.
+    /// The function being instrumented.
     function: Option<SymbolId>,
-    /// By the number of their beacon.
-    pub(super) cues: Vec<Cue>,
-    /// The tests that leave no room for a beacon, by the span of their condition. The code
+    /// By the number of their sentinel.
+    pub(super) tracepoints: Vec<Tracepoint>,
+    /// The tests that leave no room for a sentinel, by the span of their condition. The code
     /// generator's outline tells where these start.
     pub(super) outlined: HashMap<Span, Site>,
 }
 
-impl<'a> Planter<'a> {
-    pub(super) fn plant(checked: &mut Checked, cast: &'a Cast, sources: &'a Sources) -> Self {
-        let (cues, outlined) = Default::default();
-        let mut planter = Self { cast, sources, function: None, cues, outlined };
+impl<'a> Instrumenter<'a> {
+    pub(super) fn run(
+        checked: &mut Checked,
+        variables: &'a Variables,
+        sources: &'a Sources,
+    ) -> Self {
+        let (tracepoints, outlined) = Default::default();
+        let mut instrumenter = Self { variables, sources, function: None, tracepoints, outlined };
         let program = &mut checked.program;
-        planter.top_level(&mut program.start, Span::new(program.files[0], 0..0));
+        instrumenter.top_level(&mut program.start, Span::new(program.files[0], 0..0));
         for function in &mut program.functions {
             if let Some(symbol) = function.symbol {
-                planter.function = Some(symbol);
-                planter.block(&mut function.body, Some((Cue::Enter(symbol), function.span)));
+                instrumenter.function = Some(symbol);
+                instrumenter
+                    .block(&mut function.body, Some((Tracepoint::Enter(symbol), function.span)));
             }
         }
-        planter
+        instrumenter
     }
 
     /// A global's default may take no code, or be moved ahead of all else. It is still shown where
     /// the global is declared.
     fn top_level(&mut self, start: &mut Vec<Stmt>, nowhere: Span) {
-        let symbols = &self.cast.symbols;
-        let globals = self.cast.owned_by(None).filter(|&it| symbols[it].extent().is_none());
+        let symbols = &self.variables.symbols;
+        let globals = self.variables.owned_by(None).filter(|&it| symbols[it].extent().is_none());
         let mut globals: Vec<_> = globals.collect();
         globals.sort_by_key(|&it| symbols[it].position());
         let mut files = HashMap::<FileId, usize>::new();
@@ -116,37 +121,40 @@ impl<'a> Planter<'a> {
             self.statement(statement, start);
         }
         globals.for_each(|global| self.declare(global, start));
-        start.push(self.beacon(Cue::Rest, nowhere));
+        start.push(self.sentinel(Tracepoint::End, nowhere));
     }
 
     fn declare(&mut self, global: usize, out: &mut Vec<Stmt>) {
-        let span = self.cast.symbols[global].declaration();
+        let span = self.variables.symbols[global].declaration();
         let site = Site { span, kind: self.declaration_kind(global) };
-        out.extend([Cue::Start(site), Cue::Declared(global)].map(|cue| self.beacon(cue, span)));
+        out.extend(
+            [Tracepoint::Start(site), Tracepoint::Declared(global)]
+                .map(|point| self.sentinel(point, span)),
+        );
     }
 
-    fn block(&mut self, block: &mut Vec<Stmt>, opening: Option<(Cue, Span)>) {
+    fn block(&mut self, block: &mut Vec<Stmt>, opening: Option<(Tracepoint, Span)>) {
         let statements = mem::take(block);
-        block.extend(opening.map(|(cue, span)| self.beacon(cue, span)));
+        block.extend(opening.map(|(point, span)| self.sentinel(point, span)));
         statements.into_iter().for_each(|statement| self.statement(statement, block));
     }
 
     fn statement(&mut self, mut statement: Stmt, out: &mut Vec<Stmt>) {
         let span = statement.span;
-        let start = |kind| Some(Cue::Start(Site { span, kind }));
+        let start = |kind| Some(Tracepoint::Start(Site { span, kind }));
         let (assigned, declared) = (self.assigned(&statement), self.declared(&statement));
-        let cue = match &mut statement.kind {
-            _ if span.range().is_empty() => assigned.map(|_| Cue::Rest),
+        let point = match &mut statement.kind {
+            _ if span.range().is_empty() => assigned.map(|_| Tracepoint::End),
             StmtKind::If { branches, otherwise } => self.if_chain(branches, otherwise, span),
             StmtKind::Loop(cycle) => {
-                self.cycle(cycle, span);
+                self.loop_(cycle, span);
                 return out.push(statement);
             }
             StmtKind::Switch { subject, cases } => {
                 cases.iter_mut().for_each(|case| self.block(&mut case.body, None));
                 let span = self.header(span, subject.span);
-                self.follow_with_beacon(subject);
-                Some(Cue::Start(Site { span, kind: Kind::Plain }))
+                self.follow_with_sentinel(subject);
+                Some(Tracepoint::Start(Site { span, kind: Kind::Plain }))
             }
             StmtKind::Return(Some(value)) => start(Kind::Return(value.ty)),
             StmtKind::Assign(assignment) => start(match (declared, &assignment.place) {
@@ -156,7 +164,7 @@ impl<'a> Planter<'a> {
             }),
             _ => start(Kind::Plain),
         };
-        out.extend(cue.map(|cue| self.beacon(cue, span)));
+        out.extend(point.map(|point| self.sentinel(point, span)));
         // Without a span it stays out of the outline.
         out.push(Stmt { span: span.before(), ..statement });
     }
@@ -166,7 +174,7 @@ impl<'a> Planter<'a> {
         branches: &mut [Branch],
         rest: &mut Vec<Stmt>,
         all: Span,
-    ) -> Option<Cue> {
+    ) -> Option<Tracepoint> {
         let mut first = None;
         for Branch { condition, body } in branches {
             let span = match first {
@@ -176,16 +184,16 @@ impl<'a> Planter<'a> {
             };
             let site = Site { span, kind: Kind::Test };
             match first {
-                None => first = Some(Cue::Start(site)),
+                None => first = Some(Tracepoint::Start(site)),
                 Some(_) => _ = self.outlined.insert(condition.span, site),
             }
-            self.block(body, Some((Cue::Held(span), span)));
+            self.block(body, Some((Tracepoint::ConditionTrue(span), span)));
         }
         self.block(rest, None);
         first
     }
 
-    fn cycle(&mut self, cycle: &mut Loop, whole: Span) {
+    fn loop_(&mut self, cycle: &mut Loop, whole: Span) {
         let header = self.header(whole, cycle.condition.span);
         let is_clause = |it: &Stmt| is_written(it) && it.span.start() > cycle.condition.span.end();
         let has_clauses =
@@ -196,19 +204,19 @@ impl<'a> Planter<'a> {
             (true, false) => header,
         };
         let site = Site { span, kind: Kind::Test };
-        self.block(&mut cycle.body, Some((Cue::Held(span), span)));
+        self.block(&mut cycle.body, Some((Tracepoint::ConditionTrue(span), span)));
         for mut statement in mem::take(&mut cycle.step) {
             if self.assigned(&statement).is_some() && !has_clauses {
                 statement.span = header;
             } else if !is_written(&statement) {
-                cycle.step.push(self.beacon(Cue::Rest, span));
+                cycle.step.push(self.sentinel(Tracepoint::End, span));
             }
             self.statement(statement, &mut cycle.step);
         }
         if cycle.tests_first {
             self.outlined.insert(cycle.condition.span, site);
         } else {
-            cycle.step.push(self.beacon(Cue::Start(site), span));
+            cycle.step.push(self.sentinel(Tracepoint::Start(site), span));
         }
     }
 
@@ -236,24 +244,24 @@ impl<'a> Planter<'a> {
     }
 
     /// A conversion to the same kind of number evaluates its operands, and adds nothing.
-    fn follow_with_beacon(&mut self, subject: &mut Expr) {
+    fn follow_with_sentinel(&mut self, subject: &mut Expr) {
         let (ty, span) = (subject.ty, subject.span);
         let void = |kind| Expr { kind, ty: Type::VOID, span };
-        let store = void(ExprKind::Update(self.store(Cue::Subject(ty), span)));
+        let store = void(ExprKind::Update(self.store(Tracepoint::SwitchSubject(ty), span)));
         // All but the last of a sequence leave nothing on the operand stack.
-        let beacon = void(ExprKind::Sequence(vec![store, void(ExprKind::Sequence(Vec::new()))]));
+        let sentinel = void(ExprKind::Sequence(vec![store, void(ExprKind::Sequence(Vec::new()))]));
         let value = Expr { kind: mem::replace(&mut subject.kind, ExprKind::Error), ty, span };
-        subject.kind = ExprKind::Builtin(Operation::Convert, vec![value, beacon]);
+        subject.kind = ExprKind::Builtin(Operation::Convert, vec![value, sentinel]);
         subject.ty = if ty == Type::FLOAT { ty } else { Type::INT };
     }
 
-    fn beacon(&mut self, cue: Cue, near: Span) -> Stmt {
-        Stmt { kind: StmtKind::Assign(self.store(cue, near)), span: near.before() }
+    fn sentinel(&mut self, point: Tracepoint, near: Span) -> Stmt {
+        Stmt { kind: StmtKind::Assign(self.store(point, near)), span: near.before() }
     }
 
-    fn store(&mut self, cue: Cue, span: Span) -> Box<Assignment> {
-        let place = Place::Global(FIRST_BEACON + self.cues.len() as u32);
-        self.cues.push(cue);
+    fn store(&mut self, point: Tracepoint, span: Span) -> Box<Assignment> {
+        let place = Place::Global(FIRST_SENTINEL + self.tracepoints.len() as u32);
+        self.tracepoints.push(point);
         let value = Expr { kind: ExprKind::Number(0.0), ty: Type::INT, span };
         Box::new(Assignment { place, place_span: span, value })
     }
@@ -262,18 +270,19 @@ impl<'a> Planter<'a> {
     fn assigned(&self, statement: &Stmt) -> Option<usize> {
         let StmtKind::Assign(assignment) = &statement.kind else { return None };
         match assignment.place {
-            Place::Global(cell) => self.cast.at(None, cell as usize),
-            Place::Local(cell) => self.cast.at(Some(self.function?), cell as usize),
+            Place::Global(cell) => self.variables.at(None, cell as usize),
+            Place::Local(cell) => self.variables.at(Some(self.function?), cell as usize),
             _ => None,
         }
     }
 
     fn declared(&self, statement: &Stmt) -> Option<usize> {
-        self.assigned(statement).filter(|&it| self.cast.symbols[it].declaration() == statement.span)
+        self.assigned(statement)
+            .filter(|&it| self.variables.symbols[it].declaration() == statement.span)
     }
 
     fn declaration_kind(&self, variable: usize) -> Kind {
-        let symbol = &self.cast.symbols[variable];
+        let symbol = &self.variables.symbols[variable];
         let lacks_type = symbol.declaration().start() == symbol.span().start();
         if lacks_type { Kind::FurtherDeclaration } else { Kind::Declaration }
     }

@@ -5,19 +5,19 @@
 
 use std::mem;
 
+use draco_debug::stepper::{Part, Reader, Storage};
 use draco_diagnostics::shortened;
 use draco_sema::SymbolId;
 
-use super::cast::Cast;
-use super::step::{Change, MAX_SHOWN_CHARS};
-use crate::values::{Home, Part, Reader};
+use super::variables::Variables;
+use super::{Change, MAX_SHOWN_CHARS};
 
 /// The most arrays and objects that one statement is followed through.
 const MAX_FOLLOWED: usize = 256;
 
 /// A part of a variable, and the way to it.
 #[derive(Debug, Clone)]
-pub(super) struct Reach {
+pub(super) struct Access {
     variable: usize,
     whole: Part,
     path: String,
@@ -25,24 +25,24 @@ pub(super) struct Reach {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Touched {
+pub(super) struct Accesses {
     /// Whatever a store or a call may reach into, with how it looked when it was loaded.
-    loaded: Vec<(Reach, Look)>,
+    loaded: Vec<(Access, Preview)>,
     /// A method's own object, and its class.
     object: Option<(Part, SymbolId)>,
-    stored: Vec<Reach>,
+    stored: Vec<Access>,
 }
 
 /// A value as it is shown, and the number of its parts.
-type Look = (String, usize);
+type Preview = (String, usize);
 
-impl Reach {
+impl Access {
     pub(super) fn whole(variable: usize, part: Part) -> Self {
         Self { variable, whole: part.clone(), path: String::new(), part }
     }
 
-    pub(super) fn home(&self) -> &Home {
-        &self.part.home
+    pub(super) fn storage(&self) -> &Storage {
+        &self.part.storage
     }
 
     fn further(&self, (way, part): (String, Part)) -> Self {
@@ -55,67 +55,76 @@ impl Reach {
     }
 }
 
-impl Touched {
+impl Accesses {
     pub(super) fn load_object(&mut self, object: Part, class: SymbolId) {
         self.object = Some((object, class));
     }
 
-    /// `is_lent` if a call may store to the variable itself.
-    pub(super) fn load(&mut self, reach: Reach, is_lent: bool, reader: Reader<'_>) {
-        let can_change = is_lent || reach.part.ty.is_array() || reach.part.ty.is_object();
-        let is_same = |(it, _): &(Reach, _)| it.variable == reach.variable && it.path == reach.path;
+    /// `is_by_reference` if a call may store to the variable itself.
+    pub(super) fn load(&mut self, access: Access, is_by_reference: bool, reader: Reader<'_>) {
+        let can_change = is_by_reference || access.part.ty.is_array() || access.part.ty.is_object();
+        let is_same =
+            |(it, _): &(Access, _)| it.variable == access.variable && it.path == access.path;
         if can_change && self.loaded.len() < MAX_FOLLOWED && !self.loaded.iter().any(is_same) {
-            let look = look(reader, &reach.part);
-            self.loaded.push((reach, look));
+            let preview = preview(reader, &access.part);
+            self.loaded.push((access, preview));
         }
     }
 
-    pub(super) fn store(&mut self, reach: Reach) {
-        let is_same = |it: &Reach| it.variable == reach.variable && it.path == reach.path;
+    pub(super) fn store(&mut self, access: Access) {
+        let is_same = |it: &Access| it.variable == access.variable && it.path == access.path;
         if !self.stored.iter().rev().take(MAX_FOLLOWED).any(is_same) {
-            self.stored.push(reach);
+            self.stored.push(access);
         }
     }
 
     /// The name of a cell of the heap. Of two names for it, that of the target comes first.
-    pub(super) fn cell(&self, address: usize, cast: &Cast, reader: Reader<'_>) -> Option<Reach> {
-        let within = |(reach, _): &(Reach, _)| match reach.part.home {
-            Home::Heap(at) if at == address => Some(reach.clone()),
-            _ => Some(reach.further(reader.part_at(&reach.part, address)?)),
+    pub(super) fn cell(
+        &self,
+        address: usize,
+        variables: &Variables,
+        reader: Reader<'_>,
+    ) -> Option<Access> {
+        let within = |(access, _): &(Access, _)| match access.part.storage {
+            Storage::Heap(at) if at == address => Some(access.clone()),
+            _ => Some(access.further(reader.part_at(&access.part, address)?)),
         };
         let field = || {
             let (object, class) = self.object.as_ref()?;
             let (_, field) = reader.part_at(object, address)?;
-            Some(Reach::whole(cast.at(Some(*class), address - reader.address(object)?)?, field))
+            Some(Access::whole(
+                variables.at(Some(*class), address - reader.address(object)?)?,
+                field,
+            ))
         };
         field().or_else(|| self.loaded.iter().find_map(within))
     }
 
     /// The name of the array at `header`.
-    pub(super) fn array(&self, header: usize, reader: Reader<'_>) -> Option<Reach> {
-        let mut loaded = self.loaded.iter().map(|(reach, _)| reach);
+    pub(super) fn array(&self, header: usize, reader: Reader<'_>) -> Option<Access> {
+        let mut loaded = self.loaded.iter().map(|(access, _)| access);
         loaded.find(|it| reader.address(&it.part) == Some(header)).cloned()
     }
 
     /// The stores since the last call of this.
     pub(super) fn take_stores(&mut self, reader: Reader<'_>) -> Vec<Change> {
-        self.stored.drain(..).map(|reach| reach.change(reader)).collect()
+        self.stored.drain(..).map(|access| access.change(reader)).collect()
     }
 
     /// Ends the statement. Gives its stores, and what its calls did to the things that it passed.
     pub(super) fn finish(&mut self, reader: Reader<'_>) -> Vec<Change> {
         let mut changes = self.take_stores(reader);
-        for (reach, before) in mem::take(self).loaded {
-            let (value, parts) = look(reader, &reach.part);
+        for (access, before) in mem::take(self).loaded {
+            let (value, parts) = preview(reader, &access.part);
             if (&value, parts) == (&before.0, before.1)
-                || changes.iter().any(|it| it.variable == reach.variable)
+                || changes.iter().any(|it| it.variable == access.variable)
             {
                 continue;
             }
             // The item that a long list has gained lies past what is shown of it.
-            let gained = reader.part(&reach.part, before.1).filter(|_| value == before.0);
-            let gained = gained.map(|item| reach.further((item.name.clone(), item)));
-            changes.push(gained.unwrap_or(reach).change(reader));
+            let gained = reader.part(&access.part, before.1).filter(|_| value == before.0);
+            let gained = gained.map(|item| access.further((item.name.clone(), item)));
+            changes.push(gained.unwrap_or(access).change(reader));
         }
         changes
     }
@@ -125,6 +134,6 @@ pub(super) fn shown(reader: Reader<'_>, part: &Part) -> String {
     shortened(&reader.value(part), MAX_SHOWN_CHARS)
 }
 
-fn look(reader: Reader<'_>, part: &Part) -> Look {
+fn preview(reader: Reader<'_>, part: &Part) -> Preview {
     (shown(reader, part), reader.count(part))
 }

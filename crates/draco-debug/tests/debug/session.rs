@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use draco_driver::debug::{Command, Debugger, Document, Event, Reason, Scope};
-use draco_driver::{MemoryFiles, Options, compile};
+use draco_debug::{Command, Debugger, Document, Event, Reason, Scope};
+use draco_pipeline::{MemoryFiles, Options, compile};
 
 pub(crate) const ALL: std::ops::Range<usize> = 0..usize::MAX;
 

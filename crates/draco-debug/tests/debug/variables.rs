@@ -1,8 +1,8 @@
 //! Which variables are shown, and how.
 
-use draco_driver::Locale;
-use draco_driver::debug::Command::{Continue, Next, StepInto};
-use draco_driver::debug::{Area, Scope};
+use draco_debug::Command::{Continue, Next, StepInto};
+use draco_debug::{Area, Scope};
+use draco_pipeline::Locale;
 
 use crate::session::{ALL, Session};
 

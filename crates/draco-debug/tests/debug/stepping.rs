@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use draco_driver::debug::Command::{Back, Continue, Instruction, Next, StepInto, StepOut, Stop};
-use draco_driver::debug::{Debugger, Document, Reason};
-use draco_driver::{Halt, Options, Status};
+use draco_debug::Command::{Back, Continue, Instruction, Next, StepInto, StepOut, Stop};
+use draco_debug::{Debugger, Document, Reason};
+use draco_pipeline::{Halt, Options, Status};
 
 use crate::session::{Session, compiled, file};
 

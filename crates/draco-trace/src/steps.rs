@@ -1,22 +1,31 @@
-//! What a watcher tells, as plain data.
+//! What each statement of a run did.
+
+mod accesses;
+mod builder;
+mod instrument;
+mod recorder;
+mod tracepoints;
+mod variables;
 
 use std::sync::Arc;
 
 use draco_diagnostics::Diagnostic;
 
+pub(crate) use self::recorder::Recorder;
+
 /// The most characters that a step keeps of one value, of its input and of its output.
-pub const MAX_SHOWN_CHARS: usize = 200;
+const MAX_SHOWN_CHARS: usize = 200;
 
 /// A variable, a parameter or a field of a class.
 #[derive(Debug, Clone)]
-pub struct Declared {
-    pub name: String,
-    pub type_name: String,
+pub(crate) struct Declared {
+    pub(crate) name: String,
+    pub(crate) type_name: String,
     /// The function or class that declares it.
-    pub owner: Option<String>,
-    pub line: usize,
+    pub(crate) owner: Option<String>,
+    pub(crate) line: usize,
     /// Whether each call has one of its own.
-    pub is_local: bool,
+    pub(crate) is_local: bool,
 }
 
 /// One statement that ran, one test of a condition, or the start of one call.
@@ -47,7 +56,7 @@ pub struct Step {
 /// A store to a variable, or to a part of one.
 #[derive(Debug, Clone)]
 pub struct Change {
-    /// An index into the watcher's variables.
+    /// An index into the program's variables, in order of declaration.
     pub variable: usize,
     /// The way from the variable to the part, such as `[2].x`. Empty for the whole.
     pub path: String,

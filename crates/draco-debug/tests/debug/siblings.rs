@@ -1,8 +1,8 @@
 //! Quetzal, Armus, Omedetou and TestDesk: their values, and the code that nobody wrote.
 
-use draco_driver::debug::Command::{Back, Continue, Instruction, Next, StepInto, StepOut};
-use draco_driver::debug::{Reason, Scope};
-use draco_driver::{MemoryFiles, Options, Status};
+use draco_debug::Command::{Back, Continue, Instruction, Next, StepInto, StepOut};
+use draco_debug::{Reason, Scope};
+use draco_pipeline::{MemoryFiles, Options, Status};
 
 use crate::session::Session;
 

@@ -1,4 +1,4 @@
-//! Turns the cues, loads and stores of a run into steps.
+//! Turns the tracepoints, loads and stores of a run into steps.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -6,32 +6,22 @@ use std::sync::Arc;
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Area, Callee, Instruction, Slot};
 use dasm_vm::cell::Cell;
-use draco_diagnostics::{Diagnostic, FileId, Sources, Span, shortened};
+use draco_debug::stepper::{Part, State, Storage};
+use draco_diagnostics::{Diagnostic, FileId, Span, shortened};
 use draco_sema::types::Type;
 use draco_sema::{Role, SymbolId};
 
-use super::cast::Cast;
-use super::planting::{Cue, Kind, Site};
-use super::step::{Change, MAX_SHOWN_CHARS, Step};
-use super::touched::{Reach, Touched, shown};
-use crate::values::{Home, Part, Reader};
+use super::accesses::{Access, Accesses, shown};
+use super::instrument::{Kind, Site, Tracepoint};
+use super::variables::Variables;
+use super::{Change, MAX_SHOWN_CHARS, Step};
 
 /// The most characters that a step quotes of its statement.
 const MAX_QUOTED_CHARS: usize = 60;
 
-/// The run at one moment.
-#[derive(Clone, Copy)]
-pub(super) struct Now<'a> {
-    pub(super) clock: u64,
-    pub(super) reader: Reader<'a>,
-    pub(super) sources: &'a Sources,
-    /// Whether the top-level code is over, so that it can only call the entry.
-    pub(super) is_past_top_level: bool,
-}
-
 #[derive(Debug)]
-pub(super) struct Narrator {
-    pub(super) cast: Cast,
+pub(super) struct StepBuilder {
+    pub(super) variables: Variables,
     /// Those that are over, and have not been taken.
     pub(super) steps: Vec<Step>,
     /// The clock at the first call of each function.
@@ -55,95 +45,98 @@ struct Call {
     site: Option<Site>,
     /// Whether a call has shown that step already.
     has_called: bool,
-    touched: Touched,
+    accesses: Accesses,
 }
 
-impl Narrator {
-    pub(super) fn new(cast: Cast) -> Self {
+impl StepBuilder {
+    pub(super) fn new(variables: Variables) -> Self {
         let (steps, entered, top_level, calls, file_names) = Default::default();
-        Self { cast, steps, entered, top_level, calls, input: None, output: None, file_names }
+        Self { variables, steps, entered, top_level, calls, input: None, output: None, file_names }
     }
 
-    pub(super) fn hear_input(&mut self, line: &str) {
+    pub(super) fn add_input(&mut self, line: &str) {
         if self.input.is_some() {
             append(&mut self.input, "\n");
         }
         append(&mut self.input, line);
     }
 
-    pub(super) fn hear_output(&mut self, text: &str) {
+    pub(super) fn add_output(&mut self, text: &str) {
         if !text.is_empty() {
             append(&mut self.output, text);
         }
     }
 
-    pub(super) fn pass(&mut self, cue: Cue, now: Now<'_>) {
-        match cue {
-            Cue::Enter(function) => self.enter(function, now),
-            Cue::Start(site) => self.start(site, now),
-            Cue::Rest => self.close(None, now),
-            Cue::Declared(global) => {
-                let reach = self.variable(global, now);
-                self.call().touched.store(reach);
+    pub(super) fn pass(&mut self, point: Tracepoint, now: State<'_>) {
+        match point {
+            Tracepoint::Enter(function) => self.enter(function, now),
+            Tracepoint::Start(site) => self.start(site, now),
+            Tracepoint::End => self.close(None, now),
+            Tracepoint::Declared(global) => {
+                let access = self.variable(global, now);
+                self.call().accesses.store(access);
             }
-            Cue::Held(test) if self.call().site.is_some_and(|it| it.span == test) => {
-                self.close(Some(now.reader.names.words.true_.to_owned()), now);
+            Tracepoint::ConditionTrue(test)
+                if self.call().site.is_some_and(|it| it.span == test) =>
+            {
+                self.close(Some(now.reader.words().true_.to_owned()), now);
             }
             // The first turn of a loop that tests last.
-            Cue::Held(_) => {}
-            Cue::Subject(ty) => self.close(Some(value(operand(0, now), ty, now)), now),
+            Tracepoint::ConditionTrue(_) => {}
+            Tracepoint::SwitchSubject(ty) => self.close(Some(value(operand(0, now), ty, now)), now),
         }
     }
 
     /// Looks at an instruction that is about to run.
-    pub(super) fn foresee(&mut self, instruction: Instruction, now: Now<'_>) {
+    pub(super) fn before_instruction(&mut self, instruction: Instruction, now: State<'_>) {
         let (reader, call) = (now.reader, self.call());
         if call.site.is_none() || call.machine_depth != reader.machine.depth() {
             return;
         }
         let function = call.function;
-        let class = function.and_then(|it| reader.names.symbol(it).owner());
+        let class = function.and_then(|it| reader.symbol(it).owner());
         match (instruction, class) {
             (Instruction::Get(Area::Local, Slot::Cell(0)), Some(class)) => {
-                let (ty, home) = (reader.names.symbol(class).ty(), Home::Stack(base(now)));
-                self.call().touched.load_object(Part { name: String::new(), ty, home }, class);
+                let (ty, storage) = (reader.symbol(class).ty(), Storage::Stack(base(now)));
+                self.call().accesses.load_object(Part { name: String::new(), ty, storage }, class);
             }
             (Instruction::Get(area, slot), _) => {
-                let Some(reach) = self.named(area, slot, 0, now) else { return };
-                let is_lent = area == Area::Local && matches!(reach.home(), Home::Heap(_));
-                self.call().touched.load(reach, is_lent, reader);
+                let Some(access) = self.named(area, slot, 0, now) else { return };
+                let is_by_reference =
+                    area == Area::Local && matches!(access.storage(), Storage::Heap(_));
+                self.call().accesses.load(access, is_by_reference, reader);
             }
             (Instruction::Set(area, slot), _) => {
-                let Some(reach) = self.named(area, slot, 1, now) else { return };
-                self.call().touched.store(reach);
+                let Some(access) = self.named(area, slot, 1, now) else { return };
+                self.call().accesses.store(access);
             }
             (Instruction::Call(Callee::Builtin(builtin @ (Builtin::Copy | Builtin::Fill))), _) => {
                 let elements = operand(0, now).natural().filter(|_| builtin == Builtin::Fill);
                 let header = operand(elements.unwrap_or_default() + 1, now).natural();
-                let touched = &mut self.call().touched;
-                if let Some(array) = header.and_then(|header| touched.array(header, reader)) {
-                    touched.store(array);
+                let accesses = &mut self.call().accesses;
+                if let Some(array) = header.and_then(|header| accesses.array(header, reader)) {
+                    accesses.store(array);
                 }
             }
             _ => {}
         }
     }
 
-    /// The run has come to the end of a function that is watched.
-    pub(super) fn leave(&mut self, now: Now<'_>) {
+    /// The run has come to the end of a function that is traced.
+    pub(super) fn leave(&mut self, now: State<'_>) {
         self.close(None, now);
         self.calls.pop();
     }
 
-    pub(super) fn fail(&mut self, error: Diagnostic, main: Span, now: Now<'_>) {
+    pub(super) fn fail(&mut self, error: Diagnostic, main: Span, now: State<'_>) {
         let call = self.call();
         let span = call.site.map(|site| site.span).or(error.span()).unwrap_or(main);
-        // The store that was foreseen last cannot fail, so all have been made.
-        let changes = call.touched.take_stores(now.reader);
-        self.tell(span, Step { changes, error: Some(error), ..Step::default() }, now);
+        // The store that was noted last cannot fail, so all have been made.
+        let changes = call.accesses.take_stores(now.reader);
+        self.emit(span, Step { changes, error: Some(error), ..Step::default() }, now);
     }
 
-    fn start(&mut self, site: Site, now: Now<'_>) {
+    fn start(&mut self, site: Site, now: State<'_>) {
         let line = |span: Span| (span.file(), now.sources.position(span).line);
         if site.kind == Kind::FurtherDeclaration
             && let Some(open) = &mut self.call().site
@@ -158,54 +151,54 @@ impl Narrator {
     }
 
     /// Ends the step in progress. A test that is given no `condition` has come out false.
-    fn close(&mut self, mut condition: Option<String>, now: Now<'_>) {
+    fn close(&mut self, mut condition: Option<String>, now: State<'_>) {
         let call = self.call();
         let Some(Site { span, kind }) = call.site.take() else { return };
         let is_optional = std::mem::take(&mut call.has_called) || kind == Kind::Quiet;
-        let changes = call.touched.finish(now.reader);
+        let changes = call.accesses.finish(now.reader);
         let mut returned = None;
         match kind {
-            Kind::Test => _ = condition.get_or_insert_with(|| now.reader.names.words.false_.into()),
+            Kind::Test => _ = condition.get_or_insert_with(|| now.reader.words().false_.into()),
             Kind::Return(ty) => returned = Some(value(now.reader.machine.stacks().ret[0], ty, now)),
             _ => {}
         }
-        if !is_optional || condition.is_some() || returned.is_some() || self.has_news(&changes) {
-            self.tell(span, Step { changes, condition, returned, ..Step::default() }, now);
+        if !is_optional || condition.is_some() || returned.is_some() || self.has_effects(&changes) {
+            self.emit(span, Step { changes, condition, returned, ..Step::default() }, now);
         }
     }
 
-    fn enter(&mut self, function: SymbolId, now: Now<'_>) {
+    fn enter(&mut self, function: SymbolId, now: State<'_>) {
         let is_entry = self.calls.is_empty() && now.is_past_top_level;
         let caller = self.call();
         caller.has_called = caller.site.is_some();
         let (site, depth) = (caller.site, caller.depth + usize::from(!is_entry));
-        let changes = caller.touched.take_stores(now.reader);
-        if let Some(site) = site.filter(|_| self.has_news(&changes)) {
-            self.tell(site.span, Step { changes, ..Step::default() }, now);
+        let changes = caller.accesses.take_stores(now.reader);
+        if let Some(site) = site.filter(|_| self.has_effects(&changes)) {
+            self.emit(site.span, Step { changes, ..Step::default() }, now);
         }
 
         let machine_depth = now.reader.machine.depth();
         self.calls.push(Call { function: Some(function), depth, machine_depth, ..Call::default() });
         self.entered.entry(function).or_insert(now.clock);
-        let is_parameter = |&it: &usize| self.cast.symbols[it].role() == Role::Parameter;
-        let parameters = self.cast.owned_by(Some(function)).take_while(is_parameter);
+        let is_parameter = |&it: &usize| self.variables.symbols[it].role() == Role::Parameter;
+        let parameters = self.variables.owned_by(Some(function)).take_while(is_parameter);
         let changes: Vec<_> =
             parameters.map(|it| self.variable(it, now).change(now.reader)).collect();
         if !is_entry || !changes.is_empty() {
-            let function = now.reader.names.symbol(function);
+            let function = now.reader.symbol(function);
             let arguments: Vec<_> = changes.iter().map(|it| it.value.as_str()).collect();
             let call = format!("{}({})", function.name(), arguments.join(", "));
             let call = Some(shortened(&call, MAX_SHOWN_CHARS));
             let span = site.map_or(function.span(), |site| site.span);
-            self.tell(span, Step { call, changes, ..Step::default() }, now);
+            self.emit(span, Step { call, changes, ..Step::default() }, now);
         }
     }
 
-    fn has_news(&self, changes: &[Change]) -> bool {
+    fn has_effects(&self, changes: &[Change]) -> bool {
         !changes.is_empty() || self.input.is_some() || self.output.is_some()
     }
 
-    fn tell(&mut self, span: Span, step: Step, now: Now<'_>) {
+    fn emit(&mut self, span: Span, step: Step, now: State<'_>) {
         let source = &now.sources[span.file()];
         let file = self.file_names.entry(span.file()).or_insert_with(|| source.name().into());
         let quoted = shortened(now.sources.slice(span), MAX_QUOTED_CHARS);
@@ -227,13 +220,19 @@ impl Narrator {
     }
 
     /// The variable or the part of one that an operand means. An address lies `depth` operands down.
-    fn named(&self, area: Area, slot: Slot, depth: usize, now: Now<'_>) -> Option<Reach> {
+    fn named(&self, area: Area, slot: Slot, depth: usize, now: State<'_>) -> Option<Access> {
         let call = self.calls.last().unwrap_or(&self.top_level);
         let variable = match (area, slot) {
-            (Area::Global, Slot::Cell(cell)) => self.cast.at(None, cell as usize),
-            (Area::Local, Slot::Cell(cell)) => self.cast.at(Some(call.function?), cell as usize),
+            (Area::Global, Slot::Cell(cell)) => self.variables.at(None, cell as usize),
+            (Area::Local, Slot::Cell(cell)) => {
+                self.variables.at(Some(call.function?), cell as usize)
+            }
             (Area::Global, Slot::Calc) => {
-                return call.touched.cell(operand(depth, now).natural()?, &self.cast, now.reader);
+                return call.accesses.cell(
+                    operand(depth, now).natural()?,
+                    &self.variables,
+                    now.reader,
+                );
             }
             _ => None,
         };
@@ -241,13 +240,9 @@ impl Narrator {
     }
 
     /// A global, or a local of the call that is running.
-    fn variable(&self, variable: usize, now: Now<'_>) -> Reach {
-        let symbol = &self.cast.symbols[variable];
-        let part = match symbol.owner() {
-            None => Part::of(symbol, Home::Heap, 0),
-            Some(_) => now.reader.local(symbol, base(now)),
-        };
-        Reach::whole(variable, part)
+    fn variable(&self, variable: usize, now: State<'_>) -> Access {
+        let symbol = &self.variables.symbols[variable];
+        Access::whole(variable, now.reader.variable(symbol, base(now)))
     }
 
     fn call(&mut self) -> &mut Call {
@@ -255,17 +250,17 @@ impl Narrator {
     }
 }
 
-pub(super) fn operand(depth: usize, now: Now<'_>) -> Cell {
+pub(super) fn operand(depth: usize, now: State<'_>) -> Cell {
     now.reader.machine.stacks().operands.iter().rev().nth(depth).copied().unwrap_or_default()
 }
 
 /// Where the frame of the running call starts.
-fn base(now: Now<'_>) -> usize {
+fn base(now: State<'_>) -> usize {
     now.reader.machine.frame(now.reader.machine.depth()).1
 }
 
-fn value(cell: Cell, ty: Type, now: Now<'_>) -> String {
-    shown(now.reader, &Part { name: String::new(), ty, home: Home::Loose(cell) })
+fn value(cell: Cell, ty: Type, now: State<'_>) -> String {
+    shown(now.reader, &Part { name: String::new(), ty, storage: Storage::Temporary(cell) })
 }
 
 fn append(kept: &mut Option<String>, text: &str) {

@@ -7,32 +7,32 @@ use dasm_vm::{Probe, Snapshot};
 use draco_diagnostics::{Sources, Span, Text, closest};
 use dracoscript::value::Value;
 
-use crate::atlas::Atlas;
 use crate::execution::{
-    Checkpoint, DasmRun, Execution, PageRun, hidden_calls, is_in_sight, support_calls,
+    Checkpoint, DasmRun, Execution, PageRun, hidden_calls, is_in_program, support_calls,
 };
-use crate::lines::Spot;
+use crate::line_table::FilePosition;
+use crate::loaded_code::LoadedCode;
 use crate::path;
 use crate::problems;
-use crate::values::{self, Home, Part, Reader};
+use crate::values::{self, Part, Reader, Storage};
 use crate::view::{Frame, Page, Scope, Variable};
 
 #[derive(Clone, Copy)]
-pub(crate) struct Scene<'a> {
+pub(crate) struct Inspector<'a> {
     pub(crate) execution: &'a Execution,
     pub(crate) previous: Option<&'a Checkpoint>,
-    pub(crate) atlas: &'a Atlas,
+    pub(crate) code: &'a LoadedCode,
     pub(crate) sources: &'a Sources,
 }
 
-impl<'a> Scene<'a> {
+impl<'a> Inspector<'a> {
     pub(crate) fn frames(self, range: Range<usize>) -> Page<Frame> {
         let page = self.execution.page.as_ref().and_then(PageRun::statement);
         let total = self.dasm_frames() + usize::from(page.is_some());
         let frame = |index| match self.depth_of(index) {
             Some(depth) => self.dasm_frame(depth),
             None => {
-                let source = self.atlas.location(Spot::of(page?, self.sources));
+                let source = self.code.location(FilePosition::of(page?, self.sources));
                 Some(Frame { function: None, source, dasm: None })
             }
         };
@@ -101,18 +101,14 @@ impl<'a> Scene<'a> {
     pub(crate) fn locals(self, depth: usize) -> Vec<Part> {
         let find = |(run, machine): (&DasmRun, &Probe)| {
             let (reader, (pc, base)) = (self.reader()?, machine.frame(depth));
-            let function = run.chart.module.function_at(pc).index();
-            let statement = run.chart.statement(pc)?;
+            let function = run.info.module.function_at(pc).index();
+            let statement = run.info.statement(pc)?;
             let viewpoint =
                 Span::new(statement.head.file(), statement.viewpoint..statement.viewpoint);
-            let place = |symbol| match function {
-                0 => Part::of(symbol, Home::Heap, 0),
-                _ => reader.local(symbol, base),
-            };
             let symbols = reader.names.locals(function, viewpoint);
-            let mut parts: Vec<_> = symbols.iter().copied().map(place).collect();
+            let mut parts: Vec<_> = symbols.iter().map(|it| reader.variable(it, base)).collect();
             if let Some(ty) = reader.names.class(function) {
-                let object = Part { name: String::new(), ty, home: Home::Stack(base) };
+                let object = Part { name: String::new(), ty, storage: Storage::Stack(base) };
                 let taken: HashSet<_> = symbols.iter().map(|it| it.name()).collect();
                 parts.extend(reader.parts(&object).filter(|it| !taken.contains(it.name.as_str())));
             }
@@ -124,12 +120,12 @@ impl<'a> Scene<'a> {
     pub(crate) fn globals(self) -> Vec<Part> {
         let find = |(run, machine): (&DasmRun, &Probe)| {
             let (top_level, _) = machine.frame(0);
-            let running = match run.chart.dasm_spot(top_level) {
-                Some(_) => Some(run.chart.statement(top_level)?.head),
+            let running = match run.info.dasm_position(top_level) {
+                Some(_) => Some(run.info.statement(top_level)?.head),
                 None => None,
             };
-            let symbols = run.chart.compiled.as_ref()?.names.globals(running);
-            Some(symbols.into_iter().map(|it| Part::of(it, Home::Heap, 0)).collect())
+            let symbols = run.info.compiled.as_ref()?.names.globals(running);
+            Some(symbols.into_iter().map(Part::global).collect())
         };
         self.dasm().and_then(find).unwrap_or_default()
     }
@@ -146,13 +142,13 @@ impl<'a> Scene<'a> {
 
     fn reader(self) -> Option<Reader<'a>> {
         let (run, machine) = self.dasm()?;
-        let names = &run.chart.compiled.as_ref()?.names;
+        let names = &run.info.compiled.as_ref()?.names;
         Some(Reader { names, machine, previous: self.previous_machine() })
     }
 
     fn dasm_frames(self) -> usize {
         match self.dasm() {
-            Some((run, machine)) if is_in_sight(run, machine) => {
+            Some((run, machine)) if is_in_program(run, machine) => {
                 machine.depth() + 1 - hidden_calls(run, machine) - support_calls(run, machine)
             }
             _ => 0,
@@ -170,18 +166,18 @@ impl<'a> Scene<'a> {
     }
 
     fn dasm_frame(self, depth: usize) -> Option<Frame> {
-        let (DasmRun { chart, .. }, machine) = self.dasm()?;
+        let (DasmRun { info, .. }, machine) = self.dasm()?;
         let (pc, _) = machine.frame(depth);
         // A support function has no frame, so its instruction is shown in its caller's.
-        let is_helped = depth < machine.depth() && chart.is_support(machine.frame(depth + 1).0);
-        let dasm = chart.dasm_spot(if is_helped { machine.pc() } else { pc })?;
-        let source = chart.statement(pc).map_or(dasm, |it| Spot::of(it.head, self.sources));
-        let function = match (chart.module.function_at(pc).index(), &chart.compiled) {
+        let is_helped = depth < machine.depth() && info.is_support(machine.frame(depth + 1).0);
+        let dasm = info.dasm_position(if is_helped { machine.pc() } else { pc })?;
+        let source = info.statement(pc).map_or(dasm, |it| FilePosition::of(it.head, self.sources));
+        let function = match (info.module.function_at(pc).index(), &info.compiled) {
             (0, _) => None,
             (index, Some(compiled)) => Some(compiled.names.function_name(index).to_owned()),
-            (index, None) => Some(chart.module.functions()[index].name.clone()),
+            (index, None) => Some(info.module.functions()[index].name.clone()),
         };
-        let (source, dasm) = (self.atlas.location(source), Some(self.atlas.location(dasm)));
+        let (source, dasm) = (self.code.location(source), Some(self.code.location(dasm)));
         Some(Frame { function, source, dasm })
     }
 
@@ -194,7 +190,7 @@ impl<'a> Scene<'a> {
             let changed = previous.is_some_and(|it| it.probe.variable(index) != value);
             (*declared < here || value != Value::Null).then(|| page_variable(name, &value, changed))
         };
-        page.chart.variables.iter().enumerate().filter_map(variable).collect()
+        page.info.variables.iter().enumerate().filter_map(variable).collect()
     }
 }
 

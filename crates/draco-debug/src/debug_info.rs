@@ -9,15 +9,15 @@ use dasm_syntax::grammar::{self, ItemKind};
 use dasm_syntax::instruction::{Instruction, Pc};
 use dasm_syntax::lexer::lex;
 use draco_diagnostics::{FileId, Source, Sources};
-
-use crate::compiled::{Compiled, Kind, Statement};
-use crate::lines::{Lines, Node, Spot};
-use crate::view::Document;
 use draco_pipeline::loader::{Loader, Opened};
 use draco_pipeline::locate::Place;
 
+use crate::compiled::{Compiled, Kind, Statement};
+use crate::line_table::{FilePosition, LineTable, Node};
+use crate::view::Document;
+
 #[derive(Debug)]
-pub(crate) struct Chart {
+pub(crate) struct DebugInfo {
     pub(crate) module: Arc<Module>,
     /// The file that it was parsed or compiled from.
     pub(crate) place: Place,
@@ -25,16 +25,16 @@ pub(crate) struct Chart {
     pub(crate) documents: Vec<(Document, FileId)>,
     /// For each instruction. A run is never seen at one without: the top level's implied call and
     /// end, and a compiled program's preamble.
-    dasm_spots: Vec<Option<Spot>>,
-    pub(crate) dasm_lines: Lines,
+    dasm_positions: Vec<Option<FilePosition>>,
+    pub(crate) dasm_lines: LineTable,
     /// If the source is at hand.
     pub(crate) compiled: Option<Compiled>,
-    pub(crate) source_lines: Lines,
+    pub(crate) source_lines: LineTable,
     /// The instructions that are jumped to.
     targets: HashSet<Pc>,
 }
 
-impl Chart {
+impl DebugInfo {
     /// `opened` is the file that `module` was parsed or compiled from, and `source` is the file in a
     /// compiled language that may be behind it.
     pub(crate) fn new(
@@ -52,9 +52,9 @@ impl Chart {
         } else {
             (Document::File(path), opened.file)
         };
-        let mut dasm_spots = dasm_spots(&module, &store.sources, dasm.1);
-        for (pc, spot) in dasm_spots.iter_mut().enumerate() {
-            spot.take_if(|_| compiled.as_ref().is_some_and(|it| it.is_preamble(&module, pc)));
+        let mut dasm_positions = dasm_positions(&module, &store.sources, dasm.1);
+        for (pc, position) in dasm_positions.iter_mut().enumerate() {
+            position.take_if(|_| compiled.as_ref().is_some_and(|it| it.is_preamble(&module, pc)));
         }
         let files: HashSet<_> = compiled.iter().flat_map(|it| &it.files).collect();
         let sources = store.ids.iter().filter(|(_, file)| files.contains(file));
@@ -62,37 +62,47 @@ impl Chart {
         documents.extend(sources.map(|(path, &file)| (Document::File(path.clone()), file)));
         documents[1..].sort_by_key(|&(_, file)| file);
 
-        let targets = (0..module.code().len()).filter_map(|pc| target(&module, pc)).collect();
-        let dasm_lines = lines(&module, |pc| (dasm_spots[pc], true));
-        let source_lines = compiled.as_ref().map_or_else(Lines::default, |compiled| {
+        let targets = (0..module.code().len()).filter_map(|pc| jump_target(&module, pc)).collect();
+        let dasm_lines = lines(&module, |pc| (dasm_positions[pc], true));
+        let source_lines = compiled.as_ref().map_or_else(LineTable::default, |compiled| {
             lines(&module, |pc| {
                 if let Some(counted) = compiled.counted_loop_closed_at(&module, pc) {
-                    return (Some(Spot::of(counted.head, &store.sources)), true);
+                    return (Some(FilePosition::of(counted.head, &store.sources)), true);
                 }
                 let statement = compiled.statement_before(pc).filter(|it| {
-                    dasm_spots[pc].is_some() && !matches!(it.kind, Kind::Prologue | Kind::Support)
+                    dasm_positions[pc].is_some()
+                        && !matches!(it.kind, Kind::Prologue | Kind::Support)
                 });
                 let starts = statement.is_some_and(|it| it.pc == pc && it.kind != Kind::PassedEnd);
-                (statement.map(|it| Spot::of(it.head, &store.sources)), starts)
+                (statement.map(|it| FilePosition::of(it.head, &store.sources)), starts)
             })
         });
         let place = opened.place.clone();
-        Self { module, place, documents, dasm_spots, dasm_lines, compiled, source_lines, targets }
+        Self {
+            module,
+            place,
+            documents,
+            dasm_positions,
+            dasm_lines,
+            compiled,
+            source_lines,
+            targets,
+        }
     }
 
     /// The lines that a step goes by.
-    pub(crate) fn lines(&self) -> &Lines {
+    pub(crate) fn lines(&self) -> &LineTable {
         if self.compiled.is_some() { &self.source_lines } else { &self.dasm_lines }
     }
 
-    pub(crate) fn dasm_spot(&self, pc: Pc) -> Option<Spot> {
-        self.dasm_spots[pc]
+    pub(crate) fn dasm_position(&self, pc: Pc) -> Option<FilePosition> {
+        self.dasm_positions[pc]
     }
 
     /// Whether an instruction is in a function that the checker wrote for the program to call.
     pub(crate) fn is_support(&self, pc: Pc) -> bool {
         let statement = self.compiled.as_ref().and_then(|it| it.statement_before(pc));
-        self.dasm_spots[pc].is_some() && statement.is_some_and(|it| it.kind == Kind::Support)
+        self.dasm_positions[pc].is_some() && statement.is_some_and(|it| it.kind == Kind::Support)
     }
 
     /// The statement to show for an instruction.
@@ -101,11 +111,11 @@ impl Chart {
     /// have run. It is shown where it leads.
     pub(crate) fn statement(&self, mut pc: Pc) -> Option<&Statement> {
         loop {
-            self.dasm_spots[pc]?;
+            self.dasm_positions[pc]?;
             let statement = self.compiled.as_ref()?.statement_before(pc)?;
             let is_closing =
                 statement.pc != pc && matches!(self.module.code()[pc], Instruction::Br(_));
-            match target(&self.module, pc) {
+            match jump_target(&self.module, pc) {
                 Some(to) if is_closing && (to < pc || self.targets.contains(&pc)) => pc = to,
                 _ => return Some(statement),
             }
@@ -113,27 +123,28 @@ impl Chart {
     }
 }
 
-pub(crate) fn target(module: &Module, pc: Pc) -> Option<Pc> {
+/// Where the instruction at `pc` jumps to, if it is a jump.
+pub fn jump_target(module: &Module, pc: Pc) -> Option<Pc> {
     match module.code()[pc] {
         Instruction::Br(label) | Instruction::BrIf(label) => Some(module.target(label)),
         _ => None,
     }
 }
 
-/// `place` gives an instruction's spot, and whether a statement starts there.
-fn lines(module: &Module, place: impl Fn(Pc) -> (Option<Spot>, bool)) -> Lines {
+/// `place` gives an instruction's position, and whether a statement starts there.
+fn lines(module: &Module, place: impl Fn(Pc) -> (Option<FilePosition>, bool)) -> LineTable {
     let node = |(pc, instruction): (Pc, &Instruction)| {
-        let (spot, starts_statement) = place(pc);
+        let (position, starts_statement) = place(pc);
         let falls_through = !matches!(instruction, Instruction::Br(_) | Instruction::End);
-        Node { spot, starts_statement, falls_through, target: target(module, pc) }
+        Node { position, starts_statement, falls_through, target: jump_target(module, pc) }
     };
-    Lines::of(&module.code().iter().enumerate().map(node).collect::<Vec<_>>())
+    LineTable::of(&module.code().iter().enumerate().map(node).collect::<Vec<_>>())
 }
 
 /// Where each instruction of `module` stands in its text, which has no errors.
-fn dasm_spots(module: &Module, sources: &Sources, file: FileId) -> Vec<Option<Spot>> {
+fn dasm_positions(module: &Module, sources: &Sources, file: FileId) -> Vec<Option<FilePosition>> {
     let text = sources[file].text();
-    let mut spots = vec![None; module.code().len()];
+    let mut positions = vec![None; module.code().len()];
     let mut functions = module.functions().iter().map(|function| function.code.clone());
     let (mut top_level, mut open) = (functions.next().unwrap_or_default(), None);
     for item in grammar::items(text, &lex(text, file).tokens) {
@@ -142,11 +153,11 @@ fn dasm_spots(module: &Module, sources: &Sources, file: FileId) -> Vec<Option<Sp
             ItemKind::Label(_) => {}
             _ => {
                 if let Some(pc) = open.as_mut().unwrap_or(&mut top_level).next() {
-                    spots[pc] = Some(Spot::of(item.span, sources));
+                    positions[pc] = Some(FilePosition::of(item.span, sources));
                 }
                 open.take_if(|_| item.kind == ItemKind::End);
             }
         }
     }
-    spots
+    positions
 }

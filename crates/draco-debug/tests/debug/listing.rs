@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use draco_driver::debug::Listing;
-use draco_driver::{MemoryFiles, Options, compile};
+use draco_debug::Listing;
+use draco_pipeline::{MemoryFiles, Options, compile};
 
 const SOURCE: &str = "entero g = 1;
 vacio principal() {

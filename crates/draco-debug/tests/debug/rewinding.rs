@@ -3,11 +3,11 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use draco_driver::debug::Command::{
-    self, Back, BackInstruction, Continue, Instruction, Next, StepInto,
+use draco_debug::Command::{self, Back, BackInstruction, Continue, Instruction, Next, StepInto};
+use draco_debug::{Area, Document, Frame, Reason, Scope};
+use draco_pipeline::{
+    Engine, Language, Locale, MemoryFiles, Options, Recorder, Report, Status, run,
 };
-use draco_driver::debug::{Area, Document, Frame, Reason, Scope};
-use draco_driver::{Engine, Language, Locale, MemoryFiles, Options, Recorder, Report, Status, run};
 
 use crate::session::Session;
 
@@ -85,7 +85,7 @@ fn try_folder(folder: &str) {
         let mut console = Recorder::with_input(&input);
         let (expected, outcome) =
             (run(&files, &name, &options, &mut console), session.debugger.finish(&files));
-        let summary = |it: &draco_driver::Outcome| {
+        let summary = |it: &draco_pipeline::Outcome| {
             (it.status(), it.report(Locale::English).to_terminal(false), it.picture().clone())
         };
         assert_eq!(

@@ -5,30 +5,30 @@ use std::collections::HashMap;
 use draco_diagnostics::Sources;
 use draco_sema::{Checked, Role, Symbol, SymbolId};
 
-use super::step::Declared;
+use super::Declared;
 
 /// A variable is known by its index here.
 #[derive(Debug, Default)]
-pub(super) struct Cast {
+pub(super) struct Variables {
     pub(super) symbols: Vec<Symbol>,
     /// The variables of each function or class, and under `None` the globals.
     owned: HashMap<Option<SymbolId>, Vec<usize>>,
     by_cell: HashMap<(Option<SymbolId>, usize), usize>,
 }
 
-impl Cast {
+impl Variables {
     pub(super) fn of(checked: &Checked) -> Self {
-        let mut cast = Self::default();
+        let mut variables = Self::default();
         for symbol in checked.symbols.iter() {
             let is_variable =
                 matches!(symbol.role(), Role::Variable | Role::Parameter | Role::Field);
             if let Some(cell) = symbol.position().filter(|_| is_variable) {
-                cast.owned.entry(symbol.owner()).or_default().push(cast.symbols.len());
-                cast.by_cell.insert((symbol.owner(), cell), cast.symbols.len());
-                cast.symbols.push(symbol.clone());
+                variables.owned.entry(symbol.owner()).or_default().push(variables.symbols.len());
+                variables.by_cell.insert((symbol.owner(), cell), variables.symbols.len());
+                variables.symbols.push(symbol.clone());
             }
         }
-        cast
+        variables
     }
 
     pub(super) fn at(&self, owner: Option<SymbolId>, cell: usize) -> Option<usize> {

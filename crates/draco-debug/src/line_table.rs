@@ -11,13 +11,13 @@ use draco_diagnostics::{FileId, Sources, Span};
 
 /// A place in one of the debugger's sources.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Spot {
+pub(crate) struct FilePosition {
     pub(crate) file: FileId,
     pub(crate) line: usize,
     pub(crate) column: usize,
 }
 
-impl Spot {
+impl FilePosition {
     pub(crate) fn of(span: Span, sources: &Sources) -> Self {
         let position = sources.position(span);
         Self { file: span.file(), line: position.line, column: position.column }
@@ -26,7 +26,7 @@ impl Spot {
 
 /// One instruction of any language.
 pub(crate) struct Node {
-    pub(crate) spot: Option<Spot>,
+    pub(crate) position: Option<FilePosition>,
     pub(crate) starts_statement: bool,
     pub(crate) falls_through: bool,
     pub(crate) target: Option<usize>,
@@ -34,18 +34,18 @@ pub(crate) struct Node {
 
 impl Node {
     fn line(&self) -> Option<(FileId, usize)> {
-        self.spot.map(|spot| (spot.file, spot.line))
+        self.position.map(|position| (position.file, position.line))
     }
 }
 
 /// The instructions at which lines start.
 #[derive(Debug, Default)]
-pub(crate) struct Lines {
+pub(crate) struct LineTable {
     starts: Vec<bool>,
     by_line: BTreeMap<(FileId, usize), Vec<usize>>,
 }
 
-impl Lines {
+impl LineTable {
     pub(crate) fn of(nodes: &[Node]) -> Self {
         let mut is_entered = vec![false; nodes.len() + 1];
         is_entered[0] = true;

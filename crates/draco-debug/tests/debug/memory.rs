@@ -1,7 +1,7 @@
 //! The machine's cells.
 
-use draco_driver::debug::Area;
-use draco_driver::debug::Command::{Back, Instruction, Next};
+use draco_debug::Area;
+use draco_debug::Command::{Back, Instruction, Next};
 
 use crate::session::{ALL, Session};
 

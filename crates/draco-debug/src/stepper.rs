@@ -1,0 +1,152 @@
+//! Runs a compiled program forwards under the eye of an [`Observer`]. `draco-trace` is built on it.
+#![allow(missing_docs)]
+
+use dasm_syntax::Module;
+use dasm_syntax::instruction::Pc;
+use dasm_vm::Halt;
+use draco_diagnostics::{Diagnostic, Sources};
+use draco_pipeline::front::with_room;
+use draco_pipeline::{Files, Options, Program};
+use draco_sema::Checked;
+
+use crate::command::{Event, Reason};
+use crate::compiled::checked;
+pub use crate::debug_info::jump_target;
+use crate::debugger::Debugger;
+use crate::execution::{Execution, Mode, Obstacle};
+use crate::session::{Session, launch};
+pub use crate::values::{Part, Reader, Storage};
+
+/// One run, which keeps no history and no time. Its clock agrees with that of a [`Debugger`].
+#[derive(Debug)]
+pub struct Stepper {
+    session: Session,
+    execution: Execution,
+    errors: Vec<Diagnostic>,
+}
+
+/// The run between two instructions.
+#[derive(Clone, Copy)]
+pub struct State<'a> {
+    /// The instructions run so far.
+    pub clock: u64,
+    pub module: &'a Module,
+    pub reader: Reader<'a>,
+    pub sources: &'a Sources,
+    /// Whether the top-level code is over, so that it can only call the entry.
+    pub is_past_top_level: bool,
+}
+
+/// Is shown the run at each instruction that was chosen, and perhaps at others.
+pub trait Observer {
+    /// Whether the run should go on from here.
+    fn depart(&mut self, state: State<'_>) -> bool;
+    fn event(&mut self, event: Event);
+    fn arrive(&mut self, state: State<'_>);
+}
+
+impl Stepper {
+    /// A run before its first instruction. `prepare` gets the typed tree, and gives an observer and
+    /// the instructions to stop at, in order.
+    ///
+    /// It fails with an error if the program has no entry, and with none if it has no typed tree.
+    pub fn new<O: Observer>(
+        program: &Program,
+        files: &dyn Files,
+        options: &Options,
+        prepare: impl FnOnce(Checked, State<'_>) -> Option<(O, Vec<Pc>)>,
+    ) -> Result<(Self, O), Option<Diagnostic>> {
+        if !program.main.language.is_compiled() {
+            return Err(None);
+        }
+        let mut session = Session::new(program, options);
+        let (execution, mut observer) = session.slice(files, 0, &[], |slice| {
+            let (mut execution, obstacle) = launch(program, slice);
+            if let Some(Obstacle::Failed(ending)) = obstacle {
+                return Err(ending.errors.into_iter().next());
+            }
+            let loader = &mut slice.relay.loader;
+            let prepared = with_room(|| {
+                let checked = checked(loader, &program.main)?;
+                prepare(checked, State::of(&execution, &loader.store.sources)?)
+            });
+            let ((observer, marks), (_, machine)) =
+                prepared.zip(execution.dasm.as_mut()).ok_or(None)?;
+            machine.set_marks(&marks);
+            Ok((execution, observer))
+        })?;
+        session.events.drain(..).for_each(|event| observer.event(event));
+        let stepper = Self { session, execution, errors: Vec::new() };
+        observer.arrive(stepper.state());
+        Ok((stepper, observer))
+    }
+
+    /// Runs for about `fuel` instructions, heeding the stop flag of the options. It gives a reason
+    /// only if the run has ended or needs input.
+    pub fn resume(
+        &mut self,
+        files: &dyn Files,
+        fuel: u64,
+        observer: &mut impl Observer,
+    ) -> Option<Reason> {
+        let Self { session, execution, .. } = self;
+        let stops = Vec::from_iter(session.options.stop.clone());
+        let result = session.slice(files, fuel, &stops, |slice| {
+            while !slice.is_spent() && observer.depart(state(execution, slice.sources())) {
+                let result = execution.advance(slice, u64::MAX, Mode::Live);
+                slice.queue.take_events().into_iter().for_each(|event| observer.event(event));
+                result?;
+                observer.arrive(state(execution, slice.sources()));
+            }
+            let halt = stops.iter().find_map(|stop| stop.check().err());
+            halt.map_or(Ok(()), |halt| execution.halt(halt, slice))
+        });
+        result.err().map(|obstacle| obstacle.reason(&mut self.errors))
+    }
+
+    /// Cuts the run short.
+    pub fn halt(&mut self, files: &dyn Files, halt: Halt) -> Option<Reason> {
+        let result = self.session.slice(files, 0, &[], |slice| self.execution.halt(halt, slice));
+        result.err().map(|obstacle| obstacle.reason(&mut self.errors))
+    }
+
+    /// Adds a line to the program's input; `None` ends it.
+    pub fn give_input(&mut self, line: Option<String>) {
+        self.session.input.has_ended |= line.is_none();
+        self.session.input.lines.extend(line);
+    }
+
+    /// Copies the input that a debugger of the same program has been given, and gives its clock.
+    pub fn follow(&mut self, debugger: &Debugger) -> u64 {
+        let (ours, theirs) = (&mut self.session.input, &debugger.session.input);
+        ours.lines.extend(theirs.lines.iter().skip(ours.lines.len()).cloned());
+        ours.has_ended = theirs.has_ended;
+        debugger.control.execution.progress.clock
+    }
+
+    pub fn state(&self) -> State<'_> {
+        state(&self.execution, &self.session.store.sources)
+    }
+
+    /// The errors that ended the run, if any did.
+    pub fn errors(&self) -> &[Diagnostic] {
+        &self.errors
+    }
+}
+
+impl<'a> State<'a> {
+    fn of(execution: &'a Execution, sources: &'a Sources) -> Option<Self> {
+        let (run, machine) = execution.dasm.as_ref()?;
+        Some(Self {
+            clock: execution.progress.clock,
+            module: &run.info.module,
+            reader: Reader { names: &run.info.compiled.as_ref()?.names, machine, previous: None },
+            sources,
+            is_past_top_level: run.info.dasm_position(machine.frame(0).0).is_none(),
+        })
+    }
+}
+
+fn state<'a>(execution: &'a Execution, sources: &'a Sources) -> State<'a> {
+    State::of(execution, sources).expect("a run that has started keeps its machine and its source")
+}
