@@ -7,8 +7,8 @@
 //! | `terminal` | The locale, colour, and messages and reports outside a run |
 //! | `console` | Standard input and output during a run |
 //! | `debugging` | The conversation of `draco debug` |
-//! | `disk`, `output` | Reading sources, and writing results safely |
-//! | `marking` | The work of `draco test` |
+//! | `output` | Writing results safely |
+//! | `marking` | The disk, threads and processes of `draco test` |
 //!
 //! To use Draco from Rust, depend on `draco-driver` instead.
 

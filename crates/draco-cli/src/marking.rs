@@ -1,77 +1,60 @@
-//! The work of `draco test`. `docs/marking.md` is its manual.
-//!
-//! | module | job |
-//! |---|---|
-//! | `listing`, `plan`, `students` | From the files in the folder to a list of cases |
-//! | `supervisor` | Gives each case a process of its own, and kills it if it overstays |
-//! | `worker`, `fence` | That process: runs one program, which may read only its own files |
-//! | `answers`, `texts`, `pictures` | Compare what it printed and drew with the answers, or write those |
-//! | `report`, `wording` | Tell the teacher |
+//! The disk, the threads and the processes of `draco test`. The marking itself is `draco-marking`'s.
 
-mod answers;
-mod case;
-mod fence;
-mod listing;
-mod pictures;
-mod plan;
-pub(crate) mod report;
-mod settings;
-mod students;
+mod storage;
 mod supervisor;
-mod texts;
-mod wording;
 pub(crate) mod worker;
 
-use std::sync::Mutex;
+use std::iter::zip;
+use std::sync::{Mutex, OnceLock};
 use std::thread;
+use std::time::Duration;
 
+use draco_marking::{Job, Plan, Results, Settings, Verdict};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use self::case::{Case, Results, Step};
-pub(crate) use self::settings::{Folder, Settings};
+use self::storage::DiskStorage;
 
-/// Runs every case. The results come in the order of their names, however the runs went.
-pub(crate) fn mark(settings: &Settings) -> Results {
-    let (mut cases, lacks_answers) = match &settings.answers {
-        Some(answers) => {
-            students::cases(settings, answers).map_or((vec![], true), |it| (it, false))
-        }
-        None => (plan::cases(settings), false),
-    };
-    cases.sort_by(|a, b| (&a.student, &a.name).cmp(&(&b.student, &b.name)));
-
-    // It draws itself on standard error, and only if that is a terminal.
-    let progress = ProgressBar::new(cases.iter().filter_map(Case::job).count() as u64);
-    let style = ProgressStyle::with_template("[{bar:30}] {pos}/{len} {wide_msg}");
-    progress.set_style(style.expect("the template is valid").progress_chars("=> "));
-    // Programs may share answers, which must be written before any is compared with them.
-    for blessing in [true, false] {
-        let due = cases.iter_mut().filter(|it| it.job().is_some_and(|job| job.blesses == blessing));
-        run_all(due.collect(), settings, &progress);
-    }
-    progress.finish_and_clear();
-    pictures::remove_empty_folders(settings);
-    Results::new(cases, lacks_answers)
+/// The limits that are kept by processes, and not by the machine.
+pub(crate) struct Limits {
+    pub(crate) timeout: Duration,
+    pub(crate) max_memory: u64,
+    pub(crate) jobs: usize,
 }
 
-fn run_all(cases: Vec<&mut Case>, settings: &Settings, progress: &ProgressBar) {
-    let helpers = settings.jobs.min(cases.len()).saturating_sub(1);
-    let queue = Mutex::new(cases.into_iter());
+pub(crate) fn mark(settings: &Settings, limits: &Limits) -> Results {
+    let plan = Plan::new(settings, &DiskStorage::default());
+    // It draws itself on standard error, and only if that is a terminal.
+    let progress = ProgressBar::new(plan.jobs().len() as u64);
+    let style = ProgressStyle::with_template("[{bar:30}] {pos}/{len} {wide_msg}");
+    progress.set_style(style.expect("the template is valid").progress_chars("=> "));
+    let results = plan.run(|jobs| {
+        in_parallel(jobs, limits.jobs, |job| {
+            progress.set_message(job.name());
+            let verdict = supervisor::run(job, limits, settings.locale);
+            progress.inc(1);
+            verdict
+        })
+    });
+    progress.finish_and_clear();
+    storage::remove_empty_folders(settings);
+    results
+}
+
+fn in_parallel(jobs: &[Job], threads: usize, run: impl Fn(&Job) -> Verdict + Sync) -> Vec<Verdict> {
+    let verdicts: Vec<_> = jobs.iter().map(|_| OnceLock::new()).collect();
+    let queue = Mutex::new(zip(jobs, &verdicts));
     let next = || queue.lock().ok()?.next();
     let work = || {
-        while let Some(case) = next() {
-            progress.set_message(case.name.clone());
-            if let Step::Due(job) = &case.step {
-                case.step = Step::Settled(supervisor::run(job, settings));
-            }
-            progress.inc(1);
+        while let Some((job, verdict)) = next() {
+            verdict.get_or_init(|| run(job));
         }
     };
     thread::scope(|scope| {
-        for _ in 0..helpers {
+        for _ in 1..threads.min(jobs.len()) {
             // If the system has no thread to spare, the others do its share.
             let _ = thread::Builder::new().spawn_scoped(scope, work);
         }
         work();
     });
+    verdicts.into_iter().filter_map(OnceLock::into_inner).collect()
 }

@@ -8,11 +8,12 @@ use std::{fs, thread};
 use anyhow::Result;
 use clap::{Arg, ArgMatches, Command, value_parser};
 use draco_driver::Options;
+use draco_marking::{Folder, Settings, report};
 
 use crate::arguments::{self, Builder, Words, values};
 use crate::date::generated_at;
 use crate::exit::Exit;
-use crate::marking::{self, Settings, report, worker};
+use crate::marking::{self, Limits, worker};
 use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;
 
@@ -89,12 +90,18 @@ fn limits(builder: Builder) -> [Arg; 4] {
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
-    let settings = settings(matches, terminal)?;
+    let processors = || thread::available_parallelism().map_or(1, NonZero::get);
+    let limits = Limits {
+        timeout: matches.get_one("timeout").copied().unwrap_or(DEFAULT_TIMEOUT),
+        max_memory: matches.get_one("max-memory").copied().unwrap_or(DEFAULT_MAX_MEMORY),
+        jobs: matches.get_one("jobs").copied().unwrap_or(processors().min(MOST_DEFAULT_JOBS)),
+    };
+    let settings = settings(matches, limits.max_memory, terminal)?;
     if worker::is_this_process() {
-        return worker::serve(&settings);
+        return worker::serve(&settings, &limits);
     }
     let date = generated_at()?;
-    let results = marking::mark(&settings);
+    let results = marking::mark(&settings, &limits);
     if results.tally().tested() == 0 {
         let searched = settings.answers.as_ref().filter(|_| results.lacks_answers);
         let problem = match (searched, &settings.answers) {
@@ -113,35 +120,34 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     Ok(if results.tally().failed == 0 { Exit::Done } else { Exit::FAILED_TESTS })
 }
 
-fn settings(matches: &ArgMatches, terminal: Terminal) -> Result<Settings, Refusal> {
+fn settings(
+    matches: &ArgMatches,
+    max_memory: u64,
+    terminal: Terminal,
+) -> Result<Settings, Refusal> {
     let folder = open_folder(matches.get_one("folder").expect("the folder is required"))?;
     let answers = matches.get_one("expected").map(open_folder).transpose()?;
     if answers.as_ref().is_some_and(|answers| answers.real == folder.real) {
         return Err(problems::answers_among_submissions(&folder.given));
     }
-    let max_memory = matches.get_one("max-memory").copied().unwrap_or(DEFAULT_MAX_MEMORY);
     let options = Options::default()
         .with_root(&folder.real)
         .with_strict(matches.get_flag("strict"))
         .with_line_ends(!matches.get_flag("no-newline"))
         .with_max_memory(max_memory)
         .with_max_output(matches.get_one("max-output").copied().unwrap_or(DEFAULT_MAX_OUTPUT));
-    let processors = || thread::available_parallelism().map_or(1, NonZero::get);
     Ok(Settings {
         folder,
         answers,
         blesses: matches.get_flag("bless"),
         options,
         canvas: arguments::canvas(matches),
-        timeout: matches.get_one("timeout").copied().unwrap_or(DEFAULT_TIMEOUT),
-        max_memory,
-        jobs: matches.get_one("jobs").copied().unwrap_or(processors().min(MOST_DEFAULT_JOBS)),
         locale: terminal.locale,
     })
 }
 
-fn open_folder(given: &PathBuf) -> Result<marking::Folder, Refusal> {
+fn open_folder(given: &PathBuf) -> Result<Folder, Refusal> {
     let real = fs::read_dir(given).and_then(|_| fs::canonicalize(given));
     let real = real.map_err(|error| problems::bad_folder(given, &error))?;
-    Ok(marking::Folder { given: given.clone(), real })
+    Ok(Folder { given: given.clone(), real })
 }

@@ -5,30 +5,30 @@
 
 use std::env;
 use std::io::{self, Write};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::mpsc;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::case::{Job, Reason, Verdict};
-use super::settings::Settings;
-use super::{wording, worker};
+use draco_diagnostics::{Locale, Text, text};
+use draco_marking::{Job, Reason, Verdict};
+
+use super::{Limits, worker};
 use crate::exit::Exit;
 
 /// How long after its time limit a worker is killed. It needs a moment to paint and compare.
 const GRACE: Duration = Duration::from_secs(5);
 
-pub(super) fn run(job: &Job, settings: &Settings) -> Verdict {
+pub(super) fn run(job: &Job, limits: &Limits, locale: Locale) -> Verdict {
     let started = Instant::now();
     let verdict = spawn().and_then(|mut worker| {
-        let verdict = hear(&mut worker, job, settings);
+        let verdict = ask(&mut worker, job, limits, locale);
         // Whether it has answered or not, its turn is over.
         let _ = worker.kill();
         worker.wait().and(verdict)
     });
-    let verdict = verdict.unwrap_or_else(|error| {
-        Verdict::failed(Reason::Crashed, &wording::no_process(&error), settings.locale)
-    });
+    let verdict = verdict
+        .unwrap_or_else(|error| Verdict::failed(Reason::Crashed, &no_process(&error), locale));
     Verdict { seconds: started.elapsed().as_millis() as f64 / 1000.0, ..verdict }
 }
 
@@ -42,7 +42,7 @@ fn spawn() -> io::Result<Child> {
         .spawn()
 }
 
-fn hear(worker: &mut Child, job: &Job, settings: &Settings) -> io::Result<Verdict> {
+fn ask(worker: &mut Child, job: &Job, limits: &Limits, locale: Locale) -> io::Result<Verdict> {
     // The worker ends when this closes, so that none outlives the supervisor.
     let mut lifeline = worker.stdin.take().expect("standard input is a pipe");
     let reply = worker.stdout.take().expect("standard output is a pipe");
@@ -50,16 +50,46 @@ fn hear(worker: &mut Child, job: &Job, settings: &Settings) -> io::Result<Verdic
 
     let (sender, receiver) = mpsc::channel();
     thread::Builder::new().spawn(move || sender.send(io::read_to_string(reply)))?;
-    let failed = |reason, message| Verdict::failed(reason, &message, settings.locale);
-    let Ok(reply) = receiver.recv_timeout(settings.timeout.saturating_add(GRACE)) else {
-        return Ok(failed(Reason::Timeout, wording::killed(settings.timeout)));
+    let failed = |reason, message| Verdict::failed(reason, &message, locale);
+    let Ok(reply) = receiver.recv_timeout(limits.timeout.saturating_add(GRACE)) else {
+        return Ok(failed(Reason::Timeout, killed(limits.timeout)));
     };
     if let Ok(verdict) = serde_json::from_str(&reply?) {
         return Ok(verdict);
     }
     let status = worker.wait()?;
     Ok(match status.code() == Some(Exit::Limit as i32) {
-        true => failed(Reason::Limit, wording::too_much_memory(worker::memory_ceiling(settings))),
-        false => failed(Reason::Crashed, wording::crashed(status)),
+        true => failed(Reason::Limit, too_much_memory(worker::memory_ceiling(limits))),
+        false => failed(Reason::Crashed, crashed(status)),
     })
+}
+
+fn killed(timeout: Duration) -> Text {
+    let seconds = timeout.as_secs_f64();
+    text!(
+        "compiling, running and painting took longer than the limit of {seconds} s",
+        "compilar, ejecutar y pintar tardó más que el límite de {seconds} s"
+    )
+}
+
+fn too_much_memory(bytes: u64) -> Text {
+    let megabytes = bytes >> 20;
+    text!(
+        "compiling and running took more than the limit of {megabytes} MB of memory",
+        "compilar y ejecutar ocupó más que el límite de {megabytes} MB de memoria"
+    )
+}
+
+fn crashed(status: ExitStatus) -> Text {
+    text!(
+        "the process that ran it ended without a result ({status})",
+        "el proceso que lo ejecutaba terminó sin dar un resultado ({status})"
+    )
+}
+
+fn no_process(error: &io::Error) -> Text {
+    text!(
+        "the system could not give it a process: {error}",
+        "el sistema no pudo darle un proceso: {error}"
+    )
 }

@@ -1,16 +1,18 @@
-//! The cases of `--expected`: one for each student and each answer.
+//! The jobs of `--expected`: one for each student and each answer.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use draco_diagnostics::closest;
-use draco_driver::Language;
+use draco_pipeline::Language;
 
-use super::case::{Case, Job, Reason, Status, Step, Verdict};
-use super::listing::{Listing, has_extension, is_shared};
-use super::settings::{Folder, Settings};
-use super::wording::{self, shown};
+use crate::listing::{Listing, has_extension, is_shared};
+use crate::plan::{Job, Plan};
+use crate::results::{Mark, Reason, Status, Verdict};
+use crate::settings::{Folder, Settings};
+use crate::storage::Storage;
+use crate::wording::{self, shown};
 
 /// What one student handed in.
 #[derive(Default)]
@@ -21,15 +23,14 @@ struct Submission<'a> {
 
 type Programs<'a> = BTreeMap<PathBuf, Vec<&'a Path>>;
 
-/// There are none to make if `answers` holds no answer.
-pub(super) fn cases(settings: &Settings, answers: &Folder) -> Option<Vec<Case>> {
-    let key = Listing::of(answers, Some(&settings.folder), settings.locale);
-    let listing = Listing::of(&settings.folder, Some(answers), settings.locale);
+pub(crate) fn plan(settings: &Settings, answers: &Folder, storage: &dyn Storage) -> Plan {
+    let key = Listing::of(answers, Some(&settings.folder), storage, settings.locale);
+    let listing = Listing::of(&settings.folder, Some(answers), storage, settings.locale);
     let (names, models, programs) = (key.answers(), key.programs(), listing.programs());
-    if names.is_empty() {
-        return None;
+    let mut plan = Plan { lacks_answers: names.is_empty(), ..Plan::default() };
+    if plan.lacks_answers {
+        return plan;
     }
-    let mut cases = Vec::new();
     let is_alone = is_one_submission(&programs, &names);
     let students = match is_alone {
         true => whole_folder(&settings.folder, &programs),
@@ -38,31 +39,31 @@ pub(super) fn cases(settings: &Settings, answers: &Folder) -> Option<Vec<Case>> 
     for (student, submission) in &students {
         for name in &names {
             let model = models.get(name).and_then(|models| Language::of(models[0]));
-            let (path, step) = match submission.program(name, model) {
-                Some(program) => {
-                    let home = program.iter().next().filter(|_| !is_alone).map(OsStr::to_owned);
-                    let job =
-                        Job { program: program.into(), answer: name.into(), home, blesses: false };
-                    (program.to_owned(), Step::Due(job))
-                }
-                None => {
-                    let message = wording::missing(&shown(name), submission.similar(name, &names));
-                    let verdict = Verdict::failed(Reason::Missing, &message, settings.locale);
-                    let path = if is_alone { name.clone() } else { student.join(name) };
-                    (path, Step::Settled(verdict))
-                }
-            };
-            cases.push(Case { name: shown(&path), student: Some(shown(student)), step });
+            if let Some(program) = submission.program(name, model) {
+                let home = program.iter().next().filter(|_| !is_alone).map(OsStr::to_owned);
+                let (program, answer, student) =
+                    (program.into(), name.into(), Some(shown(student)));
+                plan.jobs.push(Job { program, answer, student, home, blesses: false });
+            } else {
+                let message = wording::missing(&shown(name), submission.similar(name, &names));
+                let verdict = Verdict::failed(Reason::Missing, &message, settings.locale);
+                let path = if is_alone { name.clone() } else { student.join(name) };
+                plan.marks.push(Mark {
+                    name: shown(&path),
+                    student: Some(shown(student)),
+                    verdict,
+                });
+            }
         }
     }
     if !is_alone {
-        cases.extend(strays(&listing, &programs, &names).map(|file| {
+        plan.marks.extend(strays(&listing, &programs, &names).map(|file| {
             let verdict = Verdict::new(Status::Skipped, &wording::stray(), settings.locale);
-            Case { name: shown(file), student: None, step: Step::Settled(verdict) }
+            Mark { name: shown(file), student: None, verdict }
         }));
     }
-    cases.extend(key.failures.into_iter().chain(listing.failures));
-    Some(cases)
+    plan.marks.extend(key.failures.into_iter().chain(listing.failures));
+    plan
 }
 
 /// Whether the folder is a single student's: it is laid out like the answers, and none inside it is.
@@ -162,5 +163,5 @@ fn split(path: &Path) -> (PathBuf, PathBuf) {
 }
 
 fn folded(path: &Path) -> PathBuf {
-    draco_driver::folded(&path.to_string_lossy()).into()
+    draco_pipeline::folded(&path.to_string_lossy()).into()
 }

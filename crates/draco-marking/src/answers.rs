@@ -1,50 +1,50 @@
 //! The `NAME.in`, `NAME.out` and `NAME.png` of one program: reading, comparing and writing them.
 
-use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use draco_diagnostics::{Text, text};
-use draco_driver::{Disk, Files, Picture};
+use draco_pipeline::Picture;
 
-use super::case::{Job, Reason, Status, Verdict};
-use super::fence::Fence;
-use super::settings::{DIFFERENCES, Settings};
-use super::wording::{self, shown};
-use super::{pictures, texts};
-use crate::output::Output;
+use crate::plan::Job;
+use crate::results::{Reason, Status, Verdict};
+use crate::sandbox::Sandbox;
+use crate::settings::{DIFFERENCES, Settings};
+use crate::wording::{self, shown};
+use crate::{pictures, texts};
 
-pub(super) struct Answers<'a> {
+pub(crate) struct Answers<'a> {
     job: &'a Job,
     settings: &'a Settings,
-    fence: &'a Fence<'a>,
+    sandbox: &'a Sandbox<'a>,
 }
 
 impl<'a> Answers<'a> {
-    pub(super) fn new(job: &'a Job, settings: &'a Settings, fence: &'a Fence<'a>) -> Self {
-        Self { job, settings, fence }
+    pub(crate) fn new(job: &'a Job, sandbox: &'a Sandbox<'a>) -> Self {
+        Self { job, settings: sandbox.settings, sandbox }
     }
 
-    pub(super) fn exist(&self) -> bool {
+    pub(crate) fn exist(&self) -> bool {
         self.has("out") || self.has("png")
     }
 
     /// The bytes of `NAME.extension`, if there is one.
-    pub(super) fn read(&self, extension: &str) -> Result<Option<Vec<u8>>, Text> {
+    pub(crate) fn read(&self, extension: &str) -> Result<Option<Vec<u8>>, Text> {
         let path = self.path(extension);
         if !self.has(extension) {
             return Ok(None);
         }
         // Answers that came with the programs are no more to be trusted than they are.
-        if self.settings.answers.is_none() && self.fence.excludes(&path) {
+        if self.settings.answers.is_none() && self.sandbox.excludes(&path) {
             return Err(wording::link_leads_out(&path));
         }
         let mut bytes = Vec::new();
-        let read = Disk::new().open(&path).and_then(|mut file| file.read_to_end(&mut bytes));
+        let read =
+            self.sandbox.storage.open(&path).and_then(|mut file| file.read_to_end(&mut bytes));
         read.map(|_| Some(bytes)).map_err(|error| wording::unreadable(&path, &error))
     }
 
-    pub(super) fn compare(&self, printed: &str, drawn: &Picture) -> Result<Verdict, Text> {
+    pub(crate) fn compare(&self, printed: &str, drawn: &Picture) -> Result<Verdict, Text> {
         let locale = self.settings.locale;
         if !self.exist() {
             return Ok(Verdict::new(Status::Skipped, &wording::no_answer(), locale));
@@ -73,7 +73,7 @@ impl<'a> Answers<'a> {
     }
 
     /// Writes the answers that are absent or wrong. One that already holds is left as it was saved.
-    pub(super) fn bless(&self, printed: &str, drawn: &Picture) -> Result<Verdict, Text> {
+    pub(crate) fn bless(&self, printed: &str, drawn: &Picture) -> Result<Verdict, Text> {
         let (old_output, old_picture) = (self.read("out")?, self.read("png")?);
         let mut changes = Vec::new();
         let needs_output = match &old_output {
@@ -90,7 +90,7 @@ impl<'a> Answers<'a> {
             }
         }
         for (path, bytes) in &changes {
-            write(path, bytes)?;
+            self.write(path, bytes)?;
         }
         let written: Vec<_> = changes.iter().map(|(path, _)| shown(path)).collect();
         Ok(match written.is_empty() {
@@ -100,43 +100,43 @@ impl<'a> Answers<'a> {
     }
 
     /// Removes the difference picture of an earlier run, which would mislead.
-    pub(super) fn forget_difference(&self) {
+    pub(crate) fn forget_difference(&self) {
         if let Ok(path) = self.difference_path() {
-            let _ = fs::remove_file(path);
+            self.sandbox.storage.remove(&path);
         }
     }
 
     fn save_difference(&self, png: &[u8]) -> Result<PathBuf, Text> {
         let path = self.difference_path()?;
-        // Should this fail, the write says why.
-        let _ = fs::create_dir_all(path.with_file_name(""));
-        write(&path, png).map(|()| path)
+        self.write(&path, png).map(|()| path)
     }
 
     fn difference_path(&self) -> Result<PathBuf, Text> {
         let inner = Path::new(DIFFERENCES).join(&self.job.program).with_added_extension("diff.png");
         let folders = inner.ancestors().skip(1).filter(|it| !it.as_os_str().is_empty());
         // A link that came with the submissions must not choose where this goes.
-        match folders.map(|it| self.settings.folder.join(it)).find(|it| it.is_symlink()) {
+        match folders
+            .map(|it| self.settings.folder.join(it))
+            .find(|it| self.sandbox.storage.is_link(it))
+        {
             Some(link) => Err(wording::is_a_link(&link)),
             None => Ok(self.settings.folder.join(inner)),
         }
     }
 
+    fn write(&self, path: &Path, bytes: &[u8]) -> Result<(), Text> {
+        if self.sandbox.storage.is_link(path) {
+            return Err(wording::is_a_link(path));
+        }
+        self.sandbox.storage.write(path, bytes)
+    }
+
     fn has(&self, extension: &str) -> bool {
-        self.path(extension).symlink_metadata().is_ok()
+        self.sandbox.storage.entry(&self.path(extension)).is_ok()
     }
 
     fn path(&self, extension: &str) -> PathBuf {
         let folder = self.settings.answers.as_ref().unwrap_or(&self.settings.folder);
         folder.join(&self.job.answer).with_added_extension(extension)
     }
-}
-
-fn write(path: &Path, bytes: &[u8]) -> Result<(), Text> {
-    if path.is_symlink() {
-        return Err(wording::is_a_link(path));
-    }
-    let written = Output::new(path, &[]).and_then(|output| output.write(bytes));
-    written.map_err(|refusal| refusal.0.message().clone())
 }

@@ -4,25 +4,22 @@ use std::ffi::{OsStr, OsString};
 use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
-use draco_driver::{Disk, Files};
+use draco_pipeline::Files;
 
-use super::listing::is_shared;
-use super::settings::Settings;
+use crate::listing::is_shared;
+use crate::settings::Settings;
+use crate::storage::Storage;
 
-/// The disk, without what lies outside the folder, among the answers or in a classmate's folder.
-pub(super) struct Fence<'a> {
-    disk: Disk,
-    settings: &'a Settings,
-    home: Option<&'a OsStr>,
+/// The storage, without what lies outside the folder, among the answers or in a classmate's folder.
+pub(crate) struct Sandbox<'a> {
+    pub(crate) storage: &'a dyn Storage,
+    pub(crate) settings: &'a Settings,
+    pub(crate) home: Option<&'a OsStr>,
 }
 
-impl<'a> Fence<'a> {
-    pub(super) fn new(settings: &'a Settings, home: Option<&'a OsStr>) -> Self {
-        Self { disk: Disk::new(), settings, home }
-    }
-
+impl Sandbox<'_> {
     /// Whether `path` exists and, once its links are followed, is out of bounds.
-    pub(super) fn excludes(&self, path: &Path) -> bool {
+    pub(crate) fn excludes(&self, path: &Path) -> bool {
         self.canonicalize(path).is_ok_and(|real| !self.admits(&real))
     }
 
@@ -41,22 +38,22 @@ impl<'a> Fence<'a> {
     }
 }
 
-impl Files for Fence<'_> {
+impl Files for Sandbox<'_> {
     fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
-        self.disk.canonicalize(path)
+        self.storage.canonicalize(path)
     }
 
     fn open(&self, path: &Path) -> io::Result<Box<dyn Read + '_>> {
         let real = self.canonicalize(path)?;
         if self.admits(&real) {
-            self.disk.open(&real)
+            self.storage.open(&real)
         } else {
             Err(ErrorKind::PermissionDenied.into())
         }
     }
 
     fn list(&self, folder: &Path) -> io::Result<Vec<OsString>> {
-        let (real, mut names) = (self.canonicalize(folder)?, self.disk.list(folder)?);
+        let (real, mut names) = (self.canonicalize(folder)?, self.storage.list(folder)?);
         names.retain(|name| self.admits(&real.join(name)));
         Ok(names)
     }

@@ -3,13 +3,12 @@
 use std::fmt::Write;
 
 use draco_diagnostics::html::escape;
-use draco_diagnostics::{Locale, text};
+use draco_diagnostics::{Locale, Palette, text};
 use serde::Serialize;
 
-use super::case::{Mark, Reason, Results, Status, Tally};
-use crate::terminal::Palette;
+use crate::results::{Mark, Reason, Results, Status, Tally};
 
-pub(crate) fn text(results: &Results, locale: Locale, palette: Palette) -> String {
+pub fn text(results: &Results, locale: Locale, palette: Palette) -> String {
     let mut report = String::new();
     for mark in &results.marks {
         write_mark(&mut report, mark, locale, palette);
@@ -103,7 +102,7 @@ struct Test<'a> {
     seconds: f64,
 }
 
-pub(crate) fn json(results: &Results, generated_at: &str) -> String {
+pub fn json(results: &Results, generated_at: &str) -> String {
     let students = results.students();
     let students =
         students.map(|(name, Tally { passed, failed, .. })| Student { name, passed, failed });
@@ -145,7 +144,7 @@ fn key(reason: Reason) -> &'static str {
 }
 
 /// One suite for each student.
-pub(crate) fn junit(results: &Results, generated_at: &str) -> String {
+pub fn junit(results: &Results, generated_at: &str) -> String {
     let mut xml = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     let _ = writeln!(xml, "<testsuites name=\"draco\" {}>", counts(&results.marks));
     let timestamp = generated_at.trim_end_matches('Z');

@@ -1,14 +1,10 @@
 //! Compares what a program drew with its answer.
 
-use std::fs;
 use std::io::Cursor;
 
 use draco_diagnostics::{Text, text};
-use draco_driver::MAX_CANVAS_SIDE;
+use draco_pipeline::MAX_CANVAS_SIDE;
 use image::{ImageFormat, ImageReader, ImageResult, Limits, Rgb, RgbImage, Rgba, imageops};
-use walkdir::WalkDir;
-
-use super::settings::{DIFFERENCES, Settings};
 
 /// The width of the border around each panel of a difference picture.
 const BORDER: u32 = 8;
@@ -16,13 +12,13 @@ const BORDER_COLOUR: Rgb<u8> = Rgb([96, 96, 96]);
 const WRONG_COLOUR: Rgb<u8> = Rgb([255, 0, 0]);
 
 /// Two pictures that differ.
-pub(super) struct Difference {
+pub(crate) struct Difference {
     expected: RgbImage,
     drawn: RgbImage,
 }
 
 /// Compares two PNG files by their pixels. Fails if one is no PNG, or is larger than any canvas.
-pub(super) fn compare(expected: &[u8], drawn: &[u8]) -> ImageResult<Option<Difference>> {
+pub(crate) fn compare(expected: &[u8], drawn: &[u8]) -> ImageResult<Option<Difference>> {
     if expected == drawn {
         return Ok(None);
     }
@@ -54,7 +50,7 @@ fn faded(Rgb(colour): Rgb<u8>, opacity: u8) -> Rgb<u8> {
 }
 
 impl Difference {
-    pub(super) fn summary(&self, drew_nothing: bool) -> Text {
+    pub(crate) fn summary(&self, drew_nothing: bool) -> Text {
         let size = |image: &RgbImage| format!("{}x{}", image.width(), image.height());
         let (expected, drawn) = (size(&self.expected), size(&self.drawn));
         if drew_nothing {
@@ -73,7 +69,7 @@ impl Difference {
     }
 
     /// Three panels: the answer, the drawing, and in red on pale grey the pixels that differ.
-    pub(super) fn to_png(&self) -> Vec<u8> {
+    pub(crate) fn to_png(&self) -> Vec<u8> {
         let Self { expected, drawn } = self;
         let (width, height) =
             (expected.width().max(drawn.width()), expected.height().max(drawn.height()));
@@ -95,15 +91,5 @@ impl Difference {
         let mut png = Cursor::new(Vec::new());
         sheet.write_to(&mut png, ImageFormat::Png).expect("writing to memory cannot fail");
         png.into_inner()
-    }
-}
-
-/// Clears away the folders of difference pictures that no longer hold any.
-pub(super) fn remove_empty_folders(settings: &Settings) {
-    let walk = WalkDir::new(settings.folder.real.join(DIFFERENCES));
-    for entry in walk.follow_root_links(false).contents_first(true).into_iter().flatten() {
-        if entry.file_type().is_dir() {
-            let _ = fs::remove_dir(entry.path());
-        }
     }
 }

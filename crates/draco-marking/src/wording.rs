@@ -2,17 +2,15 @@
 
 use std::io;
 use std::path::{MAIN_SEPARATOR, Path};
-use std::process::ExitStatus;
-use std::time::Duration;
 
 use draco_diagnostics::{Diagnostic, Text, shortened, text};
 
-use super::case::Reason;
+use crate::results::Reason;
 
 const MAX_ERROR_WIDTH: usize = 500;
 
 /// Text with a sign in the place of each character that cannot be seen, or would steer a terminal.
-pub(super) fn visible(text: &str) -> String {
+pub(crate) fn visible(text: &str) -> String {
     let mut shown = String::new();
     for character in text.chars() {
         let is_invisible = character.is_control()
@@ -29,17 +27,17 @@ pub(super) fn visible(text: &str) -> String {
 }
 
 /// A path as text that is alike on every system, and safe for a terminal.
-pub(super) fn shown(path: &Path) -> String {
+pub(crate) fn shown(path: &Path) -> String {
     visible(&path.to_string_lossy().replace(MAIN_SEPARATOR, "/"))
 }
 
 /// A line of an error, cut short if it quotes a monstrous name.
-pub(super) fn clipped(line: &str) -> String {
+pub(crate) fn clipped(line: &str) -> String {
     shortened(line, MAX_ERROR_WIDTH)
 }
 
 /// `errors` are the first of `count`.
-pub(super) fn ended_badly(reason: Reason, count: usize, errors: &[Diagnostic]) -> Text {
+pub(crate) fn ended_badly(reason: Reason, count: usize, errors: &[Diagnostic]) -> Text {
     match errors.first() {
         Some(first) if reason != Reason::SourceErrors => {
             Text::build(|locale| visible(&clipped(first.message().get(locale))))
@@ -49,45 +47,15 @@ pub(super) fn ended_badly(reason: Reason, count: usize, errors: &[Diagnostic]) -
     }
 }
 
-pub(super) fn stay_inside() -> Text {
+pub(crate) fn stay_inside() -> Text {
     text!(
         "a program can use only the files of the folder being tested",
         "un programa solo puede usar los archivos de la carpeta que se prueba"
     )
 }
 
-pub(super) fn killed(timeout: Duration) -> Text {
-    let seconds = timeout.as_secs_f64();
-    text!(
-        "compiling, running and painting took longer than the limit of {seconds} s",
-        "compilar, ejecutar y pintar tardó más que el límite de {seconds} s"
-    )
-}
-
-pub(super) fn too_much_memory(bytes: u64) -> Text {
-    let megabytes = bytes >> 20;
-    text!(
-        "compiling and running took more than the limit of {megabytes} MB of memory",
-        "compilar y ejecutar ocupó más que el límite de {megabytes} MB de memoria"
-    )
-}
-
-pub(super) fn crashed(status: ExitStatus) -> Text {
-    text!(
-        "the process that ran it ended without a result ({status})",
-        "el proceso que lo ejecutaba terminó sin dar un resultado ({status})"
-    )
-}
-
-pub(super) fn no_process(error: &io::Error) -> Text {
-    text!(
-        "the system could not give it a process: {error}",
-        "el sistema no pudo darle un proceso: {error}"
-    )
-}
-
 /// `similar` is a program of the student's that may have been meant.
-pub(super) fn missing(answer: &str, similar: Option<String>) -> Text {
+pub(crate) fn missing(answer: &str, similar: Option<String>) -> Text {
     match similar {
         Some(similar) => text!(
             "there is no program called `{answer}`; is it `{similar}`?",
@@ -100,32 +68,32 @@ pub(super) fn missing(answer: &str, similar: Option<String>) -> Text {
     }
 }
 
-pub(super) fn stray() -> Text {
+pub(crate) fn stray() -> Text {
     text!("it is not a program for any of the answers", "no es un programa para ninguna respuesta")
 }
 
-pub(super) fn no_program() -> Text {
+pub(crate) fn no_program() -> Text {
     text!("no program beside it has this name", "ningún programa a su lado tiene este nombre")
 }
 
-pub(super) fn no_answer() -> Text {
+pub(crate) fn no_answer() -> Text {
     text!("it has no answer to be compared with", "no tiene respuesta con la que compararse")
 }
 
-pub(super) fn library() -> Text {
+pub(crate) fn library() -> Text {
     text!("it has nothing to run", "no tiene nada que ejecutar")
 }
 
-pub(super) fn wrote(files: &[String]) -> Text {
+pub(crate) fn wrote(files: &[String]) -> Text {
     let files = files.join(", ");
     text!("wrote {files}", "se escribió {files}")
 }
 
-pub(super) fn unreadable(path: &Path, error: &io::Error) -> Text {
-    draco_driver::unreadable(&shown(path), error).message().clone()
+pub(crate) fn unreadable(path: &Path, error: &io::Error) -> Text {
+    draco_pipeline::unreadable(&shown(path), error).message().clone()
 }
 
-pub(super) fn not_a_picture(path: &Path) -> Text {
+pub(crate) fn not_a_picture(path: &Path) -> Text {
     let path = shown(path);
     text!(
         "`{path}` is not a PNG picture, or is larger than any canvas",
@@ -133,7 +101,7 @@ pub(super) fn not_a_picture(path: &Path) -> Text {
     )
 }
 
-pub(super) fn link_leads_out(path: &Path) -> Text {
+pub(crate) fn link_leads_out(path: &Path) -> Text {
     let path = shown(path);
     text!(
         "`{path}` is a link to a file outside its folder",
@@ -141,7 +109,7 @@ pub(super) fn link_leads_out(path: &Path) -> Text {
     )
 }
 
-pub(super) fn is_a_link(path: &Path) -> Text {
+pub(crate) fn is_a_link(path: &Path) -> Text {
     let path = shown(path);
     text!(
         "`{path}` is a link, and nothing is written through one",

@@ -6,7 +6,7 @@ use std::iter::zip;
 use draco_diagnostics::{Locale, Text, decode, text, unify_line_ends};
 use similar::{Algorithm, DiffOp, DiffTag, capture_diff_slices, group_diff_ops};
 
-use super::wording::visible;
+use crate::wording::visible;
 
 /// The most lines of each side that are aligned, from the first difference on. This bounds the time.
 const MAX_LINES_ALIGNED: usize = 1000;
@@ -19,13 +19,13 @@ const MAX_WIDTH: usize = 100;
 const CONTEXT: usize = 2;
 
 /// Two texts that differ. Their lines end in `\n`.
-pub(super) struct Difference {
+pub(crate) struct Difference {
     expected: String,
     printed: String,
 }
 
 /// Neither the encoding of `expected` nor the kind of line ends counts.
-pub(super) fn compare(expected: &[u8], printed: &str) -> Option<Difference> {
+pub(crate) fn compare(expected: &[u8], printed: &str) -> Option<Difference> {
     if expected == printed.as_bytes() {
         return None;
     }
@@ -37,7 +37,7 @@ pub(super) fn compare(expected: &[u8], printed: &str) -> Option<Difference> {
 }
 
 impl Difference {
-    pub(super) fn summary(&self) -> Text {
+    pub(crate) fn summary(&self) -> Text {
         let Self { expected, printed } = self;
         let line = zip(lines(expected), lines(printed)).take_while(|(a, b)| a == b).count() + 1;
         if printed.is_empty() {
@@ -58,7 +58,7 @@ impl Difference {
     }
 
     /// The first changes, each line with its sign and its number.
-    pub(super) fn diff(&self, locale: Locale) -> String {
+    pub(crate) fn diff(&self, locale: Locale) -> String {
         let same = zip(lines(&self.expected), lines(&self.printed)).take_while(|(a, b)| a == b);
         let skipped = same.count().saturating_sub(CONTEXT);
         let [old, new] = [&self.expected, &self.printed]
