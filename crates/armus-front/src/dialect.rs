@@ -11,7 +11,7 @@ use draco_syntax::tree::{Literal, Primitive};
 use crate::problems;
 
 /// The words and signs of Armus. The names of built-in methods stay usable as names.
-pub const LEXICON: Lexicon = Lexicon {
+pub(crate) const LEXICON: Lexicon = Lexicon {
     keywords: &[
         "entero",
         "byte",

@@ -36,5 +36,5 @@ draco_diagnostics::codes! {
 }
 
 /// The pages that `draco explain` takes these codes from.
-pub const EXPLANATIONS: &[&str] =
+pub(crate) const EXPLANATIONS: &[&str] =
     &[include_str!("explanations/slips.md"), include_str!("explanations/grammar.md")];

@@ -69,12 +69,12 @@ fn nested_item(rest: &[Token<'_>]) -> Option<Nested> {
 }
 
 /// `selecciona` as the start of a statement, rather than as a name.
-pub fn starts_switch(rest: &[Token<'_>]) -> bool {
+pub(crate) fn starts_switch(rest: &[Token<'_>]) -> bool {
     rest[0].is("selecciona") && (rest[0].damaged || has_block_after(rest, 1))
 }
 
 /// `caso` or `defecto` as the label of a case, rather than as a name.
-pub fn starts_label(rest: &[Token<'_>]) -> bool {
+pub(crate) fn starts_label(rest: &[Token<'_>]) -> bool {
     match rest[0].text {
         "defecto" => text_at(rest, 1) == ":",
         "caso" if text_at(rest, 1) == "(" && rest[after_group(rest, 1)].is(":") => true,

@@ -5,7 +5,7 @@ use draco_syntax::token::Token;
 use draco_syntax::tree::Primitive;
 
 /// The words and signs of D++. `selecciona`, `caso` and `defecto` stay usable as names.
-pub const LEXICON: Lexicon = Lexicon {
+pub(crate) const LEXICON: Lexicon = Lexicon {
     keywords: &[
         "entero",
         "decimal",

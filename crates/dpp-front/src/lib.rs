@@ -1,44 +1,58 @@
-//! The grammar and rules of D++.
+//! The front end of D++: from text to a checked [`Program`], which `dpp-codegen` compiles.
 //!
-//! To check or run its programs from Rust, use `draco-driver`: the tree may change in any version.
-//!
-//! `parse` reads any text. What is wrong with it comes back as diagnostics, all in one pass, beside
-//! a tree of everything that could be understood.
+//! Any text can be read. What is wrong with it comes back as diagnostics, all in one pass, and
+//! [`Report`](draco_diagnostics::Report) shows them. No file is opened. To follow imports through
+//! folders, or to run any of Draco's languages, use `draco-driver`.
 //!
 //! ```
 //! use draco_diagnostics::{Source, Sources};
 //!
 //! let mut sources = Sources::new();
-//! let file = sources.add(Source::new("a.dpp", "vacio principal() { imprimir(1) }"));
-//! let (_tree, diagnostics) = dpp_front::parse(&sources, file);
+//! sources.add(Source::new("datos.dpp", "entero vidas = 3;"));
+//! let right = r#"importar("datos.dpp"); vacio principal() { imprimir(vidas); }"#;
+//! let right = sources.add(Source::new("a.dpp", right));
+//! let wrong = sources.add(Source::new("b.dpp", "vacio principal() { imprimir(1) }"));
 //!
-//! let fix = diagnostics[0].fix().unwrap();
-//! assert_eq!(fix.edits()[0].replacement(), ";");
+//! let (program, diagnostics) = dpp_front::check(&sources, right);
+//! assert!(program.is_some() && diagnostics.is_empty());
+//!
+//! let (program, diagnostics) = dpp_front::check(&sources, wrong);
+//! assert!(program.is_none());
+//! assert_eq!(diagnostics[0].fix().unwrap().edits()[0].replacement(), ";");
 //! ```
 
 mod codes;
+mod definition;
 mod dialect;
 mod grammar;
 mod lexicon;
 mod problems;
+mod reference;
 mod rules;
 mod slips;
 
-#[doc(hidden)]
-pub use codes::{CODES, EXPLANATIONS};
-#[doc(hidden)]
-pub use dialect::{starts_label, starts_switch};
-#[doc(hidden)]
-pub use lexicon::LEXICON;
-#[doc(hidden)]
-pub use rules::RULES;
+use draco_diagnostics::{Diagnostic, FileId, Sources};
+#[doc(inline)]
+pub use draco_language::Program;
+use draco_syntax::limits::with_room;
+use draco_syntax::tree::File;
 
-draco_syntax::parsers! {
-    /// Parses one file. Pass the diagnostics through [`finalise`](draco_diagnostics::finalise) to show
-    /// them.
-    ///
-    /// A file at the limits of nesting and of chained operators takes up to 3 MB of stack, or 16 MB
-    /// in an unoptimised build.
-    #[doc(hidden)]
-    LEXICON, slips::mend, grammar::items
+use crate::definition::COMPILER;
+#[doc(hidden)]
+pub use crate::{definition::DEFINITION, rules::RULES};
+
+/// Parses one file, and looks at no name or type.
+///
+/// The tree holds all that could be understood. `{:#?}` shows it, but its parts may change in any
+/// version. [`finalise`](draco_diagnostics::finalise) makes the diagnostics ready to show.
+pub fn parse(sources: &Sources, file: FileId) -> (File, Vec<Diagnostic>) {
+    with_room(|| COMPILER.parse(sources, file, &[]))
+}
+
+/// Parses and checks a program. There is one unless a diagnostic is an error.
+///
+/// An `importar` means the source whose name is exactly its path. The diagnostics are in source
+/// order, and ready to show.
+pub fn check(sources: &Sources, main: FileId) -> (Option<Program>, Vec<Diagnostic>) {
+    COMPILER.check(sources, main)
 }

@@ -28,8 +28,7 @@
 //! | `vocabulary`, `reference` | Each language's own words, with a line about each |
 //! | `lines` | Lines and columns as editors count them |
 
-// The types are plumbing between Draco's crates, documented where a name does not say it all.
-#![allow(missing_docs)]
+#![doc(hidden)]
 
 mod document;
 mod features;
@@ -46,7 +45,6 @@ mod signature;
 mod vocabulary;
 mod workspace;
 
-#[doc(hidden)]
 pub use self::{
     features::{
         changes::QuickFix,

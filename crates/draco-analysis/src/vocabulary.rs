@@ -8,15 +8,15 @@ use std::ops::Index;
 use dasm_syntax::builtin;
 use dasm_syntax::instruction::Mnemonic;
 use draco_diagnostics::Locale;
+use draco_language::definition::{FrontEnd, Reference};
 use draco_pipeline::Language;
-use draco_pipeline::inspect::FrontEnd;
 use draco_sema::rules::{Gives, Receiver, Rules, Standing, Structures, Words};
 use draco_sema::types::{Primitive, Type};
 use draco_syntax::scanner::Lexicon;
 use dracoscript::analysis::parameter_name;
 use dracoscript::native::{NATIVES, Native};
 
-use crate::reference::{self, Reference};
+use crate::reference;
 use crate::signature::Signature;
 
 /// What a name or a word of the language is.
@@ -79,7 +79,7 @@ impl Word {
 }
 
 pub(crate) struct Vocabulary {
-    /// `None` for DASM, which has a lexer of its own.
+    /// `None` for a language with a scanner of its own.
     pub(crate) lexicon: Option<&'static Lexicon>,
     /// The names of the function at which a program starts, the proper one first.
     pub(crate) entries: Vec<&'static str>,
@@ -104,7 +104,7 @@ pub(crate) struct Vocabulary {
 impl Vocabulary {
     pub(crate) fn of(language: Language, locale: Locale, strict: bool) -> Self {
         let mut vocabulary = Self {
-            lexicon: None,
+            lexicon: language.lexicon(),
             entries: Vec::new(),
             global_qualifier: None,
             builtin_qualifier: None,
@@ -115,7 +115,7 @@ impl Vocabulary {
             ignores_case: true,
             words: Vec::new(),
             by_key: HashMap::new(),
-            reference: reference::of(language),
+            reference: &language.definition().reference,
             locale,
         };
         match language.front_end() {
@@ -165,7 +165,6 @@ impl Vocabulary {
     fn add_compiled(&mut self, lexicon: &'static Lexicon, rules: &'static Rules, strict: bool) {
         use Primitive::{Bool, Byte, Char, Float, Int, Text, Void};
         self.ignores_case = false;
-        self.lexicon = Some(lexicon);
         self.entries = [&[rules.entry.name], rules.entry.tolerated_names].concat();
         self.global_qualifier = rules.scoping.global_qualifier;
         self.builtin_qualifier = rules.scoping.builtin_qualifier;
@@ -210,9 +209,8 @@ impl Vocabulary {
     }
 
     fn add_script(&mut self) {
-        let (lexicon, locale) = (&dracoscript::analysis::LEXICON, self.locale);
-        self.lexicon = Some(lexicon);
-        for keyword in lexicon.keywords {
+        let locale = self.locale;
+        for keyword in self.lexicon.into_iter().flat_map(|it| it.keywords) {
             self.word(keyword, NameKind::Keyword);
         }
         self.word("var", NameKind::Keyword).declares = Some(Type::ERROR);
@@ -246,7 +244,8 @@ impl Vocabulary {
             let id = WordId(self.words.len());
             let key = self.key(spelling);
             let is_function = kind == NameKind::Function;
-            let listed = self.reference.find(is_function, |listed| self.key(listed) == key);
+            let listed =
+                reference::find(self.reference, is_function, |listed| self.key(listed) == key);
             self.words.push(Word {
                 spelling: listed.map_or(spelling, |it| it.spelling).to_owned(),
                 kind,

@@ -14,19 +14,10 @@
 //! assert_eq!(formatted, "principal() {\n    imprimir(1 + 2); // tres\n}\n");
 //! ```
 
-mod braces;
-mod dasm;
-mod dialect;
-mod page;
-mod pieces;
-mod role;
+use draco_diagnostics::{Diagnostic, FileId, Sources};
+use draco_pipeline::{Language, rewrite};
 
-use draco_diagnostics::{Diagnostic, FileId, Kind, Sources, finalise};
-
-/// Several times what parsing the deepest source allowed needs.
-const STACK_BYTES: usize = 64 << 20;
-
-/// A language that can be formatted.
+/// Short names for the languages of the first release. A [`Language`] names any.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Syntax {
@@ -46,34 +37,19 @@ pub enum Syntax {
     TestDesk,
 }
 
+impl From<Syntax> for Language {
+    fn from(syntax: Syntax) -> Self {
+        Self::named(&format!("{syntax:?}")).expect("each variant is the name of its language")
+    }
+}
+
 /// The formatted text of a file, or else its lexical and syntax errors, in source order.
 ///
 /// Wrong names and types are no obstacle.
-pub fn format(sources: &Sources, file: FileId, syntax: Syntax) -> Result<String, Vec<Diagnostic>> {
-    let mut errors = stacker::grow(STACK_BYTES, || match syntax {
-        Syntax::Dpp => dpp_front::parse(sources, file).1,
-        Syntax::DracoScript => dracoscript::analysis::analyse(sources, file).1,
-        Syntax::Dasm => dasm_syntax::parse(sources, file).1,
-        Syntax::Quetzal => quetzal_front::parse(sources, file).1,
-        Syntax::Armus => armus_front::parse(sources, file).1,
-        Syntax::Omedetou => omedetou_front::parse(sources, file).1,
-        Syntax::TestDesk => testdesk_front::parse(sources, file).1,
-    });
-    errors.retain(|it| it.is_error() && (it.kind() != Kind::Semantic || dasm::is_too_new(it)));
-    finalise(&mut errors, false);
-    if errors.is_empty() { Ok(format_unchecked(sources, file, syntax)) } else { Err(errors) }
-}
-
-/// [`format()`], for a caller that knows the file to be free of lexical and syntax errors.
-#[doc(hidden)]
-pub fn format_unchecked(sources: &Sources, file: FileId, syntax: Syntax) -> String {
-    match syntax {
-        Syntax::Dpp => braces::lay_out(sources, file, &dialect::DPP),
-        Syntax::DracoScript => braces::lay_out(sources, file, &dialect::DRACOSCRIPT),
-        Syntax::Dasm => dasm::lay_out(sources[file].text(), file),
-        Syntax::Quetzal => braces::lay_out(sources, file, &dialect::QUETZAL),
-        Syntax::Armus => braces::lay_out(sources, file, &dialect::ARMUS),
-        Syntax::Omedetou => braces::lay_out(sources, file, &dialect::OMEDETOU),
-        Syntax::TestDesk => braces::lay_out(sources, file, &dialect::TESTDESK),
-    }
+pub fn format(
+    sources: &Sources,
+    file: FileId,
+    language: impl Into<Language>,
+) -> Result<String, Vec<Diagnostic>> {
+    rewrite::format_source(sources, file, language.into())
 }

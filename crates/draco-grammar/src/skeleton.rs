@@ -3,7 +3,6 @@
 use draco_diagnostics::Locale;
 use draco_pipeline::Language;
 
-use crate::languages::files;
 use crate::wording::{Group, blank_name, heading};
 
 /// One entry of an editor's Insert menu.
@@ -20,10 +19,18 @@ pub struct Skeleton {
 
 /// In the order of the menu, with those of a group together.
 pub fn skeletons(language: Language, locale: Locale) -> Vec<Skeleton> {
-    let entries = files(language).skeletons.split('@').filter_map(|entry| entry.split_once('\n'));
+    read(language.definition().skeletons, locale)
+}
+
+/// A key that is not a shared one is its own title, `English | Spanish`, in the group before it.
+fn read(file: &'static str, locale: Locale) -> Vec<Skeleton> {
+    let entries = file.split('@').filter_map(|entry| entry.split_once('\n'));
+    let mut group = Group::Program;
     let skeleton = |(key, template): (&'static str, &str)| {
         let key = key.trim_end();
-        let (group, title) = heading(key, locale).expect("every skeleton has a title");
+        let (english, spanish) = key.split_once(" | ").unwrap_or((key, key));
+        let title;
+        (group, title) = heading(key, locale).unwrap_or((group, locale.pick(english, spanish)));
         let lines: Vec<_> = template.trim_end().lines().map(|it| translated(it, locale)).collect();
         Skeleton { key, group, title, template: lines.join("\n") }
     };
@@ -34,7 +41,18 @@ fn translated(line: &str, locale: Locale) -> String {
     let mut pieces = line.split("${");
     let start = pieces.next().unwrap_or_default().to_owned();
     pieces.fold(start, |line, piece| {
-        let (name, rest) = piece.split_once('}').expect("every blank is closed");
+        let (name, rest) = piece.split_once('}').unwrap_or((piece, ""));
         format!("{line}${{{}}}{rest}", blank_name(name, locale))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_language_may_bring_a_title_of_its_own() {
+        let own = read("@while\nwhile\n\n@Until | Hasta\nuntil\n", Locale::Spanish).pop().unwrap();
+        assert_eq!((own.group, own.title, &*own.template), (Group::Loops, "Hasta", "until"));
+    }
 }

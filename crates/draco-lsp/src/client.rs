@@ -108,7 +108,7 @@ impl Client {
             }),
             hover_provider: Some(true.into()),
             signature_help_provider: Some(SignatureHelpOptions {
-                // Armus puts its arguments in square brackets.
+                // A language may put its arguments in square brackets.
                 trigger_characters: characters("([,"),
                 ..Default::default()
             }),

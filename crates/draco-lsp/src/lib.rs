@@ -12,6 +12,8 @@
 //! | `convert`, `tokens`, `uris` | From the library's terms to the protocol's |
 //! | `transport` | Reading messages, malformed ones included |
 
+#![doc(hidden)]
+
 mod client;
 mod convert;
 mod problems;
@@ -22,7 +24,6 @@ mod tokens;
 mod transport;
 mod uris;
 
-#[doc(hidden)]
 pub use self::{
     client::Preferences,
     server::{Ending, serve},

@@ -1,6 +1,11 @@
 //! The codes of problems with files and imports.
 
+use std::sync::LazyLock;
+
 use draco_diagnostics::explanation::Catalogue;
+use draco_language::definition;
+
+use crate::language::Language;
 
 draco_diagnostics::codes! {
     /// There is no file at the path given.
@@ -18,8 +23,6 @@ draco_diagnostics::codes! {
     /// The project's root is not a folder that can be read.
     pub(crate) BAD_ROOT = "D0007", Semantic;
 
-    /// An import or `RunMultDasm` names a file that does not exist.
-    pub(crate) MISSING_IMPORT = "D0010", Semantic;
     /// An import or `RunMultDasm` names a file outside the project.
     pub OUTSIDE_PROJECT = "D0011", Semantic;
     /// Tolerated: a path is in the wrong letter case.
@@ -44,16 +47,13 @@ const EXPLANATIONS: &[&str] =
     &[include_str!("explanations/files.md"), include_str!("explanations/imports.md")];
 
 /// The codes of this crate and of each below it, with their explanations.
-pub static CATALOGUES: &[Catalogue] = &[
-    Catalogue { codes: CODES, pages: EXPLANATIONS },
-    Catalogue { codes: draco_syntax::CODES, pages: draco_syntax::EXPLANATIONS },
-    Catalogue { codes: dpp_front::CODES, pages: dpp_front::EXPLANATIONS },
-    Catalogue { codes: quetzal_front::CODES, pages: quetzal_front::EXPLANATIONS },
-    Catalogue { codes: armus_front::CODES, pages: armus_front::EXPLANATIONS },
-    Catalogue { codes: omedetou_front::CODES, pages: omedetou_front::EXPLANATIONS },
-    Catalogue { codes: testdesk_front::CODES, pages: testdesk_front::EXPLANATIONS },
-    Catalogue { codes: draco_sema::CODES, pages: draco_sema::EXPLANATIONS },
-    Catalogue { codes: dracoscript::CODES, pages: dracoscript::EXPLANATIONS },
-    Catalogue { codes: dasm_syntax::CODES, pages: dasm_syntax::EXPLANATIONS },
-    Catalogue { codes: dasm_vm::CODES, pages: dasm_vm::EXPLANATIONS },
-];
+pub static CATALOGUES: LazyLock<Vec<Catalogue>> = LazyLock::new(|| {
+    let shared = [
+        Catalogue { codes: CODES, pages: EXPLANATIONS },
+        Catalogue { codes: draco_syntax::CODES, pages: draco_syntax::EXPLANATIONS },
+        Catalogue { codes: draco_sema::CODES, pages: draco_sema::EXPLANATIONS },
+        Catalogue { codes: definition::CODES, pages: definition::EXPLANATIONS },
+        Catalogue { codes: dasm_vm::CODES, pages: dasm_vm::EXPLANATIONS },
+    ];
+    shared.into_iter().chain(Language::all().map(|it| it.definition().catalogue)).collect()
+});

@@ -6,24 +6,17 @@ use std::sync::Arc;
 
 use dasm_syntax::Module;
 use draco_diagnostics::{Diagnostic, Span, finalise};
+use draco_language::definition::FrontEnd;
 use draco_sema::Checked;
+pub use draco_syntax::limits::with_room;
 use dracoscript::Script;
 use dracoscript::analysis::{Analysis, analyse};
 
-use crate::imports::parse_program;
-use crate::language::{Compiler, FrontEnd};
+use crate::imports::Imports;
 use crate::loader::{Loader, Opened};
 use crate::page;
 use crate::problems::files as problems;
 use crate::symbols::{Symbol, collect};
-
-/// Several times what the deepest source allowed needs. Only the part that is used takes memory.
-const STACK_BYTES: usize = if cfg!(debug_assertions) { 256 << 20 } else { 64 << 20 };
-
-/// Runs `work` on a stack that is big enough for any source, whichever thread is calling.
-pub fn with_room<T>(work: impl FnOnce() -> T) -> T {
-    stacker::grow(STACK_BYTES, work)
-}
 
 /// What can be run.
 #[derive(Debug, Clone)]
@@ -57,7 +50,8 @@ impl Unit {
                 Form::Empty
             }
             FrontEnd::Compiled(compiler) => {
-                Form::Compiled(check_program(loader, main, compiler, &mut diagnostics))
+                let imports = &mut Imports::new(loader, main);
+                Form::Compiled(compiler.check_program(imports, main.file, &mut diagnostics))
             }
             FrontEnd::Script => {
                 let analysis;
@@ -120,18 +114,6 @@ impl Unit {
             Form::Dasm(module) => collect::of_dasm(sources, main.file, module.as_ref()),
         }
     }
-}
-
-fn check_program(
-    loader: &mut Loader<'_>,
-    main: &Opened,
-    compiler: Compiler,
-    diagnostics: &mut Vec<Diagnostic>,
-) -> Checked {
-    let inputs = parse_program(loader, main, compiler, diagnostics);
-    let mut checked = draco_sema::check(&inputs, &loader.store.sources, compiler.rules);
-    diagnostics.append(&mut checked.diagnostics);
-    checked
 }
 
 /// Whether Draco's compiler wrote the module.

@@ -1,13 +1,15 @@
-//! Parses a program's main file and all that it imports.
+//! Finds and reads the files that a program imports.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 use std::path::Path;
 
-use draco_diagnostics::{Diagnostic, Sources};
+use draco_diagnostics::{Diagnostic, FileId, Sources};
+use draco_language::definition::{Compiler, Importer};
 use draco_sema::Input;
-use draco_syntax::tree::{self, Import, Item};
+use draco_syntax::tree::Import;
 
-use crate::language::{Compiler, Language};
+use crate::language::Language;
 use crate::loader::{Loader, Opened};
 use crate::locate::{Folders, Found, locate};
 use crate::problems::paths as problems;
@@ -25,39 +27,58 @@ pub(crate) fn parse_program(
     compiler: Compiler,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Vec<Input> {
-    let mut queue = vec![main.clone()];
-    let mut indexes = HashMap::from([(main.file, 0)]);
-    let (mut inputs, mut syntax_problems) = (Vec::new(), Vec::new());
-    let mut folders = Folders::default();
-    let size = |loader: &Loader<'_>, of: &Opened| loader.store.sources[of.file].text().len();
-    let (mut count, mut bytes, mut is_cut_short) = (0, size(loader, main), false);
-    while let Some(from) = queue.get(inputs.len()).cloned() {
-        let (tree, found) = (compiler.parse)(&loader.store.sources, from.file, &[]);
-        let mut imports = Vec::new();
-        for import in imports_of(&tree) {
-            count += 1;
-            if !is_cut_short && let Some(problem) = excess(import, count, bytes) {
-                diagnostics.push(problem);
-                is_cut_short = true;
-            }
-            let opened =
-                (!is_cut_short).then(|| open(loader, &mut folders, &from, import, diagnostics));
-            imports.push(opened.flatten().map(|opened| {
-                *indexes.entry(opened.file).or_insert_with(|| {
-                    bytes += size(loader, &opened);
-                    queue.push(opened);
-                    queue.len() - 1
-                })
-            }));
+    compiler.parse_program(&mut Imports::new(loader, main), main.file, diagnostics)
+}
+
+/// The imports of one program.
+pub(crate) struct Imports<'a, 'files> {
+    loader: &'a mut Loader<'files>,
+    folders: Folders,
+    opened: HashMap<FileId, Opened>,
+    count: usize,
+    /// The size of the files that have been opened.
+    bytes: usize,
+    is_cut_short: bool,
+}
+
+impl<'a, 'files> Imports<'a, 'files> {
+    pub(crate) fn new(loader: &'a mut Loader<'files>, main: &Opened) -> Self {
+        let bytes = loader.store.sources[main.file].text().len();
+        let opened = HashMap::from([(main.file, main.clone())]);
+        Self { loader, folders: Folders::default(), opened, count: 0, bytes, is_cut_short: false }
+    }
+}
+
+impl Importer for Imports<'_, '_> {
+    fn sources(&self) -> &Sources {
+        &self.loader.store.sources
+    }
+
+    fn open(
+        &mut self,
+        from: FileId,
+        import: &Import,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Option<FileId> {
+        self.count += 1;
+        if !self.is_cut_short
+            && let Some(problem) = excess(import, self.count, self.bytes)
+        {
+            diagnostics.push(problem);
+            self.is_cut_short = true;
         }
-        inputs.push(Input { tree, imports });
-        syntax_problems.push(found);
+        if self.is_cut_short {
+            return None;
+        }
+        let opened =
+            open(self.loader, &mut self.folders, &self.opened[&from], import, diagnostics)?;
+        let file = opened.file;
+        if let Entry::Vacant(entry) = self.opened.entry(file) {
+            self.bytes += self.loader.store.sources[file].text().len();
+            entry.insert(opened);
+        }
+        Some(file)
     }
-    if inputs.len() > 1 {
-        reparse(&loader.store.sources, compiler, &mut inputs, &mut syntax_problems);
-    }
-    diagnostics.extend(syntax_problems.into_iter().flatten());
-    inputs
 }
 
 /// The limit that keeps an import from being read, if it is number `count` and follows `bytes` of source.
@@ -67,13 +88,6 @@ fn excess(import: &Import, count: usize, bytes: usize) -> Option<Diagnostic> {
     }
     (bytes >= MAX_PROGRAM_BYTES)
         .then(|| problems::too_much_imported(import.span, MAX_PROGRAM_BYTES))
-}
-
-fn imports_of(tree: &tree::File) -> impl Iterator<Item = &Import> {
-    tree.items.iter().filter_map(|item| match item {
-        Item::Import(import) => Some(import),
-        _ => None,
-    })
 }
 
 fn open(
@@ -101,40 +115,4 @@ fn open(
         diagnostics.push(problems::empty_import(&opened.place.name, span));
     }
     Some(opened)
-}
-
-/// A word that looked like a slip from another language may be a name that another file declares.
-/// So each file with a problem is parsed again, told of the names that it borrows.
-fn reparse(
-    sources: &Sources,
-    compiler: Compiler,
-    inputs: &mut [Input],
-    problems: &mut [Vec<Diagnostic>],
-) {
-    let all_names: HashSet<String> =
-        inputs.iter().flat_map(|input| declared_names(&input.tree)).map(str::to_owned).collect();
-    for (input, found) in inputs.iter_mut().zip(problems).filter(|(_, found)| !found.is_empty()) {
-        let file = input.tree.span.file();
-        let mut seen: HashSet<_> = declared_names(&input.tree).collect();
-        let words = sources[file].text().split(|c: char| !c.is_alphanumeric() && c != '_');
-        let borrowed: Vec<_> =
-            words.filter(|&word| all_names.contains(word) && seen.insert(word)).collect();
-        if borrowed.is_empty() {
-            continue;
-        }
-        let (tree, again) = (compiler.parse)(sources, file, &borrowed);
-        if imports_of(&tree).eq(imports_of(&input.tree)) {
-            (input.tree, *found) = (tree, again);
-        }
-    }
-}
-
-fn declared_names(tree: &tree::File) -> impl Iterator<Item = &str> {
-    let names = tree.items.iter().flat_map(|item| match item {
-        Item::Structure(structure) => vec![&structure.name],
-        Item::Function(function) => vec![&function.name],
-        Item::Variables(declaration) => declaration.variables.iter().map(|it| &it.name).collect(),
-        Item::Import(_) | Item::Statement(_) | Item::Error(_) => Vec::new(),
-    });
-    names.map(|name| name.text.as_str())
 }

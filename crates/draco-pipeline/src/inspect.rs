@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use draco_diagnostics::{FileId, Span};
+pub use draco_language::definition::{Compiler, FrontEnd};
 use draco_sema::SymbolTable;
 use dracoscript::analysis::Variables;
 
@@ -10,7 +11,6 @@ use crate::commands::verdict;
 use crate::files::Files;
 pub use crate::files::tidy;
 use crate::front::{Form, Unit, with_room};
-pub use crate::language::{Compiler, FrontEnd};
 use crate::loader::Loader;
 use crate::options::Options;
 use crate::outcome::{Outcome, Status};

@@ -1,13 +1,23 @@
-//! The table of languages.
+//! The list of languages.
 
 use std::fmt;
 use std::path::Path;
 
-use draco_diagnostics::{Diagnostic, FileId, Sources};
-use draco_format::Syntax;
-use draco_sema::rules::Rules;
+use draco_diagnostics::Text;
+pub(crate) use draco_language::definition::FrontEnd;
+use draco_language::definition::{Definition, Scanner};
 use draco_syntax::scanner::Lexicon;
-use draco_syntax::tree;
+
+/// In the order in which menus and messages give them.
+static DEFINITIONS: &[&Definition] = &[
+    &dpp_front::DEFINITION,
+    &dracoscript::DEFINITION,
+    &dasm_front::DEFINITION,
+    &quetzal_front::DEFINITION,
+    &armus_front::DEFINITION,
+    &omedetou_front::DEFINITION,
+    &testdesk_front::DEFINITION,
+];
 
 /// The largest source file that is read, in bytes. DASM may be larger.
 pub const MAX_SOURCE_BYTES: usize = 16 << 20;
@@ -15,124 +25,20 @@ pub const MAX_SOURCE_BYTES: usize = 16 << 20;
 /// The largest DASM file that is read, in bytes. Compiled code is many times the size of its source.
 const MAX_DASM_BYTES: usize = 256 << 20;
 
-static LANGUAGES: &[Row] = &[
-    Row {
-        name: "dpp",
-        title: "D++",
-        extensions: &["dpp"],
-        syntax: Syntax::Dpp,
-        front_end: FrontEnd::Compiled(Compiler {
-            parse: dpp_front::parse_among,
-            lexicon: &dpp_front::LEXICON,
-            rules: &dpp_front::RULES,
-        }),
-    },
-    Row {
-        name: "dracoscript",
-        title: "DracoScript",
-        extensions: &["djs", "ds"],
-        syntax: Syntax::DracoScript,
-        front_end: FrontEnd::Script,
-    },
-    Row {
-        name: "dasm",
-        title: "DASM",
-        extensions: &["dasm"],
-        syntax: Syntax::Dasm,
-        front_end: FrontEnd::Dasm,
-    },
-    Row {
-        name: "quetzal",
-        title: "Quetzal",
-        extensions: &["qz"],
-        syntax: Syntax::Quetzal,
-        front_end: FrontEnd::Compiled(Compiler {
-            parse: quetzal_front::parse_among,
-            lexicon: &quetzal_front::LEXICON,
-            rules: &quetzal_front::RULES,
-        }),
-    },
-    Row {
-        name: "armus",
-        title: "Armus",
-        extensions: &["acl"],
-        syntax: Syntax::Armus,
-        front_end: FrontEnd::Compiled(Compiler {
-            parse: armus_front::parse_among,
-            lexicon: &armus_front::LEXICON,
-            rules: &armus_front::RULES,
-        }),
-    },
-    Row {
-        name: "omedetou",
-        title: "Omedetou",
-        extensions: &["ome"],
-        syntax: Syntax::Omedetou,
-        front_end: FrontEnd::Compiled(Compiler {
-            parse: omedetou_front::parse_among,
-            lexicon: &omedetou_front::LEXICON,
-            rules: &omedetou_front::RULES,
-        }),
-    },
-    Row {
-        name: "testdesk",
-        title: "TestDesk",
-        extensions: &["td"],
-        syntax: Syntax::TestDesk,
-        front_end: FrontEnd::Compiled(Compiler {
-            parse: testdesk_front::parse_among,
-            lexicon: &testdesk_front::LEXICON,
-            rules: &testdesk_front::RULES,
-        }),
-    },
-];
-
-struct Row {
-    name: &'static str,
-    title: &'static str,
-    extensions: &'static [&'static str],
-    syntax: Syntax,
-    front_end: FrontEnd,
-}
-
-/// How a language's files become code.
-#[derive(Clone, Copy)]
-pub enum FrontEnd {
-    /// Goes through the shared checker and code generator.
-    Compiled(Compiler),
-    /// Has an interpreter of its own.
-    Script,
-    /// Is the machine's code already.
-    Dasm,
-}
-
-/// All that one compiled language adds to the shared stages.
-#[derive(Clone, Copy)]
-pub struct Compiler {
-    pub(crate) parse: Parser,
-    /// Its words and signs.
-    pub lexicon: &'static Lexicon,
-    /// What the checker must know of it.
-    pub rules: &'static Rules,
-}
-
-/// Parses one file, given the names that the program's other files declare.
-type Parser = fn(&Sources, FileId, &[&str]) -> (tree::File, Vec<Diagnostic>);
-
 /// One of the languages that Draco reads. It displays as people write it: `D++`.
 #[derive(Clone, Copy)]
-pub struct Language(&'static Row);
+pub struct Language(&'static Definition);
 
 impl Language {
     /// Every language.
     pub fn all() -> impl Iterator<Item = Self> {
-        LANGUAGES.iter().map(Self)
+        DEFINITIONS.iter().copied().map(Self)
     }
 
     /// The language with this name, title or extension, in any letter case.
     pub fn named(name: &str) -> Option<Self> {
-        Self::all().find(|Self(row)| {
-            let mut names = [&row.name, &row.title].into_iter().chain(row.extensions);
+        Self::all().find(|Self(it)| {
+            let mut names = [&it.name, &it.title].into_iter().chain(it.extensions);
             names.any(|known| known.eq_ignore_ascii_case(name))
         })
     }
@@ -160,23 +66,66 @@ impl Language {
         matches!(self.front_end(), FrontEnd::Compiled(_))
     }
 
-    /// What the formatter knows it as.
-    #[doc(hidden)]
-    pub fn syntax(self) -> Syntax {
-        self.0.syntax
-    }
-
     pub(crate) fn dasm() -> Self {
-        Self::named("dasm").expect("DASM is in the table")
-    }
-
-    #[doc(hidden)]
-    pub fn front_end(self) -> FrontEnd {
-        self.0.front_end
+        Self(&dasm_front::DEFINITION)
     }
 
     pub(crate) fn max_bytes(self) -> usize {
         if self == Self::dasm() { MAX_DASM_BYTES } else { MAX_SOURCE_BYTES }
+    }
+}
+
+/// What Draco's own tools ask.
+#[doc(hidden)]
+impl Language {
+    pub fn definition(self) -> &'static Definition {
+        self.0
+    }
+
+    pub fn front_end(self) -> FrontEnd {
+        self.0.front_end
+    }
+
+    /// `None` if it has a scanner of its own.
+    pub fn lexicon(self) -> Option<&'static Lexicon> {
+        match self.0.scanner {
+            Scanner::Shared(lexicon) => Some(lexicon),
+            Scanner::Own { .. } => None,
+        }
+    }
+
+    /// The sign that makes a comment of the rest of a line.
+    pub fn line_comment(self) -> &'static str {
+        match self.0.scanner {
+            Scanner::Shared(lexicon) => lexicon.line_comment,
+            Scanner::Own { line_comment, .. } => line_comment,
+        }
+    }
+
+    /// The words that open a block and those that close one, in lower case. Braces are no words.
+    pub fn block_words(self) -> [&'static [&'static str]; 2] {
+        match self.0.scanner {
+            Scanner::Shared(_) => [&[], &[]],
+            Scanner::Own { block_words, .. } => block_words,
+        }
+    }
+
+    /// `A, B or C`: what `describe` gives for each language that it wants, with the English or the
+    /// Spanish `conjunction`.
+    pub fn listed(describe: fn(Self) -> Option<String>, conjunction: [&str; 2]) -> Text {
+        let all: Vec<_> = Self::all().filter_map(describe).collect();
+        Text::build(|locale| match &all[..] {
+            [others @ .., last] if !others.is_empty() => {
+                let conjunction = locale.pick(conjunction[0], conjunction[1]);
+                format!("{} {conjunction} {last}", others.join(", "))
+            }
+            _ => all.concat(),
+        })
+    }
+
+    /// The titles of the compiled languages, as a choice.
+    pub fn any_compiled() -> Text {
+        Self::listed(|it| it.is_compiled().then(|| it.to_string()), ["or", "o"])
     }
 }
 

@@ -3,16 +3,18 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use draco_diagnostics::{Diagnostic, Edit, FileId, Fix, Kind, Text};
+use dasm_syntax::NEWER_FORMAT;
+use draco_diagnostics::{Diagnostic, Edit, FileId, Fix, Kind, Sources, Text, finalise};
 
 use crate::commands::verdict;
 use crate::files::Files;
 use crate::front::{Unit, with_room};
 use crate::imports::parse_program;
-use crate::language::FrontEnd;
+use crate::language::{FrontEnd, Language};
 use crate::loader::{Loader, Opened};
 use crate::options::Options;
 use crate::outcome::{Outcome, Status};
+use crate::stages::syntax::lend;
 
 /// The most times that a file is checked and mended. One fix can uncover the next.
 pub const MAX_FIX_ROUNDS: usize = 64;
@@ -96,17 +98,30 @@ pub fn format(files: &dyn Files, path: &Path, options: &Options) -> (Option<Form
         Ok(main) => main,
         Err(problem) => return (None, loader.finish(Status::Unreadable, vec![problem])),
     };
-    let (sources, syntax) = (loader.store.sources.clone(), main.language.syntax());
-    let text = match draco_format::format(&sources, main.file, syntax) {
+    let (sources, language) = (loader.store.sources.clone(), main.language);
+    let text = match format_source(&sources, main.file, language) {
         Ok(text) => text,
         Err(_) if parses_with_its_imports(&mut loader, &main) => {
-            draco_format::format_unchecked(&sources, main.file, syntax)
+            (language.definition().lay_out)(&sources, main.file)
         }
         Err(errors) => return (None, loader.finish(verdict(&errors), errors)),
     };
     let is_changed = text != sources[main.file].text();
     let formatted = loader.encode(main.file, &text).map(|bytes| Formatted { bytes, is_changed });
     (formatted, loader.finish(Status::Done, Vec::new()))
+}
+
+/// The formatted text of a source that stands alone, or else its lexical and syntax errors.
+pub fn format_source(
+    sources: &Sources,
+    file: FileId,
+    language: Language,
+) -> Result<String, Vec<Diagnostic>> {
+    let mut errors = lend(sources, file, language, |_| ()).1;
+    // The syntax of a file in a newer format has not been judged.
+    errors.retain(|it| it.is_error() && (it.kind() != Kind::Semantic || it.code() == NEWER_FORMAT));
+    finalise(&mut errors, false);
+    if errors.is_empty() { Ok((language.definition().lay_out)(sources, file)) } else { Err(errors) }
 }
 
 /// What looks like a slip from another language may be a name that an imported file declares.

@@ -7,26 +7,18 @@
 //! Broken source is ordinary input: the symbol table holds whatever could be understood.
 //! To check a program, use `draco-driver`, which reads the imports and picks the front end.
 
+#![doc(hidden)]
+
 mod check;
 mod codes;
-#[doc(hidden)]
 pub mod layout;
 mod problems;
-#[doc(hidden)]
-#[allow(missing_docs)]
 pub mod rules;
 mod shorthand;
 mod symbols;
-#[doc(hidden)]
-#[allow(missing_docs)]
 pub mod typed;
-#[doc(hidden)]
-#[allow(missing_docs)]
 pub mod types;
 
-#[doc(hidden)]
 pub use check::{Checked, Input, MAX_DIMENSIONS, MAX_OVERLOADS, check};
-#[doc(hidden)]
 pub use codes::{CODES, EXPLANATIONS};
-#[doc(hidden)]
 pub use symbols::{Referent, Role, Symbol, SymbolId, SymbolTable, Use};

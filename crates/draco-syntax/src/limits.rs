@@ -19,6 +19,14 @@ pub const MAX_ERRORS: usize = 10_000;
 
 const _: () = assert!(MAX_NESTING + MAX_CHAIN < MAX_TREE_DEPTH);
 
+/// Several times what the deepest source allowed needs. Only the part that is used takes memory.
+const STACK_BYTES: usize = if cfg!(debug_assertions) { 256 << 20 } else { 64 << 20 };
+
+/// Runs `work` on a stack that is big enough for any source, whichever thread is calling.
+pub fn with_room<T>(work: impl FnOnce() -> T) -> T {
+    stacker::grow(STACK_BYTES, work)
+}
+
 /// A limit, and the place where it is passed.
 pub(crate) enum Excess {
     Nesting(Span),

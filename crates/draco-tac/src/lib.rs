@@ -4,6 +4,8 @@
 //! textbook would, and `c` spells out its memory and its checks. `docs/three-address.md` describes
 //! both. Nothing here is a promise to embedders.
 
+#![doc(hidden)]
+
 mod c;
 mod codes;
 mod excerpt;
@@ -13,7 +15,6 @@ mod lower;
 mod names;
 mod problems;
 mod quads;
-#[allow(missing_docs)]
 mod views;
 
 use std::path::Path;
@@ -21,15 +22,11 @@ use std::path::Path;
 use draco_pipeline::stages::typed::with_typed;
 use draco_pipeline::{Files, Locale, Options, Outcome};
 
-#[doc(hidden)]
 pub use codes::{CODES, EXPLANATIONS};
-#[doc(hidden)]
 pub use problems::addresses_without_quads;
-#[doc(hidden)]
 pub use views::{CProgram, Constant, Operands, Quad, Quads, Scope, Variable};
 
 /// A program as C, whose comments and run-time errors are in `locale`.
-#[doc(hidden)]
 pub fn to_c(
     files: &dyn Files,
     path: &Path,
@@ -42,7 +39,6 @@ pub fn to_c(
 }
 
 /// A program as quadruples, with its function directory and its constants.
-#[doc(hidden)]
 pub fn to_quads(
     files: &dyn Files,
     path: &Path,

@@ -6,6 +6,7 @@ pub(crate) mod headings;
 use std::ops::RangeInclusive;
 
 use draco_diagnostics::{Diagnostic, Span, text};
+use draco_pipeline::Language;
 
 use crate::codes;
 
@@ -14,9 +15,11 @@ pub(crate) fn not_compiled(name: &str) -> Diagnostic {
         "`{name}` has no three-address code, because it is not in a compiled language",
         "`{name}` no tiene código de tres direcciones, porque no está en un lenguaje compilado"
     );
+    let any = Language::any_compiled();
     Diagnostic::error(codes::NOT_COMPILED, message).with_help(text!(
-        "name a program in D++, Quetzal, Armus, Omedetou or TestDesk",
-        "indica un programa en D++, Quetzal, Armus, Omedetou o TestDesk"
+        "name a program in {any}",
+        "indica un programa en {any}",
+        any
     ))
 }
 

@@ -9,27 +9,20 @@
 //! | `layout` | Gives each node its place in a picture |
 //! | `render` | Writes the tree as text, JSON, DOT and SVG |
 //! | `postfix` | Writes its expressions with each operator after its operands |
-//! | `spelling` | Makes a program's text fit for one line, in this view and the others |
+//! | `kind` | Names each kind of node, and each role of a child |
 //!
-//! Only `convert` recurses, on the driver's stack. All else is a loop over a list of nodes.
+//! Only `convert` recurses, on the pipeline's stack. All else is a loop over a list of nodes.
 
-// The modules are plumbing between Draco's crates, documented where a name does not say it all.
-#![allow(missing_docs)]
+#![doc(hidden)]
 
 mod codes;
 mod convert;
-#[doc(hidden)]
 pub mod kind;
-#[doc(hidden)]
 pub mod layout;
-#[doc(hidden)]
 pub mod postfix;
 mod problems;
-#[doc(hidden)]
 pub mod read;
 mod render;
-#[doc(hidden)]
 pub mod tree;
 
-#[doc(hidden)]
 pub use codes::{CODES, EXPLANATIONS};

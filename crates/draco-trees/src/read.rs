@@ -11,21 +11,6 @@ use crate::kind::Family;
 use crate::problems;
 use crate::tree::{Node, Tree};
 
-/// For each language, what goes before and after an expression to make a program of it.
-const FRAMES: &[(&str, &str, &str)] = &[
-    ("dpp", "vacio principal() {\n", "\n;}"),
-    ("dracoscript", "var x :=:\n", "\n;"),
-    // There an assignment is no value, and most values are no statement.
-    ("dracoscript", "", "\n;"),
-    ("quetzal", "", "\n;"),
-    ("armus", "publica clase A { publica principal[] {\n", "\n;} }"),
-    // As a statement, `si[c, a, b]` would choose between actions.
-    ("armus", "publica clase A { privada entero x =\n", "\n;}"),
-    ("omedetou", "Start Void Main() {\n", "\n} Finish"),
-    ("testdesk", "", "\n;"),
-    ("dasm", "", ""),
-];
-
 /// The tree of a file, and what a check finds in it. A file with errors has a tree too; one that
 /// cannot be read, or is DASM, has none.
 pub fn file(files: &dyn Files, path: &Path, options: &Options) -> (Option<Tree>, Outcome) {
@@ -51,13 +36,12 @@ pub fn expression(
     let mut sources = Sources::new();
     let file = sources.add(Source::new(name, text.trim().trim_end_matches(';')));
     let whole = Span::new(file, 0..sources[file].text().len());
-    let frames = FRAMES.iter().filter(|(name, ..)| *name == language.name());
-    let attempts = frames.map(|&(_, before, after)| {
+    let read = |[before, after]: [&str; 2]| {
         Framed { sources: &sources, whole, before, after }.read(language, strict)
-    });
-    let attempts = attempts.collect::<Result<Vec<_>, _>>()?;
-    let best = attempts.into_iter().min_by_key(Lone::has_errors);
-    Ok(best.expect("every language has a frame"))
+    };
+    let first = read(language.definition().frame)?;
+    let second = language.definition().second_frame.filter(|_| first.has_errors());
+    Ok(second.map(read).transpose()?.filter(|it| !it.has_errors()).unwrap_or(first))
 }
 
 impl Lone {

@@ -67,7 +67,7 @@ draco_diagnostics::codes! {
 }
 
 /// The pages that `draco explain` takes these codes from.
-pub const EXPLANATIONS: &[&str] = &[
+pub(crate) const EXPLANATIONS: &[&str] = &[
     include_str!("explanations/syntax.md"),
     include_str!("explanations/meaning.md"),
     include_str!("explanations/warnings.md"),

@@ -21,34 +21,33 @@
 //! ```
 
 #[doc(hidden)]
-#[allow(missing_docs)]
 pub mod analysis;
 mod bytecode;
 #[allow(missing_docs)]
 mod check;
 mod codes;
 mod compile;
+mod definition;
 mod fault;
 #[doc(hidden)]
-#[allow(missing_docs)]
 pub mod native;
 mod parse;
 mod problems;
+mod reference;
 mod run;
 mod script;
 #[doc(hidden)]
-#[allow(missing_docs)]
 pub mod tree;
 #[doc(hidden)]
-#[allow(missing_docs)]
 pub mod value;
 #[allow(missing_docs)]
 mod variables;
 mod warnings;
 
-#[doc(hidden)]
-pub use codes::{CODES, EXPLANATIONS};
 pub use run::{Interpreter, Pause};
-#[doc(hidden)]
-pub use run::{Probe, Waypoint};
 pub use script::Script;
+#[doc(hidden)]
+pub use {
+    definition::DEFINITION,
+    run::{Probe, Waypoint},
+};

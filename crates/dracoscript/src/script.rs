@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use draco_diagnostics::{Diagnostic, FileId, Sources};
+use draco_syntax::limits::with_room;
 
 use crate::analysis::{Analysis, analyse};
 use crate::bytecode::Program;
@@ -19,13 +20,12 @@ impl Script {
     ///
     /// Pass the diagnostics through [`draco_diagnostics::finalise`], which puts them in order and
     /// applies strict mode.
-    ///
-    /// The parser recurses. A script at the limits of nesting needs up to 4 MB of stack in an
-    /// optimised build, and several times that in a debug build.
     pub fn compile(sources: &Sources, file: FileId) -> (Option<Self>, Vec<Diagnostic>) {
-        let (analysis, diagnostics) = analyse(sources, file);
-        let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
-        (is_sound.then(|| Self::from_analysis(&analysis, sources)), diagnostics)
+        with_room(|| {
+            let (analysis, diagnostics) = analyse(sources, file);
+            let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
+            (is_sound.then(|| Self::from_analysis(&analysis, sources)), diagnostics)
+        })
     }
 
     /// Compiles a script whose analysis found no error.

@@ -8,4 +8,4 @@ draco_diagnostics::codes! {
 }
 
 /// The pages that `draco explain` takes these codes from.
-pub const EXPLANATIONS: &[&str] = &[include_str!("explanations/grammar.md")];
+pub(crate) const EXPLANATIONS: &[&str] = &[include_str!("explanations/grammar.md")];

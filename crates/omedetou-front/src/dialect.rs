@@ -13,7 +13,7 @@ use crate::problems;
 pub(crate) const CLASS_TAG: &str = "<Class>";
 
 /// The words and signs of Omedetou. `size` stays usable as a name.
-pub const LEXICON: Lexicon = Lexicon {
+pub(crate) const LEXICON: Lexicon = Lexicon {
     keywords: &[
         "Start", "Finish", "Var", "Def", "Class", "Main", "If", "Else", "While", "Return", "Print",
         "Read", "int", "float", "bool", "String", "Void", "True", "False",

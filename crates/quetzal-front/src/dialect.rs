@@ -13,7 +13,7 @@ use draco_syntax::tree::{Literal, Primitive};
 use crate::problems;
 
 /// The words and signs of Quetzal. `in`, `begin` and `end` stay usable as names.
-pub const LEXICON: Lexicon = Lexicon {
+pub(crate) const LEXICON: Lexicon = Lexicon {
     keywords: &[
         "int", "double", "boolean", "char", "String", "void", "true", "false", "null", "struct",
         "if", "else", "switch", "case", "default", "while", "do", "for", "break", "continue",

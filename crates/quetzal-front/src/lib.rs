@@ -1,24 +1,28 @@
 //! The grammar and rules of Quetzal. To check or run its programs from Rust, use `draco-driver`.
 
+#![doc(hidden)]
+
 mod codes;
+mod definition;
 mod dialect;
 mod grammar;
 mod habits;
 mod problems;
+mod reference;
 mod rules;
 
-use draco_diagnostics::Diagnostic;
+use draco_diagnostics::{Diagnostic, FileId, Sources};
 use draco_syntax::token::Tokens;
+use draco_syntax::tree::File;
 use draco_syntax::{brackets, hoisting, interpolation, slips};
 
-use crate::dialect::{DIALECT, LAYOUT};
+pub use crate::definition::DEFINITION;
+use crate::dialect::{DIALECT, LAYOUT, LEXICON};
+pub use crate::rules::RULES;
 
-#[doc(hidden)]
-pub use crate::{codes::CODES, codes::EXPLANATIONS, dialect::LEXICON, rules::RULES};
-
-draco_syntax::parsers! {
-    #[doc(hidden)]
-    LEXICON, mend, grammar::items
+/// Parses a file that stands alone.
+pub fn parse(sources: &Sources, file: FileId) -> (File, Vec<Diagnostic>) {
+    definition::COMPILER.parse(sources, file, &[])
 }
 
 fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {

@@ -10,7 +10,7 @@ use draco_syntax::tree::{Literal, Primitive};
 use crate::problems;
 
 /// The words and signs of TestDesk. `que` and `veces` stay usable as names.
-pub const LEXICON: Lexicon = Lexicon {
+pub(crate) const LEXICON: Lexicon = Lexicon {
     keywords: &[
         "entero",
         "real",

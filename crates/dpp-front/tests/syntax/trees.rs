@@ -1,6 +1,7 @@
 //! Valid programs get the right tree.
 
 use draco_diagnostics::{Source, Sources, finalise};
+use draco_language::definition::FrontEnd;
 use draco_syntax::tree::{Expr, ExprKind, Item, Literal, Stmt, StmtKind};
 
 use crate::{codes, in_principal, parse};
@@ -162,7 +163,8 @@ fn foreign_words_that_another_file_declares_are_left_alone() {
     let mut sources = Sources::new();
     let file = sources.add(Source::new("a.dpp", "String s; booleano b = true;"));
     assert_eq!(dpp_front::parse(&sources, file).1.len(), 2);
-    assert_eq!(dpp_front::parse_among(&sources, file, &["String", "true"]).1, []);
+    let FrontEnd::Compiled(compiler) = dpp_front::DEFINITION.front_end else { unreachable!() };
+    assert_eq!(compiler.parse(&sources, file, &["String", "true"]).1, []);
 }
 
 #[test]

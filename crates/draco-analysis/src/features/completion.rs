@@ -44,7 +44,7 @@ impl Workspace {
         let typed = &before[start..];
         let is_number = typed.starts_with(|it: char| it.is_ascii_digit() || it == '#');
         let interpolates = scope.names.vocabulary.lexicon.is_some_and(|it| it.interpolates);
-        // An editor asks after each `$`, which in DracoScript starts a comment.
+        // An editor asks after each `$`, which in a page starts a comment.
         let is_comment_sign = before[..start].ends_with('$') && !interpolates;
         if is_number
             || is_comment_sign

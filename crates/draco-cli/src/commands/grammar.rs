@@ -14,12 +14,10 @@ pub(super) fn define(builder: Builder) -> Command {
         ["Show a language's grammar in EBNF", "Muestra la gramática de un lenguaje en EBNF"];
     let usage = ["grammar [OPTIONS] LANGUAGE", "grammar [OPCIONES] LENGUAJE"];
     let examples = ["grammar dpp", "grammar testdesk > testdesk.ebnf"];
-    let languages = [
-        "dpp, dracoscript, dasm, quetzal, armus, omedetou or testdesk",
-        "dpp, dracoscript, dasm, quetzal, armus, omedetou o testdesk",
-    ];
+    let languages = Language::listed(|it| Some(it.name().to_owned()), ["or", "o"]);
     let name = ["LANGUAGE", "LENGUAJE"];
-    let language = builder.operand("language", name, languages).required(true);
+    let language = builder.operand("language", name, [""; 2]).required(true);
+    let language = language.help(languages.get(builder.0).to_owned());
     builder
         .command("grammar", about, usage, &examples)
         .arg(builder.taking(language, &values::Value { name, ..values::LANGUAGE }))

@@ -4,11 +4,11 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use draco_diagnostics::{Diagnostic, Source, decode};
+use draco_diagnostics::{Source, decode};
 use draco_format::Syntax;
-use draco_sema::Input;
+use draco_pipeline::{Language, MemoryFiles, Options, compile};
 
-use crate::soundness::{assert_sound, format, load, pieces};
+use crate::soundness::{assert_sound, format, pieces};
 use crate::style::SAMPLES;
 
 /// What goes between two tokens. `L` stands for a line comment, and `B` for a block comment.
@@ -28,45 +28,37 @@ const FILLERS: [&str; 12] = [
 ];
 
 /// Every program of the project that has no syntax error, and the DASM of each that compiles.
-fn corpus() -> Vec<(String, Syntax)> {
+fn corpus() -> Vec<(String, Language)> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let mut paths: Vec<PathBuf> = ["testdata", "examples"].map(|name| root.join(name)).into();
-    let mut programs: Vec<_> = SAMPLES.map(|(text, syntax)| (text.to_owned(), syntax)).into();
+    let mut programs: Vec<_> =
+        SAMPLES.map(|(text, language)| (text.to_owned(), language.into())).into();
     while let Some(path) = paths.pop() {
         if path.is_dir() {
             paths.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
             continue;
         }
-        let syntax = match path.extension().and_then(|extension| extension.to_str()) {
-            Some("dpp") => Syntax::Dpp,
-            Some("djs" | "ds") => Syntax::DracoScript,
-            Some("dasm") => Syntax::Dasm,
-            Some("qz") => Syntax::Quetzal,
-            Some("acl") => Syntax::Armus,
-            Some("ome") => Syntax::Omedetou,
-            Some("td") => Syntax::TestDesk,
-            _ => continue,
-        };
+        let Some(language) = Language::of(&path) else { continue };
         if let Ok((text, _)) = decode(&fs::read(path).unwrap()) {
-            programs.push((Source::new("a", text).text().to_owned(), syntax));
+            programs.push((Source::new("a", text).text().to_owned(), language));
         }
     }
-    programs.retain(|(text, syntax)| format(text, *syntax).is_ok());
+    programs.retain(|(text, language)| format(text, *language).is_ok());
     assert!(programs.len() > 2 * SAMPLES.len());
     programs
 }
 
 /// `text` with one of the fillers before each token.
-fn stuffed(text: &str, syntax: Syntax, mut pick: impl FnMut() -> usize) -> String {
-    let (line, open, close) =
-        if syntax == Syntax::DracoScript { ("$$", "$*", "*$") } else { ("//", "/*", "*/") };
+fn stuffed(text: &str, language: Language, mut pick: impl FnMut() -> usize) -> String {
+    let line = language.line_comment();
+    let (open, close) = language.lexicon().and_then(|it| it.block_comment).unwrap_or(("/*", "*/"));
     let fillers = FILLERS.map(|filler| {
         (filler.replace('L', &format!("{line} a; {{")))
             .replace('B', &format!("{open} b {close}"))
             .replace('M', &format!("{open} c\n  d {close}"))
     });
     let (mut stuffed, mut copied) = (String::new(), 0);
-    for token in &pieces(text, syntax)[0] {
+    for token in &pieces(text, language)[0] {
         stuffed.extend([&text[copied..token.start], &fillers[pick() % FILLERS.len()]]);
         copied = token.start;
     }
@@ -74,9 +66,9 @@ fn stuffed(text: &str, syntax: Syntax, mut pick: impl FnMut() -> usize) -> Strin
 }
 
 #[test]
-fn every_program_keeps_its_tokens_and_settles_at_once() {
-    for (source, syntax) in corpus() {
-        assert_sound(&source, &format(&source, syntax).unwrap(), syntax);
+fn every_program_keeps_its_tokens_and_needs_formatting_once() {
+    for (source, language) in corpus() {
+        assert_sound(&source, &format(&source, language).unwrap(), language);
     }
 }
 
@@ -88,15 +80,16 @@ fn so_it_does_with_comments_and_blanks_between_all_its_tokens() {
         (state >> 33) as usize
     };
     let (mut tried, mut refused) = (0, 0);
-    // In Omedetou a line end is part of the program, and there are no block comments.
-    for (source, syntax) in corpus().into_iter().filter(|it| it.1 != Syntax::Omedetou) {
+    // Where there are no block comments, as in Omedetou, a line end may be part of the program.
+    let is_free = |it: Language| it.lexicon().is_none_or(|it| it.block_comment.is_some());
+    for (source, language) in corpus().into_iter().filter(|it| is_free(it.1)) {
         for round in 0..FILLERS.len() + 4 {
             let source =
-                stuffed(&source, syntax, || if round < FILLERS.len() { round } else { random() });
+                stuffed(&source, language, || if round < FILLERS.len() { round } else { random() });
             tried += 1;
             // A line end between `Call` and a name such as `add` makes an instruction of the name.
-            match format(&source, syntax) {
-                Ok(formatted) => assert_sound(&source, &formatted, syntax),
+            match format(&source, language) {
+                Ok(formatted) => assert_sound(&source, &formatted, language),
                 Err(_) => refused += 1,
             }
         }
@@ -106,17 +99,12 @@ fn so_it_does_with_comments_and_blanks_between_all_its_tokens() {
 
 /// The DASM of a program in one file, if it has no errors.
 fn compiled(source: &str) -> Option<String> {
-    let (sources, file) = load(source);
-    let input = Input { tree: dpp_front::parse(&sources, file).0, imports: Vec::new() };
-    let checked = draco_sema::check(&[input], &sources, &dpp_front::RULES);
-    let options = dpp_codegen::Options::default();
-    (!checked.diagnostics.iter().any(Diagnostic::is_error))
-        .then(|| dpp_codegen::generate(&checked.program, &sources, &options).to_string())
+    compile(&MemoryFiles::new().with("a.dpp", source), "a.dpp", &Options::default()).0?.to_dasm()
 }
 
 #[test]
 fn compiled_code_is_formatted_already_and_its_source_map_survives() {
-    let sources = corpus().into_iter().filter(|&(_, syntax)| syntax == Syntax::Dpp);
+    let sources = corpus().into_iter().filter(|&(_, language)| language == Syntax::Dpp.into());
     let listings: Vec<_> = sources.filter_map(|(source, _)| compiled(&source)).collect();
     assert!(!listings.is_empty());
     for listing in listings {

@@ -21,11 +21,12 @@ fn filled(template: &str) -> String {
     })
 }
 
-/// A program with a `…` where the skeleton belongs.
-fn surroundings(language: Language, key: &str) -> &'static str {
+/// A program with a `…` where the skeleton belongs, unless that is in the language's `program`
+/// skeleton, or at the top level for want of one.
+fn surroundings(language: Language, key: &str) -> Option<&'static str> {
     let is_item = ["import", "structure", "class", "local_class", "function", "procedure"];
-    match (language.name(), key) {
-        (_, "program") | ("dracoscript" | "dasm" | "testdesk", _) => "…",
+    Some(match (language.name(), key) {
+        (_, "program") => "…",
         ("omedetou", _) if is_item.contains(&key) => "Start\n…\nFinish",
         ("omedetou", _) => "Start\nVoid Main() {\n…\n}\nFinish",
         _ if is_item.contains(&key) => "…",
@@ -33,17 +34,22 @@ fn surroundings(language: Language, key: &str) -> &'static str {
         ("dpp", _) => "vacio principal() {\n…\n}",
         ("quetzal", "case") => "switch (x) {\n…\n}",
         ("quetzal", _) => "void main() {\n…\n}",
-        (_, "field" | "method" | "void_method") => "publica clase A {\n…\n}",
-        (_, "case") => "publica clase A { publica f[] { probar[x] {\n…\n} } }",
-        _ => "publica clase A { publica f[] {\n…\n} }",
-    }
+        ("armus", "field" | "method" | "void_method") => "publica clase A {\n…\n}",
+        ("armus", "case") => "publica clase A { publica f[] { probar[x] {\n…\n} } }",
+        ("armus", _) => "publica clase A { publica f[] {\n…\n} }",
+        _ => return None,
+    })
 }
 
 #[test]
 fn each_parses_where_it_belongs() {
     for (language, locale) in Language::all().flat_map(|it| LOCALES.map(|locale| (it, locale))) {
-        for Skeleton { key, template, .. } in skeletons(language, locale) {
-            let program = surroundings(language, key).replace('…', &filled(&template));
+        let all = skeletons(language, locale);
+        let whole = all.iter().find(|it| it.key == "program" && it.template.contains("${}"));
+        let usual = whole.map_or("…".into(), |it| filled(&it.template.replacen("${}", "…", 1)));
+        for Skeleton { key, template, .. } in &all {
+            let program =
+                surroundings(language, key).unwrap_or(&usual).replace('…', &filled(template));
             assert_eq!(complaints(language, &program), None, "{program}");
         }
     }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use dasm_syntax::instruction::Mnemonic;
-use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources};
+use draco_diagnostics::{Locale, Report, Source, Sources};
 use draco_pipeline::Language;
 use draco_pipeline::stages::syntax::of_source;
 use draco_syntax::scanner::Lexicon;
@@ -25,16 +25,8 @@ pub(crate) fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
 }
 
-fn parse(language: Language, text: &str) -> (Sources, &'static Lexicon, Vec<Diagnostic>) {
-    let mut sources = Sources::new();
-    let file = sources.add(Source::new(language.name(), text));
-    let (lexicon, diagnostics) =
-        of_source(&sources, file, language, false, |parsed| parsed.tree.map(|(_, it)| it));
-    (sources, lexicon.unwrap_or(&DASM), diagnostics)
-}
-
 pub(crate) fn lexicon(language: Language) -> &'static Lexicon {
-    parse(language, "").1
+    language.lexicon().unwrap_or(&DASM)
 }
 
 pub(crate) fn keywords(language: Language) -> Vec<&'static str> {
@@ -46,7 +38,9 @@ pub(crate) fn keywords(language: Language) -> Vec<&'static str> {
 
 /// The report of the lexical and syntactic errors and warnings of a text, if it has any.
 pub(crate) fn complaints(language: Language, text: &str) -> Option<String> {
-    let (sources, _, diagnostics) = parse(language, text);
+    let mut sources = Sources::new();
+    let file = sources.add(Source::new(language.name(), text));
+    let ((), diagnostics) = of_source(&sources, file, language, false, |_| ());
     let report = Report::new(&sources, &diagnostics, Locale::English);
     (!diagnostics.is_empty()).then(|| report.to_terminal(false))
 }

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use draco_diagnostics::{Code, Diagnostic, Span, Text, shortened, text};
+use draco_language::definition::MISSING_IMPORT;
 
 use super::files::{cannot_read, did_you_mean, io_reason, is_empty, no_such_file};
 use crate::codes;
@@ -27,7 +28,7 @@ pub(crate) fn miss(written: &str, miss: Miss, span: Span, level: Level) -> Diagn
     let name = brief(written);
     let problem = match miss {
         Miss::Absent(similar) => {
-            level(codes::MISSING_IMPORT, no_such_file(&name)).with_help(match similar {
+            level(MISSING_IMPORT, no_such_file(&name)).with_help(match similar {
                 Some(similar) => did_you_mean(&brief(&similar)),
                 None if Path::new(written).has_root() || written.contains(':') => text!(
                     "a full path holds on one computer only; write it from the folder of this file",

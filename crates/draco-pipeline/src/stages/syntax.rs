@@ -50,7 +50,7 @@ pub fn of_file<T>(
                     let tree = Some((Root::Compiled(&inputs[0].tree), compiler.lexicon));
                     work(Parsed { sources: &loader.store.sources, file, language, tree })
                 }
-                _ => of_source(&loader.store.sources, file, language, false, work).0,
+                _ => lend(&loader.store.sources, file, language, work).0,
             };
             Ok((made?, Unit::analyse(&mut loader, &main).diagnostics))
         })
@@ -70,10 +70,23 @@ pub fn of_source<T>(
     strict: bool,
     work: impl FnOnce(Parsed<'_>) -> T,
 ) -> (T, Vec<Diagnostic>) {
+    let (made, mut diagnostics) = lend(sources, file, language, work);
+    diagnostics.retain(|problem| matches!(problem.kind(), Kind::Lexical | Kind::Syntax));
+    finalise(&mut diagnostics, strict);
+    (made, diagnostics)
+}
+
+/// The same, with every diagnostic as the parser left it.
+pub(crate) fn lend<T>(
+    sources: &Sources,
+    file: FileId,
+    language: Language,
+    work: impl FnOnce(Parsed<'_>) -> T,
+) -> (T, Vec<Diagnostic>) {
     let bare = Parsed { sources, file, language, tree: None };
-    let (made, mut diagnostics) = with_room(|| match language.front_end() {
+    with_room(|| match language.front_end() {
         FrontEnd::Compiled(compiler) => {
-            let (tree, diagnostics) = (compiler.parse)(sources, file, &[]);
+            let (tree, diagnostics) = compiler.parse(sources, file, &[]);
             let tree = Some((Root::Compiled(&tree), compiler.lexicon));
             (work(Parsed { tree, ..bare }), diagnostics)
         }
@@ -83,8 +96,5 @@ pub fn of_source<T>(
             (work(Parsed { tree, ..bare }), diagnostics)
         }
         FrontEnd::Dasm => (work(bare), dasm_syntax::parse(sources, file).1),
-    });
-    diagnostics.retain(|problem| matches!(problem.kind(), Kind::Lexical | Kind::Syntax));
-    finalise(&mut diagnostics, strict);
-    (made, diagnostics)
+    })
 }

@@ -1,6 +1,11 @@
-//! The words of Quetzal.
+//! What an editor says of each word of Quetzal.
 
-pub(super) const KEYWORDS: super::Rows = &[
+use draco_language::definition::{Reference, Rows};
+
+pub(crate) const REFERENCE: Reference =
+    Reference { words: KEYWORDS, unreserved: &["in", "begin", "end"], functions: FUNCTIONS };
+
+const KEYWORDS: Rows = &[
     (
         "int",
         "A whole number of 32 bits. `/` between two of them drops the fraction.",
@@ -99,7 +104,7 @@ pub(super) const KEYWORDS: super::Rows = &[
     ),
 ];
 
-pub(super) const FUNCTIONS: super::Rows = &[
+const FUNCTIONS: Rows = &[
     (
         "print Print",
         "Prints its arguments with nothing between them.",

@@ -2,8 +2,8 @@
 
 use draco_syntax::token::{Kind, Token};
 
-use crate::dialect::Dialect;
 use crate::role::{Role, Site};
+use crate::style::Style;
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Piece<'a> {
@@ -13,9 +13,9 @@ pub(crate) struct Piece<'a> {
 }
 
 /// A piece for each token but the last, which is the end of the file.
-pub(crate) fn classify<'a>(tokens: &[Token<'a>], dialect: &Dialect) -> Vec<Piece<'a>> {
+pub(crate) fn classify<'a>(tokens: &[Token<'a>], style: &Style) -> Vec<Piece<'a>> {
     let mut reader = Reader {
-        dialect,
+        style,
         tokens,
         blocks: Vec::new(),
         closed: None,
@@ -40,7 +40,7 @@ pub(crate) fn classify<'a>(tokens: &[Token<'a>], dialect: &Dialect) -> Vec<Piece
 }
 
 struct Reader<'a, 'src> {
-    dialect: &'a Dialect,
+    style: &'a Style,
     tokens: &'a [Token<'src>],
     /// The index of the `{` of each open block.
     blocks: Vec<usize>,
@@ -72,12 +72,12 @@ impl<'src> Reader<'_, 'src> {
             _ if rest[0].is(";") => false,
             Role::Terminator => true,
             Role::BlockClose => {
-                let is_do = self.dialect.do_ == Some(self.word_before(self.closed, 1));
-                !is_do && !(self.dialect.starts_branch)(rest)
+                let is_do = self.style.do_ == Some(self.word_before(self.closed, 1));
+                !is_do && !(self.style.starts_branch)(rest)
             }
             _ if !self.groups.is_empty() => false,
             Role::Close if self.statement == Statement::Call => true,
-            _ => (self.dialect.starts_unmarked)(before, rest),
+            _ => (self.style.starts_unmarked)(before, rest),
         }
     }
 
@@ -87,15 +87,15 @@ impl<'src> Reader<'_, 'src> {
     }
 
     fn start(&mut self, at: usize) -> Role {
-        let (dialect, rest) = (self.dialect, &self.tokens[at..]);
+        let (style, rest) = (self.style, &self.tokens[at..]);
         (self.first, self.questions, self.assigns) = (at, 0, false);
-        if (dialect.starts_label)(rest) {
+        if (style.starts_label)(rest) {
             self.statement = Statement::Label;
             return Role::Label;
         }
-        let is_call = dialect.call_ends_statement && rest[0].kind == Kind::Name && rest[1].is("(");
+        let is_call = style.call_ends_statement && rest[0].kind == Kind::Name && rest[1].is("(");
         self.statement = if is_call { Statement::Call } else { Statement::Other };
-        if (dialect.starts_with_leading_name)(rest) { Role::Lead } else { self.role(at, None) }
+        if (style.starts_with_leading_name)(rest) { Role::Lead } else { self.role(at, None) }
     }
 
     fn role(&self, at: usize, previous: Option<&Piece<'_>>) -> Role {
@@ -108,7 +108,7 @@ impl<'src> Reader<'_, 'src> {
             assigns: self.assigns,
             owner: self.word_before(self.blocks.last().copied(), 2),
         };
-        if let Some(role) = (self.dialect.special)(&self.tokens[..at], &token, site) {
+        if let Some(role) = (self.style.special)(&self.tokens[..at], &token, site) {
             return role;
         }
         let is_value = previous.is_some_and(|previous| previous.token.precedes_list());
@@ -118,7 +118,7 @@ impl<'src> Reader<'_, 'src> {
             Kind::Open => Role::Open,
             Kind::Close => Role::Close,
             Kind::Symbol => self.sign(token.text, site),
-            Kind::Keyword if self.dialect.leading_words.contains(&token.text) => Role::Lead,
+            Kind::Keyword if self.style.leading_words.contains(&token.text) => Role::Lead,
             _ => Role::Operand,
         }
     }

@@ -1,10 +1,10 @@
 //! The parts that a token may play, as far as that decides the space around it.
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Role {
+pub enum Role {
     /// A name, a literal or a type.
     Operand,
-    /// One of the dialect's leading words.
+    /// One of the style's leading words.
     Lead,
     /// The word that starts the label of a case.
     Label,
@@ -33,16 +33,16 @@ impl Role {
 
 /// Where a token stands.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Site<'a> {
-    pub(crate) follows_value: bool,
+pub struct Site<'a> {
+    pub follows_value: bool,
     /// How many brackets are open inside the statement.
-    pub(crate) depth: usize,
+    pub depth: usize,
     /// The innermost of them, or nothing.
-    pub(crate) bracket: &'a str,
+    pub bracket: &'a str,
     /// How many `?` inside that bracket still await their `:`.
-    pub(crate) questions: usize,
+    pub questions: usize,
     /// Whether the statement has had an `=`.
-    pub(crate) assigns: bool,
+    pub assigns: bool,
     /// The word two tokens before the innermost block, such as that of a structure.
-    pub(crate) owner: &'a str,
+    pub owner: &'a str,
 }

@@ -1,6 +1,14 @@
-//! The words of D++.
+//! What an editor says of each word of D++.
 
-pub(super) const KEYWORDS: super::Rows = &[
+use draco_language::definition::{Reference, Rows};
+
+pub(crate) const REFERENCE: Reference = Reference {
+    words: KEYWORDS,
+    unreserved: &["selecciona", "caso", "defecto"],
+    functions: FUNCTIONS,
+};
+
+const KEYWORDS: Rows = &[
     (
         "entero",
         "A whole number from -2147483648 to 2147483647. It starts as `0`.",
@@ -113,7 +121,7 @@ pub(super) const KEYWORDS: super::Rows = &[
     ),
 ];
 
-pub(super) const FUNCTIONS: super::Rows = &[
+const FUNCTIONS: Rows = &[
     ("imprimir", "Prints a value and ends the line.", "Imprime un valor y termina la línea."),
     (
         "punto point",

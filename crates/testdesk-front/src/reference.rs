@@ -1,6 +1,11 @@
-//! The words of TestDesk.
+//! What an editor says of each word of TestDesk.
 
-pub(super) const KEYWORDS: super::Rows = &[
+use draco_language::definition::{Reference, Rows};
+
+pub(crate) const REFERENCE: Reference =
+    Reference { words: KEYWORDS, unreserved: &["que", "veces"], functions: FUNCTIONS };
+
+const KEYWORDS: Rows = &[
     (
         "entero",
         "A whole number of 32 bits. It starts as `0`.",
@@ -60,5 +65,5 @@ pub(super) const KEYWORDS: super::Rows = &[
     ),
 ];
 
-pub(super) const FUNCTIONS: super::Rows =
+const FUNCTIONS: Rows =
     &[("escribir", "Prints a value on a line of its own.", "Imprime un valor en su propia línea.")];

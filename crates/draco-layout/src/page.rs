@@ -8,7 +8,7 @@ use draco_diagnostics::Span;
 /// The spaces in one level of indentation.
 const INDENT: usize = 4;
 
-pub(crate) struct Page<'a> {
+pub struct Page<'a> {
     source: &'a str,
     /// Those that are yet to be copied.
     comments: &'a [Span],
@@ -22,25 +22,25 @@ pub(crate) struct Page<'a> {
 }
 
 impl<'a> Page<'a> {
-    pub(crate) fn new(source: &'a str, comments: &'a [Span]) -> Self {
+    pub fn new(source: &'a str, comments: &'a [Span]) -> Self {
         let text = String::with_capacity(source.len());
         Self { source, comments, cursor: 0, text, line_start: 0, level: 0, allows_blank: false }
     }
 
     /// The next comment, if it starts before `offset`.
-    pub(crate) fn take_comment(&mut self, offset: usize) -> Option<Range<usize>> {
+    pub fn take_comment(&mut self, offset: usize) -> Option<Range<usize>> {
         let (next, rest) = self.comments.split_first().filter(|(it, _)| it.start() < offset)?;
         self.comments = rest;
         Some(next.range())
     }
 
     /// Whether the piece at `offset` is the first of its line in the source.
-    pub(crate) fn starts_line(&self, offset: usize) -> bool {
+    pub fn starts_line(&self, offset: usize) -> bool {
         self.text.is_empty() || self.line_ends_before(offset) > 0
     }
 
     /// Starts a line for the piece at `offset`. If the source has blank lines there, one stays.
-    pub(crate) fn new_line(&mut self, level: usize, offset: usize) {
+    pub fn new_line(&mut self, level: usize, offset: usize) {
         if !self.text.is_empty() {
             let has_blank = self.allows_blank && self.line_ends_before(offset) > 1;
             self.text.push_str(if has_blank { "\n\n" } else { "\n" });
@@ -59,23 +59,23 @@ impl<'a> Page<'a> {
         self.level
     }
 
-    pub(crate) fn space(&mut self) {
+    pub fn space(&mut self) {
         self.text.push(' ');
     }
 
     /// At least one space, and as many as leave `width` characters in the line.
-    pub(crate) fn pad_to(&mut self, width: usize) {
+    pub fn pad_to(&mut self, width: usize) {
         let used = self.text[self.line_start..].chars().take(width).count();
         self.text.extend(repeat_n(' ', (width - used).max(1)));
     }
 
-    pub(crate) fn copy(&mut self, piece: Range<usize>) {
+    pub fn copy(&mut self, piece: Range<usize>) {
         self.cursor = piece.end;
         self.text.push_str(&self.source[piece]);
         self.allows_blank = true;
     }
 
-    pub(crate) fn finish(mut self) -> String {
+    pub fn finish(mut self) -> String {
         if !self.text.is_empty() {
             self.text.push('\n');
         }

@@ -3,23 +3,24 @@
 use draco_diagnostics::{FileId, Sources};
 use draco_syntax::scanner::scan;
 
-use crate::dialect::Dialect;
 use crate::page::Page;
 use crate::pieces::{Piece, classify};
 use crate::role::Role;
+use crate::style::Style;
 
-pub(crate) fn lay_out(sources: &Sources, file: FileId, dialect: &Dialect) -> String {
-    let tokens = scan(sources, file, dialect.lexicon, &mut Vec::new());
+/// The formatted text of a file that has no lexical or syntax errors.
+pub fn lay_out(sources: &Sources, file: FileId, style: &Style) -> String {
+    let tokens = scan(sources, file, style.lexicon, &mut Vec::new());
     let mut printer = Printer {
         source: tokens.source,
-        line_comment: dialect.lexicon.line_comment,
+        line_comment: style.lexicon.line_comment,
         page: Page::new(tokens.source, &tokens.comments),
         blocks: Vec::new(),
         groups: Vec::new(),
         statement: 0,
     };
     let mut previous = None;
-    for piece in classify(&tokens.list, dialect) {
+    for piece in classify(&tokens.list, style) {
         printer.print(previous.replace(piece), piece);
     }
     printer.comments(tokens.source.len(), 0, false);

@@ -1,6 +1,11 @@
-//! The words of Omedetou.
+//! What an editor says of each word of Omedetou.
 
-pub(super) const KEYWORDS: super::Rows = &[
+use draco_language::definition::{Reference, Rows};
+
+pub(crate) const REFERENCE: Reference =
+    Reference { words: KEYWORDS, unreserved: &[], functions: FUNCTIONS };
+
+const KEYWORDS: Rows = &[
     ("Start", "The first word of a program.", "La primera palabra de un programa."),
     ("Finish", "The last word of a program.", "La última palabra de un programa."),
     (
@@ -81,7 +86,7 @@ pub(super) const KEYWORDS: super::Rows = &[
     ),
 ];
 
-pub(super) const FUNCTIONS: super::Rows = &[
+const FUNCTIONS: Rows = &[
     (
         "Print",
         "Prints each argument on a line of its own.",

@@ -1,6 +1,11 @@
-//! The words of Armus.
+//! What an editor says of each word of Armus.
 
-pub(super) const KEYWORDS: super::Rows = &[
+use draco_language::definition::{Reference, Rows};
+
+pub(crate) const REFERENCE: Reference =
+    Reference { words: KEYWORDS, unreserved: &[], functions: FUNCTIONS };
+
+const KEYWORDS: Rows = &[
     (
         "entero",
         "A whole number of 32 bits, such as `42` or `#2A`.",
@@ -108,7 +113,7 @@ pub(super) const KEYWORDS: super::Rows = &[
     ),
 ];
 
-pub(super) const FUNCTIONS: super::Rows = &[
+const FUNCTIONS: Rows = &[
     (
         "mostrar",
         "Prints its arguments one after another, and does not end the line.",

@@ -1,6 +1,13 @@
-//! The words of DASM. `a b → c` is what leaves the operand stack, top last, and what joins it.
+//! What an editor says of each word of DASM.
+//!
+//! `a b → c` is what leaves the operand stack, top last, and what joins it.
 
-pub(super) const INSTRUCTIONS: super::Rows = &[
+use draco_language::definition::{Reference, Rows};
+
+pub(crate) const REFERENCE: Reference =
+    Reference { words: INSTRUCTIONS, unreserved: &[], functions: FUNCTIONS };
+
+const INSTRUCTIONS: Rows = &[
     ("Add", "`a b → a + b`: adds.", "`a b → a + b`: suma."),
     ("Diff", "`a b → a - b`: subtracts.", "`a b → a - b`: resta."),
     ("Mult", "`a b → a * b`: multiplies.", "`a b → a * b`: multiplica."),
@@ -123,7 +130,7 @@ pub(super) const INSTRUCTIONS: super::Rows = &[
     ),
 ];
 
-pub(super) const FUNCTIONS: super::Rows = &[
+const FUNCTIONS: Rows = &[
     (
         "$point",
         "`x y colour diameter →`: draws a disc.",

@@ -1,16 +1,10 @@
 //! DASM, laid out as the compiler writes it. Comments are copied exactly: they hold the source map.
 
+use dasm_syntax::COMMENT_COLUMN;
 use dasm_syntax::grammar::{ItemKind, items};
 use dasm_syntax::lexer::{TokenKind, lex};
-use dasm_syntax::{COMMENT_COLUMN, NEWER_FORMAT};
-use draco_diagnostics::{Diagnostic, FileId};
-
-use crate::page::Page;
-
-/// Whether a file is in a format so new that its syntax has not been judged.
-pub(crate) fn is_too_new(problem: &Diagnostic) -> bool {
-    problem.code() == NEWER_FORMAT
-}
+use draco_diagnostics::FileId;
+use draco_layout::Page;
 
 pub(crate) fn lay_out(source: &str, file: FileId) -> String {
     let lexed = lex(source, file);

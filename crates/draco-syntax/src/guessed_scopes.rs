@@ -9,7 +9,7 @@ use crate::parsing::words_in;
 use crate::token::Tokens;
 use crate::tree::{Declaration, Function, Item, Name, Skipped, Stmt, StmtKind};
 
-pub(super) fn doubt_scopes(items: &mut Vec<Item>, tokens: &Tokens<'_>) {
+pub fn mark(items: &mut Vec<Item>, tokens: &Tokens<'_>) {
     let guessed = &tokens.guessed_blocks;
     let mut stretches: Vec<Vec<&mut Item>> = guessed.iter().map(|_| Vec::new()).collect();
     for item in items.iter_mut() {
@@ -19,14 +19,16 @@ pub(super) fn doubt_scopes(items: &mut Vec<Item>, tokens: &Tokens<'_>) {
             stretches[at].push(item);
         }
     }
-    let doubts =
-        stretches.into_iter().zip(guessed).map(|(items, span)| doubt(items, tokens.source, *span));
-    let doubts: Vec<_> = doubts.filter(|doubt| !doubt.names.is_empty()).collect();
-    items.extend(doubts.into_iter().map(Item::Error));
+    let gathered = stretches
+        .into_iter()
+        .zip(guessed)
+        .map(|(items, span)| gather_names(items, tokens.source, *span));
+    let gathered: Vec<_> = gathered.filter(|skipped| !skipped.names.is_empty()).collect();
+    items.extend(gathered.into_iter().map(Item::Error));
 }
 
 /// Gives every name that the items declare inside them, since any may have been meant as a global.
-fn doubt(mut items: Vec<&mut Item>, source: &str, span: Span) -> Skipped {
+fn gather_names(mut items: Vec<&mut Item>, source: &str, span: Span) -> Skipped {
     let mut names = Vec::new();
     for item in &mut items {
         let parameters = functions(item).iter().flat_map(|function| &function.parameters);

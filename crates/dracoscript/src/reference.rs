@@ -1,6 +1,11 @@
-//! The words of DracoScript.
+//! What an editor says of each word of DracoScript.
 
-pub(super) const KEYWORDS: super::Rows = &[
+use draco_language::definition::{Reference, Rows};
+
+pub(crate) const REFERENCE: Reference =
+    Reference { words: KEYWORDS, unreserved: &[], functions: FUNCTIONS };
+
+const KEYWORDS: Rows = &[
     (
         "var",
         "`var x :=: 1;` declares a variable, which the whole file can use.",
@@ -40,7 +45,7 @@ pub(super) const KEYWORDS: super::Rows = &[
     ),
 ];
 
-pub(super) const FUNCTIONS: super::Rows = &[
+const FUNCTIONS: Rows = &[
     ("Print", "Prints a value and ends the line.", "Imprime un valor y termina la línea."),
     (
         "RunMultDasm RunDasm",
