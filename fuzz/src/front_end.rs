@@ -1,28 +1,35 @@
 //! Takes any bytes through a language's front end, and shows whatever comes out.
 
 use std::cell::RefCell;
+use std::env;
+use std::sync::LazyLock;
 
 use draco_diagnostics::{Source, Sources};
-use draco_driver::{Fix, Language, Locale, MemoryFiles, Options, Outcome};
+use draco_pipeline::{Fix, Language, Locale, MemoryFiles, Options, Outcome};
 use include_dir::{Dir, include_dir};
 
 static TESTDATA: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/../testdata");
+
+static LANGUAGE: LazyLock<Language> = LazyLock::new(|| {
+    let name = env::var("DRACO_LANGUAGE").unwrap_or_default();
+    Language::named(&name).expect("DRACO_LANGUAGE must name a language")
+});
 
 thread_local! {
     /// The files that the seeds import.
     static FILES: RefCell<MemoryFiles> = RefCell::new(libraries());
 }
 
-pub fn compile(language: &str, bytes: &[u8]) {
-    let language = Language::named(language).unwrap();
+pub fn compile(bytes: &[u8]) {
+    let language = *LANGUAGE;
     let path = format!("main.{}", language.extensions()[0]);
     FILES.with_borrow_mut(|files| {
         files.insert(&path, bytes);
-        let (program, outcome) = draco_driver::compile(files, &path, &Options::default());
+        let (program, outcome) = draco_pipeline::compile(files, &path, &Options::default());
         show(&outcome);
         // Mending checks the file again for each round of fixes, so only some inputs get it.
         if bytes.len().is_multiple_of(8) {
-            draco_driver::rewrite::fix(files, path.as_ref(), &Options::default());
+            draco_pipeline::rewrite::fix(files, path.as_ref(), &Options::default());
         }
         if let Some(dasm) = program.and_then(|program| program.to_dasm()) {
             read_back(&dasm, language.is_compiled());
@@ -54,7 +61,7 @@ fn show(outcome: &Outcome) {
     }
     // Rendering costs more than compiling, and later diagnostics are the first of other inputs.
     let first = &outcome.diagnostics()[..outcome.diagnostics().len().min(3)];
-    let report = draco_driver::Report::new(outcome.sources(), first, Locale::Spanish);
+    let report = draco_pipeline::Report::new(outcome.sources(), first, Locale::Spanish);
     report.to_terminal(false);
     report.to_json("");
     report.to_html("");

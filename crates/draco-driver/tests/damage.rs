@@ -12,7 +12,6 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
 use draco_diagnostics::decode;
-use draco_driver::inspect::FrontEnd;
 use draco_driver::{
     Diagnostic, Language, Locale, MemoryFiles, Options, Outcome, Source, Sources, check, compile,
 };
@@ -127,19 +126,15 @@ impl Program {
         let mut sources = Sources::new();
         let file = sources.add(Source::new("", text));
         let text = sources[file].text();
-        let scanned = |lexicon| {
-            let tokens = scan(&sources, file, lexicon, &mut Vec::new()).list;
-            tokens.iter().map(|token| token.span.range()).filter(|it| !it.is_empty()).collect()
-        };
-        let tokens = match Language::of(&path).unwrap().front_end() {
-            FrontEnd::Compiled(compiler) => scanned(compiler.lexicon),
-            FrontEnd::Script => scanned(&dracoscript::analysis::LEXICON),
-            FrontEnd::Dasm => dasm_syntax::lexer::lex(text, file)
-                .tokens
+        let spans: Vec<_> = match Language::of(&path).unwrap().lexicon() {
+            Some(lexicon) => scan(&sources, file, lexicon, &mut Vec::new())
+                .list
                 .iter()
-                .map(|it| it.span.range())
+                .map(|it| it.span)
                 .collect(),
+            None => dasm_syntax::lexer::lex(text, file).tokens.iter().map(|it| it.span).collect(),
         };
+        let tokens = spans.iter().map(|span| span.range()).filter(|it| !it.is_empty()).collect();
         Self { path, files, text: text.to_owned(), tokens }
     }
 

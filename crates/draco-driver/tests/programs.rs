@@ -6,6 +6,7 @@
 use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::thread;
 use std::time::Duration;
 
 use draco_driver::{
@@ -15,6 +16,9 @@ use draco_driver::{
 
 /// The warning that native code was asked for and could not be had.
 const INTERPRETED: &str = "D0023";
+
+/// The folder of the programs that never end.
+const ENDLESS: &str = "endless";
 
 const HAS_NATIVE_CODE: bool =
     cfg!(all(feature = "jit", any(target_arch = "x86_64", target_arch = "aarch64")));
@@ -118,21 +122,26 @@ fn describe(behaviour: &Behaviour, outcome: &Outcome, dasm: Option<String>) -> S
     snapshot
 }
 
-macro_rules! folders {
-    ($($folder:ident),*) => {$(
-        #[test]
-        fn $folder() {
-            let (files, programs) = load(stringify!($folder));
-            programs.iter().for_each(|path| try_program(&files, path));
+/// Each folder has a thread of its own, whose name a failure shows.
+#[test]
+fn every_folder() {
+    let entries = fs::read_dir(testdata()).unwrap().map(Result::unwrap);
+    let folders = entries.filter(|it| it.path().is_dir() && it.file_name() != ENDLESS);
+    thread::scope(|scope| {
+        for folder in folders.map(|it| it.file_name().into_string().unwrap()) {
+            let thread = thread::Builder::new().name(folder.clone());
+            let work = move || {
+                let (files, programs) = load(&folder);
+                programs.iter().for_each(|path| try_program(&files, path));
+            };
+            thread.spawn_scoped(scope, work).unwrap();
         }
-    )*};
+    });
 }
-
-folders!(dpp, script, dasm, spec, students, quetzal, armus, omedetou, testdesk);
 
 #[test]
 fn endless() {
-    let (files, programs) = load("endless");
+    let (files, programs) = load(ENDLESS);
     for path in programs {
         for engine in [Engine::Interpreter, Engine::Native, Engine::Auto] {
             let options =

@@ -11,16 +11,7 @@ use crate::support::{keywords, lexicon, repository};
 #[test]
 fn the_docs_show_the_same_text() {
     let docs = fs::read_to_string(repository("docs/grammars.md")).unwrap();
-    let section = |it| {
-        format!(
-            "## {it}
-
-```ebnf
-{}```
-",
-            draco_grammar::ebnf(it)
-        )
-    };
+    let section = |it| format!("## {it}\n\n```ebnf\n{}```\n", draco_grammar::ebnf(it));
     let (current, others): (Vec<_>, Vec<_>) =
         Language::all().partition(|&it| docs.contains(&section(it)));
     assert!(!current.is_empty());
