@@ -20,6 +20,8 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 use clap::{ArgAction, ArgMatches, Command};
+use draco_diagnostics::text;
+use draco_driver::Language;
 
 use crate::arguments::{Builder, usage};
 use crate::exit::Exit;
@@ -83,15 +85,18 @@ pub(crate) fn dispatch(arguments: &[OsString], terminal: Terminal) -> Result<Exi
 }
 
 fn define(builder: Builder) -> Command {
-    let about = [
-        "Compiles, runs and checks programs in D++, DracoScript, DASM, Quetzal, Armus, Omedetou and TestDesk",
-        "Compila, ejecuta y revisa programas en D++, DracoScript, DASM, Quetzal, Armus, Omedetou y TestDesk",
-    ];
+    let all = Language::listed(|it| Some(it.to_string()), ["and", "y"]);
+    let about = text!(
+        "Compiles, runs and checks programs in {all}",
+        "Compila, ejecuta y revisa programas en {all}",
+        all
+    );
     let usage = ["COMMAND [OPTIONS] FILE", "COMANDO [OPCIONES] ARCHIVO"];
     let examples = ["run hola.dpp", "run flor.djs --png flor.png", "compile --help"];
     let version = builder.flag("version", ["Show the version", "Muestra la versión"]);
     builder
-        .command("draco", about, usage, &examples)
+        .command("draco", [""; 2], usage, &examples)
+        .about(about.get(builder.0).to_owned())
         .version(env!("CARGO_PKG_VERSION"))
         .disable_version_flag(true)
         .arg(version.short('V').action(ArgAction::Version))

@@ -10,9 +10,11 @@ pub(crate) fn untraceable(file: &str, language: Language) -> Diagnostic {
         "`{file}` is {language}, which has no desk check",
         "`{file}` está en {language}, que no tiene prueba de escritorio"
     );
+    let any = Language::any_compiled();
     Diagnostic::error(codes::UNTRACEABLE, message).with_help(text!(
-        "trace a program in D++, Quetzal, Armus, Omedetou or TestDesk, or step through this one with `draco debug`",
-        "usa un programa en D++, Quetzal, Armus, Omedetou o TestDesk, o sigue este paso a paso con `draco debug`"
+        "trace a program in {any}, or step through this one with `draco debug`",
+        "usa un programa en {any}, o sigue este paso a paso con `draco debug`",
+        any
     ))
 }
 

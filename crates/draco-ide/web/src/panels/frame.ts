@@ -9,11 +9,15 @@ import { type IconName, icon } from "../ui/icons";
 import { menu } from "../ui/menu";
 import { attempt, notify } from "../ui/notices";
 import { iconButton, placeholder } from "../ui/widgets";
-import { fileName, withExtension } from "../workspace/project";
+import { fileName, project, withExtension } from "../workspace/project";
+
+const anyCompiled = new Intl.ListFormat(t("en-GB", "es"), { type: "disjunction" }).format(
+  project.languages.filter((it) => it.compiled).map((it) => it.title),
+);
 
 export const FOR_COMPILED = t(
-  "Open a program in D++, Quetzal, Armus, Omedetou or TestDesk to see this.",
-  "Abre un programa en D++, Quetzal, Armus, Omedetou o TestDesk para ver esto.",
+  `Open a program in ${anyCompiled} to see this.`,
+  `Abre un programa en ${anyCompiled} para ver esto.`,
 );
 
 export function viewBar(...controls: Child[]): HTMLElement {
