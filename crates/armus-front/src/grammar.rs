@@ -89,11 +89,11 @@ fn method<'a>(parts: &Parts<'a>) -> Rule<'a, Function> {
     });
     let parameters = parts.parameters(parameter());
     // Where a `{` was guessed in the middle of a line, the type may have been a variable's.
-    let is_doubtful = peek(|rest| Some(rest[0].is("{") && rest[0].damaged && !rest[1].starts_line));
+    let is_guessed = peek(|rest| Some(rest[0].is("{") && rest[0].damaged && !rest[1].starts_line));
     let result = has_result
         .ignore_then(ty())
-        .then(is_doubtful)
-        .map(|(ty, is_doubtful)| if is_doubtful { plain(TypeKind::Error, ty.span) } else { ty });
+        .then(is_guessed)
+        .map(|(ty, is_guessed)| if is_guessed { plain(TypeKind::Error, ty.span) } else { ty });
     let result = result.or_not();
     let signature = ahead(|rest| starts_method(past_visibility(rest)))
         .ignore_then(group((
@@ -142,7 +142,7 @@ fn parameter<'a>() -> Rule<'a, Parameter> {
 /// A run of members or statements outside every class, which is one mistake.
 fn outside_class<'a>(parts: &Parts<'a>) -> impl Piece<'a, Skipped> + use<'a> {
     let is_stray = ahead(|rest| !starts_class(rest) && !rest[0].is("incluir"));
-    let run = is_stray.then(parts.wreckage()).repeated().at_least(1).to_slice();
+    let run = is_stray.then(parts.skip_unparsed()).repeated().at_least(1).to_slice();
     ahead(|rest| rest[0].is_word()).ignore_then(run).validate(|tokens: &[Token<'_>], _, emitter| {
         if !tokens[0].damaged {
             emitter.emit(Problem::Misplaced(problems::outside_class(tokens[0].span)));

@@ -183,7 +183,7 @@ impl<W: Write> Server<W> {
         if !session.is_stale {
             return Ok(());
         }
-        match guarded(|| Ok(session.news())) {
+        match guarded(|| Ok(session.changed_diagnostics())) {
             Ok(news) => news.into_iter().try_for_each(|diagnostics| {
                 self.send(Notification::new(PublishDiagnostics::METHOD.to_owned(), diagnostics))
             }),

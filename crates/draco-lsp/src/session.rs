@@ -58,7 +58,7 @@ impl Session {
     }
 
     /// The diagnostics of each file that was touched, or whose problems have changed.
-    pub(crate) fn news(&mut self) -> Vec<PublishDiagnosticsParams> {
+    pub(crate) fn changed_diagnostics(&mut self) -> Vec<PublishDiagnosticsParams> {
         self.is_stale = false;
         let (mut now, mut paths) = (self.workspace.problems(), std::mem::take(&mut self.touched));
         now.values_mut().for_each(|problems| abridge(problems, self.client.settings.locale));

@@ -59,7 +59,7 @@ pub struct Checked {
     pub program: Program,
     /// Complete as far as the source could be understood.
     pub symbols: SymbolTable,
-    /// In no order, and not yet settled.
+    /// In no order, and not yet finalised.
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -75,7 +75,7 @@ pub fn check(files: &[Input], sources: &Sources, rules: &'static Rules) -> Check
         match item {
             Item::Structure(structure) => checker.declare_structure(structure),
             Item::Error(skipped) => {
-                checker.evidence.has_gaps = true;
+                checker.warning_facts.has_gaps = true;
                 checker.unreadable.extend(skipped.names.iter().map(|name| name.text.as_str()));
             }
             Item::Import(_) | Item::Function(_) | Item::Variables(_) | Item::Statement(_) => {}

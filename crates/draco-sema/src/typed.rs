@@ -183,7 +183,7 @@ pub enum ExprKind {
     /// Compares numbers, or addresses.
     Compare(Comparison, Box<Expr>, Box<Expr>),
     Not(Box<Expr>),
-    /// Evaluates the right side only if the left one does not settle the result.
+    /// Evaluates the right side only if the left one does not decide the result.
     Logic(Logic, Box<Expr>, Box<Expr>),
     Conditional {
         condition: Box<Expr>,

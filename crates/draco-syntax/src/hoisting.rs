@@ -17,8 +17,8 @@ pub fn hoist(file: &mut Tokens<'_>, word: &str, holder: Option<&str>) {
         // In a language whose statements end with their line, moving an item must join none.
         token.starts_line |= std::mem::take(&mut follows_gap);
         // Where a brace is missing, what seems to lie in a method is more likely the next method.
-        let is_doubtful = has_guessed_blocks && holds.first() == Some(&true);
-        let is_in_block = holds.last() == Some(&false) && !is_doubtful;
+        let may_be_next_method = has_guessed_blocks && holds.first() == Some(&true);
+        let is_in_block = holds.last() == Some(&false) && !may_be_next_method;
         if token.is(word) && is_in_block && has_body(&tokens[at..]) {
             token.starts_line = true;
             items.push((Vec::new(), holds.len()));

@@ -219,7 +219,7 @@ impl<'src> Scanner<'src, '_> {
         if let Some(end) = text.rfind(");") {
             text = text[..end].trim_end_matches(')');
         }
-        // The quote that is missing may be an earlier one, so the whole statement is in doubt.
+        // The quote that is missing may be an earlier one, so the whole statement may be misread.
         if !self.starts_line {
             for token in self.tokens.list.iter_mut().rev().take_while(|token| !token.is(";")) {
                 token.damaged = true;

@@ -108,11 +108,11 @@ pub(crate) enum Op {
     Builtin(Operation),
 
     /// What only a real machine needs. The quadruples leave it out.
-    Chore(Chore),
+    Intrinsic(Intrinsic),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) enum Chore {
+pub(crate) enum Intrinsic {
     /// An array. It marks every element as never set.
     Unset,
     /// An element. It fails if that was never set.

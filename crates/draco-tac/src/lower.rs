@@ -64,7 +64,7 @@ impl Lowering<'_, '_> {
     }
 
     /// The value that an operand has now, whatever is assigned later.
-    fn pin(&mut self, operand: Operand, span: Span) -> Operand {
+    fn snapshot(&mut self, operand: Operand, span: Span) -> Operand {
         if operand.is_indirect || matches!(operand.value, Value::Global(_) | Value::Local(_)) {
             self.compute(Op::Copy, &[operand], operand.ty, span)
         } else {

@@ -22,9 +22,9 @@ pub(crate) fn function_name(typed: &Typed<'_>, id: FunctionId) -> String {
 
 /// Tells apart the things that share a name.
 #[derive(Default)]
-pub(crate) struct Namesakes(HashMap<String, u32>);
+pub(crate) struct UniqueNames(HashMap<String, u32>);
 
-impl Namesakes {
+impl UniqueNames {
     /// Notes one more thing called `name`, and gives its number unless it is the first.
     pub(crate) fn add(&mut self, name: &str) -> Option<u32> {
         let count = self.0.entry(name.to_owned()).or_default();

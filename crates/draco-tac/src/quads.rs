@@ -42,10 +42,10 @@ pub(crate) fn tabulate(
 
     let Table { namer, mut rows, calls, .. } = table;
     if !code.functions.is_empty() {
-        aim(&mut rows[0], functions[0].start);
+        backpatch(&mut rows[0], functions[0].start);
     }
     for (row, function) in calls {
-        aim(&mut rows[row], starts[function.0 as usize]);
+        backpatch(&mut rows[row], starts[function.0 as usize]);
     }
     Ok(Quads { rows, functions, constants: namer.into_constants() })
 }
@@ -77,7 +77,7 @@ impl Table<'_> {
             }
         }
         for (row, label) in self.jumps.drain(..) {
-            aim(&mut self.rows[row], labels[label.0 as usize]);
+            backpatch(&mut self.rows[row], labels[label.0 as usize]);
         }
         Ok(self.namer.leave(function, body, start))
     }
@@ -139,7 +139,7 @@ impl Table<'_> {
     }
 }
 
-fn aim(row: &mut Quad, target: usize) {
+fn backpatch(row: &mut Quad, target: usize) {
     (row.target, row.result) = (Some(target), target.to_string());
 }
 

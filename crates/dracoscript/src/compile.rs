@@ -12,8 +12,8 @@ use crate::variables::Variables;
 
 const CHECKED: &str = "only a script without errors is compiled";
 
-/// The target of a jump until [`Compiler::aim`] gives it the real one.
-const UNAIMED: Address = Address::MAX;
+/// The target of a jump until [`Compiler::backpatch`] gives it the real one.
+const UNPATCHED: Address = Address::MAX;
 
 pub(crate) fn compile(script: &Block, variables: &Variables, sources: &Sources) -> Program {
     let mut compiler = Compiler {
@@ -185,7 +185,7 @@ impl Compiler<'_> {
             Some(condition) => self.condition(condition, true),
             None => vec![self.jump(span)],
         };
-        self.aim(&repeats, top);
+        self.backpatch(&repeats, top);
         let smashes = std::mem::replace(&mut self.smashes, outer_smashes);
         self.land(&smashes);
     }
@@ -230,7 +230,7 @@ impl Compiler<'_> {
 
     fn jump(&mut self, statement: Span) -> Address {
         self.statement = statement;
-        self.emit(Instruction::Jump(UNAIMED), statement)
+        self.emit(Instruction::Jump(UNPATCHED), statement)
     }
 
     fn emit(&mut self, instruction: Instruction, span: Span) -> Address {
@@ -255,10 +255,10 @@ impl Compiler<'_> {
 
     /// Aims `jumps` at whatever is emitted next.
     fn land(&mut self, jumps: &[Address]) {
-        self.aim(jumps, self.next_address());
+        self.backpatch(jumps, self.next_address());
     }
 
-    fn aim(&mut self, jumps: &[Address], target: Address) {
+    fn backpatch(&mut self, jumps: &[Address], target: Address) {
         for &jump in jumps {
             *self.program.code[jump as usize].target_mut().expect("only jumps are aimed") = target;
         }

@@ -6,7 +6,7 @@ mod codes;
 mod definition;
 mod dialect;
 mod grammar;
-mod habits;
+mod java_slips;
 mod problems;
 mod reference;
 mod rules;
@@ -29,7 +29,7 @@ fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagn
     interpolation::expand(tokens, &LEXICON, diagnostics);
     slips::respell(&mut tokens.list, &DIALECT, elsewhere, diagnostics);
     brackets::balance(tokens, &LAYOUT, diagnostics);
-    habits::rewrite(&mut tokens.list, diagnostics);
+    java_slips::rewrite(&mut tokens.list, diagnostics);
     hoisting::hoist(tokens, "struct", None);
     slips::explain_common(tokens, &DIALECT, elsewhere, diagnostics);
     slips::compare_in_conditions(&mut tokens.list, &["if", "while"], diagnostics);

@@ -9,7 +9,7 @@ use std::collections::HashSet;
 use draco_sema::types::Type;
 use draco_syntax::token::Kind;
 
-use super::alive::Alive;
+use super::in_scope::InScope;
 use crate::document::Document;
 use crate::names::{Definition, Meaning, Names};
 use crate::scope::{Receiver, Scope, best_fit};
@@ -23,7 +23,7 @@ pub(crate) fn resolve_rest(document: &mut Document, names: &mut Names, is_broken
         open: Vec::new(),
         listing: None,
         calls: HashSet::new(),
-        alive: Alive::default(),
+        in_scope: InScope::default(),
     };
     for at in 0..guesser.document.tokens.len() {
         let token = guesser.document.tokens[at];
@@ -47,7 +47,7 @@ struct Guesser<'a> {
     listing: Option<(WrittenType, usize)>,
     /// The names of functions that were guessed before their arguments were read.
     calls: HashSet<usize>,
-    alive: Alive,
+    in_scope: InScope,
 }
 
 struct Bracket {
@@ -155,7 +155,7 @@ impl Guesser<'_> {
     fn find(&mut self, at: usize) -> Option<Meaning> {
         let (document, span) = (&*self.document, self.document.tokens[at].span);
         let variable =
-            self.alive.variable(Scope { document, names: self.names }, document.text(at), span);
+            self.in_scope.variable(Scope { document, names: self.names }, document.text(at), span);
         let (scope, name) = (self.scope(), self.document.text(at));
         let top_level = |kind| self.names.find(None, name, kind);
         let found = if self.document.text_before(at) == "." {

@@ -29,7 +29,7 @@ impl<'a> Checker<'a> {
             return StmtKind::Evaluate(Expr::error(span));
         };
         let Some(operator) = assign.operator else {
-            self.evidence.assignments.insert(place_span.after(), assign.value.span);
+            self.warning_facts.assignments.insert(place_span.after(), assign.value.span);
             let value = self.expect(&assign.value, ty, site);
             return StmtKind::Assign(Box::new(Assignment { place, place_span, value }));
         };

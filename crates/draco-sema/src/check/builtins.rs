@@ -82,7 +82,7 @@ impl Checker<'_> {
         else {
             unreachable!("only a variable fits the parameter")
         };
-        self.evidence.assignments.insert(place_span.after(), span);
+        self.warning_facts.assignments.insert(place_span.after(), span);
         let line = self.input(ty, span);
         let value = self.coerce(line, variable.ty, Site::Variable(self.sources.slice(place_span)));
         let assignment = Assignment { place, place_span, value };

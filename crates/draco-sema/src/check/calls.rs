@@ -22,7 +22,7 @@ pub(super) struct Callee {
     /// The second group is tried if nothing in the first fits.
     pub(super) groups: [Vec<Candidate>; 2],
     /// Some of them may be missing.
-    pub(super) is_doubtful: bool,
+    pub(super) is_incomplete: bool,
 }
 
 impl Callee {
@@ -47,16 +47,16 @@ impl<'a> Checker<'a> {
         let (text, class) = (name.text.as_str(), self.frame.structure.map(|id| self.structure(id)));
         let own = class.and_then(|class| class.methods.get(text)).or(self.overloads.get(text));
         let mut own = own_candidates(own);
-        let mut is_doubtful = self.unreadable.contains(text);
+        let mut is_incomplete = self.unreadable.contains(text);
         if self.rules.features.structures == Structures::Called
             && let Some(&id) = self.structure_names.get(text)
         {
             own.push(Candidate::Constructor(id));
-            is_doubtful |= self.structure(id).is_doubtful;
+            is_incomplete |= self.structure(id).is_incomplete;
         }
         let builtins = self.builtins_named(text, None, Type::ERROR);
-        let callee = Callee { groups: [own, builtins], is_doubtful };
-        if callee.is_unknown() && !class.is_some_and(|class| class.is_doubtful) {
+        let callee = Callee { groups: [own, builtins], is_incomplete };
+        if callee.is_unknown() && !class.is_some_and(|class| class.is_incomplete) {
             self.unknown_function(name);
         }
         callee
@@ -99,7 +99,7 @@ impl<'a> Checker<'a> {
 
     fn reference(&mut self, variable: &'a tree::Expr, span: Span) -> Expr {
         let variable = self.value(variable);
-        self.evidence.assignments.insert(variable.span.after(), span);
+        self.warning_facts.assignments.insert(variable.span.after(), span);
         match variable.kind {
             ExprKind::Read(place @ (Place::Local(_) | Place::Member { .. })) => {
                 if let Place::Local(cell) = place {
@@ -157,19 +157,19 @@ impl<'a> Checker<'a> {
     ) -> Option<Candidate> {
         let candidates = callee.groups.concat();
         let is_damaged = |candidate: &Candidate| matches!(*candidate, Candidate::Own(id) if self.signature(id).tree.damaged_parameters);
-        let is_doubtful = callee.is_doubtful || candidates.iter().any(is_damaged);
+        let is_incomplete = callee.is_incomplete || candidates.iter().any(is_damaged);
         let mut fitting = self.fitting(&callee.groups[0], arguments);
         if fitting.is_empty() {
             fitting = self.fitting(&callee.groups[1], arguments);
         }
-        if let Some(best) = best(&fitting).filter(|_| !is_doubtful) {
+        if let Some(best) = best(&fitting).filter(|_| !is_incomplete) {
             return Some(best);
         }
 
         if let [only] = candidates[..] {
             self.symbols.add_use(name.span, self.referent(only));
         }
-        if candidates.is_empty() || is_doubtful {
+        if candidates.is_empty() || is_incomplete {
             return None;
         }
         let name = name.text.as_str();
@@ -265,7 +265,7 @@ impl<'a> Checker<'a> {
             let (parameter, wanted) = self.parameter(only, index);
             let fits = self.argument_fit(argument, wanted).is_some();
             let parameter = || Text::build(|locale| only.translate(parameter, locale).to_owned());
-            (!fits).then(|| self.misfit(argument, wanted, name, &parameter()))
+            (!fits).then(|| self.argument_mismatch(argument, wanted, name, &parameter()))
         });
         let problem = misfit.unwrap_or_else(|| {
             let (found, wanted) = (arguments.len(), self.arity(only));
@@ -274,7 +274,7 @@ impl<'a> Checker<'a> {
         problems::calls::with_signature(problem, &shown[0])
     }
 
-    fn misfit(
+    fn argument_mismatch(
         &self,
         argument: &Expr,
         wanted: Wanted,

@@ -35,7 +35,7 @@ pub(super) struct Checker<'a> {
     /// While the top level is checked, the first global that has no value yet.
     pub(super) initialising: Option<u32>,
     /// The constructors whose result does not depend on when they run.
-    pub(super) timeless: HashSet<FunctionId>,
+    pub(super) pure_constructors: HashSet<FunctionId>,
     /// How many names have been compared in search of suggestions.
     pub(super) names_compared: usize,
     /// How many variables the calls that print them all have listed.
@@ -49,7 +49,7 @@ pub(super) struct Checker<'a> {
     /// What each call to a built-in function does, by its span.
     pub(super) builtin_calls: HashMap<Span, Action>,
 
-    pub(super) evidence: Evidence<'a>,
+    pub(super) warning_facts: WarningFacts<'a>,
     pub(super) has_null_texts: bool,
     pub(super) symbols: SymbolTable,
     pub(super) diagnostics: Vec<Diagnostic>,
@@ -63,7 +63,7 @@ pub(super) struct Structure<'a> {
     pub(super) members: Variables<'a>,
     pub(super) methods: Overloads<'a>,
     /// It may have members that are not known.
-    pub(super) is_doubtful: bool,
+    pub(super) is_incomplete: bool,
     /// `None` if a new one is all zeros.
     pub(super) constructor: Option<FunctionId>,
 }
@@ -144,7 +144,7 @@ impl Frame<'_> {
 
 /// What the passes note down for the warnings.
 #[derive(Default)]
-pub(super) struct Evidence<'a> {
+pub(super) struct WarningFacts<'a> {
     /// The statements that only calculate a value, each with its last operator.
     pub(super) discarded: Vec<(Span, tree::BinaryOp)>,
     /// Where the variables are declared that a call prints without naming them.
@@ -185,14 +185,14 @@ impl<'a> Checker<'a> {
             import_failed: false,
             frame: Frame::default(),
             initialising: None,
-            timeless: HashSet::new(),
+            pure_constructors: HashSet::new(),
             names_compared: 0,
             variables_listed: 0,
             written: Vec::new(),
             routines: IndexMap::new(),
             boxed: IndexSet::new(),
             builtin_calls: HashMap::new(),
-            evidence: Evidence::default(),
+            warning_facts: WarningFacts::default(),
             has_null_texts: false,
             symbols: SymbolTable::default(),
             diagnostics: Vec::new(),

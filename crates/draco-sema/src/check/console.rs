@@ -65,7 +65,7 @@ impl Checker<'_> {
         for (name, value) in variables.into_iter().rev() {
             let variable = self.binding(name).and_then(|binding| self.bound(binding));
             let declared = variable.map(|variable| self.symbols[variable.symbol].span);
-            self.evidence.printed.extend(declared);
+            self.warning_facts.printed.extend(declared);
             let declaration = format!("{} {name} = ", self.type_name(value.ty));
             parts.extend([declaration.at(span), value, "\n".at(span)]);
         }

@@ -79,7 +79,7 @@ impl<'a> Checker<'a> {
             Tree::Index { array, index } => self.index(array, index, span),
             Tree::Member { object, member } => self.member(object, member, span),
             Tree::Error => {
-                self.evidence.has_gaps = true;
+                self.warning_facts.has_gaps = true;
                 Expr::error(span)
             }
         }

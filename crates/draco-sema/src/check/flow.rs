@@ -34,14 +34,14 @@ fn sequence(statements: &[Stmt], jumps: &mut Jumps, ends: &mut Vec<DeadEnd>) -> 
         return true;
     };
     let (last, rest) = (&statements[at], &statements[at + 1..]);
-    if let Some(next) = rest.first().filter(|_| !is_precaution(last, rest)) {
+    if let Some(next) = rest.first().filter(|_| !is_habitual_exit(last, rest)) {
         ends.push(DeadEnd { last: last.span, next: next.span });
     }
     false
 }
 
 /// The break that ends every case, or the return that ends every function, needed or not.
-fn is_precaution(last: &Stmt, rest: &[Stmt]) -> bool {
+fn is_habitual_exit(last: &Stmt, rest: &[Stmt]) -> bool {
     let is_jump = matches!(last.kind, StmtKind::Return(_) | StmtKind::Break | StmtKind::Continue);
     match rest {
         [Stmt { kind: StmtKind::Break, .. }] => true,

@@ -86,7 +86,9 @@ impl<'a> Checker<'a> {
         let twin = overloads.iter().map(|other| other.0 as usize).find(|&other| {
             let other = &self.signatures[other];
             !has_overloads
-                || other.parameters == new.parameters && !other.is_doubtful() && !new.is_doubtful()
+                || other.parameters == new.parameters
+                    && !other.is_incomplete()
+                    && !new.is_incomplete()
         });
         if let Some(twin) = twin {
             let result = new.result;
@@ -116,7 +118,7 @@ impl<'a> Checker<'a> {
         let result = self.symbols[symbol].ty;
         self.frame = Frame::new(symbol, class);
         self.frame.is_damaged = tree.damaged_body;
-        self.evidence.has_gaps |= tree.damaged_body || tree.damaged_parameters;
+        self.warning_facts.has_gaps |= tree.damaged_body || tree.damaged_parameters;
         // The parameters share the body's block, so that no variable there can hide one.
         self.frame.scopes.open(tree.body.span);
         for (index, parameter) in tree.parameters.iter().enumerate() {
@@ -174,7 +176,7 @@ impl<'a> Checker<'a> {
 
 impl Signature<'_> {
     /// Whether some of its parameters are not known.
-    fn is_doubtful(&self) -> bool {
+    fn is_incomplete(&self) -> bool {
         self.tree.damaged_parameters || self.parameters.iter().any(|ty| ty.is_error())
     }
 }

@@ -61,12 +61,12 @@ impl<'a> Checker<'a> {
     fn initialise_global(&mut self, cell: u32, start: &mut Start) {
         let global = self.globals.declarators[cell as usize];
         let value = self.first_value(global, true);
-        let is_timeless = self.is_timeless(&value);
-        start.is_exposed |= !is_timeless && value.calls_function();
+        let is_pure = self.is_pure(&value);
+        start.is_exposed |= !is_pure && value.calls_function();
 
         let name = global.variable.name.span;
         let assign = |value, span| Stmt::assign(Place::Global(cell), name, value, span);
-        let is_own_default = global.variable.value.is_none() && is_timeless;
+        let is_own_default = global.variable.value.is_none() && is_pure;
         if is_own_default && value.as_number().is_some() {
             // The heap starts as zeros.
         } else if start.is_exposed && is_own_default {
@@ -85,7 +85,7 @@ impl<'a> Checker<'a> {
     pub(super) fn early_default(&self, declarator: Declarator<'a>) -> Option<Expr> {
         let (ty, span) = (declarator.ty, declarator.variable.span);
         let element = Some(self.default_element(ty, span))
-            .filter(|element| element.as_number().is_none() && self.is_timeless(element));
+            .filter(|element| element.as_number().is_none() && self.is_pure(element));
         if !ty.is_array() {
             return element;
         }

@@ -75,7 +75,7 @@ impl<'a> Checker<'a> {
         let (name, site) = (&cycle.variable, Site::Variable(&cycle.variable.text));
         let counter = self.variable(name, name.span);
         let is_sound = self.is_whole_counter(counter.ty, name.span);
-        self.evidence.assignments.insert(name.span.after(), cycle.start.span);
+        self.warning_facts.assignments.insert(name.span.after(), cycle.start.span);
         let ty = if is_sound { counter.ty } else { Type::ERROR };
         let start = self.expect(&cycle.start, ty, site);
         let wanted = if is_sound { Type::INT } else { Type::ERROR };

@@ -45,8 +45,9 @@ impl<'a> Checker<'a> {
         let builtins = Receiver::of(ty).map_or_else(Vec::new, |receiver| {
             self.builtins_named(&name.text, Some(receiver), ty.item().unwrap_or(Type::ERROR))
         });
-        let callee = Callee { groups: [own, builtins], is_doubtful: false };
-        if callee.is_unknown() && !ty.is_error() && !class.is_some_and(|class| class.is_doubtful) {
+        let callee = Callee { groups: [own, builtins], is_incomplete: false };
+        if callee.is_unknown() && !ty.is_error() && !class.is_some_and(|class| class.is_incomplete)
+        {
             self.unknown_method(ty, name);
         }
         callee

@@ -122,7 +122,7 @@ impl<'a> Checker<'a> {
         }
         let text = name.text.as_str();
         let class = self.class_of_method().map(|id| &self.structures[id.0 as usize]);
-        if self.may_be_missing(text) || class.is_some_and(|class| class.is_doubtful) {
+        if self.may_be_missing(text) || class.is_some_and(|class| class.is_incomplete) {
             return;
         }
         let ended = self.frame.scopes.find_ended(text).and_then(|binding| self.bound(binding));
@@ -195,7 +195,7 @@ impl<'a> Checker<'a> {
             _ if self.has_method(ty, text) => {
                 self.report(problems::method_not_called(member, &self.type_name(ty), self.rules));
             }
-            Some((_, structure)) if structure.is_doubtful => {}
+            Some((_, structure)) if structure.is_incomplete => {}
             Some((_, structure)) => {
                 let members = || structure.members.names.keys().copied();
                 let hint = suggest(text, members(), &mut self.names_compared);

@@ -86,7 +86,7 @@ impl<'a> Checker<'a> {
     }
 
     fn skipped(&mut self, skipped: &'a tree::Skipped) {
-        self.evidence.has_gaps = true;
+        self.warning_facts.has_gaps = true;
         for name in &skipped.names {
             if self.frame.scopes.find_in_innermost_block(&name.text).is_none() {
                 self.frame.scopes.bind(&name.text, Binding::Unreadable);

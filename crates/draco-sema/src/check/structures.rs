@@ -19,13 +19,13 @@ use crate::types::{Base, StructureId, Type};
 impl<'a> Checker<'a> {
     pub(super) fn declare_structure(&mut self, tree: &'a tree::Structure) {
         let id = StructureId(self.structures.len() as u32);
-        self.evidence.has_gaps |= tree.damaged;
+        self.warning_facts.has_gaps |= tree.damaged;
         self.structures.push(Structure {
             tree,
             symbol: self.symbols.next_id(),
             members: Variables::default(),
             methods: Overloads::new(),
-            is_doubtful: tree.damaged,
+            is_incomplete: tree.damaged,
             constructor: None,
         });
         let symbol = self.add_symbol(NewSymbol {
@@ -49,7 +49,7 @@ impl<'a> Checker<'a> {
             }
         }
         if first != id {
-            self.structures[first.0 as usize].is_doubtful = true;
+            self.structures[first.0 as usize].is_incomplete = true;
             self.report(problems::names::duplicate(
                 &tree.name,
                 self.structure(first).tree.name.span,
@@ -89,10 +89,10 @@ impl<'a> Checker<'a> {
         for cycle in self.containment_cycles() {
             for &structure in &cycle {
                 let Some(constructor) = self.constructor(structure, &is_done) else { continue };
-                let is_timeless = constructor.body.iter().all(|it| self.assigns_timelessly(it));
+                let is_pure = constructor.body.iter().all(|it| self.assigns_pure(it));
                 let id = self.add_function(constructor);
-                if is_timeless {
-                    self.timeless.insert(id);
+                if is_pure {
+                    self.pure_constructors.insert(id);
                 }
                 self.structures[structure.0 as usize].constructor = Some(id);
             }
@@ -150,19 +150,19 @@ impl<'a> Checker<'a> {
         })
     }
 
-    fn assigns_timelessly(&self, statement: &Stmt) -> bool {
+    fn assigns_pure(&self, statement: &Stmt) -> bool {
         match &statement.kind {
-            StmtKind::Assign(assignment) => self.is_timeless(&assignment.value),
+            StmtKind::Assign(assignment) => self.is_pure(&assignment.value),
             _ => true,
         }
     }
 
     /// Whether an expression gives the same, and does the same, at whatever time it is evaluated.
-    pub(super) fn is_timeless(&self, value: &Expr) -> bool {
+    pub(super) fn is_pure(&self, value: &Expr) -> bool {
         !value.contains(&|kind| match kind {
             ExprKind::Builtin(Operation::Unset, _) => false,
             ExprKind::Read(Place::Global(_)) | ExprKind::Update(_) | ExprKind::Builtin(..) => true,
-            ExprKind::Call(function, _) => !self.timeless.contains(function),
+            ExprKind::Call(function, _) => !self.pure_constructors.contains(function),
             _ => false,
         })
     }

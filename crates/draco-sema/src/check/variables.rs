@@ -38,7 +38,7 @@ impl<'a> Checker<'a> {
         declaration: &'a tree::Declaration,
     ) -> Vec<Declarator<'a>> {
         if declaration.variables.len() > 1 {
-            self.evidence.groups.push(declaration);
+            self.warning_facts.groups.push(declaration);
         }
         let element = self.element_type(&declaration.ty);
         let declarator = |variable: &'a tree::Variable| {

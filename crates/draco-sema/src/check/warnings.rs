@@ -23,7 +23,7 @@ impl<'a> Checker<'a> {
         if let ExprKind::Binary { operator, .. } = expr.kind
             && !matches!(operator, BinaryOp::And | BinaryOp::Or)
         {
-            self.evidence.discarded.push((expr.span, operator));
+            self.warning_facts.discarded.push((expr.span, operator));
         }
         self.expression(expr)
     }
@@ -31,7 +31,7 @@ impl<'a> Checker<'a> {
     /// `program` is the file whose globals no other program can use, if there is one.
     pub(super) fn warn(&mut self, functions: &[Function], program: Option<FileId>) {
         let has_errors = self.diagnostics.iter().any(Diagnostic::is_error);
-        if has_errors || self.evidence.has_gaps || self.import_failed {
+        if has_errors || self.warning_facts.has_gaps || self.import_failed {
             return;
         }
         let mut uses = Uses::new();
@@ -41,13 +41,13 @@ impl<'a> Checker<'a> {
             }
         }
         let mut warnings = self.unused_variables(&uses, program);
-        let groups = self.evidence.groups.iter();
+        let groups = self.warning_facts.groups.iter();
         warnings.extend(groups.filter_map(|group| self.lone_initial_value(group, &uses)));
         let dead_ends = functions.iter().flat_map(|function| flow::dead_ends(&function.body));
         warnings.extend(
             dead_ends.map(|end| problems::unreachable(codes::UNREACHABLE, end.next, end.last)),
         );
-        warnings.extend(self.evidence.discarded.iter().map(|&(span, operator)| {
+        warnings.extend(self.warning_facts.discarded.iter().map(|&(span, operator)| {
             problems::unused_result(codes::UNUSED_RESULT, span, operator == BinaryOp::Equal)
         }));
         self.diagnostics.append(&mut warnings);
@@ -57,7 +57,7 @@ impl<'a> Checker<'a> {
         (self.symbols.iter())
             .filter(|symbol| symbol.role == Role::Variable && !uses.contains_key(&symbol.span))
             .filter(|symbol| symbol.owner.is_some() || program == Some(symbol.span.file()))
-            .filter(|symbol| !self.evidence.printed.contains(&symbol.span))
+            .filter(|symbol| !self.warning_facts.printed.contains(&symbol.span))
             .filter(|symbol| !problems::is_meant_unused(&symbol.name))
             .map(|it| problems::unused_variable(codes::UNUSED_VARIABLE, &it.name, it.span))
             .collect()
@@ -85,7 +85,7 @@ impl<'a> Checker<'a> {
     }
 
     fn is_assigned_first(&self, uses: &[Span]) -> bool {
-        let value = self.evidence.assignments.get(&uses[0].after());
+        let value = self.warning_facts.assignments.get(&uses[0].after());
         value.is_some_and(|value| uses.get(1).is_none_or(|&next| next >= value.after()))
     }
 }

@@ -4,7 +4,7 @@ use draco_syntax::tree::Item;
 
 pub(crate) struct Outcome {
     pub(crate) sources: Sources,
-    /// Its diagnostics are those of the parser too, settled.
+    /// Its diagnostics are those of the parser too, finalised.
     pub(crate) checked: Checked,
 }
 

@@ -160,7 +160,7 @@ impl Mender<'_, '_> {
         }
         let Some(&opener) = self.open.last() else { return self.drop_closer(at) };
         let wanted = shape(&self.tokens[opener]);
-        let is_early = self.has_hanging_closer && self.hangs(opener) && !token.starts_line;
+        let is_early = self.has_hanging_closer && self.ends_its_line(opener) && !token.starts_line;
         if wanted == found && !(is_early && self.surplus[found] < 0) {
             self.open.pop();
         } else if wanted != found && self.surplus[wanted] > 0 {
@@ -180,14 +180,14 @@ impl Mender<'_, '_> {
         let [outer @ .., innermost] = &self.open[..] else { return false };
         let (wanted, found) = (shape(&self.tokens[*innermost]), shape(closer));
         let pairs_with_outer = closer.starts_line
-            && !self.hangs(*innermost)
-            && outer.last().is_some_and(|&opener| self.hangs(opener));
+            && !self.ends_its_line(*innermost)
+            && outer.last().is_some_and(|&opener| self.ends_its_line(opener));
         self.surplus[wanted] > 0
             && self.surplus[found] >= 0
             && (wanted != found || pairs_with_outer)
     }
 
-    fn hangs(&self, opener: usize) -> bool {
+    fn ends_its_line(&self, opener: usize) -> bool {
         self.tokens[opener + 1].starts_line
     }
 

@@ -116,7 +116,7 @@ impl<'a> Parts<'a> {
             .ignore_then(any())
             .ignore_then(self.condition())
             // A repair of brackets may have closed the header too soon.
-            .then_ignore(ahead(is_header_wreckage).then(skip_statement()).or_not())
+            .then_ignore(ahead(is_rest_of_header).then(skip_statement()).or_not())
             .then(cases.map(Result::ok).or(missing(Wanted::Exactly("{")).map(|_| None)))
             .map_with(|(subject, cases), extra| match cases {
                 Some(cases) => StmtKind::Switch { subject: Box::new(subject), cases },
@@ -202,7 +202,7 @@ impl<'a> Parts<'a> {
     }
 }
 
-fn is_header_wreckage(rest: &[Token<'_>]) -> bool {
+fn is_rest_of_header(rest: &[Token<'_>]) -> bool {
     rest[0].damaged && !rest[0].is("{")
 }
 

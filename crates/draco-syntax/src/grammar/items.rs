@@ -36,7 +36,7 @@ pub enum Member {
 
 /// Every item of a file. What is no `item` is reported and skipped.
 pub fn items<'a>(parts: &Parts<'a>, item: Rule<'a, Item>) -> Rule<'a, Vec<Item>> {
-    sequence(item.recover_with(via_parser(parts.wreckage().map(Item::Error)))).boxed()
+    sequence(item.recover_with(via_parser(parts.skip_unparsed().map(Item::Error)))).boxed()
 }
 
 fn sequence<'a, O: 'a>(one: impl Piece<'a, O>) -> impl Piece<'a, Vec<O>> {
@@ -71,7 +71,7 @@ impl<'a> Parts<'a> {
         member: Rule<'a, Member>,
     ) -> Rule<'a, Structure> {
         let member = member.or(wanted(Wanted::Declaration));
-        let member = member.recover_with(via_parser(self.wreckage().map(|_| Member::Error)));
+        let member = member.recover_with(via_parser(self.skip_unparsed().map(|_| Member::Error)));
         let members = enclosed("{", sequence(member), Wanted::Declaration);
         header
             .then(members.or(wanted(Wanted::Exactly("{"))))

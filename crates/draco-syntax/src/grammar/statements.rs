@@ -59,7 +59,7 @@ impl<'a> Parts<'a> {
             _ => kind,
         });
         // A broken statement may have been a conditional, so its other branches go too.
-        let wreckage = self.wreckage().then_ignore(self.else_chain());
+        let unparsed = self.skip_unparsed().then_ignore(self.else_chain());
         let kind = choice((
             compound,
             self.conditional(),
@@ -70,7 +70,7 @@ impl<'a> Parts<'a> {
             simple.then_ignore(self.terminator()),
             wanted(Wanted::Statement),
         ))
-        .recover_with(via_parser(wreckage.map(StmtKind::Error)))
+        .recover_with(via_parser(unparsed.map(StmtKind::Error)))
         .boxed();
         ahead(has_more)
             .ignore_then(nested(kind))
@@ -91,14 +91,14 @@ impl<'a> Parts<'a> {
     }
 
     /// Skips what could not be parsed. A block after it is still read, for the errors that it holds.
-    pub fn wreckage(&self) -> Rule<'a, Skipped> {
+    pub fn skip_unparsed(&self) -> Rule<'a, Skipped> {
         skip_statement().then_ignore(self.block.clone().or_not()).boxed()
     }
 
     /// A function, a structure or an import in a block.
     pub fn nested_item(&self) -> Rule<'a, Skipped> {
         peek(self.dialect.nested_item)
-            .then(self.wreckage())
+            .then(self.skip_unparsed())
             .validate(|(item, header), extra, emitter| {
                 let problem = problems::nested_item(item, extra.slice()[0].text, header.span);
                 emitter.emit(Problem::Misplaced(problem));

@@ -8,7 +8,7 @@ use petgraph::Graph;
 use petgraph::algo::kosaraju_scc;
 
 use crate::ir::{Code, Op};
-use crate::names::{Namesakes, function_name};
+use crate::names::{UniqueNames, function_name};
 
 pub(super) struct Callees {
     names: HashMap<FunctionId, String>,
@@ -19,7 +19,7 @@ pub(super) struct Callees {
 impl Callees {
     pub(super) fn new(code: &Code<'_>, typed: &Typed<'_>) -> Self {
         let (mut names, mut namesakes, mut edges) =
-            (HashMap::new(), Namesakes::default(), Vec::new());
+            (HashMap::new(), UniqueNames::default(), Vec::new());
         for &(id, ref body) in &code.functions {
             // No name of C or of its libraries starts like these.
             let name: String = function_name(typed, id).chars().map(plain).collect();

@@ -14,7 +14,7 @@ pub(super) fn local(cell: u32) -> usize {
 
 /// C's temporaries are global, so one that must outlive a call gets a cell after the locals.
 /// Gives those cells by temporary, and the size of the frame.
-pub(super) fn shelters(body: &Body, lifetimes: &[Lifetime]) -> (HashMap<u32, usize>, usize) {
+pub(super) fn spills(body: &Body, lifetimes: &[Lifetime]) -> (HashMap<u32, usize>, usize) {
     let (mut cells, mut size) = (HashMap::new(), local(body.locals));
     let mut taken: HashMap<usize, usize> = HashMap::new();
     for (temporary, lifetime) in (0..).zip(lifetimes).filter(|(_, it)| it.spans_call) {
@@ -38,7 +38,7 @@ pub(super) fn unassigned(body: &Body) -> BTreeSet<u32> {
     // The places ahead that the jumps so far lead to.
     let mut landings = BTreeSet::new();
     // For each variable, where control may arrive without having assigned it.
-    let mut doubtful_from = HashMap::new();
+    let mut unassigned_from = HashMap::new();
     let mut unassigned = BTreeSet::new();
     for (at, instruction) in body.instructions.iter().enumerate() {
         landings.remove(&at);
@@ -47,7 +47,7 @@ pub(super) fn unassigned(body: &Body) -> BTreeSet<u32> {
             let assigns = instruction.op == Op::Copy && index == 1 && !operand.is_indirect;
             let first_landing = landings.first().copied().unwrap_or(usize::MAX);
             let from =
-                *doubtful_from.entry(cell).or_insert(if assigns { first_landing } else { at });
+                *unassigned_from.entry(cell).or_insert(if assigns { first_landing } else { at });
             if at >= from && cell >= body.parameters {
                 unassigned.insert(cell);
             }

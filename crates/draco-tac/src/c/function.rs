@@ -8,7 +8,7 @@ use super::literals::SETUP;
 use super::translator::Translator;
 use super::writer::{Atom, H, P, comment};
 use crate::excerpt;
-use crate::ir::{Chore, Instruction, Op, Value, arithmetic_sign, comparison_sign};
+use crate::ir::{Instruction, Intrinsic, Op, Value, arithmetic_sign, comparison_sign};
 use crate::names::function_name;
 
 const FALSE: Atom = Atom::Number(0.0);
@@ -136,11 +136,11 @@ impl Translator<'_, '_> {
             Op::Put => self.put(values[0], values[1], (*result)?),
             Op::CopyElements => self.copy_elements(values[0], (*result)?),
             Op::EndLine => self.out.print("c", usize::from(b'\n').into()),
-            Op::Chore(Chore::Mark) => return Some(H),
-            Op::Chore(Chore::Release) => self.out.assign(H, values[0]),
-            Op::Chore(Chore::Unset) => self.unset_all(values[0], operands[0].ty),
-            Op::Chore(Chore::RequireSet) => self.require_set(values[0]),
-            Op::Chore(Chore::RequireArray) => self.require_address(values[0]),
+            Op::Intrinsic(Intrinsic::Mark) => return Some(H),
+            Op::Intrinsic(Intrinsic::Release) => self.out.assign(H, values[0]),
+            Op::Intrinsic(Intrinsic::Unset) => self.unset_all(values[0], operands[0].ty),
+            Op::Intrinsic(Intrinsic::RequireSet) => self.require_set(values[0]),
+            Op::Intrinsic(Intrinsic::RequireArray) => self.require_address(values[0]),
             Op::Builtin(operation) => return self.builtin(operation, &values, instruction),
             _ => return Some(self.value(instruction, &values)),
         }

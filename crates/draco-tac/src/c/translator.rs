@@ -29,7 +29,7 @@ pub(super) struct Translator<'a, 'b> {
     pub(super) saved_place: Option<usize>,
     pub(super) lifetimes: Vec<Lifetime>,
     /// The temporaries that are kept in the frame, and the others.
-    shelters: HashMap<u32, usize>,
+    spills: HashMap<u32, usize>,
     registers: HashMap<u32, Atom>,
     /// How many of C's temporaries hold one of the code's, and the last instruction that needs any.
     reserved: u32,
@@ -46,7 +46,7 @@ impl<'a, 'b> Translator<'a, 'b> {
         body: &'a Body,
     ) -> Self {
         let lifetimes = lifetimes(body);
-        let (shelters, size) = frame::shelters(body, &lifetimes);
+        let (spills, size) = frame::spills(body, &lifetimes);
         let is_support =
             function.is_some_and(|id| context.typed.program.functions[id.0 as usize].is_support);
         out.frame = size + if is_support { out.place_registers().len() } else { 0 };
@@ -56,7 +56,7 @@ impl<'a, 'b> Translator<'a, 'b> {
             body,
             saved_place: is_support.then_some(size),
             lifetimes,
-            shelters,
+            spills,
             registers: HashMap::new(),
             reserved: 0,
             reserved_until: 0,
@@ -81,7 +81,7 @@ impl<'a, 'b> Translator<'a, 'b> {
             Value::Number(number) => Atom::Number(number),
             Value::Immediate(number) => Atom::Number(number.into()),
             Value::Text(text) => self.context.literals.address(self.context.code.texts[text]),
-            Value::Temporary(it) if !self.shelters.contains_key(&it) => self.registers[&it],
+            Value::Temporary(it) if !self.spills.contains_key(&it) => self.registers[&it],
             value => {
                 let cell = self.cell(value);
                 self.out.keep(cell)
@@ -100,7 +100,7 @@ impl<'a, 'b> Translator<'a, 'b> {
                 let address = self.read(Operand { is_indirect: false, ..target });
                 self.out.heap(address, 0)
             }
-            Value::Temporary(it) if !self.shelters.contains_key(&it) => {
+            Value::Temporary(it) if !self.spills.contains_key(&it) => {
                 return self.hold(it, value);
             }
             variable => self.cell(variable),
@@ -125,7 +125,7 @@ impl<'a, 'b> Translator<'a, 'b> {
         match variable {
             Value::Global(cell) => self.out.stack((cell as usize).into(), 0),
             Value::Local(cell) => self.out.stack(P, frame::local(cell)),
-            Value::Temporary(temporary) => self.out.stack(P, self.shelters[&temporary]),
+            Value::Temporary(temporary) => self.out.stack(P, self.spills[&temporary]),
             _ => unreachable!("a constant has no cell"),
         }
     }

@@ -6,7 +6,7 @@ use draco_sema::typed::{Arithmetic, Comparison, Expr, ExprKind};
 use draco_sema::types::Type;
 
 use super::Lowering;
-use crate::ir::{Chore, Op, Operand};
+use crate::ir::{Intrinsic, Op, Operand};
 
 impl<'a> Lowering<'a, '_> {
     pub(super) fn new_list(&mut self, items: &'a [Expr], whole: &Expr) -> Operand {
@@ -29,7 +29,7 @@ impl<'a> Lowering<'a, '_> {
         match each {
             None => {}
             Some(Expr { kind: ExprKind::Builtin(Operation::Unset, _), .. }) => {
-                self.emit(Op::Chore(Chore::Unset), &[array], None, whole.span);
+                self.emit(Op::Intrinsic(Intrinsic::Unset), &[array], None, whole.span);
             }
             Some(each) => self.set_each(array, each, whole.span),
         }
@@ -61,10 +61,10 @@ impl<'a> Lowering<'a, '_> {
         let exprs: Vec<_> = [array].into_iter().chain(elements).collect();
         let mut operands = self.values(&exprs);
         for operand in operands.iter_mut().filter(|operand| operand.is_indirect) {
-            *operand = self.pin(*operand, span);
+            *operand = self.snapshot(*operand, span);
         }
         let array = operands[0];
-        self.emit(Op::Chore(Chore::RequireArray), &[array], None, span);
+        self.emit(Op::Intrinsic(Intrinsic::RequireArray), &[array], None, span);
         for (position, &value) in operands[1..].iter().enumerate() {
             self.emit(Op::Put, &[value, Operand::immediate(position)], Some(array), span);
         }

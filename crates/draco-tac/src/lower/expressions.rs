@@ -92,7 +92,11 @@ impl<'a> Lowering<'a, '_> {
             let operand = self.value(expr);
             let is_local = matches!(operand.value, Value::Local(_)) && !operand.is_indirect;
             let at_risk = if is_local { locals_at_risk } else { others_at_risk };
-            operands.push(if index < at_risk { self.pin(operand, expr.span) } else { operand });
+            operands.push(if index < at_risk {
+                self.snapshot(operand, expr.span)
+            } else {
+                operand
+            });
         }
         operands
     }

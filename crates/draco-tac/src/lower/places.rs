@@ -5,13 +5,13 @@ use draco_sema::typed::{Arithmetic, Assignment, Expr, Indirect, Place};
 use draco_sema::types::Type;
 
 use super::Lowering;
-use crate::ir::{Chore, Op, Operand, Value};
+use crate::ir::{Intrinsic, Op, Operand, Value};
 
 impl<'a> Lowering<'a, '_> {
     pub(super) fn read(&mut self, place: &'a Place, ty: Type, span: Span) -> Operand {
         let cell = self.locate(place, ty, span);
         if self.program.has_unset_elements && matches!(place, Place::Element { .. }) {
-            self.emit(Op::Chore(Chore::RequireSet), &[cell], None, span);
+            self.emit(Op::Intrinsic(Intrinsic::RequireSet), &[cell], None, span);
         }
         cell
     }
@@ -36,7 +36,8 @@ impl<'a> Lowering<'a, '_> {
             Some(item) => self.item(item, value.ty, span),
             None => self.locate(place, value.ty, span),
         };
-        let old = if ty != Type::VOID || moving.is_some() { self.pin(cell, span) } else { cell };
+        let old =
+            if ty != Type::VOID || moving.is_some() { self.snapshot(cell, span) } else { cell };
         let outer = self.current.replace(old);
         let new = self.value(value);
         self.current = outer;
@@ -51,7 +52,7 @@ impl<'a> Lowering<'a, '_> {
         assignment.value.calls_function().then(|| {
             [list, index].map(|expr| {
                 let operand = self.value(expr);
-                self.pin(operand, expr.span)
+                self.snapshot(operand, expr.span)
             })
         })
     }

@@ -76,7 +76,7 @@ impl<'a> Lowering<'a, '_> {
     fn switch(&mut self, subject: &'a Expr, cases: &'a [Case]) {
         let (span, mut value) = (subject.span, self.value(subject));
         if cases.iter().flat_map(|case| &case.test).any(changes_memory) {
-            value = self.pin(value, span);
+            value = self.snapshot(value, span);
         }
         self.current = Some(value);
         let starts: Vec<_> = cases.iter().map(|_| self.label()).collect();
@@ -107,7 +107,7 @@ impl<'a> Lowering<'a, '_> {
             ExprKind::Number(_) => {}
             ExprKind::Not(operand) => self.jump_when(operand, !outcome, target),
             ExprKind::Logic(logic, left, right) => {
-                // The left side settles an `or` by being true, and an `and` by being false.
+                // The left side decides an `or` by being true, and an `and` by being false.
                 let (settling, past) = (*logic == Logic::Or, self.label());
                 self.jump_when(left, settling, if settling == outcome { target } else { past });
                 self.jump_when(right, outcome, target);

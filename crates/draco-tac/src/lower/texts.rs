@@ -6,7 +6,7 @@ use draco_sema::typed::{Expr, ExprKind, StmtKind};
 use draco_sema::types::Type;
 
 use super::Lowering;
-use crate::ir::{Chore, Instruction, Op, Operand, Value};
+use crate::ir::{Instruction, Intrinsic, Op, Operand, Value};
 
 impl<'a> Lowering<'a, '_> {
     pub(super) fn literal(&mut self, text: &'a str) -> Operand {
@@ -45,9 +45,9 @@ impl<'a> Lowering<'a, '_> {
     fn release_texts_since(&mut self, start: usize, span: Span) {
         let code = &self.body.instructions[start..];
         if code.iter().any(makes_text) && !code.iter().any(|it| self.may_keep_something(it)) {
-            let mark = self.compute(Op::Chore(Chore::Mark), &[], Type::INT, span);
+            let mark = self.compute(Op::Intrinsic(Intrinsic::Mark), &[], Type::INT, span);
             self.body.instructions[start..].rotate_right(1);
-            self.emit(Op::Chore(Chore::Release), &[mark], None, span);
+            self.emit(Op::Intrinsic(Intrinsic::Release), &[mark], None, span);
         }
     }
 

@@ -16,7 +16,7 @@ use super::directory::Directory;
 use crate::excerpt::shortened;
 use crate::ir::{Body, Code, Instruction, Op, Operand, Value};
 use crate::lifetimes::{Lifetime, lifetimes};
-use crate::names::{Namesakes, function_name};
+use crate::names::{UniqueNames, function_name};
 use crate::views::{Constant, Operands, Scope, Variable};
 
 pub(super) struct Namer<'a> {
@@ -27,7 +27,7 @@ pub(super) struct Namer<'a> {
     memory: Option<Memory>,
     functions: HashMap<FunctionId, String>,
     globals: Vec<Variable>,
-    global_names: Namesakes,
+    global_names: UniqueNames,
     /// By their value and their type's name.
     constants: IndexMap<(String, String), Option<u32>>,
     frame: Frame,
@@ -37,7 +37,7 @@ pub(super) struct Namer<'a> {
 #[derive(Default)]
 struct Frame {
     locals: Vec<Variable>,
-    names: Namesakes,
+    names: UniqueNames,
     lifetimes: Vec<Lifetime>,
     temporaries: HashMap<u32, String>,
     /// The last number that a temporary got, and that a pointer got.
@@ -53,7 +53,7 @@ impl<'a> Namer<'a> {
         typed: &'a Typed<'a>,
         operands: Operands,
     ) -> Result<Self, Diagnostic> {
-        let mut names = Namesakes::default();
+        let mut names = UniqueNames::default();
         names.add(GLOBAL);
         let named = |&(id, _): &(FunctionId, _)| (id, names.distinct(&function_name(typed, id)));
         let mut namer = Self {
@@ -63,7 +63,7 @@ impl<'a> Namer<'a> {
             memory: (operands == Operands::Addresses).then(Memory::default),
             functions: code.functions.iter().map(named).collect(),
             globals: Vec::new(),
-            global_names: Namesakes::default(),
+            global_names: UniqueNames::default(),
             constants: IndexMap::new(),
             frame: Frame::default(),
         };

@@ -7,7 +7,7 @@ use crate::ir::{Op, arithmetic_sign, comparison_sign};
 /// `None` for an instruction that has no quadruple.
 pub(super) fn operator(op: Op) -> Option<&'static str> {
     Some(match op {
-        Op::Label(_) | Op::Chore(_) => return None,
+        Op::Label(_) | Op::Intrinsic(_) => return None,
         Op::Copy => "=",
         Op::Arithmetic(arithmetic) | Op::Offset(arithmetic) => arithmetic_sign(arithmetic),
         Op::Compare(comparison) => comparison_sign(comparison),

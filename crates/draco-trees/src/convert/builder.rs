@@ -9,7 +9,7 @@ use crate::tree::Node;
 use draco_diagnostics::{shortened, spelling::one_line};
 
 /// The most characters that are quoted of source which could not be parsed.
-const LONGEST_WRECK: usize = 40;
+const LONGEST_UNPARSED: usize = 40;
 
 pub(super) struct Builder<'a> {
     source: &'a str,
@@ -72,8 +72,8 @@ impl<'a> Builder<'a> {
     pub(super) fn error(&mut self, span: Span) {
         let written = self.written(span);
         // Such spans may lie one inside another, so none is read to its end.
-        let start = &written[..written.floor_char_boundary(LONGEST_WRECK * 8)];
-        self.leaf(Kind::Error, shortened(&one_line(start), LONGEST_WRECK), span);
+        let start = &written[..written.floor_char_boundary(LONGEST_UNPARSED * 8)];
+        self.leaf(Kind::Error, shortened(&one_line(start), LONGEST_UNPARSED), span);
     }
 
     pub(super) fn spelt(&self, span: Span) -> String {

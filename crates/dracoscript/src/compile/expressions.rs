@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{CHECKED, Compiler, UNAIMED};
+use super::{CHECKED, Compiler, UNPATCHED};
 use crate::bytecode::{Address, Instruction, Operation, Register, Test};
 use crate::tree::{BinaryOp, Expr, ExprKind, Literal, Step, StepOp, UnaryOp};
 use crate::value::Value;
@@ -97,10 +97,10 @@ impl Compiler<'_> {
                 right,
                 ..
             } => {
-                // The value of the left side that settles the result by itself.
-                let settles = *operator == BinaryOp::Or;
+                // The value of the left side that decides the result by itself.
+                let deciding = *operator == BinaryOp::Or;
                 let mut skips = Vec::new();
-                self.jump_if(left, settles, if settles == is { jumps } else { &mut skips });
+                self.jump_if(left, deciding, if deciding == is { jumps } else { &mut skips });
                 self.jump_if(right, is, jumps);
                 self.land(&skips);
             }
@@ -109,13 +109,13 @@ impl Compiler<'_> {
             {
                 let operands = [left.span, right.span];
                 let (left, right) = (self.operand(left), self.operand(right));
-                let test = instruction(Test { left, right, target: UNAIMED });
+                let test = instruction(Test { left, right, target: UNPATCHED });
                 jumps.push(self.emit_for(test, *operator_span, operands));
             }
             _ => {
                 let condition = self.operand(expr);
                 jumps.push(
-                    self.emit(Instruction::JumpIf { condition, is, target: UNAIMED }, expr.span),
+                    self.emit(Instruction::JumpIf { condition, is, target: UNPATCHED }, expr.span),
                 );
             }
         }

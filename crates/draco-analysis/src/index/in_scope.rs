@@ -11,17 +11,17 @@ use crate::vocabulary::NameKind;
 /// Forgets each variable once its block is past, so that it costs no more to have thousands of
 /// blocks that each declare an `i`.
 #[derive(Default)]
-pub(super) struct Alive(HashMap<(Option<DefinitionId>, String), Namesakes>);
+pub(super) struct InScope(HashMap<(Option<DefinitionId>, String), SameName>);
 
 /// The variables of one name and one owner.
 #[derive(Default)]
-struct Namesakes {
+struct SameName {
     /// How many of that owner's definitions of the name have been looked at.
     known: usize,
     by_extent: BTreeMap<Option<Span>, DefinitionId>,
 }
 
-impl Alive {
+impl InScope {
     /// The innermost variable of this name at `place`, which is never before the last one asked about.
     pub(super) fn variable(
         &mut self,
@@ -39,7 +39,7 @@ impl Alive {
     }
 }
 
-impl Namesakes {
+impl SameName {
     fn catch_up(&mut self, all: &[DefinitionId], names: &Names) {
         let new = all[self.known..]
             .iter()
