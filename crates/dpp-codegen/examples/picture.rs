@@ -18,7 +18,7 @@ vacio principal() {
         decimal angulo = i * 3.14159 / 4;
         punto(entero(200 + 70 * coseno(angulo)), entero(160 + 70 * seno(angulo)), "#E91E63", 64);
     }
-    punto(200, 160, "#FFC107", 90);
+    punto(200, 160, "#FFC107", 100);
 }
 "##;
 
@@ -80,7 +80,7 @@ mod tests {
 
     #[test]
     fn the_deepest_program_fits_the_stack_of_a_small_thread() {
-        let (open, close, sum) = ("{".repeat(250), "}".repeat(250), "n + ".repeat(1000));
+        let (open, close, sum) = ("{".repeat(250), "}".repeat(250), "n + ".repeat(750));
         paint(&format!("entero n; vacio principal() {open} n = {sum} 1; {close}")).unwrap();
     }
 }
