@@ -31,7 +31,7 @@ mod reference;
 mod rules;
 mod slips;
 
-use draco_diagnostics::{Diagnostic, FileId, Sources};
+use draco_diagnostics::{Diagnostic, FileId, Sources, finalise};
 #[doc(inline)]
 pub use draco_language::Program;
 use draco_syntax::limits::with_room;
@@ -44,9 +44,11 @@ pub use crate::{definition::DEFINITION, rules::RULES};
 /// Parses one file, and looks at no name or type.
 ///
 /// The tree holds all that could be understood. `{:#?}` shows it, but its parts may change in any
-/// version. [`finalise`](draco_diagnostics::finalise) makes the diagnostics ready to show.
+/// version. The diagnostics are in source order, and ready to show.
 pub fn parse(sources: &Sources, file: FileId) -> (File, Vec<Diagnostic>) {
-    with_room(|| COMPILER.parse(sources, file, &[]))
+    let (tree, mut diagnostics) = with_room(|| COMPILER.parse(sources, file, &[]));
+    finalise(&mut diagnostics, false);
+    (tree, diagnostics)
 }
 
 /// Parses and checks a program. There is one unless a diagnostic is an error.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use draco_diagnostics::{Diagnostic, FileId, Sources};
+use draco_diagnostics::{Diagnostic, FileId, Sources, finalise};
 use draco_syntax::limits::with_room;
 
 use crate::analysis::{Analysis, analyse};
@@ -18,11 +18,11 @@ pub struct Script {
 impl Script {
     /// Checks and compiles one file. There is a script unless a diagnostic is an error.
     ///
-    /// Pass the diagnostics through [`draco_diagnostics::finalise`], which puts them in order and
-    /// applies strict mode.
+    /// The diagnostics are in source order, and ready to show.
     pub fn compile(sources: &Sources, file: FileId) -> (Option<Self>, Vec<Diagnostic>) {
         with_room(|| {
-            let (analysis, diagnostics) = analyse(sources, file);
+            let (analysis, mut diagnostics) = analyse(sources, file);
+            finalise(&mut diagnostics, false);
             let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
             (is_sound.then(|| Self::from_analysis(&analysis, sources)), diagnostics)
         })

@@ -6,7 +6,7 @@ mod pseudocode;
 mod recovery;
 mod trees;
 
-use draco_diagnostics::{Diagnostic, Source, Sources, finalise};
+use draco_diagnostics::{Diagnostic, Source, Sources};
 use draco_syntax::tree::File;
 
 struct Parsed {
@@ -18,8 +18,7 @@ struct Parsed {
 fn parse(source: &str) -> Parsed {
     let mut sources = Sources::new();
     let file = sources.add(Source::new("a.dpp", source));
-    let (tree, mut diagnostics) = dpp_front::parse(&sources, file);
-    finalise(&mut diagnostics, false);
+    let (tree, diagnostics) = dpp_front::parse(&sources, file);
     Parsed { sources, tree, diagnostics }
 }
 

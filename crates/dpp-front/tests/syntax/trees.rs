@@ -1,7 +1,7 @@
 //! Valid programs get the right tree.
 
 use draco_diagnostics::{Source, Sources, finalise};
-use draco_language::definition::FrontEnd;
+use draco_language::definition::{Compiler, FrontEnd};
 use draco_syntax::tree::{Expr, ExprKind, Item, Literal, Stmt, StmtKind};
 
 use crate::{codes, in_principal, parse};
@@ -158,13 +158,17 @@ fn foreign_words_that_the_program_declares_are_left_alone() {
     }
 }
 
+fn compiler() -> Compiler {
+    let FrontEnd::Compiled(compiler) = dpp_front::DEFINITION.front_end else { unreachable!() };
+    compiler
+}
+
 #[test]
 fn foreign_words_that_another_file_declares_are_left_alone() {
     let mut sources = Sources::new();
     let file = sources.add(Source::new("a.dpp", "String s; booleano b = true;"));
     assert_eq!(dpp_front::parse(&sources, file).1.len(), 2);
-    let FrontEnd::Compiled(compiler) = dpp_front::DEFINITION.front_end else { unreachable!() };
-    assert_eq!(compiler.parse(&sources, file, &["String", "true"]).1, []);
+    assert_eq!(compiler().parse(&sources, file, &["String", "true"]).1, []);
 }
 
 #[test]
@@ -172,7 +176,7 @@ fn strict_mode_refuses_the_extra_operators() {
     let mut sources = Sources::new();
     let file =
         sources.add(Source::new("a.dpp", in_principal("a += 1; a -= 1; a *= 2; a /= 5 % 3;")));
-    let (_, mut diagnostics) = dpp_front::parse(&sources, file);
+    let (_, mut diagnostics) = compiler().parse(&sources, file, &[]);
     finalise(&mut diagnostics, true);
     assert_eq!(diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count(), 5);
 }

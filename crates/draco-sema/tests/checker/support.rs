@@ -1,4 +1,5 @@
 use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources, finalise};
+use draco_language::definition::FrontEnd;
 use draco_sema::{Checked, Input};
 use draco_syntax::tree::Item;
 
@@ -21,19 +22,20 @@ pub(crate) fn check_whole(source: &str) -> Outcome {
 
 /// The main file comes first, and its extension picks the language. An import of any other name fails.
 pub(crate) fn check_files(files: &[(&str, &str)], strict: bool) -> Outcome {
-    let (parse, rules): (fn(&_, _) -> _, _) = match files[0].0.rsplit_once('.') {
-        Some((_, "qz")) => (quetzal_front::parse, &quetzal_front::RULES),
-        Some((_, "acl")) => (armus_front::parse, &armus_front::RULES),
-        Some((_, "ome")) => (omedetou_front::parse, &omedetou_front::RULES),
-        Some((_, "td")) => (testdesk_front::parse, &testdesk_front::RULES),
-        _ => (dpp_front::parse, &dpp_front::RULES),
+    let definition = match files[0].0.rsplit_once('.') {
+        Some((_, "qz")) => &quetzal_front::DEFINITION,
+        Some((_, "acl")) => &armus_front::DEFINITION,
+        Some((_, "ome")) => &omedetou_front::DEFINITION,
+        Some((_, "td")) => &testdesk_front::DEFINITION,
+        _ => &dpp_front::DEFINITION,
     };
+    let FrontEnd::Compiled(compiler) = definition.front_end else { unreachable!() };
     let mut sources = Sources::new();
     let mut diagnostics = Vec::new();
     let mut inputs = Vec::new();
     for &(name, text) in files {
         let file = sources.add(Source::new(name, text));
-        let (tree, found) = parse(&sources, file);
+        let (tree, found) = compiler.parse(&sources, file, &[]);
         diagnostics.extend(found);
         let imports = tree.items.iter().filter_map(|item| match item {
             Item::Import(import) => Some(files.iter().position(|&(name, _)| name == import.path)),
@@ -41,7 +43,7 @@ pub(crate) fn check_files(files: &[(&str, &str)], strict: bool) -> Outcome {
         });
         inputs.push(Input { imports: imports.collect(), tree });
     }
-    let mut checked = draco_sema::check(&inputs, &sources, rules);
+    let mut checked = draco_sema::check(&inputs, &sources, compiler.rules);
     checked.diagnostics.extend(diagnostics);
     finalise(&mut checked.diagnostics, strict);
     Outcome { sources, checked }

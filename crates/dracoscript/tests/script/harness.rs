@@ -1,7 +1,7 @@
 //! Short ways to check and to run a script.
 
 use dasm_vm::{Limits, Recorder, Stop};
-use draco_diagnostics::{Diagnostic, FileId, Source, Sources, finalise};
+use draco_diagnostics::{Diagnostic, FileId, Source, Sources};
 use dracoscript::{Interpreter, Pause, Script};
 
 pub(crate) fn load(source: &str) -> (Sources, FileId) {
@@ -12,9 +12,7 @@ pub(crate) fn load(source: &str) -> (Sources, FileId) {
 
 pub(crate) fn check(source: &str) -> Vec<Diagnostic> {
     let (sources, file) = load(source);
-    let (_, mut diagnostics) = Script::compile(&sources, file);
-    finalise(&mut diagnostics, false);
-    diagnostics
+    Script::compile(&sources, file).1
 }
 
 pub(crate) fn codes(source: &str) -> Vec<&'static str> {
