@@ -8,7 +8,7 @@ use draco_diagnostics::Locale;
 
 use crate::guard::secret;
 
-const INDEX: &str = include_str!("../web/src/index.html");
+const INDEX: &str = include_str!("../web/src/local/index.html");
 const ICON: &str = include_str!("../web/src/icon.svg");
 const SCRIPT: &str = include_str!(concat!(env!("OUT_DIR"), "/main.js"));
 const STYLE: &str = include_str!(concat!(env!("OUT_DIR"), "/main.css"));

@@ -1,24 +1,15 @@
-// Bundles the page into the folder given: node bundle.js OUT
+// Bundles the page of `draco ide` into the folder given: node bundle.js OUT
 
-import { appendFileSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { appendFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { build } from "esbuild";
+import { licencesIn, OPTIONS } from "./bundling.js";
 
-const outdir = process.argv[2];
+const outdir = resolve(process.argv[2]);
 const { metafile } = await build({
-  entryPoints: { main: "src/main.ts" },
+  ...OPTIONS,
+  entryPoints: ["src/local/main.ts", "src/styles/main.css"],
+  entryNames: "[name]",
   outdir,
-  bundle: true,
-  minify: true,
-  format: "esm",
-  target: "es2022",
-  metafile: true,
 });
-await build({ entryPoints: ["src/styles/main.css"], outdir, bundle: true, minify: true });
-
-// The libraries' licences ask that their notices go wherever their code does.
-const packages = Object.keys(metafile.inputs).flatMap(
-  (input) => input.match(/^node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
-);
-const notices = new Set(packages.map((folder) => readFileSync(join(folder, "LICENSE"), "utf8")));
-appendFileSync(join(outdir, "main.js"), `/*\n${[...notices].join("\n")}*/\n`);
+appendFileSync(join(outdir, "main.js"), `/*\n${licencesIn(metafile)}*/\n`);

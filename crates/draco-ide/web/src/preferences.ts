@@ -5,7 +5,11 @@ import { recall, remember } from "./storage";
 
 const root = document.documentElement;
 
-export const locale = (recall<string>("locale") ?? root.lang) === "es" ? "es" : "en";
+/** The user's choice; or that of `draco ide`, which it writes in the page; or the browser's. */
+const wishes = [recall<string>("locale"), root.lang, ...navigator.languages];
+export const locale = wishes.find((it) => /^e[ns]\b/.test(it ?? ""))?.startsWith("es")
+  ? "es"
+  : "en";
 root.lang = locale;
 
 /** The page's own words. Both are required, so that neither language can be forgotten. */

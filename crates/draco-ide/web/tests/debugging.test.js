@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { eventually, scenario } from "./harness.js";
+import { eventually, main, scenario } from "./harness.js";
 
 const SQUARES = `estructura Par { entero a, b; }
 entero cuadrado(entero n) {
@@ -15,8 +15,6 @@ vacio principal() {
     imprimir(p.b);
 }
 `;
-
-const main = (body) => `vacio principal() {\n${body}\n}\n`;
 
 /** Waits for the debugger to rest on the line that holds `text`. */
 async function at(ide, text) {
@@ -184,7 +182,7 @@ scenario(
   "a page is stepped into its DASM and its source",
   { "a.djs": "Var x :=: 7;\nRunMultDasm('b.dasm');\nPrint(x);", "b.dpp": main("imprimir(1);") },
   async (ide) => {
-    ide.draco("compile", "b.dpp");
+    await ide.write("b.dasm", ide.draco("compile", "b.dpp", "-o", "-"));
     await begin(ide);
     await step(ide, "F10", "RunMultDasm('b.dasm');");
     await holds(ide, "x", "7");

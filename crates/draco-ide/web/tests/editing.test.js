@@ -20,8 +20,9 @@ scenario("a program is written, compiled and run by keyboard alone", {}, async (
 
   await ide.press("Control+b");
   await ide.sees(".verdict", "Success: compiled to suma.dasm.");
-  assert.equal(ide.read("suma.dpp"), source);
-  assert.equal(ide.read("suma.dasm"), ide.draco("compile", "suma.dpp", "-o", "-"));
+  await eventually(() => ide.read("suma.dpp"), source);
+  ide.writeToDisk("suma.dpp", source);
+  await eventually(() => ide.read("suma.dasm"), ide.draco("compile", "suma.dpp", "-o", "-"));
   await ide.press("Control+Enter");
   await ide.seesOutput("42\n");
   await ide.sees(".verdict", /^Finished/);
@@ -162,7 +163,7 @@ scenario(
 );
 
 scenario(
-  "the page and the server speak Spanish, or English on request",
+  "the page and the back end speak Spanish, or English on request",
   { "a.dpp": "vacio principal() { x = 1; }" },
   async (ide) => {
     await ide.click("Ejecutar");

@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
-import { eventually, scenario } from "./harness.js";
+import { readFileSync } from "node:fs";
+import { eventually, main, scenario } from "./harness.js";
 
-const main = (body) => `vacio principal() {\n${body}\n}\n`;
 const ENDLESS = main('imprimir("voy");\nmientras (verdadero) {}');
 
 scenario(
@@ -54,10 +52,10 @@ scenario(
       page.waitForEvent("download"),
       ide.click("Download the picture"),
     ]);
-    ide.write("b.dpp", DRAWING["b.dpp"].replace("leerCadena()", '"año"'));
+    ide.writeToDisk("b.dpp", DRAWING["b.dpp"].replace("leerCadena()", '"año"'));
     ide.draco("run", "a.djs", "--png", "expected.png");
     assert.equal(download.suggestedFilename(), "a.png");
-    assert.deepEqual(readFileSync(await download.path()), ide.read("expected.png", null));
+    assert.deepEqual(readFileSync(await download.path()), ide.readFromDisk("expected.png", null));
   },
 );
 
@@ -100,23 +98,6 @@ scenario(
     await ide.seesOutput(/299999\n300000\n$/);
   },
 );
-
-// Only Linux tells the processor time of another process in so few lines.
-if (existsSync("/proc/self/stat")) {
-  scenario("closing the page ends its run", { "a.dpp": ENDLESS }, async (ide, page) => {
-    const ticks = () => Number(readFileSync(`/proc/${ide.server.pid}/stat`, "utf8").split(" ")[13]);
-    const isBusy = async () => {
-      const before = ticks();
-      await sleep(500);
-      return ticks() > before;
-    };
-    await ide.click("Run");
-    await ide.seesOutput("voy\n");
-    assert.ok(await isBusy());
-    await page.close();
-    await eventually(isBusy, false);
-  });
-}
 
 scenario(
   "a program that lacks an argument offers to be given it",

@@ -41,7 +41,7 @@ scenario("the tree selects, folds, zooms and follows edits", { "a.td": SUM }, as
   await ide.seesSource(/a \+ 77\)/);
   await seesChosen(ide, "77");
 
-  ide.write("b.td", SUM.replace("3 * 4", "77"));
+  ide.writeToDisk("b.td", SUM.replace("3 * 4", "77"));
   const saved = await ide.downloaded(() => ide.choose("Download", "The tree as text"));
   assert.deepEqual(saved, [
     "a.txt",
@@ -95,7 +95,7 @@ scenario("the C leads to its source, and tells why it stops", LOOP, async (ide, 
   await page.locator("#c .folded").waitFor();
   const [name, text] = await ide.downloaded(() => ide.click("Download the C"));
   ide.draco("compile", "a.dpp", "--emit", "c", "--locale", "en");
-  assert.deepEqual([name, text], ["a.c", ide.read("a.c")]);
+  assert.deepEqual([name, text], ["a.c", ide.readFromDisk("a.c")]);
 
   await page
     .locator("#c .cm-line", { hasText: /\* 333;$/ })
@@ -147,7 +147,7 @@ scenario(
     for (const tab of await page.locator(".rail button").all()) {
       assert.ok(await tab.evaluate((it) => it.scrollWidth <= it.clientWidth));
     }
-    assert.equal((await page.locator(".toolbar").boundingBox()).height, 44);
+    assert.equal((await page.locator(".toolbar:visible").boundingBox()).height, 44);
   },
   { locale: "es" },
 );

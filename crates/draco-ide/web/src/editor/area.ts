@@ -2,6 +2,7 @@
 
 import type { EditorView } from "@codemirror/view";
 import { effect, untracked } from "@preact/signals-core";
+import { fileName } from "../paths";
 import { t } from "../preferences";
 import { div, h, shownWhen, span } from "../ui/dom";
 import { attempt } from "../ui/notices";
@@ -9,7 +10,6 @@ import { refill, roving } from "../ui/roving";
 import { iconButton } from "../ui/widgets";
 import type { Document } from "../workspace/document";
 import { active, documents, goTo } from "../workspace/documents";
-import { fileName } from "../workspace/project";
 import { close } from "../workspace/saving";
 import { createEditor, type Editor } from "./editor";
 
@@ -26,9 +26,9 @@ export function editorArea(welcome: HTMLElement): HTMLElement {
   const stack = div("editors");
   effect(() => {
     refill(tabs, ...documents.value.map(tab));
-    tabs
-      .querySelector("[aria-selected=true]")
-      ?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    const front = tabs.querySelector<HTMLElement>("[aria-selected=true]");
+    // In an iframe, where there are no tabs to see, this would scroll the page around it.
+    if (front?.offsetParent) front.scrollIntoView({ block: "nearest", inline: "nearest" });
   });
   effect(() => arrange(stack));
   const hasFiles = () => documents.value.length > 0;

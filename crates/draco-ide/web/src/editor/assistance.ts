@@ -1,4 +1,4 @@
-// Completion, hover, go to definition and format, all answered by the server.
+// Completion, hover, go to definition and format, all answered by the back end.
 
 import {
   acceptCompletion,
@@ -9,9 +9,9 @@ import {
 } from "@codemirror/autocomplete";
 import { type Extension, Prec } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap } from "@codemirror/view";
+import { ask, quietly } from "../backend/api";
 import { t } from "../preferences";
 import { activity, frameIndex, moving, session } from "../running/state";
-import { ask, quietly } from "../server/api";
 import { div, h, prose } from "../ui/dom";
 import { attempt, notify } from "../ui/notices";
 import { goTo, subject } from "../workspace/documents";

@@ -1,15 +1,15 @@
-// Syntax colours. The server says what each token is, so the page knows no language.
+// Syntax colours. The back end says what each token is, so the page knows no language.
 
 import type { EditorState, Extension } from "@codemirror/state";
 import { Decoration, ViewPlugin } from "@codemirror/view";
-import { ask, coalesced } from "../server/api";
+import { ask, coalesced } from "../backend/api";
 import { decorationLayer } from "./layers";
 
 const layer = decorationLayer();
 const decorations = new Map<string, Decoration>();
 
 function decorationFor(colour: string): Decoration {
-  // What is typed at the end of a comment is surely comment, even before the server says so.
+  // What is typed at the end of a comment is surely comment, even before the back end says so.
   const spec = { class: `token-${colour}`, inclusiveEnd: colour === "comment", colour };
   const decoration = decorations.get(colour) ?? Decoration.mark(spec);
   decorations.set(colour, decoration);

@@ -4,8 +4,8 @@ import { type Diagnostic, forEachDiagnostic, setDiagnostics } from "@codemirror/
 import type { Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import { effect } from "@preact/signals-core";
+import type { Place, Problem } from "../backend/types";
 import { t } from "../preferences";
-import type { Place, Problem } from "../server/types";
 import { div, prose } from "../ui/dom";
 import { notify } from "../ui/notices";
 import { isChecked, problems } from "../workspace/problems";

@@ -20,6 +20,7 @@ import { stop } from "../running/launch";
 import { pointed } from "../running/listing";
 import { isStepping, marker, pause } from "../running/state";
 import { notify } from "../ui/notices";
+import { isTouch } from "../ui/screen";
 import { fileSheet, sameSheet } from "../workspace/breakpoints";
 import type { Document } from "../workspace/document";
 import { visit } from "../workspace/documents";
@@ -34,6 +35,8 @@ import { indentation } from "./indentation";
 import { markLines, marks, revealLines } from "./layers";
 import { difference, pointOf, rangeOf } from "./positions";
 import { signatures } from "./signatures";
+import { touchSupport, withholdKeyboard } from "./touch";
+import { hangingIndents } from "./wrapping";
 
 /** On a change that comes from the disk, and not from the user. */
 const fromDisk = Annotation.define<true>();
@@ -53,6 +56,7 @@ export function createEditor(document: Document, parent: HTMLElement): Editor {
     effect(() => followText(document, view)),
     effect(() => followVisit(document, view)),
     effect(() => followMarker(document, view)),
+    withholdKeyboard(view),
     showSigns(view, "source", () => {}),
     showProblems(document.path, view),
   ];
@@ -77,6 +81,8 @@ function extensions(document: Document): Extension {
     debugGutter(() => language && sheet),
     movingBreakpoints(sheet),
     marks.field,
+    touchSupport(),
+    hangingIndents,
     history(),
     drawSelection(),
     highlightActiveLine(),
@@ -133,7 +139,8 @@ function followVisit(document: Document, view: EditorView): void {
       effects: EditorView.scrollIntoView(from, selects ? { yMargin: 64 } : { y: "center" }),
     });
   }
-  if (!selects) view.focus();
+  // On a phone the focus brings up the keyboard, over a text that has yet to be read.
+  if (!selects && (place || !isTouch.peek())) view.focus();
 }
 
 function followMarker({ path }: Document, view: EditorView): void {

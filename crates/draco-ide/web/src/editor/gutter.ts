@@ -3,8 +3,8 @@
 import { type Extension, Facet, RangeSet, StateEffect, StateField } from "@codemirror/state";
 import { type BlockInfo, EditorView, GutterMarker, gutter, lineNumbers } from "@codemirror/view";
 import { effect } from "@preact/signals-core";
+import type { Line, Sheet } from "../backend/types";
 import { marker } from "../running/state";
-import type { Line, Sheet } from "../server/types";
 import {
   linesOf,
   removeBreakpoints,

@@ -1,8 +1,8 @@
-// Automatic indentation, by brackets and by the block words that the server lists for a language.
+// Automatic indentation, by brackets and by the block words that the back end lists for a language.
 
 import { type IndentContext, indentOnInput, indentService, indentUnit } from "@codemirror/language";
 import { EditorState, type Extension } from "@codemirror/state";
-import type { Language } from "../server/types";
+import type { Language } from "../backend/types";
 import { codeIn } from "./colours";
 
 const UNIT = "    ";

@@ -1,7 +1,7 @@
-// Between the server's lines and columns, and the editor's offsets.
+// Between the back end's lines and columns, and the editor's offsets.
 
 import type { ChangeSpec, Text } from "@codemirror/state";
-import type { Edit, Place, Point } from "../server/types";
+import type { Edit, Place, Point } from "../backend/types";
 
 function offsetOf(text: Text, [line, column]: Point): number {
   if (line > text.lines) return text.length;

@@ -9,7 +9,7 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
-import { ask, coalesced } from "../server/api";
+import { ask, coalesced } from "../backend/api";
 import { div, h } from "../ui/dom";
 import { subject } from "../workspace/documents";
 import { pointOf } from "./positions";

@@ -61,7 +61,7 @@ export function matching(
   );
 }
 
-/** Colours a notation that the server does not know. The first pattern that matches wins. */
+/** Colours a notation that the back end does not know. The first pattern that matches wins. */
 export function colouredBy(patterns: Record<string, RegExp>): Extension {
   const groups = Object.entries(patterns).map(([name, { source }]) => `(?<${name}>${source})`);
   return matching(new RegExp(groups.join("|"), "gu"), ({ groups = {} }) =>

@@ -1,11 +1,11 @@
-// The micro-browser. The server paints the picture, so it is the very PNG that `draco run` writes.
+// The micro-browser. The back end paints the picture, so it is the very PNG that `draco run` writes.
 
 import { effect, signal } from "@preact/signals-core";
+import { fileName, withExtension } from "../paths";
 import { t } from "../preferences";
 import { isPainting, isPictureInvisible, picture, program } from "../running/state";
 import { type Child, div, download, h, live, shownWhen, span } from "../ui/dom";
 import { iconButton, placeholder } from "../ui/widgets";
-import { fileName, withExtension } from "../workspace/project";
 
 export function browserPanel(): HTMLElement {
   const image = h("img", "", { alt: t("What the program drew", "Lo que dibujó el programa") });
@@ -13,7 +13,10 @@ export function browserPanel(): HTMLElement {
   const stage = h("div", "stage fitted", { tabindex: 0 }, image);
 
   effect(() => {
-    if (!picture.value) return undefined;
+    if (!picture.value) {
+      pointer.value = "";
+      return undefined;
+    }
     const url = URL.createObjectURL(picture.value);
     image.src = url;
     // Revoked at once, it could fail a load that is still under way.
@@ -22,14 +25,17 @@ export function browserPanel(): HTMLElement {
   image.addEventListener("load", () => {
     size.value = `${image.naturalWidth} × ${image.naturalHeight}`;
   });
-  image.addEventListener("pointermove", ({ clientX, clientY }) => {
+  const locate = ({ clientX, clientY }: PointerEvent) => {
     const { left, top, width } = image.getBoundingClientRect();
     const pixel = (distance: number) =>
       Math.max(0, Math.floor((distance * image.naturalWidth) / width));
     pointer.value = `x ${pixel(clientX - left)}, y ${pixel(clientY - top)}`;
-  });
-  image.addEventListener("pointerleave", () => {
-    pointer.value = "";
+  };
+  image.addEventListener("pointerdown", locate);
+  image.addEventListener("pointermove", locate);
+  image.addEventListener("pointerleave", ({ pointerType }) => {
+    // A finger hides the place that it touches, and leaves as soon as it is lifted.
+    if (pointerType !== "touch") pointer.value = "";
   });
 
   const fit = iconButton("fit", t("Actual size", "Tamaño real"), () => {

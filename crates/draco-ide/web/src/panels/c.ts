@@ -3,17 +3,18 @@
 import { codeFolding, foldEffect, foldedRanges, unfoldAll } from "@codemirror/language";
 import { type EditorView, lineNumbers } from "@codemirror/view";
 import { computed, effect, signal } from "@preact/signals-core";
+import { ask } from "../backend/api";
+import type { CProgram } from "../backend/views";
 import { markLines, marks, revealLines } from "../editor/layers";
 import { colouredBy, onLineChosen, setText, viewer } from "../editor/viewer";
+import { fileName, withExtension } from "../paths";
 import { t } from "../preferences";
 import { rightPanel } from "../running/state";
 import { leadTo, onCursorLine, watchView } from "../running/viewed";
-import { ask } from "../server/api";
-import type { CProgram } from "../server/views";
 import { h, live, span } from "../ui/dom";
 import { toggleButton } from "../ui/widgets";
 import { subject } from "../workspace/documents";
-import { fileName, languageOf, withExtension } from "../workspace/project";
+import { languageOf } from "../workspace/project";
 import { FOR_COMPILED, framed, saveButton, viewBar } from "./frame";
 
 const COLOURS = colouredBy({

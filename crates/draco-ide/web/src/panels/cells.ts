@@ -1,10 +1,10 @@
 // While code is generated: the cells that the compiler has given out so far.
 
+import type { Declared, Place } from "../backend/types";
 import { isBefore } from "../editor/positions";
 import { t } from "../preferences";
 import { declared, progress } from "../running/generation";
 import { listing } from "../running/state";
-import type { Declared, Place } from "../server/types";
 import { div, live } from "../ui/dom";
 import { section } from "../ui/widgets";
 import { cellRow } from "./memory";

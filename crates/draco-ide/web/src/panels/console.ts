@@ -3,6 +3,7 @@
 import { EditorState } from "@codemirror/state";
 import { Decoration, EditorView, highlightSpecialChars, placeholder } from "@codemirror/view";
 import { computed, effect } from "@preact/signals-core";
+import type { ConsoleChange } from "../backend/types";
 import { basics } from "../editor/basics";
 import { decorationLayer } from "../editor/layers";
 import { change } from "../editor/viewer";
@@ -19,9 +20,9 @@ import {
   verdict,
   wantsInput,
 } from "../running/state";
-import type { ConsoleChange } from "../server/types";
-import { div, h, live, prose, shownWhen, span } from "../ui/dom";
+import { div, h, live, prose, shownWhen, span, VERBATIM } from "../ui/dom";
 import { icon } from "../ui/icons";
+import { showRegion } from "../ui/screen";
 import { askArguments } from "../workspace/arguments";
 
 const typed = decorationLayer();
@@ -80,7 +81,11 @@ function apply(view: EditorView, { keep, pieces }: ConsoleChange): void {
 
 function inputLine(view: EditorView): HTMLElement {
   const label = t("Type a line and press Enter", "Escribe una línea y pulsa Intro");
-  const input = h("input", "", { "aria-label": t("Input", "Entrada"), spellcheck: false });
+  const input = h("input", "", {
+    "aria-label": t("Input", "Entrada"),
+    enterkeyhint: "send",
+    ...VERBATIM,
+  });
   input.addEventListener("keydown", ({ key, isComposing }) => {
     if (key !== "Enter" || isComposing) return;
     giveInput(input.value);
@@ -113,6 +118,7 @@ function inputLine(view: EditorView): HTMLElement {
     input.placeholder = wantsInput.value ? label : "";
     if (!wantsInput.value) return;
     bottomPanel.value = "console";
+    showRegion("bottom");
     setTimeout(() => input.focus());
   });
   return line;

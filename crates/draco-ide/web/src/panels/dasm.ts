@@ -6,6 +6,7 @@ import { colours } from "../editor/colours";
 import { debugGutter, showSigns } from "../editor/gutter";
 import { markLines, marks, revealLines } from "../editor/layers";
 import { matching, onLineChosen, setText, viewer } from "../editor/viewer";
+import { withExtension } from "../paths";
 import { t } from "../preferences";
 import { linked, pointAt, pointed, refusal } from "../running/listing";
 import { activity, listing, marker, rightPanel } from "../running/state";
@@ -14,7 +15,7 @@ import { attempt } from "../ui/notices";
 import { placeholder } from "../ui/widgets";
 import { sameSheet } from "../workspace/breakpoints";
 import { active } from "../workspace/documents";
-import { languageOf, withExtension } from "../workspace/project";
+import { languageOf } from "../workspace/project";
 
 /** While code is being generated, only what has been made so far. */
 const text = computed(() => {

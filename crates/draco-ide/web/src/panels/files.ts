@@ -1,6 +1,8 @@
 // The file tree.
 
 import { effect } from "@preact/signals-core";
+import { backend } from "../backend/backend";
+import { within } from "../paths";
 import { t } from "../preferences";
 import { isStepping } from "../running/state";
 import { div, shownWhen, span } from "../ui/dom";
@@ -9,14 +11,14 @@ import { attempt } from "../ui/notices";
 import { refill } from "../ui/roving";
 import { tree, treeRow } from "../ui/tree";
 import { iconButton, section } from "../ui/widgets";
-import { newFile, newFolder, rename, selected } from "../workspace/actions";
+import { newFile, newFolder, removeSelected, rename, selected } from "../workspace/actions";
 import { folders, toggleFolder, unfolded } from "../workspace/disk";
 import { active, goTo } from "../workspace/documents";
-import { languageOf, project, within } from "../workspace/project";
+import { languageOf, project } from "../workspace/project";
 
 export const isProjectEmpty = () => folders.value.get("")?.entries.length === 0;
 
-export function filesPanel(): HTMLElement {
+export function filesPanel(footer?: HTMLElement): HTMLElement {
   const rows = tree(t("Files", "Archivos"));
   effect(() => refill(rows, ...rowsOf("", 0)));
   effect(() => {
@@ -33,15 +35,17 @@ export function filesPanel(): HTMLElement {
     div("remark", t("The folder is empty.", "La carpeta está vacía.")),
   );
   const renamer = iconButton("rename", t("Rename", "Cambiar el nombre"), () => attempt(rename));
+  const remover = iconButton("erase", t("Delete", "Eliminar"), () => attempt(removeSelected));
   effect(() => {
-    renamer.disabled = !selected.value || isStepping();
+    renamer.disabled = remover.disabled = !selected.value || isStepping();
   });
   return section(
     project.name,
-    div("scroll", rows, empty),
+    div("fill", div("scroll", rows, empty), footer),
     iconButton("newFile", t("New file", "Nuevo archivo"), () => attempt(newFile)),
     iconButton("newFolder", t("New folder", "Nueva carpeta"), () => attempt(newFolder)),
     renamer,
+    backend.canRemove && remover,
   );
 }
 

@@ -1,15 +1,16 @@
 // What the teaching views have in common: a bar, a reason for what is missing, and saving.
 
 import { effect, type ReadonlySignal } from "@preact/signals-core";
+import type { Page } from "../backend/types";
+import { fileName, withExtension } from "../paths";
 import { t } from "../preferences";
 import { type Answer, leadTo, type Obstacle, viewed } from "../running/viewed";
-import type { Page } from "../server/types";
 import { type Child, div, download, h, live, prose, shownWhen } from "../ui/dom";
 import { type IconName, icon } from "../ui/icons";
 import { menu } from "../ui/menu";
 import { attempt, notify } from "../ui/notices";
 import { iconButton, placeholder } from "../ui/widgets";
-import { fileName, project, withExtension } from "../workspace/project";
+import { project } from "../workspace/project";
 
 const anyCompiled = new Intl.ListFormat(t("en-GB", "es"), { type: "disjunction" }).format(
   project.languages.filter((it) => it.compiled).map((it) => it.title),

@@ -1,10 +1,10 @@
 // The machine's raw memory, a page at a time.
 
 import { effect, signal } from "@preact/signals-core";
+import { coalesced, quietly } from "../backend/api";
+import type { Area, Cell } from "../backend/types";
 import { t } from "../preferences";
 import { frames, session } from "../running/state";
-import { coalesced, quietly } from "../server/api";
-import type { Area, Cell } from "../server/types";
 import { div, fill, h, span } from "../ui/dom";
 import { iconButton, section, toggling } from "../ui/widgets";
 

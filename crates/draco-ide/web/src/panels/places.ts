@@ -1,13 +1,13 @@
 // Tables whose rows lead to a place in the source.
 
+import type { Place } from "../backend/types";
+import { fileName } from "../paths";
 import { leadTo } from "../running/viewed";
-import type { Place } from "../server/types";
 import { h } from "../ui/dom";
 import { attempt } from "../ui/notices";
 import type { PagedTable } from "../ui/paged";
 import { cell } from "../ui/widgets";
 import { goTo } from "../workspace/documents";
-import { fileName } from "../workspace/project";
 
 /** A row whose last cell names its place, and which takes the focus there. */
 export function placedRow(key: number, place: Place | null, ...cells: HTMLElement[]): HTMLElement {

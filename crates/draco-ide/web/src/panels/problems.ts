@@ -1,8 +1,8 @@
 // The list of errors and warnings.
 
 import { effect } from "@preact/signals-core";
+import type { Problem } from "../backend/types";
 import { t } from "../preferences";
-import type { Problem } from "../server/types";
 import { type Child, div, prose, span } from "../ui/dom";
 import { icon } from "../ui/icons";
 import { refill, roving } from "../ui/roving";

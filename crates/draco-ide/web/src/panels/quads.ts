@@ -1,11 +1,11 @@
 // The quadruples, with the function directory and the constants.
 
 import { computed, effect, signal } from "@preact/signals-core";
+import { ask } from "../backend/api";
+import type { Quad, Quads, Routine } from "../backend/views";
 import { t } from "../preferences";
 import { rightPanel } from "../running/state";
 import { onCursorLine, viewed, watchView } from "../running/viewed";
-import { ask } from "../server/api";
-import type { Quad, Quads, Routine } from "../server/views";
 import { div, h, shownWhen } from "../ui/dom";
 import { pagedTable, type Rows } from "../ui/paged";
 import { cell, segments, toggleButton } from "../ui/widgets";

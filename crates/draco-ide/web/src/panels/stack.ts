@@ -1,16 +1,16 @@
 // The call stack.
 
 import { effect } from "@preact/signals-core";
+import { quietly } from "../backend/api";
+import type { Frame } from "../backend/types";
+import { fileName } from "../paths";
 import { t } from "../preferences";
 import { moreFrames, selectFrame } from "../running/debugging";
 import { frameIndex, frames } from "../running/state";
-import { quietly } from "../server/api";
-import type { Frame } from "../server/types";
 import { div, span } from "../ui/dom";
 import { refill } from "../ui/roving";
 import { tree, treeRow } from "../ui/tree";
 import { section } from "../ui/widgets";
-import { fileName } from "../workspace/project";
 
 export function stackPanel(): HTMLElement {
   const title = t("Call stack", "Pila de llamadas");

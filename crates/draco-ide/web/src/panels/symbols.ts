@@ -1,10 +1,10 @@
 // The symbol table of the file in front.
 
 import { effect } from "@preact/signals-core";
+import { ask, coalesced } from "../backend/api";
+import type { Declared } from "../backend/types";
 import { t } from "../preferences";
 import { bottomPanel } from "../running/state";
-import { ask, coalesced } from "../server/api";
-import type { Declared } from "../server/types";
 import { div } from "../ui/dom";
 import { refill, roving } from "../ui/roving";
 import { cell, placeholder, table } from "../ui/widgets";

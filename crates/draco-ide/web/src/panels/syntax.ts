@@ -1,11 +1,11 @@
 // The syntax of the file in front: its tree, or the postfix forms of its expressions.
 
 import { computed, effect, signal } from "@preact/signals-core";
+import { ask } from "../backend/api";
+import type { Postfix, TreeFormat } from "../backend/views";
 import { t } from "../preferences";
 import { rightPanel } from "../running/state";
 import { onCursorLine, viewed, watchView } from "../running/viewed";
-import { ask } from "../server/api";
-import type { Postfix, TreeFormat } from "../server/views";
 import { div, shownWhen } from "../ui/dom";
 import { pagedTable } from "../ui/paged";
 import { cell, segments } from "../ui/widgets";

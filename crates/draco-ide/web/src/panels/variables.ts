@@ -1,10 +1,10 @@
 // The variables of the selected call, and the globals. Only what is unfolded is fetched.
 
 import { effect } from "@preact/signals-core";
+import { coalesced } from "../backend/api";
+import type { Variable } from "../backend/types";
 import { t } from "../preferences";
 import { frameIndex, frames, session } from "../running/state";
-import { coalesced } from "../server/api";
-import type { Variable } from "../server/types";
 import { div, span } from "../ui/dom";
 import { refill } from "../ui/roving";
 import { tree, treeRow } from "../ui/tree";

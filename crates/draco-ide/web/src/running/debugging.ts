@@ -1,9 +1,10 @@
 // The debugger's first mode: stepping through a program as it runs.
 
 import { batch, effect } from "@preact/signals-core";
-import { ask, quietly } from "../server/api";
-import type { Session } from "../server/session";
-import type { Pause, SessionEvent, Sheet, Step } from "../server/types";
+import { ask, quietly } from "../backend/api";
+import type { Session } from "../backend/session";
+import type { Pause, SessionEvent, Sheet, Step } from "../backend/types";
+import { showRegion } from "../ui/screen";
 import { breakpoints, sameSheet, setLines } from "../workspace/breakpoints";
 import { show } from "../workspace/documents";
 import { reported } from "../workspace/problems";
@@ -20,6 +21,7 @@ export async function debug(): Promise<void> {
   if (!path) return;
   listed = undefined;
   start("debug", path, hear);
+  showRegion("editor");
   batch(() => {
     state.moving.value = true;
     state.sidePanel.value = "inspector";

@@ -1,9 +1,10 @@
 // The debugger's second mode: stepping through code generation, a statement at a time.
 
 import { batch, signal } from "@preact/signals-core";
+import { ask, quietly } from "../backend/api";
+import type { Declared, Sheet, Statement, Step } from "../backend/types";
 import { t } from "../preferences";
-import { ask, quietly } from "../server/api";
-import type { Declared, Sheet, Statement, Step } from "../server/types";
+import { showRegion } from "../ui/screen";
 import { fileSheet, linesOf } from "../workspace/breakpoints";
 import { show } from "../workspace/documents";
 import { prepare, refuse } from "./launch";
@@ -19,6 +20,7 @@ export async function generate(): Promise<void> {
   const subject = { path, unsaved: {} };
   const [listing, symbols] = await Promise.all([ask("listing", subject), ask("symbols", subject)]);
   if (!listing) return refuse(await ask("check", subject));
+  showRegion("editor");
   batch(() => {
     state.listing.value = { ...listing, sheet: { path, listing: true }, stale: false };
     declared.value = symbols.items;

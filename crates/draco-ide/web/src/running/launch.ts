@@ -1,11 +1,12 @@
 // Compile, Run and Stop, and the part of a session that running and debugging share.
 
 import { batch } from "@preact/signals-core";
+import { ask, offline, Refusal } from "../backend/api";
+import { Session } from "../backend/session";
+import type { Ending, Problem, SessionEvent } from "../backend/types";
 import { locale, t } from "../preferences";
-import { ask, offline, Refusal } from "../server/api";
-import { Session } from "../server/session";
-import type { Ending, Problem, SessionEvent } from "../server/types";
 import { choose } from "../ui/dialog";
+import { showRegion } from "../ui/screen";
 import { argumentsOf } from "../workspace/arguments";
 import { breakpoints } from "../workspace/breakpoints";
 import { look } from "../workspace/disk";
@@ -50,13 +51,16 @@ export async function compile(): Promise<void> {
     ? t(`Success: compiled to \`${written}\`.`, `Éxito: se compiló en \`${written}\`.`)
     : t(`Success: \`${path}\` has no errors.`, `Éxito: \`${path}\` no tiene errores.`);
   state.verdict.value = { tone: "success", text };
+  showRegion("bottom");
   if (written) state.rightPanel.value = "dasm";
   await look();
 }
 
 export async function run(): Promise<void> {
   const path = await prepare();
-  if (path) start("run", path);
+  if (!path) return;
+  start("run", path);
+  showRegion("bottom");
 }
 
 export function start(
@@ -92,7 +96,7 @@ export function start(
       picture: (png) => {
         state.picture.value = png;
         // The debugger's user is watching the DASM, and is only shown that there is a picture.
-        if (!hasDrawn && mode === "run") state.rightPanel.value = "browser";
+        if (!hasDrawn && mode === "run") showPicture();
         hasDrawn = true;
       },
       closed: () => {
@@ -109,6 +113,12 @@ export function start(
   });
 }
 
+function showPicture(): void {
+  state.rightPanel.value = "browser";
+  // Where only one can be seen, a question or an error comes before the picture.
+  if (!state.wantsInput.peek() && state.verdict.peek()?.tone !== "error") showRegion("right");
+}
+
 export function stop(): void {
   if (state.activity.peek() === "generating") rest();
   else state.session.peek()?.send({ order: "stop" });
@@ -116,7 +126,10 @@ export function stop(): void {
 
 /** `null` ends the input. */
 export function giveInput(line: string | null): void {
-  if (state.wantsInput.peek() && state.activity.peek() === "debugging") state.moving.value = true;
+  if (state.wantsInput.peek() && state.activity.peek() === "debugging") {
+    state.moving.value = true;
+    showRegion("editor");
+  }
   state.wantsInput.value = false;
   state.session.peek()?.send({ order: "input", line });
 }
@@ -135,7 +148,7 @@ export function conclude({ status, problems }: Ending, milliseconds?: number): v
     const [problem] = problems;
     const where = problem?.place ? `\`${problem.place.path}:${problem.place.start[0]}\` ` : "";
     const wantsArguments = problem?.code === MISSING_ARGUMENT;
-    state.verdict.value = { tone: "error", text: where + (problem?.message ?? ""), wantsArguments };
+    fail(where + (problem?.message ?? ""), wantsArguments);
   } else if (status === "stopped") {
     state.verdict.value = { tone: "info", text: t("Stopped.", "Detenido.") };
   } else {
@@ -147,8 +160,9 @@ export function conclude({ status, problems }: Ending, milliseconds?: number): v
   }
 }
 
-function fail(text: string): void {
-  state.verdict.value = { tone: "error", text };
+function fail(text: string, wantsArguments = false): void {
+  state.verdict.value = { tone: "error", text, wantsArguments };
+  showRegion("bottom");
 }
 
 function rest(): void {

@@ -1,8 +1,8 @@
 // The DASM of the file in front, kept up to date, and the ties between its lines and the source's.
 
 import { computed, effect, signal } from "@preact/signals-core";
-import { ask, coalesced } from "../server/api";
-import type { Statement } from "../server/types";
+import { ask, coalesced } from "../backend/api";
+import type { Statement } from "../backend/types";
 import { sameSheet } from "../workspace/breakpoints";
 import { active, followEdits, show, subject } from "../workspace/documents";
 import { languageOf } from "../workspace/project";
@@ -12,7 +12,7 @@ import { onCursorLine, stayWith, TYPING_PAUSE_MS, viewed } from "./viewed";
 /** The statement that the cursor in the DASM is on, while that cursor is the one that moved last. */
 export const pointed = signal<Statement | undefined>(undefined);
 
-/** Why the server gave no DASM, if not because of errors. */
+/** Why the back end gave no DASM, if not because of errors. */
 export const refusal = signal("");
 
 /** The statements that are marked on both sides. */

@@ -1,7 +1,7 @@
 // What is going on, for the editor and the panels to show.
 
 import { signal } from "@preact/signals-core";
-import type { Session } from "../server/session";
+import type { Session } from "../backend/session";
 import type {
   ConsoleChange,
   Frame,
@@ -11,7 +11,7 @@ import type {
   Pause,
   Place,
   Sheet,
-} from "../server/types";
+} from "../backend/types";
 import type { Tone } from "../ui/notices";
 
 export const activity = signal<"idle" | "running" | "debugging" | "generating">("idle");

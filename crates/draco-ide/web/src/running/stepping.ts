@@ -1,7 +1,7 @@
 // The steps that both of the debugger's modes offer, by hand or on a timer.
 
 import { effect, signal, untracked } from "@preact/signals-core";
-import type { Step } from "../server/types";
+import type { Step } from "../backend/types";
 import { move } from "./debugging";
 import { moveGeneration } from "./generation";
 import { activity, isStepping, moving, pause, wantsInput } from "./state";

@@ -1,9 +1,9 @@
-// The program that the panels beside the editor are about, and their answers from the server.
+// The program that the panels beside the editor are about, and their answers from the back end.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals-core";
-import { coalesced, Refusal } from "../server/api";
-import type { Place, Problem } from "../server/types";
-import type { View } from "../server/views";
+import { coalesced, Refusal } from "../backend/api";
+import type { Place, Problem } from "../backend/types";
+import type { View } from "../backend/views";
 import { attempt } from "../ui/notices";
 import { active, followEdits, highlight } from "../workspace/documents";
 

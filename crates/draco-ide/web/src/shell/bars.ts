@@ -1,17 +1,18 @@
 // The bars across the page: the toolbar, the debugger's steps, and the status.
 
 import { effect } from "@preact/signals-core";
-import { switchLocale, switchTheme, t } from "../preferences";
+import { backend } from "../backend/backend";
+import type { Step } from "../backend/types";
+import { t } from "../preferences";
 import { progress } from "../running/generation";
 import { activity, isStepping, listing, moving, pause } from "../running/state";
 import { autoPlaying, autoStep, offers, stepsPerSecond } from "../running/stepping";
-import type { Step } from "../server/types";
 import { div, h, live, shownWhen, span } from "../ui/dom";
-import { iconButton } from "../ui/widgets";
+import { isCompact } from "../ui/screen";
 import { argumentsOf } from "../workspace/arguments";
 import { active } from "../workspace/documents";
 import { languageOf } from "../workspace/project";
-import { AUTO_PLAY, MENUS, PAUSE, RUN, STEPS } from "./commands";
+import { AUTO_PLAY, FILE, MENUS, PAUSE, PREFERENCES, RUN, STEPS } from "./commands";
 import { commandButton, commandMenu } from "./controls";
 import { HELP } from "./help";
 import { insertMenu } from "./insert";
@@ -21,7 +22,7 @@ const SPEEDS = [0.5, 1, 2, 4, 8, 20];
 /** Where the icon would not say enough, or the title too much. */
 const STEP_LABELS: Partial<Record<Step, string>> = {
   out: t("Step out", "Salir"),
-  backInstruction: "",
+  backInstruction: t("Previous", "Anterior"),
   instruction: t("Instruction", "Instrucción"),
 };
 
@@ -37,10 +38,10 @@ const REASONS = {
 export function toolbar(): HTMLElement {
   const otherLanguage = {
     title: t("Cambiar a español", "Switch to English"),
-    onclick: switchLocale,
+    onclick: PREFERENCES.locale.run,
   };
   const menus = MENUS.map(([title, commands]) => commandMenu(title, () => commands));
-  return h(
+  const bar = h(
     "header",
     "toolbar",
     {},
@@ -60,29 +61,38 @@ export function toolbar(): HTMLElement {
     ),
     div(
       "cluster end",
+      commandButton(FILE.share, "quiet", ""),
       commandButton(HELP, "quiet", ""),
-      iconButton("theme", t("Light or dark", "Claro u oscuro"), switchTheme),
-      h("button", "quiet", otherLanguage, t("Español", "English")),
+      commandButton(PREFERENCES.theme, "quiet", ""),
+      h("button", "quiet", otherLanguage, PREFERENCES.locale.title),
     ),
   );
+  return shownWhen(() => !isCompact.value, bar);
 }
 
 export function stepBar(): HTMLElement {
   const steps = STEPS.map((command) =>
     shownWhen(
       () => offers(command.step),
-      commandButton(command, "quiet", STEP_LABELS[command.step]),
+      commandButton(
+        command,
+        command.step === "backInstruction" ? "quiet terse" : "quiet",
+        STEP_LABELS[command.step],
+      ),
     ),
   );
   const [resume, ...others] = steps;
   const bar = div(
     "step-bar",
-    resume,
-    commandButton(PAUSE, "quiet", ""),
-    span("rule"),
-    ...others,
-    span("rule"),
-    ...autoPlayControls(),
+    div(
+      "steps",
+      resume,
+      commandButton(PAUSE, "quiet terse"),
+      span("rule"),
+      ...others,
+      span("rule"),
+      ...autoPlayControls(),
+    ),
     live(h("span", "situation", { role: "status" }), situation),
   );
   effect(() => {
@@ -137,8 +147,10 @@ export function statusBar(): HTMLElement {
     const { path, cursor, dirty, missing } = active.value;
     const [[line, column], given] = [cursor.value, argumentsOf(path)];
     const saved = missing.value
-      ? t("No longer on the disk", "Ya no está en el disco")
-      : t("Saved", "Guardado");
+      ? t("Deleted or moved", "Eliminado o movido")
+      : backend.isVolatile?.value
+        ? t("Only in this tab", "Solo en esta pestaña")
+        : t("Saved", "Guardado");
     return [
       span("name", path),
       span("saving", dirty.value ? t("Unsaved", "Sin guardar") : saved),

@@ -3,11 +3,14 @@
 import { redo, toggleComment, undo } from "@codemirror/commands";
 import { gotoLine, openSearchPanel } from "@codemirror/search";
 import { EditorView } from "@codemirror/view";
+import { backend } from "../backend/backend";
+import type { Step } from "../backend/types";
 import { activeView } from "../editor/area";
 import { format, goToDefinition } from "../editor/assistance";
 import { quickFix } from "../editor/diagnostics";
 import { toggleBreakpoint } from "../editor/gutter";
-import { t } from "../preferences";
+import { describeAt } from "../editor/touch";
+import { switchLocale, switchTheme, t } from "../preferences";
 import { debug, interrupt } from "../running/debugging";
 import { generate } from "../running/generation";
 import { compile, run, stop } from "../running/launch";
@@ -20,15 +23,22 @@ import {
   rightPanel,
 } from "../running/state";
 import { autoPlaying, canTake, take, toggleAutoPlay } from "../running/stepping";
-import type { Step } from "../server/types";
-import { addExamples, newFile, newFolder, rename, selected } from "../workspace/actions";
+import { showRegion } from "../ui/screen";
+import {
+  addExamples,
+  newFile,
+  newFolder,
+  removeSelected,
+  rename,
+  selected,
+} from "../workspace/actions";
 import { askArguments } from "../workspace/arguments";
 import { removeBreakpoints } from "../workspace/breakpoints";
 import { active, documents, goTo } from "../workspace/documents";
 import { languageOf } from "../workspace/project";
 import { close, save, saveAll } from "../workspace/saving";
-import { exit } from "./exit";
 import { focusNextRegion, focusPanel } from "./focus";
+import { share } from "./share";
 import type { Command } from "./shortcuts";
 
 const hasFile = () => active.value !== undefined;
@@ -67,7 +77,29 @@ export const FILE = {
     enabled: hasFile,
     run: () => active.value && close(active.value),
   },
-  exit: { title: t("Exit", "Salir"), run: exit },
+  share: { title: t("Share…", "Compartir…"), icon: "share", enabled: hasFile, run: share },
+} satisfies Record<string, Command>;
+
+const REMOVE: Command = {
+  title: t("Delete", "Eliminar"),
+  enabled: FILE.rename.enabled,
+  run: removeSelected,
+};
+
+export const FILE_MENU: Command[] = [
+  FILE.newFile,
+  FILE.newFolder,
+  FILE.rename,
+  ...(backend.canRemove ? [REMOVE] : []),
+  FILE.examples,
+  ...(backend.savesAsTyped ? [] : [FILE.save, FILE.saveAll]),
+  FILE.close,
+  FILE.share,
+];
+
+export const PREFERENCES = {
+  theme: { title: t("Light or dark", "Claro u oscuro"), icon: "theme", run: switchTheme },
+  locale: { title: t("Español", "English"), run: switchLocale },
 } satisfies Record<string, Command>;
 
 function editing(
@@ -77,6 +109,7 @@ function editing(
 ): Command {
   const run = () => {
     const [view, document] = [activeView(), active.peek()];
+    showRegion("editor");
     view?.focus();
     return view && document && act(view, document.path);
   };
@@ -92,6 +125,7 @@ function focusedView(): EditorView | undefined {
 function inFocusedView(title: string, key: string, act: (view: EditorView) => unknown): Command {
   const run = () => {
     const view = focusedView();
+    if (view === activeView()) showRegion("editor");
     if (view) act(view);
   };
   return { title, key, enabled: hasFile, run };
@@ -109,6 +143,7 @@ const EDIT = [
   editing(t("Go to definition", "Ir a la definición"), "F12", (view, path) =>
     goToDefinition(path, view),
   ),
+  editing(t("Describe the name", "Describir el nombre"), "Alt+H", describeAt),
   editing(t("Quick fix", "Arreglo rápido"), "Alt+Enter", quickFix),
   editing(t("Comment or uncomment", "Comentar o descomentar"), "Alt+C", toggleComment),
   editing(t("Format", "Dar formato"), "Alt+Shift+F", (view, path) => format(path, view)),
@@ -216,7 +251,7 @@ export const ENLARGE: Command = {
   },
 };
 
-const VIEW: Command[] = [
+export const VIEW: Command[] = [
   editing("Editor", "Alt+0", () => {}),
   { title: t("Console", "Consola"), key: "Alt+1", run: () => focusPanel(bottomPanel, "console") },
   { title: t("Errors", "Errores"), key: "Alt+2", run: () => focusPanel(bottomPanel, "problems") },
@@ -246,7 +281,7 @@ const VIEW: Command[] = [
 ];
 
 export const MENUS: [title: string, commands: Command[]][] = [
-  [t("File", "Archivo"), Object.values(FILE)],
+  [t("File", "Archivo"), FILE_MENU],
   [t("Edit", "Editar"), [...HISTORY, ...EDIT]],
   [t("View", "Ver"), VIEW],
   [t("Program", "Programa"), [...Object.values(RUN), ...BREAKPOINTS]],

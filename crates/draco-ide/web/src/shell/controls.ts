@@ -31,7 +31,10 @@ export function keyCap({ key }: Pick<Command, "key">): HTMLElement | undefined {
   return key ? h("kbd", "", {}, keyName(key)) : undefined;
 }
 
-export function commandMenu(title: string, commands: () => Command[]): HTMLElement {
+export function commandMenu(
+  opener: string | HTMLButtonElement,
+  commands: () => Command[],
+): HTMLElement {
   const item = (command: Command): MenuItem => ({
     title: command.title,
     group: command.group,
@@ -39,5 +42,6 @@ export function commandMenu(title: string, commands: () => Command[]): HTMLEleme
     disabled: !isEnabled(command),
     run: () => execute(command),
   });
-  return menu(h("button", "quiet", {}, title), () => commands().map(item));
+  const button = typeof opener === "string" ? h("button", "quiet", {}, opener) : opener;
+  return menu(button, () => commands().map(item));
 }

@@ -4,6 +4,8 @@ import { activeView } from "../editor/area";
 import { insertSkeleton } from "../editor/skeletons";
 import { t } from "../preferences";
 import { isStepping } from "../running/state";
+import { isCompact, showRegion } from "../ui/screen";
+import { iconButton } from "../ui/widgets";
 import { active } from "../workspace/documents";
 import { languageOf } from "../workspace/project";
 import { commandMenu } from "./controls";
@@ -15,12 +17,14 @@ const NOTHING: Command = {
   run: () => {},
 };
 
-export const insertMenu = commandMenu(t("Insert", "Insertar"), skeletons);
+const TITLE = t("Insert", "Insertar");
+export const insertMenu = commandMenu(TITLE, skeletons);
+export const compactInsertMenu = commandMenu(iconButton("insert", TITLE), skeletons);
 
 export const INSERT: Command = {
   title: t("Insert a statement", "Insertar una sentencia"),
   key: "Alt+I",
-  run: () => insertMenu.querySelector("button")?.click(),
+  run: () => (isCompact.peek() ? compactInsertMenu : insertMenu).querySelector("button")?.click(),
 };
 
 function skeletons(): Command[] {
@@ -28,6 +32,7 @@ function skeletons(): Command[] {
   const commands = language?.skeletons.map(({ group, title, template }) => {
     const run = () => {
       const view = activeView();
+      showRegion("editor");
       view?.focus();
       if (view) insertSkeleton(view, template);
     };

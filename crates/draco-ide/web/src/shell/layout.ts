@@ -34,16 +34,18 @@ import { splitter } from "../ui/splitter";
 import { statusBar, stepBar, toolbar } from "./bars";
 import { ENLARGE, PANEL_TITLES } from "./commands";
 import { commandButton } from "./controls";
-import { offlineBanner } from "./exit";
 import { welcome } from "./help";
+import { compactToolbar, keyRow, regionBar } from "./phone";
 
 const isDebugging = () => activity.value === "debugging";
 /** The other views need more room than these, and have nothing to do with the memory. */
 const showsMachine = () => rightPanel.value === "dasm" || rightPanel.value === "browser";
 
-export function layout(): HTMLElement[] {
-  const [side, bottom, right] = [sideDock(), bottomDock(), rightColumn()];
-  const centre = div("centre", editorArea(welcome()), splitter(bottom, "top"), bottom);
+export function layout(banners: HTMLElement[], filesFooter?: HTMLElement): HTMLElement[] {
+  const [side, bottom, right] = [sideDock(filesFooter), bottomDock(), rightColumn()];
+  const editor = editorArea(welcome());
+  editor.append(keyRow());
+  const centre = div("centre", editor, splitter(bottom, "top"), bottom);
   const main = h(
     "main",
     "",
@@ -57,14 +59,24 @@ export function layout(): HTMLElement[] {
   effect(() => {
     main.classList.toggle("stepping", isStepping());
     main.classList.toggle("studying", !showsMachine());
+    main.classList.toggle("drawing", rightPanel.value === "browser");
     main.classList.toggle("enlarged", isEnlarged.value);
   });
-  return [toolbar(), offlineBanner(), stepBar(), main, statusBar(), notices];
+  return [
+    toolbar(),
+    compactToolbar(),
+    ...banners,
+    stepBar(),
+    main,
+    statusBar(),
+    regionBar(),
+    notices,
+  ];
 }
 
-function sideDock(): HTMLElement {
+function sideDock(filesFooter?: HTMLElement): HTMLElement {
   const panels = dock(sidePanel, [
-    { id: "files", title: t("Files", "Archivos"), body: filesPanel() },
+    { id: "files", title: t("Files", "Archivos"), body: filesPanel(filesFooter) },
     {
       id: "inspector",
       title: t("Debugger", "Depurador"),

@@ -30,7 +30,7 @@ export class Camera {
 
   constructor(
     readonly frame: HTMLElement,
-    readonly scene: SVGElement,
+    readonly drawing: SVGElement,
   ) {
     frame.addEventListener("pointerdown", (event) => this.#drag(event));
     frame.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
@@ -85,7 +85,7 @@ export class Camera {
     this.#x = within(this.#x + across, this.extent.width, this.frame.clientWidth);
     this.#y = within(this.#y + down, this.extent.height, this.frame.clientHeight);
     const [x, y] = [Math.round(this.#x), Math.round(this.#y)];
-    this.scene.setAttribute("transform", `translate(${x} ${y}) scale(${this.#scale})`);
+    this.drawing.setAttribute("transform", `translate(${x} ${y}) scale(${this.#scale})`);
   }
 
   #zoom(by: number, x = this.frame.clientWidth / 2, y = this.frame.clientHeight / 3): void {

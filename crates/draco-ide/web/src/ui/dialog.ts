@@ -1,7 +1,7 @@
 // Questions that must be answered before going on. Escape cancels.
 
 import { t } from "../preferences";
-import { type Child, div, fill, h, prose } from "./dom";
+import { type Child, div, fill, h, prose, VERBATIM } from "./dom";
 
 /** Gives the value of the button pressed, or "" if cancelled. */
 export function dialog(title: string, body: Child[], buttons: HTMLElement[]): Promise<string> {
@@ -53,7 +53,7 @@ export interface NameRequest {
 }
 
 export async function askName({ title, hint, initial, accept }: NameRequest): Promise<void> {
-  const attributes = { value: initial, "aria-label": t("Name", "Nombre"), spellcheck: false };
+  const attributes = { value: initial, "aria-label": t("Name", "Nombre"), ...VERBATIM };
   const input = h("input", "", attributes);
   const complaint = h("p", "complaint", { role: "alert" });
   const submit = async () => {
@@ -79,4 +79,11 @@ export async function askName({ title, hint, initial, accept }: NameRequest): Pr
   const [name, extension] = [initial.lastIndexOf("/") + 1, initial.lastIndexOf(".")];
   input.setSelectionRange(name, extension > name ? extension : initial.length);
   await closed;
+}
+
+/** Says something that must not be missed, a paragraph for each message. */
+export async function inform(title: string, messages: string[]): Promise<undefined> {
+  const body = messages.map((message) => h("p", "", {}, prose(message)));
+  await dialog(title, body, [h("button", "primary", { value: "" }, t("OK", "Aceptar"))]);
+  return undefined;
 }

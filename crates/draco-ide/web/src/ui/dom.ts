@@ -1,6 +1,7 @@
 // Making elements. Strings only ever become text, never markup.
 
 import { effect } from "@preact/signals-core";
+import { t } from "../preferences";
 
 export type Child = Node | string | false | null | undefined;
 
@@ -8,6 +9,9 @@ type Listeners = {
   [Name in keyof HTMLElementEventMap as `on${Name}`]?: (event: HTMLElementEventMap[Name]) => void;
 };
 type Attributes = Listeners | Record<string, string | number | boolean | undefined>;
+
+/** For a field that takes code or a name, which a phone's keyboard must not correct. */
+export const VERBATIM = { spellcheck: false, autocapitalize: "off", autocorrect: "off" };
 
 /** An element: `h("button", "primary", { onclick }, "Run")`. */
 export function h<Tag extends keyof HTMLElementTagNameMap>(
@@ -77,6 +81,13 @@ export function shownWhen<E extends HTMLElement>(condition: () => boolean, eleme
 export function prose(text: string): HTMLSpanElement {
   const parts = text.split(/`([^`]+)`/);
   return span("prose", ...parts.map((part, index) => (index % 2 ? h("code", "", {}, part) : part)));
+}
+
+/** The first few of some names, for `prose`. */
+export function someOf(names: string[], most = 6): string {
+  const shown = names.slice(0, most).map((name) => `\`${name}\``);
+  const rest = names.length - shown.length;
+  return shown.join(", ") + (rest ? t(` and ${rest} more`, ` y ${rest} más`) : "");
 }
 
 export function download(name: string, contents: Blob): void {

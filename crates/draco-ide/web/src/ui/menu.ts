@@ -39,8 +39,9 @@ export function menu(opener: HTMLButtonElement, items: () => MenuItem[]): HTMLEl
     return h("div", "", { role: "group", "aria-label": title }, heading, ...members.map(item));
   };
   const toggle = () => {
-    refill(list, ...[...Map.groupBy(items(), (it) => it.group)].flatMap(group));
-    setOpen(opener.ariaExpanded !== "true");
+    if (!list.hidden) return dismiss();
+    refill(list, ...byGroup(items()).flatMap(group));
+    setOpen(true);
     list.querySelector<HTMLElement>("[data-key]")?.focus();
   };
   opener.ariaHasPopup = "menu";
@@ -51,12 +52,22 @@ export function menu(opener: HTMLButtonElement, items: () => MenuItem[]): HTMLEl
   holder.addEventListener("focusout", ({ relatedTarget }) => {
     if (!holder.contains(relatedTarget as Node | null)) setOpen(false);
   });
+  // Safari moves the focus neither to a button that is pressed, nor away for a tap on nothing.
+  opener.addEventListener("mousedown", (event) => event.preventDefault());
+  addEventListener("pointerdown", ({ target }) => {
+    if (!holder.contains(target as Node)) setOpen(false);
+  });
   holder.addEventListener("keydown", ({ key, target }) => {
     if (key === "ArrowDown" && target === opener && list.hidden) toggle();
     else if (key === "Escape") dismiss();
     else if (/^\p{L}$/u.test(key) && !list.hidden) focusByInitial(list, key);
   });
   return holder;
+}
+
+function byGroup(items: MenuItem[]): [string | undefined, MenuItem[]][] {
+  const titles = [...new Set(items.map(({ group }) => group))];
+  return titles.map((title) => [title, items.filter(({ group }) => group === title)]);
 }
 
 function focusByInitial(list: HTMLElement, letter: string): void {

@@ -3,6 +3,7 @@
 import { effect, type Signal } from "@preact/signals-core";
 import { type Child, div, h, prose, span } from "./dom";
 import { type IconName, icon } from "./icons";
+import type { Tone } from "./notices";
 
 export function iconButton(name: IconName, label: string, onclick?: () => void): HTMLButtonElement {
   return h("button", "quiet", { title: label, "aria-label": label, onclick }, icon(name));
@@ -71,4 +72,10 @@ export function cell(className: string, ...children: Child[]): HTMLElement {
 export function section(title: string, body: HTMLElement, ...actions: Child[]): HTMLElement {
   const header = h("header", "", {}, h("h2", "", {}, title), ...actions);
   return h("section", "section", { "aria-label": title }, header, body);
+}
+
+/** A message across the page, which stays for as long as it is true. */
+export function banner(tone: Tone, message: string, ...buttons: Child[]): HTMLElement {
+  const role = tone === "info" ? "status" : "alert";
+  return h("div", `banner ${tone}`, { role }, icon(tone), prose(message), ...buttons);
 }

@@ -1,14 +1,15 @@
 // Making and renaming files and folders.
 
 import { signal } from "@preact/signals-core";
+import { ask } from "../backend/api";
+import { fileName, folderOf, isUnder, within } from "../paths";
 import { t } from "../preferences";
-import { ask } from "../server/api";
-import { askName } from "../ui/dialog";
-import { breakpoints } from "./breakpoints";
+import { askName, choose } from "../ui/dialog";
+import { breakpoints, removeBreakpoints } from "./breakpoints";
 import { folders, look, unfoldTo } from "./disk";
 import { active, documents, goTo, load, remove } from "./documents";
 import { moveKept } from "./kept";
-import { fileName, folderOf, project, within } from "./project";
+import { project } from "./project";
 import { saveAll } from "./saving";
 
 /** What the user last pointed at, in the tree or among the tabs. */
@@ -16,7 +17,7 @@ export const selected = signal<{ path: string; folder: boolean } | undefined>(un
 
 const FOLDER_HINT = t("A `/` puts it inside a folder.", "Con `/` lo pones dentro de una carpeta.");
 
-function here(): string {
+export function here(): string {
   const { path, folder } = selected.peek() ?? { path: "", folder: true };
   return folder ? path : folderOf(path);
 }
@@ -70,8 +71,7 @@ export async function rename(): Promise<void> {
 }
 
 async function followRename(from: string, to: string): Promise<void> {
-  const moved = (path: string) =>
-    `${path}/`.startsWith(`${from}/`) ? to + path.slice(from.length) : path;
+  const moved = (path: string) => (isUnder(path, from) ? to + path.slice(from.length) : path);
   moveKept(moved);
   breakpoints.value = breakpoints
     .peek()
@@ -82,6 +82,25 @@ async function followRename(from: string, to: string): Promise<void> {
     remove(old);
   }
   unfoldTo(to);
+  await look();
+}
+
+export async function removeSelected(): Promise<void> {
+  const entry = selected.peek();
+  if (!entry) return;
+  const { path, folder } = entry;
+  const message = folder
+    ? t(
+        `\`${path}\` and all that is in it will be gone for good.`,
+        `\`${path}\` y todo lo que contiene se perderán para siempre.`,
+      )
+    : t(`\`${path}\` will be gone for good.`, `\`${path}\` se perderá para siempre.`);
+  const title = t("Delete", "Eliminar");
+  if (!(await choose(title, message, { remove: title }))) return;
+  await ask("remove", { path });
+  selected.value = undefined;
+  for (const document of documents.peek()) if (isUnder(document.path, path)) remove(document);
+  removeBreakpoints((sheet) => isUnder(sheet.path, path));
   await look();
 }
 

@@ -2,7 +2,7 @@
 
 import { t } from "../preferences";
 import { dialog, dismissButton } from "../ui/dialog";
-import { h, prose } from "../ui/dom";
+import { h, prose, VERBATIM } from "../ui/dom";
 import { active } from "./documents";
 import { kept } from "./kept";
 
@@ -16,7 +16,7 @@ export function linesIn(text: string): string[] {
 
 export async function askArguments(path = active.peek()?.path ?? ""): Promise<void> {
   const title = t("Arguments", "Argumentos");
-  const attributes = { rows: 4, "aria-label": title, spellcheck: false };
+  const attributes = { rows: 4, "aria-label": title, ...VERBATIM };
   const field = h("textarea", "mono", attributes, argumentsOf(path).join("\n"));
   const hint = t(
     `One on each line, with no quotes. They go to the parameters of \`principal\` in \`${path}\`.`,

@@ -1,7 +1,7 @@
 // The lines at which the debugger stops.
 
 import { signal } from "@preact/signals-core";
-import type { Breakpoints, Sheet } from "../server/types";
+import type { Breakpoints, Sheet } from "../backend/types";
 
 /** A sheet stays here once its lines are gone, so that a session hears of that too. */
 export const breakpoints = signal<readonly Breakpoints[]>([]);

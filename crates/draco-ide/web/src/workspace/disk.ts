@@ -1,11 +1,11 @@
 // Follows the disk: the folders that are unfolded, and the files that are open.
 
 import { effect, signal } from "@preact/signals-core";
-import { ask, coalesced, quietly } from "../server/api";
-import type { Folder } from "../server/types";
+import { ask, coalesced, quietly } from "../backend/api";
+import type { Folder } from "../backend/types";
+import { foldersAbove } from "../paths";
 import type { Document } from "./document";
 import { documents } from "./documents";
-import { folderOf } from "./project";
 
 const LOOK_EVERY_MS = 1500;
 
@@ -20,7 +20,7 @@ export function toggleFolder(path: string): void {
 
 /** Unfolds the folders that lead to `path`. */
 export function unfoldTo(path: string): void {
-  for (let folder = folderOf(path); folder; folder = folderOf(folder)) {
+  for (const folder of foldersAbove(path)) {
     if (!unfolded.peek().has(folder)) toggleFolder(folder);
   }
 }

@@ -2,7 +2,7 @@
 
 import { Text } from "@codemirror/state";
 import { batch, computed, signal } from "@preact/signals-core";
-import type { Point } from "../server/types";
+import type { Point } from "../backend/types";
 
 export interface Contents {
   text: string;

@@ -1,8 +1,9 @@
 // The files that are open, and the one in front.
 
 import { batch, signal } from "@preact/signals-core";
-import { ask } from "../server/api";
-import type { Place, Subject } from "../server/types";
+import { ask } from "../backend/api";
+import type { Place, Subject } from "../backend/types";
+import { showRegion } from "../ui/screen";
 import { Document } from "./document";
 import { languageOf } from "./project";
 
@@ -39,6 +40,7 @@ export async function show(path: string): Promise<void> {
 export async function goTo(path: string, place?: Place): Promise<void> {
   const document = await load(path);
   active.value = document;
+  showRegion("editor");
   visit.value = { document, place };
 }
 

@@ -2,9 +2,9 @@
 // storage only until the server has it.
 
 import { effect } from "@preact/signals-core";
+import { ask, coalesced, online, quietly, Refusal } from "../backend/api";
+import type { Draft } from "../backend/types";
 import { t } from "../preferences";
-import { ask, coalesced, online, quietly, Refusal } from "../server/api";
-import type { Draft } from "../server/types";
 import { recall, remember } from "../storage";
 import { notify } from "../ui/notices";
 import { Document, toText } from "./document";

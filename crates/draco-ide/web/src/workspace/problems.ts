@@ -2,8 +2,8 @@
 
 import type { Text } from "@codemirror/state";
 import { computed, effect, signal } from "@preact/signals-core";
-import { ask, coalesced } from "../server/api";
-import type { Problem } from "../server/types";
+import { ask, coalesced } from "../backend/api";
+import type { Problem } from "../backend/types";
 import { active, documents, followEdits, subject } from "./documents";
 import { languageOf } from "./project";
 

@@ -1,9 +1,10 @@
 // Starts where the user left off.
 
 import { effect } from "@preact/signals-core";
+import { quietly } from "../backend/api";
+import { backend } from "../backend/backend";
+import type { Breakpoints } from "../backend/types";
 import { t } from "../preferences";
-import { quietly } from "../server/api";
-import type { Breakpoints } from "../server/types";
 import { recall, remember } from "../storage";
 import { notify } from "../ui/notices";
 import { breakpoints } from "./breakpoints";
@@ -11,6 +12,7 @@ import { unfoldTo } from "./disk";
 import { active, documents, find, goTo, load } from "./documents";
 import { recoverDrafts } from "./drafts";
 import { project } from "./project";
+import { saveAsTyped } from "./saving";
 
 interface Desk {
   open: string[];
@@ -20,10 +22,11 @@ interface Desk {
 
 const KEY = `desk/${project.root}`;
 
-export async function restore(): Promise<void> {
+export async function restore(firstFile?: string): Promise<void> {
   const desk = recall<Desk>(KEY);
-  const recovered = await recoverDrafts();
-  for (const path of desk?.open ?? []) await quietly(load(path));
+  if (backend.savesAsTyped) saveAsTyped();
+  const recovered = backend.savesAsTyped ? [] : await recoverDrafts();
+  for (const path of desk?.open ?? (firstFile ? [firstFile] : [])) await quietly(load(path));
   const order = (path: string) => desk?.open.indexOf(path) ?? 0;
   documents.value = documents.peek().toSorted((a, b) => order(a.path) - order(b.path));
   breakpoints.value = desk?.breakpoints ?? [];

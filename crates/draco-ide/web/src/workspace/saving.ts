@@ -1,11 +1,12 @@
 // Saving and closing, with the questions that they may raise.
 
+import { effect } from "@preact/signals-core";
+import { ask, Refusal } from "../backend/api";
 import { t } from "../preferences";
-import { ask, Refusal } from "../server/api";
 import { choose } from "../ui/dialog";
 import { notify } from "../ui/notices";
 import type { Document } from "./document";
-import { active, documents, goTo, remove } from "./documents";
+import { active, documents, followEdits, goTo, remove } from "./documents";
 
 const DISCARD = t("Close without saving", "Cerrar sin guardar");
 
@@ -29,6 +30,14 @@ export async function saveAll(): Promise<boolean> {
     if (document.dirty.peek() && !(await save(document))) return false;
   }
   return true;
+}
+
+/** For a back end that keeps no drafts: saves each edit before the next event can come. */
+export function saveAsTyped(): void {
+  effect(() => {
+    followEdits();
+    for (const document of documents.value) if (document.dirty.value) void save(document);
+  });
 }
 
 /** Closing a tab saves it, and the others too. */
@@ -61,7 +70,7 @@ async function mayLeaveMissing(document: Document): Promise<boolean> {
   const { path } = document;
   const choice = await choose(
     t("Not saved", "Sin guardar"),
-    t(`\`${path}\` is no longer on the disk.`, `\`${path}\` ya no está en el disco.`),
+    t(`\`${path}\` has been deleted or moved.`, `\`${path}\` fue eliminado o movido.`),
     { discard: DISCARD, save: t("Save it again", "Volver a guardarlo") },
   );
   return choice === "save" ? save(document) : choice === "discard";

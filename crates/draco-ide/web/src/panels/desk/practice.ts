@@ -1,12 +1,12 @@
 // A desk check that the student fills in. The page has no answers until it is compared.
 
 import { computed, effect, signal, untracked } from "@preact/signals-core";
+import { ask } from "../../backend/api";
+import type { DeskCell, DeskCheck, DeskHeading, DeskRow } from "../../backend/views";
 import { t } from "../../preferences";
 import { leadTo } from "../../running/viewed";
-import { ask } from "../../server/api";
-import type { DeskCell, DeskCheck, DeskHeading, DeskRow } from "../../server/views";
 import { choose } from "../../ui/dialog";
-import { div, h, live, shownWhen, span } from "../../ui/dom";
+import { div, h, live, shownWhen, span, VERBATIM } from "../../ui/dom";
 import { attempt } from "../../ui/notices";
 import { type PagedTable, pagedTable } from "../../ui/paged";
 import { cell, iconButton, toggleButton } from "../../ui/widgets";
@@ -136,14 +136,15 @@ function field(path: string, key: string, label: string, marks: DeskCell): HTMLE
     const { [key]: _, ...others } = typed.get(path) ?? {};
     typed.set(path, input.value ? { ...others, [key]: input.value } : others);
     element.className = "field";
+    input.size = Math.max(1, input.value.length);
     input.placeholder = "";
     input.ariaInvalid = input.ariaDescription = null;
   };
   const input = h("input", "", {
     value,
     placeholder: (!value && expected) || undefined,
-    size: 1,
-    spellcheck: false,
+    size: Math.max(1, (value || expected || "").length),
+    ...VERBATIM,
     autocomplete: "off",
     "aria-label": label,
     "aria-invalid": isWrong || undefined,

@@ -1,12 +1,12 @@
 // The desk check up to where the debugger stands.
 
 import { effect, signal } from "@preact/signals-core";
+import { coalesced } from "../../backend/api";
+import type { DeskCheck, View } from "../../backend/views";
 import { t } from "../../preferences";
 import { debug } from "../../running/debugging";
 import { activity, frames, isStepping, moving, program, session } from "../../running/state";
 import { viewed } from "../../running/viewed";
-import { coalesced } from "../../server/api";
-import type { DeskCheck, View } from "../../server/views";
 import { div, h, live, shownWhen } from "../../ui/dom";
 import { icon } from "../../ui/icons";
 import { attempt } from "../../ui/notices";
@@ -26,7 +26,7 @@ export function stepped(isShown: () => boolean): Mode {
   const refresh = coalesced(async () => {
     if (!isDebugging() || moving.peek()) return;
     const answer = await session.peek()?.tabulate(byLine.peek());
-    // The server answers before it has caught up, so that it can hear Stop.
+    // The back end answers before it has caught up, so that it can hear Stop.
     if (answer === null) refresh();
     else if (isDebugging()) latest.value = answer;
   });

@@ -1,8 +1,8 @@
 // A desk check as the rows of a table.
 
 import { signal } from "@preact/signals-core";
+import type { DeskCheck, DeskHeading, DeskRow } from "../../backend/views";
 import { t } from "../../preferences";
-import type { DeskCheck, DeskHeading, DeskRow } from "../../server/views";
 import { div, prose, span } from "../../ui/dom";
 import type { Rows } from "../../ui/paged";
 import { cell } from "../../ui/widgets";

@@ -1,12 +1,12 @@
 // The desk check of a whole run, and the input that such a run is given.
 
 import { computed, effect } from "@preact/signals-core";
+import { ask } from "../../backend/api";
+import type { Subject } from "../../backend/types";
+import type { DeskCheck, Trial, View } from "../../backend/views";
 import { t } from "../../preferences";
 import { viewed, type Watched, watchView } from "../../running/viewed";
-import { ask } from "../../server/api";
-import type { Subject } from "../../server/types";
-import type { DeskCheck, Trial, View } from "../../server/views";
-import { h, shownWhen, span } from "../../ui/dom";
+import { h, shownWhen, span, VERBATIM } from "../../ui/dom";
 import { pagedTable } from "../../ui/paged";
 import { argumentsOf, linesIn } from "../../workspace/arguments";
 import { subject } from "../../workspace/documents";
@@ -19,14 +19,14 @@ const inputs = kept<string>("input");
 
 export function inputField(): HTMLElement {
   const field = h("textarea", "mono", {
-    rows: 1,
-    spellcheck: false,
+    ...VERBATIM,
     placeholder: t("What the program reads, line by line", "Lo que lee el programa, línea a línea"),
     oninput: () => inputs.set(viewed.peek(), field.value),
   });
   effect(() => {
     const text = inputs.get(viewed.value) ?? "";
     if (field.value !== text) field.value = text;
+    field.rows = Math.min(5, text.split("\n").length);
   });
   const label = h("label", "given-input", {}, span("note", t("Input", "Entrada")), field);
   return h(

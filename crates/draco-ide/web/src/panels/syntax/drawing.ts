@@ -1,6 +1,6 @@
-// The shapes of a syntax tree, whose boxes the server has placed.
+// The shapes of a syntax tree, whose boxes the back end has placed.
 
-import type { SyntaxNode } from "../../server/views";
+import type { SyntaxNode } from "../../backend/views";
 import { svg } from "../../ui/dom";
 
 const KNOB_HEIGHT = 14;

@@ -1,11 +1,11 @@
 // Finding one's way in a syntax tree: choosing, folding, and keeping the camera on the right node.
 
 import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals-core";
+import { ask } from "../../backend/api";
+import type { Folding, SyntaxNode, SyntaxTree } from "../../backend/views";
 import { holds } from "../../editor/positions";
 import { t } from "../../preferences";
 import { type Answer, leadTo, watchView } from "../../running/viewed";
-import { ask } from "../../server/api";
-import type { Folding, SyntaxNode, SyntaxTree } from "../../server/views";
 import { Camera } from "../../ui/camera";
 import { div, h, live, svg } from "../../ui/dom";
 import { attempt } from "../../ui/notices";
@@ -20,14 +20,14 @@ const LEGIBLE_SCALE = 0.7;
 export class Explorer {
   readonly element: HTMLElement;
   readonly answer: ReadonlySignal<Answer<SyntaxTree>>;
-  readonly #scene = svg("g");
+  readonly #drawing = svg("g");
   readonly #frame = h(
     "div",
     "diagram",
     { role: "tree", tabindex: 0, "aria-label": t("Syntax tree", "Árbol sintáctico") },
-    svg("svg", "", { role: "none" }, this.#scene),
+    svg("svg", "", { role: "none" }, this.#drawing),
   );
-  readonly #camera = new Camera(this.#frame, this.#scene);
+  readonly #camera = new Camera(this.#frame, this.#drawing);
   readonly #foldings = new Map<string, Folding>();
   readonly #refresh: () => void;
   #path = "";
@@ -92,7 +92,7 @@ export class Explorer {
     const kept = path === this.#path ? this.#lineage(this.#chosen) : [];
     const isNew = this.#isNew || path !== this.#path;
     [this.#path, this.#nodes, this.#isNew] = [path, view.nodes, false];
-    this.#scene.replaceChildren(...drawTree(view.nodes));
+    this.#drawing.replaceChildren(...drawTree(view.nodes));
     this.#camera.extent = view;
 
     // The chosen node, or the nearest above it that is still there, stays where it was.
@@ -127,7 +127,7 @@ export class Explorer {
   }
 
   #choose(index: number): void {
-    this.#scene.querySelector("[aria-selected]")?.removeAttribute("aria-selected");
+    this.#drawing.querySelector("[aria-selected]")?.removeAttribute("aria-selected");
     document.getElementById(nodeId(index))?.setAttribute("aria-selected", "true");
     this.#frame.setAttribute("aria-activedescendant", nodeId(index));
     this.#chosen = index;

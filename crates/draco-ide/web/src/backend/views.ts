@@ -1,4 +1,4 @@
-// The shapes of the teaching views, as the server sends them.
+// The shapes of the teaching views, as the back end sends them.
 
 import type { Listing, Page, Place, Problem } from "./types";
 

@@ -2,6 +2,7 @@
 
 import { locale } from "../preferences";
 import { offline, toJson } from "./api";
+import { backend, type Channel } from "./backend";
 import type * as Wire from "./types";
 import type { DeskCheck, View } from "./views";
 
@@ -32,7 +33,7 @@ interface Update {
   events: (Wire.SessionEvent | { event: "answer"; id: number; value: never })[];
 }
 
-export interface Audience {
+export interface Observer {
   console(change: Wire.ConsoleChange): void;
   picture(png: Blob | null): void;
   event(event: Wire.SessionEvent): void;
@@ -43,11 +44,9 @@ export interface Audience {
 const REST_MS = 20;
 
 export class Session {
-  readonly #socket = new WebSocket(
-    new URL("api/session", location.href).href.replace("http", "ws"),
-  );
-  readonly #unsent: string[];
-  readonly #asked = new Map<number, PromiseWithResolvers<never>>();
+  readonly #channel: Channel;
+  readonly #asked = new Map<number, { resolve(value: never): void; reject(error: Error): void }>();
+  #isOpen = true;
   #lastId = 0;
 
   constructor(
@@ -57,28 +56,25 @@ export class Session {
       arguments: string[];
       breakpoints: Wire.Breakpoints[];
     },
-    audience: Audience,
+    observer: Observer,
   ) {
-    const socket = this.#socket;
-    this.#unsent = [toJson({ ...start, locale })];
-    socket.binaryType = "arraybuffer";
-    socket.onopen = () => {
-      for (const message of this.#unsent.splice(0)) socket.send(message);
-    };
-    socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>) => {
-      if (typeof data === "string") this.#show(data, audience);
-      else audience.picture(data.byteLength ? new Blob([data], { type: "image/png" }) : null);
-    };
-    socket.onclose = () => {
-      this.close();
-      audience.closed();
-    };
+    this.#channel = backend.openSession({
+      message: (data) => {
+        if (!this.#isOpen) return;
+        if (typeof data === "string") this.#show(data, observer);
+        else observer.picture(data.byteLength ? new Blob([data], { type: "image/png" }) : null);
+      },
+      closed: () => {
+        if (!this.#isOpen) return;
+        this.close();
+        observer.closed();
+      },
+    });
+    this.#channel.send(toJson({ ...start, locale }));
   }
 
   send(order: Order): void {
-    const socket = this.#socket;
-    if (socket.readyState === WebSocket.CONNECTING) this.#unsent.push(toJson(order));
-    else if (socket.readyState === WebSocket.OPEN) socket.send(toJson(order));
+    if (this.#isOpen) this.#channel.send(toJson(order));
   }
 
   ask<About extends keyof Queries>(
@@ -93,26 +89,26 @@ export class Session {
     return this.#request((id) => ({ order: "tabulate", id, byLine }));
   }
 
-  /** The audience hears no more. */
+  /** The observer hears no more. */
   close(): void {
-    this.#socket.onmessage = this.#socket.onclose = null;
-    this.#socket.close();
+    this.#isOpen = false;
+    this.#channel.close();
     for (const answer of this.#asked.values()) answer.reject(offline());
     this.#asked.clear();
   }
 
   #request(order: (id: number) => Order): Promise<never> {
-    if (this.#socket.readyState > WebSocket.OPEN) return Promise.reject(offline());
-    const answer = Promise.withResolvers<never>();
-    this.#asked.set(++this.#lastId, answer);
-    this.send(order(this.#lastId));
-    return answer.promise;
+    if (!this.#isOpen) return Promise.reject(offline());
+    return new Promise((resolve, reject) => {
+      this.#asked.set(++this.#lastId, { resolve, reject });
+      this.send(order(this.#lastId));
+    });
   }
 
-  #show(json: string, audience: Audience): void {
+  #show(json: string, observer: Observer): void {
     const start = performance.now();
     const update: Update = JSON.parse(json);
-    if (update.console) audience.console(update.console);
+    if (update.console) observer.console(update.console);
     const acknowledge = () => this.send({ order: "shown" });
     // Only a flood of output needs holding back; the debugger's answers must not wait.
     if (!update.console || update.events.some(({ event }) => event === "paused")) acknowledge();
@@ -121,7 +117,7 @@ export class Session {
       if (event.event === "answer") {
         this.#asked.get(event.id)?.resolve(event.value);
         this.#asked.delete(event.id);
-      } else audience.event(event);
+      } else observer.event(event);
     }
   }
 }

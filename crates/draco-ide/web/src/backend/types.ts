@@ -1,4 +1,4 @@
-// The shapes of what the server sends.
+// The shapes of what the back end sends.
 
 /** A line and a column, from 1. Columns count characters. */
 export type Point = [line: number, column: number];

@@ -1,13 +1,14 @@
-// Questions to the server.
+// Questions to the back end.
 
 import { signal } from "@preact/signals-core";
-import { locale, t } from "../preferences";
+import { t } from "../preferences";
+import { backend } from "./backend";
 import type * as Wire from "./types";
 import type * as Views from "./views";
 
 type At = Wire.Subject & { point: Wire.Point };
 
-interface Routes {
+export interface Routes {
   project: [null, Wire.Project];
   look: [
     { folders: string[]; files: string[] },
@@ -17,6 +18,7 @@ interface Routes {
   save: [{ path: string; text: string; base: string; overwrite: boolean; recode: boolean }, string];
   create: [{ path: string; folder: boolean }, null];
   rename: [{ from: string; to: string }, null];
+  remove: [{ path: string }, null];
   examples: [null, null];
   draft: [Wire.Draft, null];
   discard: [{ path: string }, null];
@@ -57,14 +59,14 @@ export class Refusal extends Error {
   }
 }
 
-/** Whether the server answered the last question. */
+/** Whether the back end answered the last question. */
 export const online = signal(true);
 
 export function offline(): Refusal {
   return new Refusal("offline", t("Draco is not running.", "Draco no está en marcha."));
 }
 
-/** Half a surrogate pair is no character, and the server would refuse the whole message. */
+/** Half a surrogate pair is no character, and the back end would refuse the whole message. */
 export function toJson(value: unknown): string {
   return JSON.stringify(value, (_, it) => (typeof it === "string" ? it.toWellFormed() : it));
 }
@@ -73,16 +75,7 @@ export async function ask<Route extends keyof Routes>(
   route: Route,
   question: Routes[Route][0],
 ): Promise<Routes[Route][1]> {
-  const headers = { "Content-Type": "application/json", "Accept-Language": locale };
-  const request = { method: "POST", headers, body: toJson(question) };
-  const response = await fetch(`api/${route}`, request).catch(() => null);
-  // A server that does not know the token is a new one, which has taken the port.
-  online.value = response !== null && response.status !== 403;
-  if (!response || !online.peek()) throw offline();
-  if (response.ok) return response.json();
-  if (response.status !== 422) throw new Refusal("other", await response.text());
-  const { cause, message } = await response.json();
-  throw new Refusal(cause, message);
+  return (await backend.ask(route, toJson(question))) as Routes[Route][1];
 }
 
 /** For work that nobody asked for: a refusal is no answer, and no news either. */
@@ -95,7 +88,7 @@ export function quietly<T>(answer: Promise<T>): Promise<T | undefined> {
 
 /**
  * Makes `work` run once at a time, `delay` ms after it was last wanted. Asked for while it runs,
- * it runs again afterwards; so a slow server is never handed a queue.
+ * it runs again afterwards; so a slow back end is never handed a queue.
  */
 export function coalesced(work: () => Promise<unknown>, delay = 0): () => void {
   let timer = 0;

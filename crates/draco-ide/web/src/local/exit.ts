@@ -1,17 +1,19 @@
 // Leaving, on purpose or not.
 
+import { ask, online } from "../backend/api";
+import { fileName } from "../paths";
 import { t } from "../preferences";
 import { session } from "../running/state";
-import { ask, online } from "../server/api";
-import { download, h, prose, shownWhen } from "../ui/dom";
-import { icon } from "../ui/icons";
-import { placeholder } from "../ui/widgets";
+import type { Command } from "../shell/shortcuts";
+import { download, h, shownWhen } from "../ui/dom";
+import { banner, placeholder } from "../ui/widgets";
 import { documents } from "../workspace/documents";
 import { flushDrafts } from "../workspace/drafts";
-import { fileName } from "../workspace/project";
 import { saveAll } from "../workspace/saving";
 
-export async function exit(): Promise<void> {
+export const EXIT: Command = { title: t("Exit", "Salir"), run: exit };
+
+async function exit(): Promise<void> {
   if (!(await saveAll())) return;
   await flushDrafts();
   session.peek()?.close();
@@ -39,6 +41,6 @@ export function offlineBanner(): HTMLElement {
     { onclick: rescue },
     t("Download unsaved files", "Descargar lo no guardado"),
   );
-  const contents = [icon("warning"), prose(message), shownWhen(() => unsaved().length > 0, button)];
-  return shownWhen(() => !online.value, h("div", "banner", { role: "alert" }, ...contents));
+  const offer = shownWhen(() => unsaved().length > 0, button);
+  return shownWhen(() => !online.value, banner("warning", message, offer));
 }
