@@ -14,15 +14,14 @@
 // This crate is a door: it is here to reach the disk and the clock.
 #![allow(clippy::disallowed_methods)]
 
-mod advice;
 mod api;
+mod files;
 mod guard;
 mod page;
 mod problems;
 mod project;
 mod server;
 mod session;
-mod wire;
 
 pub use problems::StartError;
 pub use server::Server;

@@ -3,9 +3,9 @@
 use std::path::Path;
 use std::{error, fmt, io};
 
-use draco_diagnostics::{Locale, NotText, Text, text};
+use draco_diagnostics::{Locale, Text, text};
 use draco_driver::io_reason;
-use serde::Serialize;
+use draco_workbench::{Cause, Refusal};
 
 /// Why the IDE cannot be served.
 #[derive(Debug)]
@@ -77,83 +77,12 @@ pub(crate) fn wrong_address() -> &'static str {
      Open the whole address that `draco ide` printed. It changes each time you start it.\n"
 }
 
-/// Why a request from the page was not carried out.
-#[derive(Debug)]
-pub(crate) struct Refusal {
-    pub(crate) cause: Cause,
-    pub(crate) message: Text,
-}
-
-/// What the page can offer to do about a refusal.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub(crate) enum Cause {
-    /// Writing would destroy something that the user has not seen.
-    Conflict,
-    /// The file's encoding cannot hold the text.
-    Encoding,
-    Other,
-}
-
-fn refusal(message: Text) -> Refusal {
-    Refusal { cause: Cause::Other, message }
-}
-
-pub(crate) fn outside(path: &str) -> Refusal {
-    refusal(text!(
-        "`{path}` is outside the project's folder.",
-        "`{path}` está fuera de la carpeta del proyecto."
-    ))
-}
-
-pub(crate) fn unreadable(path: &str, error: &io::Error) -> Refusal {
-    cannot_open(path, &io_reason(error))
-}
-
-pub(crate) fn not_text(path: &str, cause: NotText) -> Refusal {
-    cannot_open(path, &cause.reason())
-}
-
-fn cannot_open(path: &str, reason: &Text) -> Refusal {
-    refusal(text!(
-        "Cannot open `{path}`: {reason}.",
-        "No se puede abrir `{path}`: {reason}.",
-        reason
-    ))
-}
-
-pub(crate) fn too_large(path: &str, limit: usize) -> Refusal {
-    let megabytes = limit >> 20;
-    refusal(text!(
-        "`{path}` is larger than the editor's limit of {megabytes} MB (MAX_SOURCE_BYTES).",
-        "`{path}` supera el límite del editor, que es de {megabytes} MB (MAX_SOURCE_BYTES)."
-    ))
-}
-
-pub(crate) fn long_listing(limit: usize) -> Refusal {
-    let megabytes = limit >> 20;
-    refusal(text!(
-        "The code is too long to show: it is over {megabytes} MB (MAX_LISTING_BYTES).",
-        "El código es demasiado largo para mostrarlo: pasa de {megabytes} MB (MAX_LISTING_BYTES)."
-    ))
-}
-
-pub(crate) fn long_desk_check(limit: u64) -> Refusal {
-    let millions = limit / 1_000_000;
-    refusal(text!(
-        "The program does too much work for a desk check: over {millions} million instructions \
-         (MAX_DESK_INSTRUCTIONS). Try it with less data.",
-        "El programa trabaja demasiado para una prueba de escritorio: más de {millions} millones \
-         de instrucciones (MAX_DESK_INSTRUCTIONS). Prueba con menos datos."
-    ))
-}
-
 pub(crate) fn unwritable(path: &str, error: &io::Error) -> Refusal {
     let reason = match error.kind() {
         io::ErrorKind::AlreadyExists => text!("that name is taken", "ese nombre ya existe"),
         _ => io_reason(error),
     };
-    refusal(text!(
+    Refusal::new(text!(
         "Cannot write `{path}`: {reason}.",
         "No se puede escribir `{path}`: {reason}.",
         reason
@@ -168,25 +97,10 @@ pub(crate) fn changed_on_disk(path: &str) -> Refusal {
     Refusal { cause: Cause::Conflict, message }
 }
 
-pub(crate) fn written_by_hand(path: &str) -> Refusal {
-    let message = text!(
-        "`{path}` already exists, and Draco's compiler did not write it.",
-        "`{path}` ya existe, y no lo escribió el compilador de Draco."
-    );
-    Refusal { cause: Cause::Conflict, message }
-}
-
 pub(crate) fn unencodable(path: &str, character: char) -> Refusal {
     let message = text!(
         "`{path}` is saved as Windows-1252, an encoding that has no `{character}`.",
         "`{path}` está guardado en Windows-1252, una codificación que no tiene `{character}`."
     );
     Refusal { cause: Cause::Encoding, message }
-}
-
-pub(crate) fn crashed() -> Refusal {
-    refusal(text!(
-        "Draco failed inside. It is not your program's fault, and your files are safe.",
-        "Draco tuvo un fallo interno. No es culpa de tu programa, y tus archivos están a salvo."
-    ))
 }

@@ -14,7 +14,7 @@ use tokio::sync::watch;
 
 use crate::guard::{self, Guard};
 use crate::problems::{self, StartError};
-use crate::project::Project;
+use crate::project::DiskProject;
 use crate::{api, page, session};
 
 /// A browser keeps its preferences by port, so the same one is used whenever it is free.
@@ -28,7 +28,7 @@ const FAREWELL: Duration = Duration::from_secs(2);
 pub struct Server {
     listener: TcpListener,
     guard: Guard,
-    project: Project,
+    project: DiskProject,
     locale: Locale,
 }
 
@@ -50,7 +50,7 @@ impl Server {
         locale: Locale,
     ) -> Result<Self, StartError> {
         let project =
-            Project::open(folder).map_err(|error| problems::bad_folder(folder, &error))?;
+            DiskProject::open(folder).map_err(|error| problems::bad_folder(folder, &error))?;
         let listen = |port| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
         let listener = match port {
             None => listen(DEFAULT_PORT).or_else(|_| listen(0)).map_err(problems::cannot_serve),

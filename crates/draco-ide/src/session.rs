@@ -1,37 +1,29 @@
 //! One run or one debugging session, which lasts as long as its WebSocket.
 //!
-//! The program has a thread of its own and never waits for the page: it writes to a [`Screen`] of
-//! bounded size. The page is sent the screen's changes, and no more until it has shown those.
+//! The program has a thread of its own, and so has its painting.
 
-mod debug;
-mod desk_check;
-mod messages;
 mod painter;
-mod queries;
-mod run;
 mod screen;
-mod transcript;
-mod work;
 
-use std::sync::{Arc, mpsc};
+use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver, TryRecvError};
 
 use axum::Router;
 use axum::extract::State;
 use axum::extract::ws::{Message, WebSocket, WebSocketUpgrade};
 use axum::routing::get;
-use draco_driver::Stop;
+use draco_driver::{Options, Stop};
+use draco_workbench::{Activity, Display, Order, Project, Session, Start};
 use serde::de::DeserializeOwned;
 
-use self::messages::{Event, Mode, Order, Start};
-use self::screen::Screen;
-use self::work::Work;
-use crate::project::Project;
-use crate::{problems, wire};
+use self::screen::SharedScreen;
+use crate::project::DiskProject;
 
 /// The longest message from the page, and so the longest line of input.
 const MAX_MESSAGE_BYTES: usize = 4 << 20;
 
-pub(crate) fn routes() -> Router<Arc<Project>> {
+pub(crate) fn routes() -> Router<Arc<DiskProject>> {
     let open = async |State(project), upgrade: WebSocketUpgrade| {
         upgrade.max_message_size(MAX_MESSAGE_BYTES).on_upgrade(|socket| attend(socket, project))
     };
@@ -39,48 +31,64 @@ pub(crate) fn routes() -> Router<Arc<Project>> {
 }
 
 /// Ends the program however the session ends.
-struct Leash(Stop);
+struct StopOnDrop(Stop);
 
-impl Drop for Leash {
+impl Drop for StopOnDrop {
     fn drop(&mut self) {
         self.0.interrupt();
     }
 }
 
-async fn attend(mut socket: WebSocket, project: Arc<Project>) {
+async fn attend(mut socket: WebSocket, project: Arc<DiskProject>) {
     let Some(start) = receive::<Start>(&mut socket).await else { return };
-    let (screen, leash) = (Arc::new(Screen::default()), Leash(Stop::new()));
+    let (screen, stop) = (SharedScreen::default(), StopOnDrop(Stop::new()));
     let (orders, inbox) = mpsc::channel();
-    let locale = wire::locale(&start.locale);
-    let (arguments, stop) = (start.arguments, leash.0.clone());
-    let work = Work { project, locale, arguments, screen: Arc::clone(&screen), inbox, stop };
+    let (locale, display) = (start.locale(), screen.clone());
+    let limits = Options::default().with_stop(stop.0.clone());
 
     let program = async {
-        let worker = tokio::task::spawn_blocking(move || match start.mode {
-            Mode::Run => run::run(&work, &start.path),
-            Mode::Debug => debug::debug(&work, &start.path, start.breakpoints),
+        let worker = tokio::task::spawn_blocking(move || {
+            drive(
+                Session::start(Project::clone(&project), start, limits, Rc::new(display)),
+                &inbox,
+            );
         });
         if worker.await.is_err() {
-            let message = problems::crashed().message.get(locale).to_owned();
-            screen.tell(Event::Crashed { message });
+            screen.change(&mut |screen| screen.crash(locale));
         }
         screen.finish_drawing();
     };
     let everything = async {
-        tokio::join!(program, painter::paint(&screen, &leash.0));
+        tokio::join!(program, painter::paint(&screen, &stop.0));
         screen.close();
         std::future::pending().await
     };
     tokio::select! {
         () = everything => {}
-        _ = converse(&mut socket, &screen, &orders, &leash.0) => {}
+        _ = converse(&mut socket, &screen, &orders, &stop.0) => {}
+    }
+}
+
+/// Ends when the session does, or the page goes away.
+fn drive(mut session: Session, inbox: &Receiver<Order>) {
+    loop {
+        let order = match session.advance() {
+            Activity::Busy => inbox.try_recv(),
+            Activity::Waiting => inbox.recv().map_err(TryRecvError::from),
+            Activity::Over => return,
+        };
+        match order {
+            Ok(order) => session.obey(order),
+            Err(TryRecvError::Empty) => {}
+            Err(TryRecvError::Disconnected) => return,
+        }
     }
 }
 
 /// Ends when the page goes away, or has been told everything.
 async fn converse(
     socket: &mut WebSocket,
-    screen: &Screen,
+    screen: &SharedScreen,
     orders: &mpsc::Sender<Order>,
     stop: &Stop,
 ) -> Option<()> {
@@ -104,7 +112,7 @@ async fn converse(
                 if let Some(png) = png {
                     socket.send(Message::binary(png)).await.ok()?;
                 }
-                socket.send(Message::text(serde_json::to_string(&update).ok()?)).await.ok()?;
+                socket.send(Message::text(update)).await.ok()?;
                 page_is_ready = false;
             }
         }

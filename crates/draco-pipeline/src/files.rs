@@ -37,6 +37,12 @@ impl MemoryFiles {
         self.files.insert(from_the_top(path.as_ref()), contents.into());
     }
 
+    /// Takes a file away, if it is there.
+    #[doc(hidden)]
+    pub fn remove(&mut self, path: impl AsRef<Path>) {
+        self.files.remove(&from_the_top(path.as_ref()));
+    }
+
     /// [`insert`](Self::insert), for a chain of calls.
     #[must_use]
     pub fn with(mut self, path: impl AsRef<Path>, contents: impl Into<Vec<u8>>) -> Self {

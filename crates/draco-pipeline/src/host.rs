@@ -19,6 +19,12 @@ pub trait Host {
         Ok(None)
     }
 
+    /// Whether a `Run` should pause in place of calling `read_line`.
+    #[doc(hidden)]
+    fn awaits_input(&self) -> bool {
+        false
+    }
+
     /// Hears of a shape as it is added to the picture.
     fn draw(&mut self, _shape: &Shape) -> Result<(), Halt> {
         Ok(())

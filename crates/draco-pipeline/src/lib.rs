@@ -49,10 +49,12 @@ pub use language::{Language, MAX_SOURCE_BYTES};
 #[doc(hidden)]
 pub use locate::folded;
 pub use options::{Engine, Options};
+#[doc(hidden)]
+pub use outcome::Exit;
 pub use outcome::{Outcome, Status};
 #[doc(hidden)]
 pub use problems::{files::unreadable, io_reason};
 pub use run::Program;
 #[doc(hidden)]
-pub use run::{Timer, engine, library, relay};
+pub use run::{Progress, Run, Timer, engine, library, relay};
 pub use symbols::{Symbol, Symbols};

@@ -21,6 +21,19 @@ pub enum Engine {
     Native,
 }
 
+impl Engine {
+    /// The engine that `--engine` calls `name`.
+    #[doc(hidden)]
+    pub fn named(name: &str) -> Option<Self> {
+        match name {
+            "auto" => Some(Self::Auto),
+            "interp" => Some(Self::Interpreter),
+            "jit" => Some(Self::Native),
+            _ => None,
+        }
+    }
+}
+
 /// How programs are checked, compiled and run. The defaults are those of the command line.
 #[derive(Debug, Clone, Default)]
 pub struct Options {

@@ -22,6 +22,40 @@ pub enum Status {
     Halted(Halt),
 }
 
+/// The exit status of the command, and of a run in a browser.
+#[doc(hidden)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Exit {
+    Done = 0,
+    SourceErrors = 1,
+    /// Wrong usage, or a file that cannot be read or written.
+    Usage = 2,
+    RuntimeError = 3,
+    Limit = 4,
+    /// What shells report for a process that Ctrl-C ended.
+    Interrupted = 130,
+}
+
+impl Exit {
+    /// Some program did not pass `draco test`.
+    pub const FAILED_TESTS: Self = Self::SourceErrors;
+    /// An editor left `draco lsp` without asking it to shut down.
+    pub const NO_SHUTDOWN: Self = Self::SourceErrors;
+}
+
+impl From<Status> for Exit {
+    fn from(status: Status) -> Self {
+        match status {
+            Status::Done => Self::Done,
+            Status::SourceErrors => Self::SourceErrors,
+            Status::Unreadable => Self::Usage,
+            Status::Halted(Halt::Interrupted) => Self::Interrupted,
+            Status::Halted(_) => Self::Limit,
+            Status::RuntimeError => Self::RuntimeError,
+        }
+    }
+}
+
 /// The status and the diagnostics of some work, and what it drew.
 #[derive(Debug, Clone)]
 pub struct Outcome {

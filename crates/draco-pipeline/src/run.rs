@@ -7,21 +7,19 @@ pub mod engine;
 pub mod library;
 #[doc(hidden)]
 pub mod relay;
+mod resumable;
 mod timer;
 
 use draco_diagnostics::Diagnostic;
-use dracoscript::{Interpreter, Pause, Script};
 
-use self::library::Library;
-use self::relay::{Ending, Relay};
+pub use self::resumable::{Progress, Run};
 pub use self::timer::Timer;
 use crate::files::Files;
 use crate::front::Code;
 use crate::host::Host;
-use crate::loader::{Loader, Opened, Store};
+use crate::loader::{Opened, Store};
 use crate::options::Options;
-use crate::outcome::{Outcome, Status};
-use crate::problems::running as problems;
+use crate::outcome::Outcome;
 
 /// A program without errors. It can be run any number of times, from any number of threads.
 #[derive(Debug, Clone)]
@@ -54,37 +52,9 @@ impl Program {
     ///
     /// The host first hears of the warnings that compiling found.
     pub fn run(&self, files: &dyn Files, options: &Options, host: &mut dyn Host) -> Outcome {
-        let stop = options.stop.clone().unwrap_or_default();
-        let _timer = Timer::of(options, &stop);
-        let loader = Loader { files, options, store: self.store.clone() };
-        let mut relay = Relay::new(loader, &self.main.place, host, stop);
-        relay.warn_of(self.warnings.clone());
-        let result = match &self.code {
-            Code::Module(module) => engine::require_entry(&mut relay, module, &self.main)
-                .map_err(|error| Ending { status: Status::SourceErrors, errors: vec![error] })
-                .and_then(|()| engine::run(&mut relay, module)),
-            Code::Page(script) => run_page(&mut relay, script, &self.main),
-        };
-        relay.record.finish(relay.loader, result)
-    }
-}
-
-fn run_page(relay: &mut Relay<'_>, script: &Script, page: &Opened) -> Result<(), Ending> {
-    let mut library = Library::new(page.place.clone());
-    let mut interpreter = Interpreter::new(script, relay.loader.options.limits, relay.stop.clone());
-    loop {
-        match interpreter.resume(relay, u64::MAX) {
-            Pause::Finished => return Ok(()),
-            Pause::RunDasm { path, span } => {
-                let loaded = library.load(relay, &path, span).map_err(Ending::fault)?;
-                relay.running.clone_from(&loaded.opened.place);
-                engine::run(relay, &loaded.module).map_err(|it| it.by_page(&path, span))?;
-            }
-            Pause::Failed(error) => return Err(Ending::fault(vec![error])),
-            Pause::Halted(halt, span) => {
-                return Err(relay.halted(halt, problems::halted(halt, span)));
-            }
-            _ => {}
-        }
+        let mut run = Run::start(self, files, options, host);
+        let _timer = Timer::of(options, run.stop());
+        while run.resume(files, host, u64::MAX) != Progress::Ended {}
+        run.finish(files)
     }
 }

@@ -3,14 +3,15 @@
 //! Every later release must read what this one writes. `docs/ide.md` gives the format.
 
 use std::fs;
-use std::io::{BufReader, ErrorKind};
+use std::io::ErrorKind;
 use std::path::Path;
 
+use draco_workbench::Refusal;
 use serde::{Deserialize, Serialize};
 
 use super::documents::digest;
-use super::{Project, open_file, replace};
-use crate::problems::{self, Refusal};
+use super::{DiskProject, replace};
+use crate::problems;
 
 const FOLDER: &str = ".draco/drafts";
 const FORMAT: u32 = 1;
@@ -33,18 +34,18 @@ struct Stored {
 }
 
 /// Those that this release understands. Any others are left as they are.
-pub(crate) fn all(project: &Project) -> Vec<Draft> {
+pub(crate) fn all(project: &DiskProject) -> Vec<Draft> {
     let entries = project.resolve(FOLDER).ok().and_then(|folder| fs::read_dir(folder).ok());
     let read = |entry: fs::DirEntry| {
         let path = format!("{FOLDER}/{}", entry.file_name().to_str()?);
-        let file = open_file(&project.resolve(&path).ok()?).ok()?;
-        let Stored { format, draft } = serde_json::from_reader(BufReader::new(file)).ok()?;
+        let file = project.read(&path, usize::MAX).ok()??;
+        let Stored { format, draft } = serde_json::from_slice(&file).ok()?;
         (format == FORMAT && path == place_of(&draft.path)).then_some(draft)
     };
     entries.into_iter().flatten().flatten().filter_map(read).collect()
 }
 
-pub(crate) fn keep(project: &Project, draft: Draft) -> Result<(), Refusal> {
+pub(crate) fn keep(project: &DiskProject, draft: Draft) -> Result<(), Refusal> {
     let _writing = project.lock();
     let real = project.resolve(&place_of(&draft.path))?;
     let json = serde_json::to_vec(&Stored { format: FORMAT, draft });
@@ -52,7 +53,7 @@ pub(crate) fn keep(project: &Project, draft: Draft) -> Result<(), Refusal> {
         .map_err(|error| problems::unwritable(FOLDER, &error))
 }
 
-pub(crate) fn discard(project: &Project, path: &str) -> Result<(), Refusal> {
+pub(crate) fn discard(project: &DiskProject, path: &str) -> Result<(), Refusal> {
     let _writing = project.lock();
     let real = project.resolve(&place_of(path))?;
     match fs::remove_file(real) {
@@ -63,7 +64,7 @@ pub(crate) fn discard(project: &Project, path: &str) -> Result<(), Refusal> {
     }
     // With the last draft go its folders, so a project that is saved holds nothing of ours.
     for folder in Path::new(FOLDER).ancestors().take(2) {
-        let _ = fs::remove_dir(project.root.join(folder));
+        let _ = fs::remove_dir(project.root().join(folder));
     }
     Ok(())
 }

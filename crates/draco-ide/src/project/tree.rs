@@ -5,11 +5,12 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 use std::time::UNIX_EPOCH;
 
+use draco_workbench::Refusal;
 use include_dir::{Dir, include_dir};
 use serde::Serialize;
 
-use super::Project;
-use crate::problems::{self, Refusal};
+use super::DiskProject;
+use crate::problems;
 
 /// The most names that are listed for one folder.
 const MAX_ENTRIES: usize = 2_000;
@@ -30,7 +31,7 @@ struct Entry {
 }
 
 /// Folders first. Hidden names, and links that lead outside, are left out.
-pub(crate) fn list(project: &Project, path: &str) -> Option<Folder> {
+pub(crate) fn list(project: &DiskProject, path: &str) -> Option<Folder> {
     let describe = |entry: fs::DirEntry| {
         let name = entry.file_name().into_string().ok().filter(|name| !name.starts_with('.'))?;
         let mut kind = entry.file_type().ok()?;
@@ -49,26 +50,30 @@ pub(crate) fn list(project: &Project, path: &str) -> Option<Folder> {
 }
 
 /// Changes when the file does, and costs no reading.
-pub(crate) fn stamp(project: &Project, path: &str) -> Option<String> {
+pub(crate) fn stamp(project: &DiskProject, path: &str) -> Option<String> {
     let metadata = project.resolve(path).ok()?.metadata().ok()?;
     let modified = metadata.modified().ok()?.duration_since(UNIX_EPOCH).unwrap_or_default();
     Some(format!("{}/{}", modified.as_nanos(), metadata.len()))
 }
 
-pub(crate) fn create_file(project: &Project, path: &str, contents: &[u8]) -> Result<(), Refusal> {
+pub(crate) fn create_file(
+    project: &DiskProject,
+    path: &str,
+    contents: &[u8],
+) -> Result<(), Refusal> {
     create(project, path, |real| File::create_new(real)?.write_all(contents))
 }
 
-pub(crate) fn create_folder(project: &Project, path: &str) -> Result<(), Refusal> {
+pub(crate) fn create_folder(project: &DiskProject, path: &str) -> Result<(), Refusal> {
     create(project, path, |real| fs::create_dir(real))
 }
 
 /// Never replaces anything. A link is itself renamed, not what it leads to.
-pub(crate) fn rename(project: &Project, from: &str, to: &str) -> Result<(), Refusal> {
+pub(crate) fn rename(project: &DiskProject, from: &str, to: &str) -> Result<(), Refusal> {
     project.resolve(from)?;
     let (folder, name) = from.rsplit_once('/').unwrap_or(("", from));
     if name.is_empty() {
-        return Err(problems::outside(from));
+        return Err(Refusal::outside(from));
     }
     let source = project.resolve(folder)?.join(name);
     create(project, to, |target| {
@@ -76,7 +81,7 @@ pub(crate) fn rename(project: &Project, from: &str, to: &str) -> Result<(), Refu
         let is_respelt = from.to_lowercase() == to.to_lowercase()
             && same_file::is_same_file(&source, target).unwrap_or(false);
         match target.exists() {
-            true if is_respelt => fs::rename(&source, project.root.join(to)),
+            true if is_respelt => fs::rename(&source, project.root().join(to)),
             true => Err(ErrorKind::AlreadyExists.into()),
             false => fs::rename(&source, target),
         }
@@ -84,7 +89,7 @@ pub(crate) fn rename(project: &Project, from: &str, to: &str) -> Result<(), Refu
 }
 
 /// Copies the examples into the project, except over files that it has.
-pub(crate) fn add_examples(project: &Project) -> Result<(), Refusal> {
+pub(crate) fn add_examples(project: &DiskProject) -> Result<(), Refusal> {
     let mut folders = vec![&EXAMPLES];
     while let Some(folder) = folders.pop() {
         folders.extend(folder.dirs());
@@ -99,7 +104,7 @@ pub(crate) fn add_examples(project: &Project) -> Result<(), Refusal> {
 }
 
 fn create(
-    project: &Project,
+    project: &DiskProject,
     path: &str,
     make: impl FnOnce(&Path) -> io::Result<()>,
 ) -> Result<(), Refusal> {

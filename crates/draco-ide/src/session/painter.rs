@@ -1,10 +1,11 @@
-//! Paints the picture again and again as it grows, with the code that the command line uses.
+//! Paints the picture again and again as it grows.
 
 use std::time::{Duration, Instant};
 
-use draco_driver::{Canvas, Picture, Stop};
+use draco_driver::{Picture, Stop};
+use draco_workbench::Painting;
 
-use super::screen::{Screen, Strokes};
+use super::screen::{SharedScreen, Strokes};
 
 const SHORTEST_REST: Duration = Duration::from_millis(30);
 const LONGEST_REST: Duration = Duration::from_secs(1);
@@ -19,14 +20,14 @@ struct Painter {
     stopped: Option<Instant>,
 }
 
-pub(super) async fn paint(screen: &Screen, stop: &Stop) {
+pub(super) async fn paint(screen: &SharedScreen, stop: &Stop) {
     let mut painter = Painter { picture: Picture::new(), stop: stop.clone(), stopped: None };
     while let Some(strokes) = screen.strokes().await {
         let start = Instant::now();
         let painting = tokio::task::spawn_blocking(move || (painter.repaint(strokes), painter));
-        let Ok((png, rested)) = painting.await else { return };
+        let Ok((painting, rested)) = painting.await else { return };
         painter = rested;
-        screen.show(png, painter.picture.is_invisible_on(Canvas::default().background));
+        screen.show(painting);
         if painter.stopped.is_some_and(is_past_grace) {
             return;
         }
@@ -38,17 +39,14 @@ pub(super) async fn paint(screen: &Screen, stop: &Stop) {
 }
 
 impl Painter {
-    fn repaint(&mut self, strokes: Strokes) -> Vec<u8> {
+    fn repaint(&mut self, strokes: Strokes) -> Painting {
         let Self { picture, stop, stopped } = self;
         if strokes.wiped {
             *picture = Picture::new();
         }
         // The program's own picture has taken these shapes, so they fit.
         let _ = strokes.shapes.into_iter().try_for_each(|shape| picture.push(shape));
-        if picture.is_empty() {
-            return Vec::new();
-        }
-        picture.to_png_while(&Canvas::default(), || {
+        Painting::of(picture, || {
             stop.check().is_ok() || !is_past_grace(*stopped.get_or_insert_with(Instant::now))
         })
     }

@@ -1,18 +1,18 @@
-//! What a program has shown and the page has not yet been sent.
+//! The screen of a session, shared by its program, its painter and its socket.
 
 use std::mem::take;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use draco_driver::Shape;
-use serde::Serialize;
+use draco_workbench::{Display, Painting, Screen};
 use tokio::sync::Notify;
 
-use super::messages::Event;
-use super::transcript::{Change, Transcript};
-
 /// The program's thread writes here, and never waits for more than a lock.
+#[derive(Default, Clone)]
+pub(super) struct SharedScreen(Arc<Shared>);
+
 #[derive(Default)]
-pub(super) struct Screen {
+struct Shared {
     state: Mutex<State>,
     changed: Notify,
     drawn: Notify,
@@ -20,11 +20,8 @@ pub(super) struct Screen {
 
 #[derive(Default)]
 struct State {
-    transcript: Transcript,
-    events: Vec<Event>,
+    screen: Screen,
     strokes: Strokes,
-    /// Only the latest is worth sending. It is empty for an empty picture.
-    png: Option<Vec<u8>>,
     drawing_is_over: bool,
     closed: bool,
 }
@@ -37,46 +34,37 @@ pub(super) struct Strokes {
     pub(super) shapes: Vec<Shape>,
 }
 
-#[derive(Serialize)]
-pub(super) struct Update {
-    console: Option<Change>,
-    events: Vec<Event>,
+impl Display for SharedScreen {
+    fn change(&self, change: &mut dyn FnMut(&mut Screen)) {
+        change(&mut self.state().screen);
+        self.0.changed.notify_one();
+    }
+
+    fn draw(&self, shapes: &[Shape]) {
+        self.state().strokes.shapes.extend_from_slice(shapes);
+        self.0.drawn.notify_one();
+    }
+
+    fn wipe(&self) {
+        self.state().strokes = Strokes { wiped: true, shapes: Vec::new() };
+    }
 }
 
-impl Screen {
-    pub(super) fn write(&self, change: impl FnOnce(&mut Transcript)) {
-        self.change(|state| change(&mut state.transcript));
-    }
-
-    pub(super) fn tell(&self, event: Event) {
-        self.change(|state| state.events.push(event));
-    }
-
-    pub(super) fn show(&self, png: Vec<u8>, invisible: bool) {
-        self.change(|state| {
-            state.png = Some(png);
-            state.events.retain(|event| !matches!(event, Event::Painted { .. }));
-            state.events.push(Event::Painted { invisible });
-        });
+impl SharedScreen {
+    pub(super) fn show(&self, painting: Painting) {
+        self.state().screen.show(painting);
+        self.0.changed.notify_one();
     }
 
     /// Nothing more will be shown.
     pub(super) fn close(&self) {
-        self.change(|state| state.closed = true);
-    }
-
-    pub(super) fn draw(&self, shapes: &[Shape]) {
-        self.state().strokes.shapes.extend_from_slice(shapes);
-        self.drawn.notify_one();
-    }
-
-    pub(super) fn wipe(&self) {
-        self.state().strokes = Strokes { wiped: true, shapes: Vec::new() };
+        self.state().closed = true;
+        self.0.changed.notify_one();
     }
 
     pub(super) fn finish_drawing(&self) {
         self.state().drawing_is_over = true;
-        self.drawn.notify_one();
+        self.0.drawn.notify_one();
     }
 
     pub(super) fn is_drawing_over(&self) -> bool {
@@ -93,33 +81,25 @@ impl Screen {
                 State { drawing_is_over: true, .. } => return None,
                 _ => {}
             }
-            self.drawn.notified().await;
+            self.0.drawn.notified().await;
         }
     }
 
     /// Waits for something to send, perhaps with a PNG. `None` means that there will be nothing.
-    pub(super) async fn changes(&self) -> Option<(Update, Option<Vec<u8>>)> {
+    pub(super) async fn changes(&self) -> Option<(String, Option<Vec<u8>>)> {
         loop {
             {
                 let mut state = self.state();
-                let (console, events) = (state.transcript.take_change(), take(&mut state.events));
-                if console.is_some() || !events.is_empty() {
-                    return Some((Update { console, events }, state.png.take()));
-                }
-                if state.closed {
-                    return None;
+                let update = state.screen.take_update();
+                if update.is_some() || state.closed {
+                    return update;
                 }
             }
-            self.changed.notified().await;
+            self.0.changed.notified().await;
         }
     }
 
-    fn change(&self, change: impl FnOnce(&mut State)) {
-        change(&mut self.state());
-        self.changed.notify_one();
-    }
-
     fn state(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+        self.0.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

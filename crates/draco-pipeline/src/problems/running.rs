@@ -90,7 +90,6 @@ pub(crate) fn interpreted(reason: &Text) -> Diagnostic {
     Diagnostic::warning(codes::INTERPRETED, message)
 }
 
-#[cfg(not(feature = "jit"))]
 pub(crate) fn built_without_jit() -> Text {
     text!(
         "this copy of Draco was built without the `jit` feature",

@@ -38,18 +38,6 @@ pub fn require_entry(
     Ok(())
 }
 
-pub(super) fn run(relay: &mut Relay<'_>, module: &Arc<Module>) -> Result<(), Ending> {
-    let options = relay.loader.options;
-    let mut machine = Machine::new(Arc::clone(module), &setup(options, relay.stop.clone()));
-    let pause = match options.engine {
-        Engine::Interpreter => machine.resume(relay, u64::MAX),
-        Engine::Auto | Engine::Native => run_natively(relay, machine, options.engine),
-    };
-    // The fuel is endless and a host always answers, so the machine has either failed or finished.
-    let Pause::Failed(failure) = pause else { return Ok(()) };
-    Err(ending(relay, module, &failure))
-}
-
 pub fn setup(options: &Options, stop: Stop) -> dasm_vm::Options {
     dasm_vm::Options::default()
         .with_limits(options.limits)
@@ -65,25 +53,39 @@ pub fn ending(relay: &mut Relay<'_>, module: &Module, failure: &Failure) -> Endi
     }
 }
 
-#[cfg(feature = "jit")]
-fn run_natively(relay: &mut Relay<'_>, machine: Machine, engine: Engine) -> Pause {
-    use dasm_jit::{Compile, NativeMachine};
-
-    let when = if engine == Engine::Native { Compile::AtOnce } else { Compile::WhenHot };
-    let mut machine = NativeMachine::new(machine, when);
-    let pause = machine.resume(relay);
-    if engine == Engine::Native
-        && let Some(reason) = machine.fallback()
-    {
-        relay.warn_of(vec![problems::interpreted(&reason)]);
-    }
-    pause
+/// A machine, on the engine that the options choose.
+pub(super) enum Runner {
+    Interpreter(Box<Machine>),
+    #[cfg(feature = "jit")]
+    Native(Box<dasm_jit::NativeMachine>),
 }
 
-#[cfg(not(feature = "jit"))]
-fn run_natively(relay: &mut Relay<'_>, mut machine: Machine, engine: Engine) -> Pause {
-    if engine == Engine::Native {
-        relay.warn_of(vec![problems::interpreted(&problems::built_without_jit())]);
+impl Runner {
+    pub(super) fn new(module: &Arc<Module>, relay: &Relay<'_>) -> Self {
+        let options = relay.loader.options;
+        let machine = Machine::new(Arc::clone(module), &setup(options, relay.stop.clone()));
+        #[cfg(feature = "jit")]
+        if options.engine != Engine::Interpreter {
+            use dasm_jit::{Compile, NativeMachine};
+
+            let when =
+                if options.engine == Engine::Native { Compile::AtOnce } else { Compile::WhenHot };
+            return Self::Native(Box::new(NativeMachine::new(machine, when)));
+        }
+        Self::Interpreter(Box::new(machine))
     }
-    machine.resume(relay, u64::MAX)
+
+    pub(super) fn resume(&mut self, relay: &mut Relay<'_>, fuel: u64) -> Pause {
+        let (pause, fallback) = match self {
+            Self::Interpreter(machine) => {
+                (machine.resume(relay, fuel), Some(problems::built_without_jit()))
+            }
+            #[cfg(feature = "jit")]
+            Self::Native(machine) => (machine.resume(relay), machine.fallback()),
+        };
+        if let Some(reason) = fallback.filter(|_| relay.loader.options.engine == Engine::Native) {
+            relay.warn_of(vec![problems::interpreted(&reason)]);
+        }
+        pause
+    }
 }

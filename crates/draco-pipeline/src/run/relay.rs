@@ -118,6 +118,9 @@ impl dasm_vm::Host for Relay<'_> {
     }
 
     fn read_line(&mut self) -> Input {
+        if self.host.awaits_input() {
+            return Input::Pending;
+        }
         self.host.read_line().map_or_else(Input::Halt, |line| line.map_or(Input::End, Input::Line))
     }
 

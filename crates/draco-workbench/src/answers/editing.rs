@@ -1,7 +1,7 @@
 //! The editor's questions, put to the analysis library.
 
 use std::cell::LazyCell;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
@@ -9,13 +9,12 @@ use draco_analysis::{
     Colour, Coloured, Completion, NameKind, Overload, Point, Region, Replacement, Settings, Unit,
     Workspace,
 };
-use draco_driver::{Language, Position, Severity};
+use draco_pipeline::{Language, Position, Severity};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::{Context, Subject};
 use crate::problems::Refusal;
-use crate::project::sources::ProjectFiles;
 use crate::wire::{self, Fix, Place, Problem};
 
 /// A longer text is shown in one colour: the page would spend longer on it than a key press may.
@@ -53,9 +52,9 @@ pub(super) fn colours(
 
 /// The problems of a file and of those that it imports.
 pub(super) fn check(context: Context<'_>, subject: Subject) -> Result<Vec<Problem>, Refusal> {
-    let files = ProjectFiles::new(context.project, subject.unsaved.clone());
+    let files = context.project.with_unsaved(subject.unsaved.clone());
     let (workspace, main) = open(context, subject, Unit::Utf32)?;
-    let program = LazyCell::new(|| draco_driver::check(&files, [&main], &files.options()));
+    let program = LazyCell::new(|| draco_pipeline::check(&files, [&main], &files.options()));
     let mut by_file = workspace.problems();
     by_file.retain(|path, _| *path == main || program.inputs().contains(path));
     let everywhere = Region { start: Point::default(), end: Point { line: u32::MAX, column: 0 } };
@@ -135,7 +134,7 @@ fn open(
     unit: Unit,
 ) -> Result<(Workspace, PathBuf), Refusal> {
     let settings = Settings { locale, unit, ..Settings::default() };
-    let mut workspace = Workspace::new(ProjectFiles::new(project, HashMap::new()), settings);
+    let mut workspace = Workspace::new(project.clone(), settings);
     workspace.set_root(project.root());
     for (path, text) in subject.unsaved {
         if let (Ok(real), Some(language)) = (project.resolve(&path), Language::of(&path)) {

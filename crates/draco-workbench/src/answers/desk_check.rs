@@ -5,7 +5,6 @@ use serde::Deserialize;
 
 use super::{Context, Subject};
 use crate::problems::{self, Refusal};
-use crate::project::sources::ProjectFiles;
 use crate::wire::{self, View};
 
 /// The most instructions of a run. One that takes many for a single row would never fill its table.
@@ -60,9 +59,9 @@ fn tabulate(
     trial: Trial,
     lay_out: impl FnOnce(&Table) -> Sheet,
 ) -> Result<View, Refusal> {
-    let files = ProjectFiles::new(context.project, trial.subject.unsaved);
+    let files = context.project.with_unsaved(trial.subject.unsaved);
     let options = files.options().with_arguments(trial.arguments);
-    let (program, outcome) = draco_driver::compile(&files, &trial.subject.path, &options);
+    let (program, outcome) = draco_pipeline::compile(&files, &trial.subject.path, &options);
     let Some(program) = program else { return Ok(context.view(None, &outcome)) };
     let mut tracer = match Tracer::new(&program, &files, &options, DEFAULT_ROWS) {
         Ok(tracer) => tracer,

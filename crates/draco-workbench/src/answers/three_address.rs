@@ -2,14 +2,13 @@
 
 use std::path::Path;
 
-use draco_driver::{Outcome, Span};
+use draco_pipeline::{Outcome, Span};
 use draco_tac::{CProgram, Constant, Operands, Quad, Quads, Scope, Variable};
 use serde::Deserialize;
 use serde_json::json;
 
 use super::{Context, Subject};
 use crate::problems::Refusal;
-use crate::project::sources::ProjectFiles;
 use crate::wire::{self, Place, View};
 
 #[derive(Deserialize)]
@@ -21,7 +20,7 @@ pub(super) struct Quadruples {
 
 /// The C, with the source behind each run of its lines. Lines count from 1.
 pub(super) fn c(context: Context<'_>, subject: Subject) -> Result<View, Refusal> {
-    let files = ProjectFiles::new(context.project, subject.unsaved);
+    let files = context.project.with_unsaved(subject.unsaved);
     let (program, outcome) =
         draco_tac::to_c(&files, Path::new(&subject.path), &files.options(), context.locale);
     let Some(CProgram { text, origins, prelude }) = program else {
@@ -96,6 +95,6 @@ pub(super) fn export(
 fn lower(context: Context<'_>, question: Quadruples) -> (Option<Quads>, Outcome) {
     let Quadruples { subject, addresses } = question;
     let operands = if addresses { Operands::Addresses } else { Operands::Names };
-    let files = ProjectFiles::new(context.project, subject.unsaved);
+    let files = context.project.with_unsaved(subject.unsaved);
     draco_tac::to_quads(&files, Path::new(&subject.path), &files.options(), operands)
 }

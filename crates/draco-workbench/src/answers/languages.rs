@@ -1,12 +1,13 @@
 //! What the page is told of each language as it starts. The page itself knows none.
 
-use draco_driver::inspect::FrontEnd;
-use draco_driver::{Language, Locale};
 use draco_grammar::Skeleton;
+use draco_pipeline::inspect::FrontEnd;
+use draco_pipeline::{Language, Locale};
 use serde_json::{Value, json};
 
-pub(super) fn all(locale: Locale) -> Vec<Value> {
-    Language::all().map(|language| describe(language, locale)).collect()
+pub fn languages(locale: Locale) -> Value {
+    let languages = Vec::from_iter(Language::all().map(|language| describe(language, locale)));
+    json!({ "languages": languages, "notation": draco_grammar::notation(locale) })
 }
 
 fn describe(language: Language, locale: Locale) -> Value {

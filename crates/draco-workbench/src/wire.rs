@@ -1,4 +1,4 @@
-//! Places, diagnostics and views as the page receives them. `web/src/server/types.ts` is the other side.
+//! Places, diagnostics and views as the page receives them. The page's `server/types.ts` is the other side.
 
 use std::slice;
 
@@ -21,7 +21,7 @@ const MAX_TABLE_ROWS: usize = 10_000;
 const MAX_LISTING_BYTES: usize = 8 << 20;
 
 /// The locale that the page calls `tag`.
-pub(crate) fn locale(tag: &str) -> Locale {
+pub fn locale(tag: &str) -> Locale {
     if tag.starts_with("es") { Locale::Spanish } else { Locale::English }
 }
 

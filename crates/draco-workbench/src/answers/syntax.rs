@@ -4,7 +4,7 @@ mod folding;
 
 use std::path::Path;
 
-use draco_driver::Outcome;
+use draco_pipeline::Outcome;
 use draco_trees::layout::{Frame, Layout};
 use draco_trees::postfix;
 use draco_trees::tree::{Node, Tree};
@@ -14,7 +14,6 @@ use serde_json::{Value, json};
 use self::folding::{Fold, Folded, Folding};
 use super::{Context, Subject};
 use crate::problems::Refusal;
-use crate::project::sources::ProjectFiles;
 use crate::wire::{self, Place, View};
 
 #[derive(Deserialize)]
@@ -71,7 +70,7 @@ pub(super) fn export(context: Context<'_>, export: Export) -> Result<Option<Stri
 }
 
 fn read(context: Context<'_>, subject: Subject) -> (Option<Tree>, Outcome) {
-    let files = ProjectFiles::new(context.project, subject.unsaved);
+    let files = context.project.with_unsaved(subject.unsaved);
     draco_trees::read::file(&files, Path::new(&subject.path), &files.options())
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use draco_driver::debug::{Area, Cell, Debugger, Document, Frame, Location, Page, Scope, Variable};
+use draco_debug::{Area, Cell, Debugger, Document, Frame, Location, Page, Scope, Variable};
 use serde_json::{Value, json};
 
 use super::messages::{Memory, Query, Sheet};

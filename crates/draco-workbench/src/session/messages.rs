@@ -1,22 +1,29 @@
-//! What the page and a session say to each other. `web/src/server/types.ts` is the other side.
+//! What the page and a session say to each other. The page's `server/types.ts` is the other side.
 
 use std::ops::Range;
 
+use draco_pipeline::Locale;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::wire::Problem;
+use crate::wire::{self, Problem};
 
 /// The page's first message.
 #[derive(Deserialize)]
-pub(super) struct Start {
+pub struct Start {
     pub(super) mode: Mode,
     pub(super) path: String,
-    pub(super) locale: String,
+    locale: String,
     #[serde(default)]
     pub(super) arguments: Vec<String>,
     #[serde(default)]
     pub(super) breakpoints: Vec<Breakpoints>,
+}
+
+impl Start {
+    pub fn locale(&self) -> Locale {
+        wire::locale(&self.locale)
+    }
 }
 
 #[derive(Deserialize)]
@@ -28,20 +35,20 @@ pub(super) enum Mode {
 
 /// A file, or the DASM compiled in memory from it.
 #[derive(Serialize, Deserialize, Clone, PartialEq)]
-pub(super) struct Sheet {
+pub struct Sheet {
     pub(super) path: String,
     pub(super) listing: bool,
 }
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct Breakpoints {
+pub struct Breakpoints {
     pub(super) sheet: Sheet,
     pub(super) lines: Vec<usize>,
 }
 
 #[derive(Deserialize)]
 #[serde(tag = "order", rename_all = "camelCase")]
-pub(super) enum Order {
+pub enum Order {
     /// The page has shown the last update, and can take another.
     Shown,
     Stop,
@@ -68,7 +75,7 @@ pub(super) enum Order {
 
 #[derive(Deserialize, Clone, Copy)]
 #[serde(rename_all = "camelCase")]
-pub(super) enum Step {
+pub enum Step {
     Continue,
     Next,
     Into,
@@ -80,7 +87,7 @@ pub(super) enum Step {
 
 #[derive(Deserialize)]
 #[serde(tag = "about", rename_all = "camelCase")]
-pub(super) enum Query {
+pub enum Query {
     Frames {
         range: Range<usize>,
     },
@@ -111,7 +118,7 @@ pub(super) enum Query {
 
 #[derive(Deserialize, Clone, Copy)]
 #[serde(rename_all = "camelCase")]
-pub(super) enum Memory {
+pub enum Memory {
     Operands,
     Stack,
     Arguments,
