@@ -24,7 +24,8 @@ const STACK_BYTES: usize = if cfg!(debug_assertions) { 256 << 20 } else { 64 << 
 
 /// Runs `work` on a stack that is big enough for any source, whichever thread is calling.
 pub fn with_room<T>(work: impl FnOnce() -> T) -> T {
-    stacker::grow(STACK_BYTES, work)
+    // WebAssembly would take all those bytes at once. Its stack is sized when it is linked.
+    if cfg!(target_family = "wasm") { work() } else { stacker::grow(STACK_BYTES, work) }
 }
 
 /// A limit, and the place where it is passed.

@@ -1,7 +1,6 @@
 //! What the page is told of each language as it starts. The page itself knows none.
 
 use draco_grammar::Skeleton;
-use draco_pipeline::inspect::FrontEnd;
 use draco_pipeline::{Language, Locale};
 use serde_json::{Value, json};
 
@@ -11,11 +10,7 @@ pub fn languages(locale: Locale) -> Value {
 }
 
 fn describe(language: Language, locale: Locale) -> Value {
-    let (line_comment, opens, closes): (_, &[&str], &[&str]) = match language.front_end() {
-        FrontEnd::Compiled(compiler) => (compiler.lexicon.line_comment, &[], &[]),
-        FrontEnd::Script => (dracoscript::analysis::LEXICON.line_comment, &[], &[]),
-        FrontEnd::Dasm => ("//", &["function"], &["end"]),
-    };
+    let [opens, closes] = language.block_words();
     let skeleton = |Skeleton { group, title, template, .. }| {
         let group = group.title(locale);
         json!({ "group": group, "title": title, "template": template })
@@ -25,7 +20,7 @@ fn describe(language: Language, locale: Locale) -> Value {
         "title": language.to_string(),
         "extensions": language.extensions(),
         "compiled": language.is_compiled(),
-        "lineComment": line_comment,
+        "lineComment": language.line_comment(),
         "opens": opens,
         "closes": closes,
         "grammar": draco_grammar::ebnf(language),
