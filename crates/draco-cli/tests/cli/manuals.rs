@@ -11,7 +11,8 @@ use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
 use crate::support::{Project, Ran, finish, repository};
 
 /// Tags of what is not an example, or is run by other tests.
-const NOT_RUN: [&str; 9] = ["text", "json", "ebnf", "lua", "toml", "markdown", "rust", "c", "csv"];
+const NOT_RUN: [&str; 10] =
+    ["text", "js", "json", "ebnf", "lua", "toml", "markdown", "rust", "c", "csv"];
 
 /// Commands that do not end by themselves.
 const SERVERS: [&str; 2] = ["draco ide", "draco lsp"];
