@@ -39,8 +39,12 @@ impl<'a> Answers<'a> {
             return Err(wording::link_leads_out(&path));
         }
         let mut bytes = Vec::new();
-        let read =
-            self.sandbox.storage.open(&path).and_then(|mut file| file.read_to_end(&mut bytes));
+        let read = self
+            .sandbox
+            .storage
+            .files()
+            .open(&path)
+            .and_then(|mut file| file.read_to_end(&mut bytes));
         read.map(|_| Some(bytes)).map_err(|error| wording::unreadable(&path, &error))
     }
 

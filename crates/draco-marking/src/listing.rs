@@ -33,7 +33,7 @@ impl Listing {
     ) -> Self {
         let (mut listing, mut pending) = (Self::default(), vec![PathBuf::new()]);
         while let Some(parent) = pending.pop() {
-            let names = storage.list(&folder.real.join(&parent)).unwrap_or_else(|error| {
+            let names = storage.files().list(&folder.real.join(&parent)).unwrap_or_else(|error| {
                 let message = wording::unreadable(&folder.join(&parent), &error);
                 let verdict = Verdict::failed(Reason::FileError, &message, locale);
                 listing.failures.push(Mark { name: shown(&parent), student: None, verdict });
@@ -46,7 +46,7 @@ impl Listing {
                 match storage.entry(&real).unwrap_or(guess) {
                     _ if other.is_some_and(|other| other.real == real) => continue,
                     Entry::Folder => pending.push(path.clone()),
-                    Entry::Link if storage.list(&real).is_ok() => {}
+                    Entry::Link if storage.files().list(&real).is_ok() => {}
                     Entry::File | Entry::Link => {
                         listing.files.insert(path);
                         continue;

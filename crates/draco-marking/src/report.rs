@@ -95,7 +95,7 @@ struct Test<'a> {
     name: &'a str,
     student: Option<&'a str>,
     status: &'static str,
-    reason: Option<&'static str>,
+    reason: Option<Reason>,
     message: &'a str,
     detail: &'a str,
     picture: Option<&'a str>,
@@ -111,7 +111,7 @@ pub fn json(results: &Results, generated_at: &str) -> String {
             Status::Passed => ("passed", None),
             Status::Blessed => ("blessed", None),
             Status::Skipped => ("skipped", None),
-            Status::Failed(reason) => ("failed", Some(key(reason))),
+            Status::Failed(reason) => ("failed", Some(reason)),
         };
         Test {
             name,
@@ -127,20 +127,6 @@ pub fn json(results: &Results, generated_at: &str) -> String {
     let (students, tests) = (students.collect(), tests.collect());
     let document = Document { generated_at, summary: results.tally(), students, tests };
     serde_json::to_string_pretty(&document).expect("strings and numbers always serialise") + "\n"
-}
-
-fn key(reason: Reason) -> &'static str {
-    match reason {
-        Reason::WrongOutput => "wrong_output",
-        Reason::WrongPicture => "wrong_picture",
-        Reason::SourceErrors => "source_errors",
-        Reason::RuntimeError => "runtime_error",
-        Reason::Timeout => "timeout",
-        Reason::Limit => "limit",
-        Reason::Missing => "missing",
-        Reason::FileError => "file_error",
-        Reason::Crashed => "crashed",
-    }
 }
 
 /// One suite for each student.
@@ -181,9 +167,10 @@ fn outcome(Mark { verdict, .. }: &Mark) -> Option<String> {
         Status::Passed | Status::Blessed => None,
         Status::Skipped => Some(format!(r#"<skipped message="{message}"/>"#)),
         Status::Failed(reason) => {
-            let (kind, picture) = (key(reason), verdict.picture.as_deref().unwrap_or_default());
+            let picture = verdict.picture.as_deref().unwrap_or_default();
+            let quoted_reason = serde_json::json!(reason);
             let body = escape(&format!("{}{picture}", verdict.detail));
-            Some(format!(r#"<failure type="{kind}" message="{message}">{body}</failure>"#))
+            Some(format!(r#"<failure type={quoted_reason} message="{message}">{body}</failure>"#))
         }
     }
 }

@@ -23,7 +23,9 @@ pub enum Status {
     Failed(Reason),
 }
 
+/// Reports show these names.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Reason {
     WrongOutput,
     WrongPicture,

@@ -40,20 +40,20 @@ impl Sandbox<'_> {
 
 impl Files for Sandbox<'_> {
     fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
-        self.storage.canonicalize(path)
+        self.storage.files().canonicalize(path)
     }
 
     fn open(&self, path: &Path) -> io::Result<Box<dyn Read + '_>> {
         let real = self.canonicalize(path)?;
         if self.admits(&real) {
-            self.storage.open(&real)
+            self.storage.files().open(&real)
         } else {
             Err(ErrorKind::PermissionDenied.into())
         }
     }
 
     fn list(&self, folder: &Path) -> io::Result<Vec<OsString>> {
-        let (real, mut names) = (self.canonicalize(folder)?, self.storage.list(folder)?);
+        let (real, mut names) = (self.canonicalize(folder)?, self.storage.files().list(folder)?);
         names.retain(|name| self.admits(&real.join(name)));
         Ok(names)
     }

@@ -7,7 +7,10 @@ use draco_diagnostics::Text;
 use draco_pipeline::Files;
 
 /// Files that can also be written: on a disk, in an archive or in memory.
-pub trait Storage: Files {
+pub trait Storage {
+    /// To read them by. What has been written is among them.
+    fn files(&self) -> &dyn Files;
+
     /// What is at `path` itself, without following a link there.
     fn entry(&self, path: &Path) -> io::Result<Entry>;
 

@@ -26,6 +26,10 @@ impl Files for Memory {
 }
 
 impl Storage for Memory {
+    fn files(&self) -> &dyn Files {
+        self
+    }
+
     fn entry(&self, path: &Path) -> io::Result<Entry> {
         self.canonicalize(path).map(|it| self.list(&it).map_or(Entry::File, |_| Entry::Folder))
     }

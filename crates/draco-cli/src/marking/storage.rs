@@ -1,9 +1,7 @@
 //! The disk, as marking reads and writes it.
 
-use std::ffi::OsString;
-use std::fs;
-use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::{fs, io};
 
 use draco_driver::{Disk, Files, Text};
 use draco_marking::{DIFFERENCES, Entry, Settings, Storage};
@@ -14,21 +12,11 @@ use crate::output::Output;
 #[derive(Default)]
 pub(super) struct DiskStorage(Disk);
 
-impl Files for DiskStorage {
-    fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
-        self.0.canonicalize(path)
-    }
-
-    fn open(&self, path: &Path) -> io::Result<Box<dyn Read + '_>> {
-        self.0.open(path)
-    }
-
-    fn list(&self, folder: &Path) -> io::Result<Vec<OsString>> {
-        self.0.list(folder)
-    }
-}
-
 impl Storage for DiskStorage {
+    fn files(&self) -> &dyn Files {
+        &self.0
+    }
+
     fn entry(&self, path: &Path) -> io::Result<Entry> {
         Ok(match path.symlink_metadata()? {
             it if it.is_symlink() => Entry::Link,
