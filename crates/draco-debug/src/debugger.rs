@@ -59,7 +59,10 @@ impl Debugger {
         let mut stops = Vec::new();
         if control.is_going_forwards() {
             let options = &session.options;
-            let (timeout, _) = deadline.get_or_insert_with(|| start_timer(options));
+            let (timeout, _) = deadline.get_or_insert_with(|| {
+                let stop = Stop::new();
+                (stop.clone(), Timer::of(options, &stop))
+            });
             stops.extend(options.stop.iter().chain([&*timeout]).cloned());
         }
         let pauser = session.pauser.clone();
@@ -208,10 +211,4 @@ impl Debugger {
         let (code, sources) = (&self.session.code, self.sources());
         Inspector { execution, previous: previous.as_deref(), code, sources }
     }
-}
-
-fn start_timer(options: &Options) -> (Stop, Option<Timer>) {
-    let stop = Stop::new();
-    let timer = Timer::of(options, &stop);
-    (stop, timer)
 }

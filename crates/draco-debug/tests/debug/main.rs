@@ -3,6 +3,7 @@
 // The programs of `testdata/` are read from the disk.
 #![allow(clippy::disallowed_methods)]
 
+mod breakpoints;
 mod listing;
 mod memory;
 mod rewinding;
