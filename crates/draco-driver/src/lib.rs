@@ -45,3 +45,8 @@ struct EmbeddingGuide;
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/debugger.md")]
 struct DebuggerGuide;
+
+#[cfg(doctest)]
+#[doc = include_str!("../tests/frozen/embedding.md")]
+#[doc = include_str!("../tests/frozen/debugger.md")]
+struct ReleasedGuides;

@@ -5,6 +5,7 @@ mod fixes;
 mod imports;
 mod limits;
 mod pages;
+mod released;
 mod reports;
 mod siblings;
 
