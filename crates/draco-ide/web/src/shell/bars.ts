@@ -8,6 +8,7 @@ import { progress } from "../running/generation";
 import { activity, isStepping, listing, moving, pause } from "../running/state";
 import { autoPlaying, autoStep, offers, stepsPerSecond } from "../running/stepping";
 import { div, h, live, shownWhen, span } from "../ui/dom";
+import { logo } from "../ui/icons";
 import { isCompact } from "../ui/screen";
 import { argumentsOf } from "../workspace/arguments";
 import { active } from "../workspace/documents";
@@ -45,11 +46,7 @@ export function toolbar(): HTMLElement {
     "header",
     "toolbar",
     {},
-    div(
-      "cluster",
-      h("img", "logo", { src: "icon.svg", alt: "Draco" }),
-      ...menus.toSpliced(2, 0, insertMenu),
-    ),
+    div("cluster", logo("logo", "Draco"), ...menus.toSpliced(2, 0, insertMenu)),
     div(
       "cluster actions",
       commandButton(RUN.compile),

@@ -4,6 +4,7 @@ import { isProjectEmpty } from "../panels/files";
 import { t } from "../preferences";
 import { dialog, dismissButton } from "../ui/dialog";
 import { div, h, live, span } from "../ui/dom";
+import { logo } from "../ui/icons";
 import { DEBUGGER, FILE, MENUS, RUN } from "./commands";
 import { commandButton, keyCap } from "./controls";
 import { INSERT } from "./insert";
@@ -65,7 +66,7 @@ export function welcome(): HTMLElement {
   const [examples, blank] = [commandButton(FILE.examples, "primary"), commandButton(FILE.newFile)];
   return div(
     "welcome",
-    h("img", "", { src: "icon.svg", alt: "" }),
+    logo("", ""),
     h("h1", "", {}, "Draco"),
     invitation,
     live(div("buttons"), () => [isProjectEmpty() && examples, blank]),

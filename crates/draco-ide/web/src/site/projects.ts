@@ -74,8 +74,8 @@ async function durability(): Promise<string> {
         "Solo se guardan en este navegador, hasta que se borren sus datos. Descarga lo que no quieras perder.",
       )
     : t(
-        "They are kept only in this browser, which has not promised to keep them: it may erase them when it lacks space, after weeks without a visit, or on closing a private window. Download what you cannot afford to lose.",
-        "Solo se guardan en este navegador, que no garantiza conservarlos: puede borrarlos si le falta espacio, tras semanas sin visitas o al cerrar una ventana privada. Descarga lo que no quieras perder.",
+        "They are kept only in this browser, which has not promised to keep them: it may erase them when it lacks space, after a week without a visit, or on closing a private window. Download what you cannot afford to lose.",
+        "Solo se guardan en este navegador, que no garantiza conservarlos: puede borrarlos si le falta espacio, tras una semana sin visitas o al cerrar una ventana privada. Descarga lo que no quieras perder.",
       );
 }
 

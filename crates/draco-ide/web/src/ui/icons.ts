@@ -1,6 +1,6 @@
 // Line icons, each one path on a grid of 16.
 
-import { svg } from "./dom";
+import { h, svg } from "./dom";
 
 const PATHS = {
   play: "M4.5 2.5v11l9-5.5z",
@@ -68,4 +68,10 @@ export type IconName = keyof typeof PATHS;
 export function icon(name: IconName): SVGElement {
   const attributes = { viewBox: "0 0 16 16", "aria-hidden": true };
   return svg("svg", `icon icon-${name}`, attributes, svg("path", "", { d: PATHS[name] }));
+}
+
+/** The page's own icon, whatever its file is called. */
+export function logo(className: string, alt: string): HTMLElement {
+  const src = document.querySelector<HTMLLinkElement>("link[rel=icon]")?.href;
+  return h("img", className, { src, alt });
 }

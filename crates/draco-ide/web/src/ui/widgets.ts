@@ -70,7 +70,7 @@ export function cell(className: string, ...children: Child[]): HTMLElement {
 }
 
 export function section(title: string, body: HTMLElement, ...actions: Child[]): HTMLElement {
-  const header = h("header", "", {}, h("h2", "", {}, title), ...actions);
+  const header = h("header", "", {}, h("h2", "", { title }, title), ...actions);
   return h("section", "section", { "aria-label": title }, header, body);
 }
 

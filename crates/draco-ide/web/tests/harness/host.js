@@ -23,8 +23,13 @@ export class Host {
   folders = new Map([[PREFIX, SITE]]);
   /** Each file that was sent: its `path` and its `body`. */
   sent = [];
+  /** What was asked for and not found. */
+  missing = [];
   #server = createServer((request, response) =>
-    this.#answer(request, response).catch(() => response.writeHead(404).end()),
+    this.#answer(request, response).catch(() => {
+      this.missing.push(request.url);
+      response.writeHead(404).end();
+    }),
   );
 
   async start() {

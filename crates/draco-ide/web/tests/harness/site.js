@@ -42,7 +42,7 @@ export class SiteIde extends Ide {
     await blank.goto(`${this.url}LICENSES.txt`);
     await blank.evaluate(useDatabase, contents);
     await blank.close();
-    this.host.sent.length = 0;
+    this.host.sent.length = this.host.missing.length = 0;
   }
 
   /** As in an iframe whose browser blocks other sites' data. */

@@ -19,6 +19,7 @@ scenario(
       workers >= 2 && memory > 0 && memory <= 64 * MB,
       `${workers} workers have ${memory} bytes`,
     );
+    assert.deepEqual(ide.host.missing, []);
     const large = ide.host.sent.filter(({ body }) => body.length > MB / 10).map(({ path }) => path);
     assert.deepEqual(large, [...new Set(large)], "nothing large is fetched twice");
   },
