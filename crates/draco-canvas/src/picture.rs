@@ -106,9 +106,21 @@ impl Picture {
 
     /// [`to_png`](Self::to_png), for a caller whose time is limited: millions of large shapes take
     /// hours to paint. `goes_on` is asked before each shape, and once it says no the rest are left out.
-    pub fn to_png_while(&self, canvas: &Canvas, mut goes_on: impl FnMut() -> bool) -> Vec<u8> {
+    pub fn to_png_while(&self, canvas: &Canvas, goes_on: impl FnMut() -> bool) -> Vec<u8> {
+        self.to_png_in_stages(canvas, || true, goes_on)
+    }
+
+    /// [`to_png_while`](Self::to_png_while), which first looks for hidden shapes while `searches`.
+    #[doc(hidden)]
+    pub fn to_png_in_stages(
+        &self,
+        canvas: &Canvas,
+        searches: impl FnMut() -> bool,
+        mut goes_on: impl FnMut() -> bool,
+    ) -> Vec<u8> {
         let size = self.size(canvas);
-        let marks = visible::marks(&self.shapes, Area::of(size)).take_while(|_| goes_on());
+        let marks =
+            visible::marks(&self.shapes, Area::of(size), searches).take_while(|_| goes_on());
         png::render(marks, size, canvas.background)
     }
 
@@ -118,9 +130,21 @@ impl Picture {
     }
 
     /// [`to_svg`](Self::to_svg), cut short as [`to_png_while`](Self::to_png_while) is.
-    pub fn to_svg_while(&self, canvas: &Canvas, mut goes_on: impl FnMut() -> bool) -> String {
+    pub fn to_svg_while(&self, canvas: &Canvas, goes_on: impl FnMut() -> bool) -> String {
+        self.to_svg_in_stages(canvas, || true, goes_on)
+    }
+
+    /// [`to_svg_while`](Self::to_svg_while), which first looks for hidden shapes while `searches`.
+    #[doc(hidden)]
+    pub fn to_svg_in_stages(
+        &self,
+        canvas: &Canvas,
+        searches: impl FnMut() -> bool,
+        mut goes_on: impl FnMut() -> bool,
+    ) -> String {
         let size = self.size(canvas);
-        let marks = visible::marks(&self.shapes, Area::of(size)).take_while(|_| goes_on());
+        let marks =
+            visible::marks(&self.shapes, Area::of(size), searches).take_while(|_| goes_on());
         svg::render(marks, size, canvas.background)
     }
 

@@ -5,6 +5,8 @@
 
 use std::collections::HashSet;
 
+use foldhash::fast::RandomState;
+
 use crate::area::Area;
 use crate::mark::Mark;
 use crate::{Colour, Shape};
@@ -12,9 +14,17 @@ use crate::{Colour, Shape};
 /// How many different marks are remembered. Past that, hidden shapes are painted for nothing.
 const MARKS_REMEMBERED: usize = 200_000;
 
-/// The marks to paint on `canvas`, in order.
-pub(crate) fn marks(shapes: &[Shape], canvas: Area) -> impl Iterator<Item = (Mark<'_>, Colour)> {
-    let shown = shown(shapes, canvas);
+/// The search asks whether to go on once in so many shapes.
+const SHAPES_PER_QUESTION: usize = 1 << 14;
+
+/// The marks to paint on `canvas`, in order. Once `searches` says no, the shapes that have not been
+/// looked at count as shown.
+pub(crate) fn marks(
+    shapes: &[Shape],
+    canvas: Area,
+    searches: impl FnMut() -> bool,
+) -> impl Iterator<Item = (Mark<'_>, Colour)> {
+    let shown = shown(shapes, canvas, searches);
     shapes
         .iter()
         .zip(shown)
@@ -23,13 +33,17 @@ pub(crate) fn marks(shapes: &[Shape], canvas: Area) -> impl Iterator<Item = (Mar
 }
 
 /// For each shape, whether no later one has the very same mark or fills the canvas.
-fn shown(shapes: &[Shape], canvas: Area) -> Vec<bool> {
+fn shown(shapes: &[Shape], canvas: Area, mut searches: impl FnMut() -> bool) -> Vec<bool> {
     let mut shown = vec![false; shapes.len()];
-    let mut later_marks = HashSet::new();
+    let mut later_marks = HashSet::with_hasher(RandomState::default());
     let mut later_pixels = vec![false; (canvas.width() * canvas.height()) as usize];
-    for (shape, shown) in shapes.iter().zip(&mut shown).rev() {
+    for (index, shape) in shapes.iter().enumerate().rev() {
+        if (index + 1) % SHAPES_PER_QUESTION == 0 && !searches() {
+            shown[..=index].fill(true);
+            break;
+        }
         let Some(mark) = Mark::of(shape, canvas) else { continue };
-        *shown = match mark {
+        shown[index] = match mark {
             Mark::Block(area) if area.is_one_pixel() => {
                 let pixel = area.row_in(canvas, area.top).start;
                 !std::mem::replace(&mut later_pixels[pixel], true)

@@ -57,21 +57,26 @@ impl Pictures {
         let (picture, was_halted) =
             (outcome.picture(), matches!(outcome.status(), Status::Halted(_)));
         let is_unfinished = Cell::new(false);
-        let patience = || {
-            let (mut late_since, is_unfinished) = (None, &is_unfinished);
-            move || {
-                let is_late = was_halted || stop.check().is_err();
-                let gives_up = is_late
-                    && late_since.get_or_insert_with(Instant::now).elapsed() > MAX_LATE_PAINTING;
-                is_unfinished.set(is_unfinished.get() || gives_up);
-                !gives_up
+        // Each file has its own time, of which looking for hidden shapes may take half.
+        let late_since = Cell::new(None);
+        let has_time = |allowed| {
+            if late_since.get().is_none() && (was_halted || stop.check().is_err()) {
+                late_since.set(Some(Instant::now()));
             }
+            late_since.get().is_none_or(|since| since.elapsed() <= allowed)
+        };
+        let searches = || has_time(MAX_LATE_PAINTING / 2);
+        let paints = || {
+            let goes_on = has_time(MAX_LATE_PAINTING);
+            is_unfinished.set(is_unfinished.get() || !goes_on);
+            goes_on
         };
         if let Some(png) = &self.png {
-            png.write(&picture.to_png_while(&self.canvas, patience()))?;
+            png.write(&picture.to_png_in_stages(&self.canvas, searches, paints))?;
         }
+        late_since.set(None);
         if let Some(svg) = &self.svg {
-            svg.write(picture.to_svg_while(&self.canvas, patience()).as_bytes())?;
+            svg.write(picture.to_svg_in_stages(&self.canvas, searches, paints).as_bytes())?;
         }
         let problem =
             || problems::unfinished_picture(outcome.status(), picture.len(), MAX_LATE_PAINTING);
