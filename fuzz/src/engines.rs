@@ -1,4 +1,4 @@
-//! Runs any DASM on the plain interpreter, with its shortcuts, and as native code.
+//! Runs any DASM on the plain interpreter, with its superinstructions, and as native code.
 
 mod referee;
 
@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use dasm_jit::{Compile, NativeMachine};
 use dasm_syntax::Module;
-use dasm_vm::{Handover, Limits, Machine, Options, Pause, Probe, Recorder, Stop};
+use dasm_vm::{Limits, Machine, Options, Pause, Probe, Recorder, Stop};
 use draco_diagnostics::{Diagnostic, Source, Sources};
 
 use referee::Referee;
@@ -37,14 +37,14 @@ pub fn compare(bytes: &[u8]) {
     };
     let head_start = bytes.len() as u64 % steps;
     let others = [
-        ("shortcuts", program.interpret(&options)),
+        ("superinstructions", program.interpret(&options)),
         ("native", program.run_native(&options, 0)),
         ("native, late", program.run_native(&options, head_start)),
     ];
     for (way, outcome) in others {
         // Collecting changes the addresses, which exposes a program that depends on them.
         let is_excused = || {
-            way != "shortcuts"
+            way != "superinstructions"
                 && program.interpret(&options.clone().with_constant_collection()) != expected
         };
         assert!(outcome == expected || is_excused(), "{way}: {outcome:#?}\nnot {expected:#?}");
@@ -112,7 +112,7 @@ impl Program {
         drop(running);
         timer.join().unwrap();
 
-        let heap = Handover(native.machine()).heap();
+        let heap = native.heap();
         let guard = &heap.cells()[heap.blocks().end..];
         assert!(guard.iter().all(|cell| cell.to_bits() == 0), "a store past the heap");
     }

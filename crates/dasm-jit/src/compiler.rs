@@ -4,23 +4,21 @@ use std::collections::HashMap;
 use std::mem::ManuallyDrop;
 use std::sync::Arc;
 
-use cranelift_codegen::isa::OwnedTargetIsa;
-use cranelift_codegen::settings::{self, Configurable};
 use cranelift_frontend::FunctionBuilderContext;
 use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
-use cranelift_module::{FuncId, Module, default_libcall_names};
+use cranelift_module::{FuncId, Module, ModuleReloc, default_libcall_names};
 use dasm_syntax::instruction::{FunctionId, Pc};
-use dasm_syntax::verify::{Heights, verify};
+use dasm_syntax::verify::Heights;
 use dasm_vm::cell::Cell;
-use dasm_vm::{CALL_OVERHEAD, Handover};
+use dasm_vm::{CALL_OVERHEAD, Halt, Handover};
 
-use crate::analysis::{Facts, Program};
+use crate::backend::Backend;
 use crate::context::Context;
 use crate::fallback::Fallback;
 use crate::pages::ask_for_large_pages;
-use crate::passes;
 use crate::sites::SiteId;
 use crate::translate::{self, Functions, Unit};
+use dasm_flow::{Encoding, Facts, Program};
 
 /// Address space for all of a run's code, in one piece so that every call can be a near one.
 const CODE_SPACE: usize = 120 << 20;
@@ -41,11 +39,13 @@ pub(crate) struct Entry {
     pub(crate) state_size: usize,
 }
 
+/// Where in the code of a unit each call to a function is.
+type Calls = Vec<(std::ops::Range<usize>, SiteId)>;
+
 pub(crate) struct Compiler {
-    program: Program,
+    program: Arc<Program>,
     facts: Facts,
-    /// Optimising is a step of its own, so that passes of ours can follow it; `jit` only emits.
-    optimiser: OwnedTargetIsa,
+    backend: Backend,
     jit: ManuallyDrop<JITModule>,
     functions: Functions,
     entries: HashMap<Pc, Entry>,
@@ -57,25 +57,21 @@ pub(crate) struct Compiler {
 
 impl Compiler {
     pub(crate) fn new(context: &mut Context) -> Result<Self, Fallback> {
-        if !Handover(&mut context.machine).heap().cells().is_reserved() {
+        if !context.machine.heap().cells().is_reserved() {
             return Err(Fallback::NoMemory);
         }
-        let module = Arc::clone(context.machine.module());
-        let verified = verify(&module).map_err(Fallback::Unverified)?;
-        let program =
-            Program::new(module, verified, Handover(&mut context.machine).heap().blocks());
+        let program = context.machine.program()?;
         let functions = (0..program.frame_sizes.len() as u32).map(FunctionId);
         let largest_state =
             functions.map(|function| program.state_size(function)).max().unwrap_or(0);
         if largest_state > MAX_STATE {
             return Err(Fallback::TooLarge);
         }
-        let facts = program.analyse()?;
+        let facts = Facts::new(&program, context.machine.heap().blocks())?;
         context.operands = vec![Cell::ZERO; largest_state + 1];
 
-        ask_for_large_pages(Handover(&mut context.machine).heap());
-
-        let mut builder = JITBuilder::with_isa(host_isa("none")?, default_libcall_names());
+        let backend = Backend::for_host()?;
+        let mut builder = JITBuilder::with_isa(backend.emitter(), default_libcall_names());
         let space =
             ArenaMemoryProvider::new_with_size(CODE_SPACE).map_err(|_| Fallback::NoMemory)?;
         builder.memory_provider(Box::new(space));
@@ -83,12 +79,21 @@ impl Compiler {
             functions: Functions::new(&program),
             program,
             facts,
-            optimiser: host_isa("speed")?,
+            backend,
             jit: ManuallyDrop::new(JITModule::new(builder)),
             entries: HashMap::new(),
             frame_bytes: 0,
             bytes_per_cell: 0,
         })
+    }
+
+    /// Stores the heap as this compiler's code expects it.
+    pub(crate) fn pack_heap(&self, machine: &mut Handover) -> Result<(), Halt> {
+        ask_for_large_pages(machine.heap_mut(), Encoding::Int64);
+        machine.pack(self.facts.encodings(&self.program))?;
+        ask_for_large_pages(machine.heap_mut(), Encoding::Int32);
+        ask_for_large_pages(machine.heap_mut(), Encoding::Byte);
+        Ok(())
     }
 
     pub(crate) fn has_compiled(&self, function: FunctionId) -> bool {
@@ -120,12 +125,11 @@ impl Compiler {
         }
         let signature = translate::entry_signature(&self.jit);
         let id = self.jit.declare_anonymous_function(&signature).map_err(Fallback::cranelift)?;
-        let mut calls = vec![(id, self.define(id, Unit::Entry(pc), context)?)];
-        while let Some((function, id)) = self.functions.next_undefined() {
-            if Handover(&mut context.machine).stop().check().is_err() {
-                return Ok(None);
-            }
-            calls.push((id, self.define(id, Unit::Function(function), context)?));
+        let (mut next, mut calls) = (Some((Unit::Entry(pc), id)), Vec::new());
+        while let Some((unit, id)) = next {
+            let Some(its_calls) = self.define(id, unit, context)? else { return Ok(None) };
+            calls.push((id, its_calls));
+            next = self.functions.next_undefined().map(|(it, id)| (Unit::Function(it), id));
         }
         self.jit.finalize_definitions().map_err(Fallback::cranelift)?;
         for (id, calls) in calls {
@@ -144,14 +148,14 @@ impl Compiler {
         Ok(Some(*self.entries.entry(pc).or_insert(Entry { code, state_size })))
     }
 
-    /// Compiles one unit, and returns where in its code each call to a function is.
+    /// Compiles one unit, and returns its calls to functions; `None` if the run was asked to stop.
     fn define(
         &mut self,
         id: FuncId,
         unit: Unit,
         context: &mut Context,
-    ) -> Result<Vec<(std::ops::Range<usize>, SiteId)>, Fallback> {
-        let mut cranelift = self.jit.make_context();
+    ) -> Result<Option<Calls>, Fallback> {
+        let (mut cranelift, first_site) = (self.jit.make_context(), context.sites.next_id());
         let environment = translate::Environment {
             program: &self.program,
             facts: &self.facts,
@@ -159,17 +163,22 @@ impl Compiler {
             functions: &mut self.functions,
             context,
         };
-        translate::translate(
-            environment,
-            unit,
-            &mut cranelift.func,
-            &mut FunctionBuilderContext::new(),
-        )?;
-        passes::optimise(&mut cranelift, &*self.optimiser).map_err(Fallback::cranelift)?;
-        self.jit.define_function(id, &mut cranelift).map_err(Fallback::cranelift)?;
+        let scratch = &mut FunctionBuilderContext::new();
+        let roots = translate::translate(environment, unit, &mut cranelift.func, scratch)?;
+        let Some(cranelift) = self.backend.compile(cranelift, context.machine.stop())? else {
+            return Ok(None);
+        };
 
         let buffer = &cranelift.compiled_code().expect("it has just been compiled").buffer;
+        let relocation = |it| ModuleReloc::from_mach_reloc(it, &cranelift.func, id);
+        let relocations: Vec<_> = buffer.relocs().iter().map(relocation).collect();
+        self.jit
+            .define_function_bytes(id, buffer.alignment.into(), buffer.data(), &relocations)
+            .map_err(Fallback::cranelift)?;
+
         let frame = buffer.frame_layout().ok_or_else(|| Fallback::cranelift("no frame layout"))?;
+        let depth = frame.frame_to_fp_offset - frame.stackslots[roots].offset;
+        context.sites.place_roots(first_site, depth as usize);
         let bytes = frame.frame_to_fp_offset as usize + FRAME_EXTRA;
         self.frame_bytes += bytes;
         if let Unit::Function(function) = unit
@@ -179,9 +188,11 @@ impl Compiler {
             self.bytes_per_cell = self.bytes_per_cell.max(bytes.div_ceil(cells));
         }
         let marked = buffer.get_srclocs_sorted().iter().filter(|code| !code.loc.is_default());
-        Ok(marked
-            .map(|code| (code.start as usize..code.end as usize, SiteId(code.loc.bits())))
-            .collect())
+        Ok(Some(
+            marked
+                .map(|code| (code.start as usize..code.end as usize, SiteId(code.loc.bits())))
+                .collect(),
+        ))
     }
 }
 
@@ -191,27 +202,4 @@ impl Drop for Compiler {
         // compiler only when nothing is running, or after the runner.
         unsafe { ManuallyDrop::take(&mut self.jit).free_memory() };
     }
-}
-
-fn host_isa(opt_level: &str) -> Result<OwnedTargetIsa, Fallback> {
-    // The layout of frames and of cells has been worked out for these only.
-    if !cfg!(all(any(target_arch = "x86_64", target_arch = "aarch64"), target_endian = "little")) {
-        return Err(Fallback::UnsupportedHost);
-    }
-    let mut flags = settings::builder();
-    for (name, value) in [
-        ("opt_level", opt_level),
-        ("enable_verifier", if cfg!(debug_assertions) { "true" } else { "false" }),
-        ("preserve_frame_pointers", "true"),
-        ("unwind_info", "false"),
-        ("enable_multi_ret_implicit_sret", "true"),
-        ("enable_probestack", "true"),
-        ("probestack_strategy", "inline"),
-    ] {
-        flags.set(name, value).map_err(Fallback::cranelift)?;
-    }
-    let mut isa = cranelift_native::builder().map_err(|_| Fallback::UnsupportedHost)?;
-    // A signed return address could not be looked up. Only AArch64 has this setting.
-    let _ = isa.set("sign_return_address", "false");
-    isa.finish(settings::Flags::new(flags)).map_err(Fallback::cranelift)
 }

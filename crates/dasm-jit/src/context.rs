@@ -16,7 +16,7 @@ use std::ptr::NonNull;
 
 use corosensei::Yielder;
 use dasm_vm::cell::Cell;
-use dasm_vm::{Fault, Halt, Handover, Host, Machine, Pause, Trap, arithmetic};
+use dasm_vm::{Fault, Halt, Handover, Host, Pause, Trap, arithmetic};
 
 use crate::sites::{SiteId, Sites};
 
@@ -29,7 +29,7 @@ pub(crate) enum Suspension {
 
 /// Everything that machine code knows the address of. It stays in one place.
 pub(crate) struct Context {
-    pub(crate) machine: Machine,
+    pub(crate) machine: Handover,
     pub(crate) sites: Sites,
     /// Where machine code leaves the operands of [`perform`] and [`fail`].
     pub(crate) operands: Vec<Cell>,
@@ -45,7 +45,6 @@ pub(crate) unsafe extern "C" fn perform(
     site: usize,
     count: usize,
     frame: *const usize,
-    stack_top: *const Cell,
 ) -> u64 {
     let site = SiteId(site as u32);
     loop {
@@ -55,26 +54,17 @@ pub(crate) unsafe extern "C" fn perform(
             // SAFETY: see the module's.
             let host = unsafe { context.host.expect("the runner lends a host").as_mut() };
             let (pc, operands) = (context.sites.pc(site), &context.operands[..count]);
-            let mut machine = Handover(&mut context.machine);
-            match machine.perform(pc, operands, host) {
-                Ok(result) => Ok(Some(result)),
-                Err(Trap::NeedsCollection) => {
-                    // SAFETY: see the module's.
-                    let outermost = unsafe { frames(&context.sites, site, frame) }
-                        .last()
-                        .map_or(frame, |(_, frame)| frame);
-                    let words = (outermost as usize - stack_top as usize) / size_of::<Cell>();
-                    // SAFETY: these are the generated frames, in a mapping that started as zeros.
-                    // Each has stored the values that it still needs; the rest are harmless numbers.
-                    let frames = unsafe { std::slice::from_raw_parts(stack_top, words) };
-                    let collected = machine.collect(operands, frames);
-                    // SAFETY: see the module's.
-                    let fail = |trap| unsafe { pause_for(context, trap, site, frame) };
-                    collected.map(|()| None).map_err(fail)
-                }
+            let trap = match context.machine.perform(pc, operands, host) {
+                Ok(result) => return Ok(Some(result)),
                 // SAFETY: see the module's.
-                Err(trap) => Err(unsafe { pause_for(context, trap, site, frame) }),
-            }
+                Err(Trap::NeedsCollection) => match unsafe { collect(context, site, frame) } {
+                    Ok(()) => return Ok(None),
+                    Err(halt) => halt.into(),
+                },
+                Err(trap) => trap,
+            };
+            // SAFETY: see the module's.
+            Err(unsafe { pause_for(context, trap, site, frame) })
         }));
         let suspension = match attempt {
             Ok(Ok(Some(result))) => return result.to_bits(),
@@ -104,10 +94,9 @@ pub(crate) unsafe extern "C" fn fail(
     unsafe {
         let context = &mut *context;
         let host = context.host.expect("the runner lends a host").as_mut();
-        let mut machine = Handover(&mut context.machine);
+        let machine = &mut context.machine;
         let trap = match context.operands[..count] {
             [] => machine.stop().check().err().unwrap_or(Halt::CallDepth).into(),
-            // It can pass the second time only if the program has overwritten an array's header.
             ref operands @ [first, ..] => {
                 (machine.perform(context.sites.pc(site), operands, host).err())
                     .unwrap_or(Fault::BadOperand(first.to_f64()).into())
@@ -119,6 +108,23 @@ pub(crate) unsafe extern "C" fn fail(
     unreachable!("a run that has failed is not resumed")
 }
 
+/// Collects, from the roots of the generated frame `frame` and of those that wait for it.
+#[cold]
+unsafe fn collect(context: &mut Context, site: SiteId, frame: *const usize) -> Result<(), Halt> {
+    let sites = &context.sites;
+    context.machine.collect(|marker| {
+        // SAFETY: the caller vouches for `frame`.
+        for (site, frame) in unsafe { frames(sites, site, frame) } {
+            let (kinds, depth) = sites.roots(site);
+            for (index, &kind) in kinds.iter().enumerate() {
+                // SAFETY: the frame stored so many roots there just before it made its call.
+                marker
+                    .keep(unsafe { frame.byte_sub(depth).cast::<Cell>().add(index).read() }, kind);
+            }
+        }
+    })
+}
+
 /// The pause for a trap at `site`, in the generated frame `frame`.
 #[cold]
 unsafe fn pause_for(context: &mut Context, trap: Trap, site: SiteId, frame: *const usize) -> Pause {
@@ -126,7 +132,7 @@ unsafe fn pause_for(context: &mut Context, trap: Trap, site: SiteId, frame: *con
     // SAFETY: the caller vouches for `frame`.
     let calls =
         unsafe { frames(sites, site, frame) }.flat_map(|(site, _)| sites.instructions(site));
-    Handover(&mut context.machine).pause_for(trap, calls)
+    context.machine.pause_for(trap, calls)
 }
 
 /// The generated frame `frame`, which is at `site`, and then each one that waits for it.

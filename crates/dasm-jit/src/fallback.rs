@@ -1,5 +1,6 @@
 //! The reasons for which a program stays on the interpreter.
 
+use dasm_flow::Unanalysable;
 use dasm_syntax::verify::Unverified;
 use draco_diagnostics::{Text, text};
 
@@ -10,6 +11,15 @@ pub(crate) enum Fallback {
     TooLarge,
     NoMemory,
     Cranelift(String),
+}
+
+impl From<Unanalysable> for Fallback {
+    fn from(reason: Unanalysable) -> Self {
+        match reason {
+            Unanalysable::Unverified(why) => Self::Unverified(why),
+            Unanalysable::TooLarge => Self::TooLarge,
+        }
+    }
 }
 
 impl Fallback {

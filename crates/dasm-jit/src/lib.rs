@@ -21,13 +21,13 @@
 //! assert_eq!(host.output(), "42");
 //! ```
 
-mod analysis;
+mod backend;
 #[expect(unsafe_code, reason = "frees machine code, and turns its address into a function")]
 mod compiler;
 #[expect(unsafe_code, reason = "is what machine code calls, through raw pointers")]
 mod context;
 mod fallback;
-mod heat;
+#[expect(unsafe_code, reason = "starts machine code")]
 mod machine;
 #[cfg_attr(target_os = "linux", expect(unsafe_code, reason = "makes a system call"))]
 mod pages;
@@ -35,9 +35,10 @@ mod passes;
 #[expect(unsafe_code, reason = "runs machine code, on a stack of its own")]
 mod runner;
 mod sites;
+mod tiering;
 mod translate;
 
 #[doc(hidden)]
-pub use heat::Compile;
-#[doc(hidden)]
 pub use machine::NativeMachine;
+#[doc(hidden)]
+pub use tiering::Compile;

@@ -9,18 +9,19 @@ use std::sync::Arc;
 use dasm_syntax::Module;
 use dasm_syntax::instruction::Pc;
 use dasm_vm::cell::Cell;
-use dasm_vm::{Handover, Host, Machine, Pause};
+use dasm_vm::heap::Heap;
+use dasm_vm::{Host, Machine, Pause};
 use draco_diagnostics::Text;
 
 use crate::compiler::Compiler;
 use crate::fallback::Fallback;
-use crate::heat::{Compile, Heat};
 use crate::runner::Runner;
+use crate::tiering::{Compile, Tiering};
 
 /// A [`Machine`] whose loops and functions run as native code.
 pub struct NativeMachine {
     module: Arc<Module>,
-    heat: Heat,
+    tiering: Tiering,
     // Dropped before the compiler, which owns the code that it may be in the middle of.
     runner: Runner,
     /// Made when it is first needed: most short programs never do.
@@ -34,14 +35,13 @@ impl NativeMachine {
     /// Takes over the run of `machine`, from wherever that has got to.
     pub fn new(machine: Machine, when: Compile) -> Self {
         let module = Arc::clone(machine.module());
-        let (heat, runner) = (Heat::new(&module, when), Runner::new(machine));
+        let (tiering, runner) = (Tiering::new(&module, when), Runner::new(machine));
         let mut native =
-            Self { module, heat, runner, compiler: None, fallback: None, ending: None };
-        if when == Compile::AtOnce {
-            match Compiler::new(native.runner.context()) {
-                Ok(compiler) => native.compiler = Some(compiler),
-                Err(fallback) => native.fall_back(fallback),
-            }
+            Self { module, tiering, runner, compiler: None, fallback: None, ending: None };
+        if when == Compile::AtOnce
+            && let Err(fallback) = native.prepare()
+        {
+            native.fall_back(fallback);
         }
         native
     }
@@ -51,9 +51,9 @@ impl NativeMachine {
         &self.module
     }
 
-    /// The machine underneath, for a test to look into once the run is over.
-    pub fn machine(&mut self) -> &mut Machine {
-        &mut self.runner.context().machine
+    /// The heap, for a test to look into.
+    pub fn heap(&mut self) -> &Heap {
+        self.runner.context().machine.heap()
     }
 
     /// Why the run has been left to the interpreter, if it has.
@@ -75,8 +75,8 @@ impl NativeMachine {
                 }
                 continue;
             }
-            let mut machine = Handover(&mut self.runner.context().machine);
-            if let Some(pause) = machine.run_until_hot(host, &mut self.heat.countdowns) {
+            let machine = &mut self.runner.context().machine;
+            if let Some(pause) = machine.run_until_hot(host, &mut self.tiering.countdowns) {
                 return pause;
             }
             let pc = machine.pc();
@@ -86,28 +86,42 @@ impl NativeMachine {
         }
     }
 
+    /// Makes the compiler, and packs the heap for its code; or ends the run for want of memory.
+    fn prepare(&mut self) -> Result<(), Fallback> {
+        let compiler = Compiler::new(self.runner.context())?;
+        let machine = &mut self.runner.context().machine;
+        match compiler.pack_heap(machine) {
+            Ok(()) => self.compiler = Some(compiler),
+            Err(halt) => {
+                self.ending = Some(machine.pause_for(halt.into(), [machine.pc()].into_iter()))
+            }
+        }
+        Ok(())
+    }
+
     /// Starts the machine code for the loop or function at `pc`, unless that should wait.
     fn hand_over(&mut self, pc: Pc) -> Result<(), Fallback> {
         let is_ready = |function| {
             self.compiler.as_ref().is_some_and(|compiler| compiler.has_compiled(function))
         };
-        if !self.heat.is_hot(&self.module, pc, is_ready) {
+        if !self.tiering.is_hot(&self.module, pc, is_ready) {
             return Ok(());
         }
-        let compiler = match &mut self.compiler {
-            Some(compiler) => compiler,
-            none => none.insert(Compiler::new(self.runner.context())?),
-        };
+        if self.compiler.is_none() {
+            self.prepare()?;
+        }
+        let Some(compiler) = &mut self.compiler else { return Ok(()) };
         let Some(entry) = compiler.entry(pc, self.runner.context())? else { return Ok(()) };
-        let most_room = Handover(&mut self.runner.context().machine).most_room();
+        let most_room = self.runner.context().machine.most_room();
         self.runner.reserve_stack(compiler.stack_needed(most_room))?;
 
         let (frame_size, heights) = compiler.shape_at(pc);
         let (context, state) = self.runner.context_and_state();
-        let room =
-            Handover(&mut context.machine).take_state(frame_size, heights.operands as usize, state);
+        let room = context.machine.take_state(frame_size, heights.operands as usize, state);
         state.resize(entry.state_size, Cell::ZERO);
-        self.runner.start(entry, room);
+        // SAFETY: the compiler is this runner's, has packed its heap and is dropped after it. The
+        // stack and the state were made ready just above, and `resume` only runs it from here on.
+        unsafe { self.runner.start(entry, room) };
         Ok(())
     }
 
@@ -115,13 +129,13 @@ impl NativeMachine {
         let (frame_size, heights) = self.compiler.as_ref().expect("code has run").shape_at(pc);
         let (context, state) = self.runner.context_and_state();
         let state = &state[..1 + frame_size + (heights.operands + heights.staged) as usize];
-        let mut machine = Handover(&mut context.machine);
+        let machine = &mut context.machine;
         let restored = machine.restore_state(pc, frame_size, heights.operands as usize, state);
         restored.map_err(|trap| machine.pause_for(trap, std::iter::once(pc)))
     }
 
     fn fall_back(&mut self, fallback: Fallback) {
-        self.heat.countdowns.clear();
+        self.tiering.countdowns.clear();
         self.compiler = None;
         self.fallback = Some(fallback);
     }

@@ -3,18 +3,23 @@
 //! Walking down a column of a matrix touches a new small page at every step, and looking those up
 //! then costs more than the arithmetic does.
 
+use dasm_flow::Encoding;
 use dasm_vm::heap::Heap;
 
+/// Asks for them where the blocks keep their cells of `encoding`.
 #[cfg(target_os = "linux")]
-pub(crate) fn ask_for_large_pages(heap: &Heap) {
+pub(crate) fn ask_for_large_pages(heap: &mut Heap, encoding: Encoding) {
     const LARGE_PAGE: usize = 2 << 20;
 
-    let blocks = heap.cells()[heap.blocks()].as_ptr_range();
-    let (start, end) = ((blocks.start as usize).next_multiple_of(LARGE_PAGE), blocks.end as usize);
-    let length = end.saturating_sub(start) / LARGE_PAGE * LARGE_PAGE;
+    let (memory, blocks) = (heap.memory(encoding), heap.blocks());
+    let cell_bytes = memory.len() / blocks.end.max(1);
+    // A little use of a narrow table should not cost a whole large page.
+    let skipped = if cell_bytes < 8 { LARGE_PAGE / 2 } else { 0 };
+    let start = (memory.addr() + blocks.start * cell_bytes + skipped).next_multiple_of(LARGE_PAGE);
+    let length = (memory.addr() + memory.len()).saturating_sub(start) / LARGE_PAGE * LARGE_PAGE;
     // SAFETY: the range lies within the heap, and this advice changes no contents. It may be refused.
     unsafe { libc::madvise(start as *mut libc::c_void, length, libc::MADV_HUGEPAGE) };
 }
 
 #[cfg(not(target_os = "linux"))]
-pub(crate) fn ask_for_large_pages(_: &Heap) {}
+pub(crate) fn ask_for_large_pages(_: &mut Heap, _: Encoding) {}

@@ -10,7 +10,7 @@ use corosensei::stack::DefaultStack;
 use corosensei::{Coroutine, CoroutineResult};
 use dasm_syntax::instruction::Pc;
 use dasm_vm::cell::Cell;
-use dasm_vm::{Host, Machine, Pause};
+use dasm_vm::{Handover, Host, Machine, Pause};
 
 use crate::compiler::Entry;
 use crate::context::{Context, Suspension};
@@ -33,7 +33,7 @@ pub(crate) struct Runner {
 impl Runner {
     pub(crate) fn new(machine: Machine) -> Self {
         let context = Context {
-            machine,
+            machine: Handover::new(machine),
             sites: Sites::default(),
             operands: Vec::new(),
             constants: HashMap::new(),
@@ -73,16 +73,19 @@ impl Runner {
 
     /// Gets ready to run `entry` on `self.state`, with `room` cells left for calls.
     ///
+    /// # Safety
+    ///
     /// The entry's compiler must have been made for this runner's context and must outlive the run,
-    /// and the stack that it asks for must have been reserved.
-    pub(crate) fn start(&mut self, entry: Entry, room: i64) {
+    /// and the stack that it asks for must have been reserved. The state and the room must be the
+    /// machine's own at the entry's instruction, and neither may be touched until the run has ended.
+    pub(crate) unsafe fn start(&mut self, entry: Entry, room: i64) {
         assert!(self.state.len() >= entry.state_size, "machine code would write past the state");
         let (context, state) = (self.context.as_ptr(), self.state.as_mut_ptr());
         let stack = self.stack.take().expect("the stack has been reserved");
         self.running = Some(Coroutine::with_stack(stack, move |yielder, ()| {
             // SAFETY: this runs inside `run`, with the context free. Generated code touches only
-            // the state, the context, its own frames, and heap cells that it has checked to be
-            // within the heap; the differential tests hold it to that.
+            // the state, the context, its own frames, and cells that a check or the
+            // program's kinds show to be within the heap; the differential tests hold it to that.
             unsafe {
                 (*context).yielder = yielder;
                 (entry.code)(state, room)

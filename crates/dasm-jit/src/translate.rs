@@ -8,14 +8,15 @@ mod arrays;
 mod body;
 mod calls;
 mod decimals;
+mod deferred;
 mod entry;
 mod flow;
 mod frame;
 mod machine;
 mod memory;
+mod roots;
 mod texts;
 mod value;
-mod waiting;
 
 use std::collections::HashMap;
 
@@ -23,6 +24,7 @@ use cranelift_codegen::ir::{self, InstBuilder, StackSlot, StackSlotData, StackSl
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use cranelift_jit::JITModule;
 use cranelift_module::Module;
+use dasm_flow::{Facts, Place, Program, result_of};
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Pc};
 
@@ -32,7 +34,6 @@ pub(crate) use self::entry::entry_signature;
 use self::frame::Frame;
 use self::machine::Failure;
 use self::value::Operand;
-use crate::analysis::{Facts, Place, Program, result_of};
 use crate::context::Context;
 use crate::fallback::Fallback;
 
@@ -56,12 +57,13 @@ pub(crate) struct Environment<'a> {
     pub(crate) context: &'a mut Context,
 }
 
+/// Gives the slot in which the function keeps its roots.
 pub(crate) fn translate(
     environment: Environment<'_>,
     unit: Unit,
     function: &mut ir::Function,
     scratch: &mut FunctionBuilderContext,
-) -> Result<(), Fallback> {
+) -> Result<StackSlot, Fallback> {
     let Environment { program, facts, jit, functions, context } = environment;
     function.signature = match unit {
         Unit::Function(function) => calls::signature(program, facts, function),
@@ -84,7 +86,7 @@ pub(crate) fn translate(
         builder,
         roots,
         failures: Vec::new(),
-        waiting_decimals: waiting::Waiting::default(),
+        deferred: deferred::Deferred::default(),
         signatures: HashMap::new(),
         may_recur: matches!(unit, Unit::Function(function) if program.calls.may_recur[function.index()]),
         translated: 0,
@@ -97,7 +99,7 @@ pub(crate) fn translate(
     translator.emit_failures();
     translator.builder.seal_all_blocks();
     translator.builder.finalize(translator.jit.target_config());
-    Ok(())
+    Ok(roots)
 }
 
 struct Translator<'a> {
@@ -112,7 +114,7 @@ struct Translator<'a> {
     /// The checks whose failing side has yet to be written.
     failures: Vec<Failure>,
     /// The range checks that have been put off; see [`decimals`].
-    waiting_decimals: waiting::Waiting,
+    deferred: deferred::Deferred,
     signatures: HashMap<ir::Signature, ir::SigRef>,
     /// Whether the unit is a function that may call itself.
     may_recur: bool,
@@ -183,14 +185,14 @@ impl Translator<'_> {
         let at = body.at(pc);
         let ranges: Vec<_> = operands.iter().take(2).map(|operand| operand.range).collect();
         let are_same = matches!(operands, [a, b] if a.form == b.form);
-        let range = result_of(instruction, &ranges, are_same, &self.program.addresses);
+        let range = result_of(instruction, &ranges, are_same, &self.facts.addresses);
         let inline = match instruction {
             Instruction::Operate(operation) => self.operate(at, operation, operands, range),
             Instruction::Call(Callee::Builtin(Builtin::Member)) => self.member(at, frame, operands),
             Instruction::Call(Callee::Builtin(Builtin::Element)) => self.element(at, operands),
             Instruction::Call(Callee::Builtin(Builtin::Length)) => self.length(at, operands[0]),
             Instruction::Call(Callee::Builtin(Builtin::TextSum)) => self.text_sum(at, operands[0]),
-            Instruction::Call(Callee::Builtin(Builtin::TextEqual)) => self.text_equal(at, operands),
+            Instruction::Call(Callee::Builtin(Builtin::TextEqual)) => self.text_equal(operands),
             Instruction::Call(Callee::Builtin(builtin)) => {
                 self.numeric_builtin(at, builtin, operands, range)
             }
@@ -198,22 +200,27 @@ impl Translator<'_> {
         };
         if let Some(form) = inline {
             let result = Operand::new(form, range);
-            if !self.is_fused(pc) {
+            // Without kinds, any store may change a header.
+            let reads_header = [Builtin::Element, Builtin::Length].map(Instruction::builtin);
+            let may_change = self.program.kinds.is_none() && reads_header.contains(&instruction);
+            if !self.is_fused(pc) && !may_change {
                 frame.remember(instruction, operands, result);
+            }
+            if instruction == Instruction::builtin(Builtin::Element) {
+                operands[1..].iter().for_each(|&index| frame.note_index(index));
             }
             return result;
         }
 
-        let roots = if dasm_vm::heap::allocates(&instruction) {
-            self.roots_of(body, frame)
+        let roots = if instruction.allocates() {
+            self.roots_of(body, frame, pc, operands)
         } else {
             Vec::new()
         };
         let cell = if instruction == Instruction::builtin(Builtin::New) {
             self.allocate(at, operands[0], &roots)
         } else {
-            self.keep(&roots);
-            self.perform(at, operands)
+            self.perform_keeping(at, operands, &roots)
         };
         if self.program.effect(pc).1 { self.decode(cell, range) } else { Operand::constant(0.0) }
     }

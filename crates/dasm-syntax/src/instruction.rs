@@ -46,6 +46,15 @@ impl Instruction {
         Self::Call(Callee::Builtin(builtin))
     }
 
+    /// Whether the instruction itself may make a block, and so start a collection.
+    pub fn allocates(self) -> bool {
+        use Builtin::*;
+        let Self::Call(Callee::Builtin(builtin)) = self else { return false };
+        matches!(builtin, New | NewArray | NewRefArray | Row | Items | Clone)
+            || matches!(builtin, Text | Concat | Characters | Substring | UpperCase | LowerCase)
+            || matches!(builtin, Calculate | ReadLine | ReadFile | Argument)
+    }
+
     /// The cell of `area` that the instruction names by number, if it does.
     pub fn cell_in(self, area: Area) -> Option<u32> {
         match self {

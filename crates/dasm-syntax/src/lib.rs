@@ -16,6 +16,8 @@
 //! ```
 
 #[doc(hidden)]
+pub mod bounds;
+#[doc(hidden)]
 pub mod builder;
 #[doc(hidden)]
 pub mod builtin;

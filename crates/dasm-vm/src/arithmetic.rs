@@ -2,9 +2,9 @@
 //!
 //! The meaning is always that of 64-bit floats; the paths for integers are only short cuts.
 
+pub use dasm_syntax::bounds::{LARGEST_DECIMAL, LARGEST_FINITE, LARGEST_LONG, UNSET};
 use dasm_syntax::instruction::Operation;
 
-pub use crate::bounds::{LARGEST_DECIMAL, LARGEST_FINITE, LARGEST_LONG, UNSET};
 use crate::cell::Cell;
 use crate::fault::Fault;
 use crate::misuse::Misuse;

@@ -45,7 +45,7 @@ pub(crate) struct Runtime {
 
 /// What the built-ins remember from one call to the next, outside the heap.
 #[derive(Debug, Clone)]
-pub(crate) struct Notes {
+pub(crate) struct RuntimeState {
     has_warned_of_colour: bool,
 }
 
@@ -64,29 +64,12 @@ impl Runtime {
         }
     }
 
-    pub(crate) fn notes(&self) -> Notes {
-        Notes { has_warned_of_colour: self.has_warned_of_colour }
+    pub(crate) fn saved_state(&self) -> RuntimeState {
+        RuntimeState { has_warned_of_colour: self.has_warned_of_colour }
     }
 
-    pub(crate) fn set_notes(&mut self, notes: Notes) {
-        self.has_warned_of_colour = notes.has_warned_of_colour;
-    }
-
-    /// Like [`call`](Self::call), but collects from `roots` if that is what it takes.
-    pub(crate) fn call_collecting(
-        &mut self,
-        builtin: Builtin,
-        operands: &[Cell],
-        pc: Pc,
-        host: &mut dyn Host,
-        roots: &[&[Cell]],
-    ) -> Result<Cell, Trap> {
-        loop {
-            match self.call(builtin, operands, pc, host) {
-                Err(Trap::NeedsCollection) => self.heap.collect(roots)?,
-                outcome => return outcome,
-            }
-        }
+    pub(crate) fn restore_state(&mut self, runtime_state: RuntimeState) {
+        self.has_warned_of_colour = runtime_state.has_warned_of_colour;
     }
 
     /// About how many cells a built-in has just gone through, with any collection that it needed.
@@ -148,15 +131,17 @@ impl Runtime {
             }
             Builtin::Member => Cell::index(member(heap, operands[0], operands[1])?),
 
-            Builtin::NewArray => arrays::new(heap, counted(), Contents::Numbers)?,
-            Builtin::NewRefArray => arrays::new(heap, counted(), Contents::Addresses)?,
+            Builtin::NewArray => arrays::new(heap, pc, counted(), Contents::Numbers)?,
+            Builtin::NewRefArray => arrays::new(heap, pc, counted(), Contents::Addresses)?,
             Builtin::Element => Cell::index(element(heap, operands[0], &counted()[1..])?),
             Builtin::Row => arrays::row(heap, operands[0], operands[1])?,
             Builtin::Items => arrays::items(heap, operands[0])?,
             Builtin::Length => arrays::length(heap, operands[0])?,
-            Builtin::Fill => arrays::fill(heap, operands[0], &counted()[1..])?,
-            Builtin::Copy => arrays::copy(heap, operands[0], operands[1]).map(|()| Cell::ZERO)?,
-            Builtin::Clone => arrays::clone(heap, operands[0])?,
+            Builtin::Fill => arrays::fill(heap, pc, operands[0], &counted()[1..])?,
+            Builtin::Copy => {
+                arrays::copy(heap, pc, operands[0], operands[1]).map(|()| Cell::ZERO)?
+            }
+            Builtin::Clone => arrays::clone(heap, pc, operands[0])?,
 
             Builtin::Text => texts::from_codes(heap, counted())?,
             Builtin::Concat => self.concat(operands)?,

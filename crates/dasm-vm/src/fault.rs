@@ -4,11 +4,11 @@
 use dasm_syntax::builtin::Drawing;
 use draco_diagnostics::{Code, Diagnostic, Text, text};
 
-use crate::bounds::{LARGEST_LONG, UNSET};
 use crate::codes;
 use crate::limits::{Halt, MAX_DIMENSIONS};
 use crate::misuse::Misuse;
 use crate::number::brief;
+use dasm_syntax::bounds::{LARGEST_LONG, UNSET};
 
 /// Why an instruction did not complete.
 #[derive(Debug, Clone, PartialEq)]

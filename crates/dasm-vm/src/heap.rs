@@ -10,22 +10,28 @@
 mod allocator;
 mod cells;
 mod collector;
+mod packing;
 mod pages;
 pub(crate) mod snapshot;
 
+use std::ops::Range;
+
+use dasm_flow::{Encoding, KindId, Kinds};
 use dasm_syntax::Module;
-use dasm_syntax::builtin::Builtin;
-use dasm_syntax::instruction::{Area, Callee, Instruction};
+use dasm_syntax::instruction::{Area, Pc};
 
 use self::allocator::Allocator;
 pub use self::allocator::{Contents, Run};
 pub use self::cells::Cells;
+pub use self::collector::Marker;
+pub(crate) use self::packing::Packing;
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap};
 use crate::limits::{Halt, MAX_DIMENSIONS};
 use crate::machine::Options;
 
-/// Blocks start this far up so that the collector seldom takes a small number for an address.
+/// Blocks start this far up to leave a program cells of its own, and so that a collector without
+/// kinds seldom takes a small number for an address.
 const FIRST_BLOCK: usize = 3 << 20;
 
 /// Enough cells for the longest array header to be read from any address up to `len`.
@@ -54,13 +60,15 @@ pub struct Heap {
     /// The cells that the program names by number. The collector starts from them.
     named: Vec<u32>,
     allocator: Allocator,
+    packing: Option<Packing>,
     /// What to report when the heap is full.
     full: Halt,
 }
 
 impl Heap {
     pub(crate) fn new(module: &Module, options: &Options) -> Self {
-        let below_blocks = if module.code().iter().any(allocates) { FIRST_BLOCK } else { 0 };
+        let below_blocks =
+            if module.code().iter().any(|at| at.allocates()) { FIRST_BLOCK } else { 0 };
         let capacity = options.limits.max_cells().min(MOST_CELLS);
         let is_growing = options.heap_grows || cfg!(target_family = "wasm");
         let reserved = (!is_growing).then(|| Cells::reserved(below_blocks, capacity));
@@ -79,18 +87,71 @@ impl Heap {
         let allocator =
             Allocator::new(first_block..len.saturating_sub(RECORD_REACH), options.collects_always);
         let full = Halt::Memory(len.saturating_sub(below_blocks) as u64 * 8);
-        Self { cells, first_block, named, allocator, full }
+        Self { cells, first_block, named, allocator, packing: None, full }
     }
 
     /// The addresses at which blocks can be. It ends where the guard starts.
     #[inline]
-    pub fn blocks(&self) -> std::ops::Range<usize> {
+    pub fn blocks(&self) -> Range<usize> {
         self.first_block..self.cells.end()
     }
 
-    /// The address of cell 0, for native code, if the cells are reserved. The guard follows the last cell.
-    pub fn cells_pointer(&mut self) -> *mut Cell {
-        self.cells.as_mut_ptr()
+    /// For native code: the memory in which cells of `encoding` lie, from address 0 on. It stays
+    /// where it is only if the cells are reserved.
+    pub fn memory(&mut self, encoding: Encoding) -> *mut [u8] {
+        let narrow = self.packing.as_mut().and_then(|packing| packing.table(encoding));
+        let bytes = self.cells.end() * size_of::<Cell>();
+        narrow.unwrap_or(std::ptr::slice_from_raw_parts_mut(self.cells.as_mut_ptr().cast(), bytes))
+    }
+
+    /// How the cells that the instruction at `pc` reaches are stored, if the heap is packed.
+    #[inline]
+    pub fn encoding_at(&self, pc: Pc) -> Option<Encoding> {
+        self.packing.as_ref()?.encoding_at(pc)
+    }
+
+    /// The value at `address`, for the instruction at `pc`.
+    #[inline]
+    pub(crate) fn read(&self, pc: Pc, address: usize) -> Cell {
+        match self.packing.as_ref().zip(self.encoding_at(pc)) {
+            Some((packing, encoding)) => packing.load(&self.cells, encoding, address),
+            None => self.cells[address],
+        }
+    }
+
+    /// The reverse of [`read`](Self::read), for an address among the blocks.
+    #[inline]
+    pub(crate) fn write(&mut self, pc: Pc, address: usize, value: Cell) {
+        match self.encoding_at(pc).zip(self.packing.as_mut()) {
+            Some((encoding, packing)) => packing.store(&mut self.cells, encoding, address, value),
+            None => self.cells[address] = value,
+        }
+    }
+
+    /// Copies elements, for the instruction at `pc`.
+    pub(crate) fn copy(&mut self, pc: Pc, from: Range<usize>, to: usize) {
+        match self.encoding_at(pc).zip(self.packing.as_mut()) {
+            Some((encoding, packing)) => packing.copy(&mut self.cells, encoding, from, to),
+            None => self.cells.copy_within(from, to),
+        }
+    }
+
+    /// The address of `header` cells and then `count` elements of 0, for the instruction at `pc`.
+    #[inline]
+    pub(crate) fn allocate_array(
+        &mut self,
+        pc: Pc,
+        header: usize,
+        count: usize,
+        contents: Contents,
+    ) -> Result<usize, Trap> {
+        let size = count.saturating_add(header);
+        let Some(narrow @ (Encoding::Byte | Encoding::Int32)) = self.encoding_at(pc) else {
+            return self.allocate(size, contents);
+        };
+        let start = self.allocate(size, Contents::Narrow)?;
+        self.packing.iter_mut().for_each(|it| it.clear(narrow, start + header..start + size));
+        Ok(start)
     }
 
     /// For native code: the run from which blocks of `size` cells are cut, and how many cells each
@@ -99,18 +160,23 @@ impl Heap {
         self.allocator.run_pointer(size, contents)
     }
 
-    /// The value of the cell at `address`.
+    /// `value` as an address that a program may use.
     #[inline]
-    pub(crate) fn load(&self, address: Cell) -> Result<Cell, Trap> {
-        let index = address.natural().filter(|&index| index < self.cells.limit());
-        Ok(self.cells[index.ok_or_else(|| bad_address(address.to_f64(), self.full))?])
+    pub(crate) fn address(&self, value: Cell) -> Result<usize, Trap> {
+        let address = value.natural().filter(|&address| address < self.cells.limit());
+        address.ok_or_else(|| bad_address(value.to_f64(), self.full))
     }
 
-    /// The cell at `address`, for writing.
+    /// What the instruction at `pc` does to store `value` at any address.
     #[inline]
-    pub(crate) fn cell(&mut self, address: Cell) -> Result<&mut Cell, Trap> {
-        let cell = address.natural().and_then(|index| self.cells.provide(index));
-        cell.ok_or_else(|| bad_address(address.to_f64(), self.full))
+    pub(crate) fn store(&mut self, pc: Pc, address: Cell, value: Cell) -> Result<(), Trap> {
+        let address = self.address(address)?;
+        match self.encoding_at(pc) {
+            Some(_) => self.write(pc, address, value),
+            // Native code counts on whole numbers in named cells being stored as integers.
+            None => *self.cells.provide(address).ok_or(self.full)? = value.normalised(),
+        }
+        Ok(())
     }
 
     /// Every cell, the guard included.
@@ -151,7 +217,7 @@ impl Heap {
 
     /// The block that `address` lies in.
     #[inline]
-    pub(crate) fn block_at(&self, address: usize) -> Option<std::ops::Range<usize>> {
+    pub(crate) fn block_at(&self, address: usize) -> Option<Range<usize>> {
         self.allocator.pages.block_at(address).map(|block| block.cells)
     }
 
@@ -163,13 +229,30 @@ impl Heap {
         }
     }
 
-    /// Frees every block that cannot be reached from `roots` or from the named cells.
-    pub(crate) fn collect(&mut self, roots: &[&[Cell]]) -> Result<(), Halt> {
-        let named = self.named.iter().map(|&cell| self.cells[cell as usize]);
-        let scanned = self.named.len() + roots.iter().map(|cells| cells.len()).sum::<usize>();
-        let roots = roots.iter().flat_map(|cells| cells.iter().copied()).chain(named);
-        collector::mark(&mut self.allocator.pages, &self.cells, roots).ok_or(self.full)?;
-        self.allocator.sweep(scanned);
+    pub(crate) fn has_handed_out(&self, cells: u64) -> bool {
+        self.allocator.has_handed_out(cells)
+    }
+
+    /// Frees every block that cannot be reached from the named cells or from what `roots` keeps.
+    /// With `packing`, it packs those that can.
+    pub(crate) fn collect(
+        &mut self,
+        kinds: Option<&Kinds>,
+        mut packing: Option<Packing>,
+        roots: impl FnOnce(&mut Marker<'_>),
+    ) -> Result<(), Halt> {
+        let pages = &mut self.allocator.pages;
+        let mut marker = Marker::new(pages, &mut self.cells, kinds, packing.as_mut());
+        match kinds {
+            Some(kinds) => kinds.globals.iter().for_each(|&(it, kind)| marker.keep_named(it, kind)),
+            None => self.named.iter().for_each(|&cell| marker.keep_named(cell, KindId::NUMBER)),
+        }
+        roots(&mut marker);
+        let roots = marker.finish().ok_or(self.full)?;
+        self.allocator.sweep(roots);
+        if packing.is_some() {
+            self.packing = packing;
+        }
         Ok(())
     }
 }
@@ -182,32 +265,4 @@ pub(crate) fn bad_address(address: f64, limit: Halt) -> Trap {
     } else {
         Fault::BadAddress(address).into()
     }
-}
-
-/// Whether the instruction itself may make a block, and so start a collection.
-pub fn allocates(instruction: &Instruction) -> bool {
-    use Builtin::{
-        Argument, Calculate, Characters, Clone, Concat, Items, LowerCase, New, NewArray,
-        NewRefArray, ReadFile, ReadLine, Row, Substring, Text, UpperCase,
-    };
-    matches!(
-        instruction,
-        Instruction::Call(Callee::Builtin(
-            New | NewArray
-                | NewRefArray
-                | Row
-                | Items
-                | Clone
-                | Text
-                | Concat
-                | Characters
-                | Substring
-                | UpperCase
-                | LowerCase
-                | Calculate
-                | ReadLine
-                | ReadFile
-                | Argument
-        ))
-    )
 }

@@ -13,7 +13,7 @@ use crate::codes;
 pub const MAX_STACK_CELLS: usize = 1 << 25;
 
 /// The most dimensions that an array may have.
-pub const MAX_DIMENSIONS: usize = 64;
+pub const MAX_DIMENSIONS: usize = dasm_syntax::bounds::MAX_DIMENSIONS;
 
 const MEGABYTE: u64 = 1 << 20;
 

@@ -1,22 +1,24 @@
 //! The state of a running program.
 
+mod fast_path;
 mod handover;
 mod interpreter;
 mod probe;
-mod quick;
-mod shortcut;
+mod roots;
 mod stacks;
+mod superinstructions;
 
 use std::sync::Arc;
 
+use dasm_flow::{Program, Unanalysable};
 use dasm_syntax::instruction::Pc;
 use dasm_syntax::{Addressing, Module};
 
 pub use self::handover::Handover;
 pub use self::probe::{Probe, Snapshot, StackCells};
-use self::shortcut::Shortcut;
 pub use self::stacks::CALL_OVERHEAD;
 use self::stacks::Stacks;
+use self::superinstructions::Superinstruction;
 use crate::builtins::Runtime;
 use crate::failure::{Cause, Failure};
 use crate::fault::Trap;
@@ -88,10 +90,13 @@ pub struct Machine {
     /// For each function, the cells of its frame.
     frame_sizes: Vec<usize>,
     /// For each instruction, a quicker way to run it.
-    shortcuts: Vec<Shortcut>,
+    superinstructions: Vec<Superinstruction>,
     pc: Pc,
     stacks: Stacks,
     runtime: Runtime,
+    program: Option<Result<Arc<Program>, Unanalysable>>,
+    /// Whether a debugger looks at it.
+    is_observed: bool,
 }
 
 impl Machine {
@@ -103,10 +108,18 @@ impl Machine {
         let frame_sizes: Vec<_> = module.functions().iter().map(frame_size).collect();
         let most_cells = options.limits.max_cells().min(MAX_STACK_CELLS);
         let stacks = Stacks::new(most_cells, is_framed, frame_sizes[0]);
-        let shortcuts = shortcut::find(&module, &frame_sizes);
+        let superinstructions = superinstructions::find(&module, &frame_sizes);
         let heap = Heap::new(&module, options);
         let runtime = Runtime::new(module, heap, options.stop.clone(), !options.omits_line_ends);
-        Self { frame_sizes, shortcuts, pc: 0, stacks, runtime }
+        Self {
+            frame_sizes,
+            superinstructions,
+            pc: 0,
+            stacks,
+            runtime,
+            program: None,
+            is_observed: false,
+        }
     }
 
     /// The module that is being run.

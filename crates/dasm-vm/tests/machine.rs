@@ -1,4 +1,4 @@
-//! What instructions and built-ins do, with the shortcuts and without them.
+//! What instructions and built-ins do, with the superinstructions and without them.
 
 use dasm_syntax::{Addressing, Module};
 use dasm_vm::{Halt, Handover, Limits, Machine, Options, Pause, Recorder};
@@ -189,7 +189,7 @@ fn input_is_read_a_line_at_a_time() {
 }
 
 #[test]
-fn fuel_is_counted_exactly_through_shortcuts() {
+fn fuel_is_counted_exactly_through_superinstructions() {
     let text = "$a Get_local 0 1 Add Call $int Set_local 0 \"%d\" Get_local 0 Print Get_local 0 0 Lt Br_if $a";
     for turns in [1, 7, 500] {
         let (mut machine, mut host) =
@@ -308,7 +308,7 @@ fn a_growing_heap_takes_what_is_used() {
     let bytes_after = |text: &str| {
         let mut machine = Machine::new(parse(text).0, &Options::default().with_growing_heap());
         assert_eq!(machine.resume(&mut Recorder::default(), u64::MAX), Pause::Finished);
-        Handover(&mut machine).heap().cells().bytes()
+        Handover::new(machine).heap().cells().bytes()
     };
     assert!(bytes_after("104 1 Call $text Set_global 0 Get_global 0 Call $print_text") < 1 << 16);
     assert!(bytes_after("Get_global 200000000 Set_global 9") < 1 << 16);

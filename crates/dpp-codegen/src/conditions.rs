@@ -18,17 +18,17 @@ impl<'a> Generator<'a> {
             ExprKind::Number(value) if (*value != 0.0) == outcome => self.jump(target),
             ExprKind::Number(_) => {}
             ExprKind::Not(operand) => self.jump_when(operand, !outcome, target),
-            // Either side alone can settle `&&` as false, and `||` as true.
+            // Either side alone can decide `&&` as false, and `||` as true.
             ExprKind::Logic(logic, left, right) if (*logic == Logic::Or) == outcome => {
                 self.jump_when(left, outcome, target);
                 self.jump_when(right, outcome, target);
             }
             ExprKind::Logic(_, left, right) => {
                 let words = self.program.words;
-                let settled = self.label(if outcome { words.false_ } else { words.true_ });
-                self.jump_when(left, !outcome, settled);
+                let decided = self.label(if outcome { words.false_ } else { words.true_ });
+                self.jump_when(left, !outcome, decided);
                 self.jump_when(right, outcome, target);
-                self.place_label(settled);
+                self.place_label(decided);
             }
             ExprKind::Widen(operand) if operand.ty == Type::BOOL => {
                 self.jump_when(operand, outcome, target);

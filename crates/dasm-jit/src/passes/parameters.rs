@@ -49,13 +49,9 @@ pub(super) fn remove_redundant(
                 continue;
             }
             for predecessor in cfg.pred_iter(block) {
-                let calls = dfg.insts[predecessor.inst]
-                    .branch_destination_mut(&mut dfg.jump_tables, &mut dfg.exception_tables);
-                for call in calls {
-                    if call.block(&dfg.value_lists) == block {
-                        call.remove(position, &mut dfg.value_lists);
-                    }
-                }
+                super::edit_jumps(dfg, predecessor.inst, block, |call, lists| {
+                    call.remove(position, lists)
+                });
             }
             dfg.remove_block_param(parameter);
             dfg.change_to_alias(parameter, resolve(&same_as, parameter));
@@ -72,7 +68,7 @@ fn arguments(function: &Function, cfg: &ControlFlowGraph, block: Block) -> Vec<V
             dfg.insts[predecessor.inst].branch_destination(&dfg.jump_tables, &dfg.exception_tables);
         for call in calls.iter().filter(|call| call.block(&dfg.value_lists) == block) {
             for (values, argument) in given.iter_mut().zip(call.args(&dfg.value_lists)) {
-                values.extend(argument.as_value());
+                values.extend(argument.as_value().map(|value| dfg.resolve_aliases(value)));
             }
         }
     }

@@ -15,12 +15,16 @@ use cranelift_codegen::ir::{
 /// Only this many earlier twins are looked at, which keeps the pass linear.
 const LOOK_BACK: usize = 8;
 
-pub(super) fn remove(function: &mut Function, cfg: &ControlFlowGraph, domtree: &DominatorTree) {
+pub(super) fn remove(
+    function: &mut Function,
+    cfg: &ControlFlowGraph,
+    domtree: &DominatorTree,
+) -> Numbering {
     let mut pass = Pass {
         function,
         domtree,
         computed: HashMap::new(),
-        first_twin: HashMap::new(),
+        numbering: Numbering::default(),
         decided: HashMap::new(),
     };
     for &block in domtree.cfg_rpo() {
@@ -32,6 +36,29 @@ pub(super) fn remove(function: &mut Function, cfg: &ControlFlowGraph, domtree: &
             }
         }
     }
+    pass.numbering
+}
+
+/// Which values are computed in the same way from the same values.
+#[derive(Default)]
+pub(super) struct Numbering {
+    /// For each computed value, the first one that is computed in the same way.
+    first_twins: HashMap<Value, Value>,
+    births: HashMap<Value, Block>,
+}
+
+impl Numbering {
+    pub(super) fn twin(&self, function: &Function, value: Value) -> Value {
+        let value = function.dfg.resolve_aliases(value);
+        self.first_twins.get(&value).copied().unwrap_or(value)
+    }
+
+    /// The last block that defines something from which a first twin is computed. Twins are equal
+    /// only if the run does not pass that definition between them.
+    pub(super) fn birth(&self, function: &Function, twin: Value) -> Block {
+        let defined = || super::block_of(function, function.dfg.resolve_aliases(twin));
+        self.births.get(&twin).copied().unwrap_or_else(defined)
+    }
 }
 
 struct Pass<'a> {
@@ -39,8 +66,7 @@ struct Pass<'a> {
     domtree: &'a DominatorTree,
     /// Where each computation has been made, by what it computes from which first twins.
     computed: HashMap<(InstructionData, Type), Vec<(Block, Value)>>,
-    /// For each value, the first one that is computed in the same way.
-    first_twin: HashMap<Value, Value>,
+    numbering: Numbering,
     /// For each condition, the blocks that are entered only by one side of a branch on it.
     decided: HashMap<Value, Vec<(Block, usize)>>,
 }
@@ -56,11 +82,18 @@ impl Pass<'_> {
             .map(|&value| self.twin(value))
             .collect();
         let is_cheap = self.is_cheaper_than_a_register(instruction);
+        let births = twins.iter().map(|&twin| self.numbering.birth(self.function, twin));
+        let entry = self.function.layout.entry_block().expect("the function has blocks");
+        let birth =
+            births.fold(entry, |a, b| if self.domtree.block_dominates(a, b) { b } else { a });
         let dfg = &mut self.function.dfg;
         data.arguments_mut(&mut dfg.value_lists).copy_from_slice(&twins);
         let result = dfg.first_result(instruction);
         let earlier = self.computed.entry((data, dfg.value_type(result))).or_default();
-        self.first_twin.insert(result, earlier.first().map_or(result, |&(_, first)| first));
+        self.numbering.births.insert(result, birth);
+        self.numbering
+            .first_twins
+            .insert(result, earlier.first().map_or(result, |&(_, first)| first));
 
         match latest_above(earlier, block, self.domtree) {
             Some(twin) if !is_cheap => {
@@ -90,8 +123,7 @@ impl Pass<'_> {
     }
 
     fn twin(&self, value: Value) -> Value {
-        let value = self.function.dfg.resolve_aliases(value);
-        self.first_twin.get(&value).copied().unwrap_or(value)
+        self.numbering.twin(self.function, value)
     }
 
     fn is_pure(&self, instruction: Inst) -> bool {

@@ -3,13 +3,13 @@
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::{F64, I32, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
+use dasm_flow::Range;
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::Operation;
 
 use super::Translator;
 use super::body::At;
 use super::value::{Form, Operand};
-use crate::analysis::Range;
 use crate::context;
 
 impl Translator<'_> {
@@ -45,7 +45,7 @@ impl Translator<'_> {
             Operation::Div | Operation::Mod if is_exact => self.divide(operation, a, b),
             Operation::Add | Operation::Diff | Operation::Mult | Operation::Div => {
                 let result = Form::Float(self.float_arithmetic(operation, a, b));
-                self.waiting_decimals.relate(operation, a, b, result);
+                self.deferred.relate(operation, a, b, result);
                 result
             }
             Operation::Mod => {
@@ -166,7 +166,7 @@ impl Translator<'_> {
 
     fn stored_to_int(&mut self, at: At, cell: Value, operands: &[Operand]) -> Value {
         // The check below is on a side path, and so cannot be the one to make those that wait.
-        self.settle_decimals();
+        self.make_deferred_checks();
         let (as_float, done) = (self.cold_block(), self.builder.create_block());
         let result = self.builder.append_block_param(done, I64);
         let is_int = self.fits_int(cell);
@@ -220,7 +220,7 @@ impl Translator<'_> {
         operand.form
     }
 
-    /// Checks that an integer is within `allowed`, on the sides where `known` leaves a doubt.
+    /// Checks that an integer is within `allowed`, on the sides where `known` does not show it.
     fn check_bounds(
         &mut self,
         at: At,
@@ -276,6 +276,12 @@ impl Translator<'_> {
             b.as_constant().filter(is_power_of_two).filter(|_| operation == Operation::Div)
         {
             return self.float_arithmetic(Operation::Mult, a, Operand::constant(divisor.recip()));
+        }
+        // Likewise, a sum is ready sooner than a product.
+        if let Some(other) = [(a, b), (b, a)].into_iter().find(|it| it.0.as_constant() == Some(2.0))
+            && operation == Operation::Mult
+        {
+            return self.float_arithmetic(Operation::Add, other.1, other.1);
         }
         let (a, b) = (self.float(a), self.float(b));
         match operation {

@@ -1,40 +1,33 @@
 //! Arrays: elements and lengths.
 //!
-//! A program can write anything into a header. Every pointer made here is to a cell of the heap or
-//! its guard whatever the header says, by a check or a clamp in this file.
+//! A program that has kinds never stores to a header, so what is read from one is trusted and
+//! serves for as long as the array does. Any other can write anything there: each use reads the
+//! header anew, and leaves to the machine whatever is not plainly an array.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{I32, I64};
-use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Value};
+use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::{Block, InstBuilder, Value};
+use dasm_flow::{Encoding, Range};
 use dasm_vm::MAX_DIMENSIONS;
 use dasm_vm::cell::Cell;
 use dasm_vm::heap::ARRAY_SIZES;
 
 use super::Translator;
 use super::body::At;
+use super::memory::{Alias, width};
 use super::value::{CONSTANT, Form, Operand};
-
-/// The header of an array.
-pub(super) struct Shape {
-    /// The address of the first element.
-    pub(super) first: Value,
-    pub(super) sizes: Vec<Value>,
-    /// For each dimension, how many cells lie between one index and the next.
-    strides: Vec<Value>,
-}
+use crate::passes::anchors;
 
 impl Translator<'_> {
     pub(super) fn length(&mut self, at: At, array: Operand) -> Option<Form> {
-        if let Some(size) = self.settled_field(array, ARRAY_SIZES) {
-            return Some(Form::Constant(f64::from(size as i32)));
+        if self.program.kinds.is_none() {
+            return Some(Form::Int(self.or_else_perform(at, &[array], |this, slow| {
+                let header = this.unproven_header(at, array, &[array], slow);
+                this.unproven_field(header, ARRAY_SIZES, slow)
+            })));
         }
-        let addresses = self.program.addresses.clone();
-        let header = self.whole(at, array, &[array]);
-        self.check_among(at, header, addresses.start, addresses.len(), &[array]);
-        // This load must not move: by the time that the length is used, the array may be gone.
-        let (pointer, flags) = (self.pointer_to(header), MemFlagsData::trusted().with_readonly());
-        let size = self.ins().load(I32, flags, pointer, ARRAY_SIZES as i32 * 8);
-        Some(Form::Int(self.ins().sextend(I64, size)))
+        self.check_not_null(at, array, &[array]);
+        Some(self.field(array, ARRAY_SIZES).form)
     }
 
     /// Inline code for `$element`.
@@ -43,80 +36,134 @@ impl Translator<'_> {
         if !(1..=MAX_DIMENSIONS).contains(&indexes.len()) {
             return None;
         }
-        let Shape { first, sizes, strides } = self.shape(at, *array, indexes.len(), operands);
-        let (mut number, mut pointer) = (first, self.pointer_to(first));
-        for ((&index, size), stride) in indexes.iter().zip(sizes).zip(strides) {
+        let Some(encoding) = self.encoding_at(at) else {
+            let number = self.or_else_perform(at, operands, |this, slow| {
+                this.unproven_element(at, *array, indexes, operands, slow)
+            });
+            return Some(Form::Address { number, pointer: self.pointer_to(number) });
+        };
+
+        self.check_not_null(at, *array, operands);
+        let sizes: Vec<_> = (0..indexes.len()).map(|it| self.trusted_size(*array, it)).collect();
+        let mut number = self.trusted_first(*array);
+        let mut pointer = self.pointer_in(encoding, number);
+        for (dimension, &index) in indexes.iter().enumerate() {
+            let (size, known) = (sizes[dimension], index.range);
             let index = self.whole(at, index, operands);
-            let is_inside = self.ins().icmp(IntCC::UnsignedLessThan, index, size);
-            self.check(at, is_inside, operands);
-            let cells = self.ins().imul(index, stride);
-            let bytes = self.ins().ishl_imm_u(cells, 3);
+            if !known.is_within(Range::whole(0.0, size.range.low - 1.0)) {
+                let size = self.int(size);
+                let is_inside = self.ins().icmp(IntCC::UnsignedLessThan, index, size);
+                self.check(at, is_inside, operands);
+            }
+            let mut stride = self.word(1);
+            for &inner in &sizes[dimension + 1..] {
+                let inner = self.int(inner);
+                stride = self.ins().imul(stride, inner);
+            }
+            let stride_in_bytes = self.ins().imul_imm_s(stride, i64::from(width(encoding).bytes()));
+            let [cells, bytes] = [stride, stride_in_bytes].map(|it| self.ins().imul(index, it));
             (number, pointer) = (self.ins().iadd(number, cells), self.ins().iadd(pointer, bytes));
         }
         Some(Form::Address { number, pointer })
     }
 
-    /// Reads the header of an array of `rank` dimensions.
-    ///
-    /// This is free of branches, so that it can be taken out of loops: what is not an array just
-    /// comes out with a first size of 0. That leaves one comparison for each index.
-    pub(super) fn shape(
+    /// The address of the first element, in a program that has kinds.
+    pub(super) fn trusted_first(&mut self, array: Operand) -> Value {
+        let first = self.field(array, 0);
+        self.int(first)
+    }
+
+    pub(super) fn trusted_size(&mut self, array: Operand, dimension: usize) -> Operand {
+        self.field(array, ARRAY_SIZES + dimension)
+    }
+
+    /// An array's address is a constant only if it comes from a named cell that never changes,
+    /// which keeps the array for good. Then so are the fields of its header.
+    fn field(&mut self, array: Operand, index: usize) -> Operand {
+        let constant = array.as_constant().and_then(|header| Cell::number(header).natural());
+        if let Some(header) = constant.filter(|header| self.facts.addresses.contains(header)) {
+            return Operand::constant(self.heap().cells()[header + index].to_f64());
+        }
+        let header = self.int(array);
+        let pointer = self.pointer_in(Encoding::Int64, header);
+        let value = self.ins().load(I64, CONSTANT, pointer, index as i32 * 8);
+        anchors::add(&mut self.builder, value);
+        Operand::new(Form::Int(value), Range::whole(0.0, i32::MAX.into()))
+    }
+
+    /// The integer that `quick` works out or, if that goes to the block which it is given, the one
+    /// that the machine gives.
+    fn or_else_perform(
+        &mut self,
+        at: At,
+        operands: &[Operand],
+        quick: impl FnOnce(&mut Self, Block) -> Value,
+    ) -> Value {
+        self.make_deferred_checks();
+        let (slow, done) = (self.cold_block(), self.builder.create_block());
+        let value = quick(self, slow);
+        self.ins().jump(done, &[value.into()]);
+        self.builder.switch_to_block(slow);
+        let value = self.perform(at, operands);
+        self.ins().jump(done, &[value.into()]);
+        let result = self.builder.append_block_param(done, I64);
+        self.builder.switch_to_block(done);
+        result
+    }
+
+    fn unproven_element(
         &mut self,
         at: At,
         array: Operand,
-        rank: usize,
+        indexes: &[Operand],
         operands: &[Operand],
-    ) -> Shape {
-        let addresses = self.program.addresses.clone();
-        let number = self.whole(at, array, operands);
-        let header = self.clamped_offset(number);
-        let header = self.pointer_to(header);
-        let header = self.ins().iadd_imm_s(header, addresses.start as i64 * 8);
-        let mut field = |index: usize| match self.settled_field(array, index) {
-            Some(value) => self.word(value),
-            None => {
-                let value = self.ins().load(I32, CONSTANT, header, index as i32 * 8);
-                self.ins().uextend(I64, value)
+        slow: Block,
+    ) -> Value {
+        let header = self.unproven_header(at, array, operands, slow);
+        let (mut offset, mut count) = (self.word(0), self.word(1));
+        let (start, end) = (self.facts.addresses.start as i64, self.facts.addresses.end as i64);
+        for (dimension, &index) in indexes.iter().enumerate() {
+            let size = self.unproven_field(header, ARRAY_SIZES + dimension, slow);
+            let index = self.whole(at, index, operands);
+            let is_inside = self.ins().icmp(IntCC::UnsignedLessThan, index, size);
+            self.go_on_if(is_inside, slow);
+            let rows = self.ins().imul(offset, size);
+            (offset, count) = (self.ins().iadd(rows, index), self.ins().imul(count, size));
+            // Both factors have 31 bits, so no product overflows.
+            if dimension > 0 {
+                let is_possible = self.ins().icmp_imm_s(IntCC::SignedLessThanOrEqual, count, end);
+                self.go_on_if(is_possible, slow);
             }
-        };
-        let first = field(0);
-        let mut sizes: Vec<_> = (0..rank).map(|dimension| field(ARRAY_SIZES + dimension)).collect();
-
-        // The cells in a row of each dimension, from the last to the first. No product can
-        // overflow: the factors are kept to 32 bits, which is already more than any heap holds.
-        let mut strides = vec![self.word(1); sizes.len()];
-        let mut count = sizes[sizes.len() - 1];
-        for dimension in (0..sizes.len() - 1).rev() {
-            if dimension + 2 < sizes.len() {
-                let most = self.word(u32::MAX);
-                count = self.ins().umin(count, most);
-            }
-            strides[dimension] = count;
-            count = self.ins().imul(count, sizes[dimension]);
         }
-        let (start, all) = (self.clamped_offset(first), self.word(addresses.len()));
-        let available = self.ins().isub(all, start);
-        let (fits, none) =
-            (self.ins().icmp(IntCC::UnsignedLessThanOrEqual, count, available), self.word(0));
-        sizes[0] = self.ins().select(fits, sizes[0], none);
-
-        Shape { first, sizes, strides }
+        let first = self.unproven_field(header, 0, slow);
+        let past = self.ins().iadd(first, count);
+        let starts_well = self.ins().icmp_imm_s(IntCC::SignedGreaterThanOrEqual, first, start);
+        self.go_on_if(starts_well, slow);
+        let ends_well = self.ins().icmp_imm_s(IntCC::SignedLessThanOrEqual, past, end);
+        self.go_on_if(ends_well, slow);
+        self.ins().iadd(first, offset)
     }
 
-    /// How far `address` is from the first block; if it is not among them, as far as the guard.
-    fn clamped_offset(&mut self, address: Value) -> Value {
-        let addresses = self.program.addresses.clone();
-        let offset = self.ins().iadd_imm_s(address, -(addresses.start as i64));
-        let guard = self.word(addresses.len());
-        self.ins().umin(offset, guard)
+    /// The pointer to a header among the blocks. The guard holds whatever of it lies past them.
+    fn unproven_header(
+        &mut self,
+        at: At,
+        array: Operand,
+        operands: &[Operand],
+        slow: Block,
+    ) -> Value {
+        let header = self.whole(at, array, operands);
+        let is_among = self.is_among(header, self.facts.addresses.clone());
+        self.go_on_if(is_among, slow);
+        self.pointer_to(header)
     }
 
-    /// A field of the header of `array`, if that is a constant address among the blocks. A compiled
-    /// program has such a constant only from a settled cell, which keeps the array alive for good.
-    fn settled_field(&mut self, array: Operand, index: usize) -> Option<u32> {
-        let header = Cell::number(array.as_constant()?)
-            .natural()
-            .filter(|header| self.program.addresses.contains(header))?;
-        Some(self.heap().cells()[header + index].to_bits() as u32)
+    /// A field that is stored as an integer, and is not negative.
+    fn unproven_field(&mut self, header: Value, index: usize, slow: Block) -> Value {
+        let flags = self.flags(Alias::Heap);
+        let field = self.ins().load(I64, flags, header, index as i32 * 8);
+        let is_plain = self.is_among(field, 0..1 << 31);
+        self.go_on_if(is_plain, slow);
+        field
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use cranelift_codegen::ir::Value;
 use dasm_syntax::instruction::{FunctionId, Pc};
 
-use super::value::Operand;
+use super::roots::Root;
 use crate::sites::SiteId;
 
 /// One copy of a function's code, or of a part of it.
@@ -22,7 +22,7 @@ pub(super) struct Body {
     /// Not in a function that is inlined into a peeled turn, or the copies would multiply.
     pub(super) peels: bool,
     /// What the functions that it is inlined into need to have kept from the collector.
-    pub(super) outer_roots: Vec<Operand>,
+    pub(super) outer_roots: Vec<Root>,
     /// Whether this copy of a recursive function holds no further ones.
     pub(super) is_last_level: bool,
 }

@@ -8,6 +8,7 @@ use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{AbiParam, InstBuilder, Signature, SourceLoc, Value};
 use cranelift_codegen::isa::CallConv;
 use cranelift_module::{FuncId, Module};
+use dasm_flow::{BlockId, Facts, Program, Variable};
 use dasm_syntax::instruction::{FunctionId, Pc};
 use dasm_vm::CALL_OVERHEAD;
 
@@ -15,7 +16,6 @@ use super::Translator;
 use super::body::Body;
 use super::frame::Frame;
 use super::value::{Operand, passed_as, received};
-use crate::analysis::{BlockId, Facts, Program, Variable};
 use crate::fallback::Fallback;
 use crate::sites::SiteId;
 
@@ -94,14 +94,14 @@ impl Translator<'_> {
             None => frame.variable(variable),
         };
         let arguments =
-            self.facts.live[program.first_block(callee)].iter().map(parameter).collect();
+            self.program.live[program.first_block(callee)].iter().map(parameter).collect();
 
-        let live_after = &self.facts.live[program.blocks.at(pc + 1)];
+        let live_after = &self.program.live[program.blocks.at(pc + 1)];
         frame.variables.retain(|variable, _| {
             *variable != Variable::RET && live_after.binary_search(variable).is_ok()
         });
         let roots = if program.calls.may_collect[callee.index()] {
-            self.roots_of(body, frame)
+            self.roots_of(body, frame, pc, &[])
         } else {
             Vec::new()
         };
@@ -121,7 +121,7 @@ impl Translator<'_> {
         };
         self.check(at, has_room, &[]);
 
-        let site = self.site(at);
+        let site = self.site_keeping(at, if is_inlined { &[] } else { &roots });
         let returned = if is_inlined {
             let inlined_before = self.inlined;
             self.inlined += program.code_of(callee).len();
@@ -142,7 +142,6 @@ impl Translator<'_> {
             }
             returned
         } else {
-            self.keep(&roots);
             self.call_native(callee, room, &arguments, Some(site))?
         };
         let Some(state) = returned else { return Ok(false) };
@@ -224,7 +223,7 @@ impl Translator<'_> {
     /// Whether the call at `pc` is a tail call of a function to itself that also recurs otherwise.
     ///
     /// It is the other calls that go deep, and a deep return is mispredicted, so the room for copies
-    /// goes to them. A side call gets one copy, which settles its base case without a call.
+    /// goes to them. A side call gets one copy, which handles its base case without a call.
     fn is_side_call(&self, pc: Pc, callee: FunctionId) -> bool {
         let is_tail = |pc| self.program.is_tail_call(pc);
         self.program.module.function_at(pc) == callee

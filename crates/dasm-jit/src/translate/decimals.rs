@@ -13,15 +13,15 @@ use dasm_syntax::instruction::{Callee, Instruction, Operation};
 
 use super::Translator;
 use super::body::At;
+use super::deferred::{Check, SAFE};
 use super::value::Operand;
-use super::waiting::{Check, SAFE};
 
 /// Each check that waits keeps its value in a register.
-const MOST_WAITING: usize = 10;
+const MOST_DEFERRED: usize = 10;
 
 /// Whether checks may go on waiting past `instruction`: it shows nothing to the outside, and does no
 /// harm if a float is out of range. A check of its own makes the waiting ones first.
-pub(super) fn may_wait_past(instruction: Instruction) -> bool {
+pub(super) fn may_defer_past(instruction: Instruction) -> bool {
     use Builtin::{Abs, Decimal, Element, Finite, Int, Member, Sqrt};
     use Operation::{Add, Diff, Div, Gt, Gte, Lt, Lte, Mult};
     matches!(
@@ -41,16 +41,16 @@ impl Translator<'_> {
     /// Checks that a float is no further from 0 than `most`, now or soon.
     pub(super) fn check_decimal(&mut self, at: At, operand: Operand, most: f64) {
         let values_before = self.builder.func.dfg.num_values();
-        self.waiting_decimals.checks.push(Check { at, operand, most, values_before });
+        self.deferred.checks.push(Check { at, operand, most, values_before });
         // What is known to be whole may be converted to an integer at any moment.
-        if self.waiting_decimals.checks.len() == MOST_WAITING || operand.range.is_whole {
-            self.settle_decimals();
+        if self.deferred.checks.len() == MOST_DEFERRED || operand.range.is_whole {
+            self.make_deferred_checks();
         }
     }
 
     /// Makes every check that is waiting.
-    pub(super) fn settle_decimals(&mut self) {
-        let waiting = std::mem::take(&mut self.waiting_decimals);
+    pub(super) fn make_deferred_checks(&mut self) {
+        let waiting = std::mem::take(&mut self.deferred);
         if waiting.checks.len() <= 1 {
             return self.check_each(&waiting.checks, false);
         }
@@ -68,9 +68,9 @@ impl Translator<'_> {
         };
         let most = self.float_constant(most);
         let is_safe = self.ins().fcmp(FloatCC::LessThanOrEqual, measure, most);
-        let (doubtful, done) = (self.cold_block(), self.builder.create_block());
-        self.ins().brif(is_safe, done, &[], doubtful, &[]);
-        self.builder.switch_to_block(doubtful);
+        let (one_by_one, done) = (self.cold_block(), self.builder.create_block());
+        self.ins().brif(is_safe, done, &[], one_by_one, &[]);
+        self.builder.switch_to_block(one_by_one);
         self.check_each(&waiting.checks, true);
         self.ins().jump(done, &[]);
         self.builder.switch_to_block(done);

@@ -7,12 +7,12 @@ use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{AbiParam, InstBuilder, MemFlagsData, Signature, Value};
 use cranelift_jit::JITModule;
 use cranelift_module::Module;
+use dasm_flow::BlockId;
 use dasm_syntax::instruction::Pc;
 
 use super::Translator;
 use super::body::Body;
 use super::value::Operand;
-use crate::analysis::BlockId;
 use crate::fallback::Fallback;
 
 /// The signature of [`Entry::code`](crate::compiler::Entry::code).
@@ -63,7 +63,7 @@ impl Translator<'_> {
     fn offsets(&self, block: BlockId) -> Vec<i32> {
         let past_frame = 1 + self.program.frame_sizes[self.program.blocks[block].function.index()];
         let positions =
-            self.facts.live[block].iter().map(|variable| variable.0).chain(past_frame..);
+            self.program.live[block].iter().map(|variable| variable.0).chain(past_frame..);
         positions.take(self.ranges_at(block).len()).map(|position| position as i32 * 8).collect()
     }
 }

@@ -9,14 +9,14 @@
 use std::collections::{BTreeMap, HashMap};
 
 use cranelift_codegen::ir::{Block, BlockArg, InstBuilder};
+use dasm_flow::{BlockId, Range};
 use dasm_syntax::instruction::{Callee, Instruction};
 
 use super::Translator;
 use super::body::Body;
-use super::decimals::may_wait_past;
+use super::decimals::may_defer_past;
 use super::frame::{Frame, Known};
 use super::value::{Operand, passed_as, received};
-use crate::analysis::{self, BlockId};
 use crate::fallback::Fallback;
 
 /// The most instructions in a loop that is peeled.
@@ -83,8 +83,8 @@ impl<'a> Translator<'a> {
         };
         for pc in program.blocks[visit.block].code.clone() {
             let instruction = program.module.code()[pc];
-            if !may_wait_past(instruction) {
-                self.settle_decimals();
+            if !may_defer_past(instruction) {
+                self.make_deferred_checks();
             }
             match instruction {
                 Instruction::Br(label) => {
@@ -113,7 +113,7 @@ impl<'a> Translator<'a> {
                 _ => self.instruction(body, &mut frame, pc)?,
             }
         }
-        self.settle_decimals();
+        self.make_deferred_checks();
         let (native, arguments) = self.edge(body, arrivals, &frame, Some(visit), next);
         self.ins().jump(native, &arguments);
         Ok(())
@@ -140,7 +140,7 @@ impl<'a> Translator<'a> {
         let visit = Visit { block, is_peeled };
 
         let ranges = self.ranges_at(block);
-        let mut state = frame.pack(&self.facts.live[block]);
+        let mut state = frame.pack(&self.program.live[block]);
         let is_start = self.program.blocks[block].code.start == body.code.start;
         let ways_in = self.program.blocks[block].predecessors.len() + usize::from(is_start);
         // A way out of a peeled loop is taken from both its copies.
@@ -176,7 +176,7 @@ impl<'a> Translator<'a> {
             .filter(|&header| body.peels && blocks.loop_code(header).len() <= PEELED_SIZE)
     }
 
-    pub(super) fn ranges_at(&self, block: BlockId) -> &'a [analysis::Range] {
+    pub(super) fn ranges_at(&self, block: BlockId) -> &'a [Range] {
         self.facts.states[block]
             .as_deref()
             .expect("the analysis has reached whatever the translator does")
@@ -184,6 +184,6 @@ impl<'a> Translator<'a> {
 
     pub(super) fn frame_at(&self, block: BlockId, state: Vec<Operand>) -> Frame {
         let height = self.program.heights(self.program.blocks[block].code.start).operands;
-        Frame::unpack(&self.facts.live[block], height as usize, state)
+        Frame::unpack(&self.program.live[block], height as usize, state)
     }
 }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use dasm_flow::{Variable, given_index};
 use dasm_syntax::instruction::Instruction;
 
 use super::value::{Form, Operand};
-use crate::analysis::Variable;
 
 /// How many of the latest results are remembered.
 const MEMORY: usize = 24;
@@ -52,6 +52,13 @@ impl Frame {
 
     pub(super) fn pop(&mut self) -> Operand {
         self.operands.pop().expect("verified code pops only what it pushed")
+    }
+
+    /// Narrows the range of each variable that is `index`, which has passed its check.
+    pub(super) fn note_index(&mut self, index: Operand) {
+        for variable in self.variables.values_mut().filter(|it| it.form == index.form) {
+            variable.range = given_index(variable.range);
+        }
     }
 
     /// What is recalled counts as new again.

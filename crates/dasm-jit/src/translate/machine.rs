@@ -6,15 +6,12 @@ use cranelift_codegen::ir::{
     AbiParam, Block, Inst, InstBuilder, MemFlagsData, TrapCode, Type, Value,
 };
 use cranelift_module::Module;
-use dasm_vm::Handover;
 
 use super::Translator;
-use super::body::{At, Body};
-use super::frame::Frame;
+use super::body::At;
+use super::roots::Root;
 use super::value::Operand;
-use crate::analysis::Range;
 use crate::context::{self, Context};
-use crate::sites::SiteId;
 
 /// Where the checks of an instruction go when they do not pass.
 pub(super) struct Failure {
@@ -26,13 +23,9 @@ pub(super) struct Failure {
 }
 
 impl Translator<'_> {
-    pub(super) fn site(&mut self, at: At) -> SiteId {
-        self.context.sites.add(at.pc, at.inlined_at)
-    }
-
     /// Goes on only if `passes`. Otherwise the instruction fails with these `operands`.
     pub(super) fn check(&mut self, at: At, passes: Value, operands: &[Operand]) {
-        self.settle_decimals();
+        self.make_deferred_checks();
         let failed = match self.failures.last() {
             Some(failure) if failure.at == at && failure.translated == self.translated => {
                 failure.block
@@ -48,6 +41,11 @@ impl Translator<'_> {
                 block
             }
         };
+        self.go_on_if(passes, failed);
+    }
+
+    /// Goes on in a new block if `passes` is not 0, and otherwise goes to `failed`.
+    pub(super) fn go_on_if(&mut self, passes: Value, failed: Block) {
         let passed = self.builder.create_block();
         self.ins().brif(passes, passed, &[], failed, &[]);
         self.builder.switch_to_block(passed);
@@ -56,7 +54,7 @@ impl Translator<'_> {
     pub(super) fn emit_failures(&mut self) {
         for Failure { at, block, operands, .. } in std::mem::take(&mut self.failures) {
             self.builder.switch_to_block(block);
-            let arguments = self.arguments_for(at, &operands);
+            let arguments = self.arguments_for(at, &operands, &[]);
             self.call_rust(context::fail as *const (), &arguments, None);
             self.unreachable();
         }
@@ -69,7 +67,7 @@ impl Translator<'_> {
 
     /// The stop flag's present value; see [`dasm_vm::Stop::flag`].
     pub(super) fn stop_flag(&mut self) -> Value {
-        let flag = Handover(&mut self.context.machine).stop().flag().as_ptr() as usize;
+        let flag = self.context.machine.stop().flag().as_ptr() as usize;
         let flag = self.word(flag);
         self.ins().atomic_load(I64, MemFlagsData::trusted(), flag)
     }
@@ -83,8 +81,17 @@ impl Translator<'_> {
 
     /// Has the machine run the instruction, and gives the result as a stored cell.
     pub(super) fn perform(&mut self, at: At, operands: &[Operand]) -> Value {
-        let mut arguments = self.arguments_for(at, operands);
-        arguments.push(self.ins().get_stack_pointer(I64));
+        self.perform_keeping(at, operands, &[])
+    }
+
+    /// The same for an instruction that may collect.
+    pub(super) fn perform_keeping(
+        &mut self,
+        at: At,
+        operands: &[Operand],
+        roots: &[Root],
+    ) -> Value {
+        let arguments = self.arguments_for(at, operands, roots);
         let call = self.call_rust(context::perform as *const (), &arguments, Some(I64));
         self.builder.inst_results(call)[0]
     }
@@ -96,35 +103,16 @@ impl Translator<'_> {
         self.builder.inst_results(call)[0]
     }
 
-    /// The values of the frame, and of those it is inlined into, that may be addresses of blocks.
-    pub(super) fn roots_of(&self, body: &Body, frame: &Frame) -> Vec<Operand> {
-        let addresses = &self.program.addresses;
-        let addresses = Range::whole(addresses.start as f64, addresses.end as f64);
-        let own = frame.variables.values().chain(&frame.operands).chain(&frame.staged);
-        let may_be_address = |operand: &&Operand| operand.range.intersection(addresses).is_some();
-        own.filter(may_be_address).chain(&body.outer_roots).copied().collect()
-    }
-
-    /// Stores `roots` in the native frame, which is where the collector looks.
-    pub(super) fn keep(&mut self, roots: &[Operand]) {
-        let slot = self.roots;
-        let size = &mut self.builder.func.sized_stack_slots[slot].size;
-        *size = (*size).max(roots.len() as u32 * 8);
-        for (&root, index) in roots.iter().zip(0..) {
-            let cell = self.encode(root);
-            self.ins().stack_store(I64, cell, slot, index * 8);
-        }
-    }
-
     /// Leaves `operands` in the context, and gives the arguments that `perform` and `fail` share.
-    fn arguments_for(&mut self, at: At, operands: &[Operand]) -> Vec<Value> {
+    fn arguments_for(&mut self, at: At, operands: &[Operand], roots: &[Root]) -> Vec<Value> {
+        let site = self.site_keeping(at, roots);
         let buffer = self.context.operands[..operands.len()].as_mut_ptr() as usize;
         let buffer = self.word(buffer);
         for (&operand, index) in operands.iter().zip(0..) {
             let cell = self.encode(operand);
             self.ins().store(MemFlagsData::trusted(), cell, buffer, index * 8);
         }
-        let (context, site) = (std::ptr::from_mut::<Context>(self.context) as usize, self.site(at));
+        let context = std::ptr::from_mut::<Context>(self.context) as usize;
         vec![
             self.word(context),
             self.word(site.0),

@@ -1,64 +1,125 @@
 //! The heap: loads, stores, members and new records.
 //!
-//! Every pointer made here is to a cell of the heap, by a check in this file. None
-//! relies on the analysis, or on anything that the program can write.
+//! Every pointer made here is to a cell of the heap. In a program that has kinds, an address that is
+//! not null is known to be one; in any other, a check in this file sees to it.
+
+use std::ops::Range as Addresses;
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::I64;
-use cranelift_codegen::ir::{AliasRegionData, InstBuilder, MemFlagsData, Value};
+use cranelift_codegen::ir::types::{F64, I8, I32, I64};
+use cranelift_codegen::ir::{AliasRegionData, InstBuilder, MemFlagsData, Type, Value};
+use dasm_flow::{Encoding, Range, RegionId};
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::Instruction;
-use dasm_vm::Handover;
 use dasm_vm::cell::Cell;
 use dasm_vm::heap::{Contents, Heap, RECORD_REACH, Run};
 
 use super::Translator;
 use super::body::At;
 use super::frame::Frame;
+use super::roots::Root;
 use super::value::{Form, Operand};
-use crate::analysis::Range;
 
-/// Parts of memory that cannot overlap, so that a store to one lets Cranelift keep what it has
-/// loaded from the others.
+/// Parts of memory that cannot overlap, so that what has been loaded from one outlasts a store to
+/// another.
 #[derive(Clone, Copy)]
-pub(super) enum Region {
-    Computed,
+pub(super) enum Alias {
+    /// All the heap of a program without kinds.
+    Heap,
+    Region(RegionId),
     Named(u32),
     Runs,
 }
 
-/// Named cells share this many regions.
-const NAMED_REGIONS: u32 = 16;
+/// Named cells share this many parts, and so do regions.
+const ALIASES: u32 = 64;
+
+/// The type that is loaded and stored.
+pub(super) fn width(encoding: Encoding) -> Type {
+    match encoding {
+        Encoding::Byte => I8,
+        Encoding::Int32 => I32,
+        Encoding::Int64 => I64,
+        Encoding::Float => F64,
+    }
+}
 
 impl Translator<'_> {
     pub(super) fn load(&mut self, at: At, address: Operand) -> Operand {
-        let (pointer, flags) = (self.pointer(at, address), self.flags(Region::Computed));
-        let cell = self.ins().load(I64, flags, pointer, 0);
-        self.loaded(at, cell, Range::ANY)
+        let (pointer, flags) = self.computed(at, address);
+        let Some((region, encoding)) = self.region_at(at).zip(self.encoding_at(at)) else {
+            let cell = self.ins().load(I64, flags, pointer, 0);
+            return self.loaded(at, cell, Range::ANY);
+        };
+        let value = self.ins().load(width(encoding), flags, pointer, 0);
+        let form = match encoding {
+            Encoding::Byte => Form::Int(self.ins().uextend(I64, value)),
+            Encoding::Int32 => Form::Int(self.ins().sextend(I64, value)),
+            Encoding::Int64 => Form::Int(value),
+            Encoding::Float => Form::Float(value),
+        };
+        Operand::new(form, self.facts.regions[region.index()])
     }
 
     pub(super) fn store(&mut self, at: At, address: Operand, value: Operand) {
-        let (pointer, flags) = (self.pointer(at, address), self.flags(Region::Computed));
-        let cell = self.encode(value);
-        self.ins().store(flags, cell, pointer, 0);
+        let (pointer, flags) = self.computed(at, address);
+        let stored = match self.encoding_at(at) {
+            None => self.encode(value),
+            Some(Encoding::Float) => self.float(value),
+            Some(Encoding::Int64) => self.int(value),
+            Some(narrow) => {
+                let int = self.int(value);
+                self.ins().ireduce(width(narrow), int)
+            }
+        };
+        self.ins().store(flags, stored, pointer, 0);
+    }
+
+    /// The pointer and the flags with which to reach a computed address.
+    fn computed(&mut self, at: At, address: Operand) -> (Value, MemFlagsData) {
+        let pointer = match (address.form, self.encoding_at(at)) {
+            (Form::Address { pointer, .. }, _) => pointer,
+            (_, Some(encoding)) => {
+                let number = self.int(address);
+                self.pointer_in(encoding, number)
+            }
+            (_, None) => self.checked_pointer(at, address),
+        };
+        (pointer, self.flags(self.region_at(at).map_or(Alias::Heap, Alias::Region)))
+    }
+
+    fn region_at(&self, at: At) -> Option<RegionId> {
+        self.program.kinds.as_ref()?.region_at(at.pc)
+    }
+
+    /// How the cells that the instruction reaches are stored; `None` without kinds.
+    pub(super) fn encoding_at(&self, at: At) -> Option<Encoding> {
+        self.heap().encoding_at(at.pc)
+    }
+
+    pub(super) fn check_not_null(&mut self, at: At, address: Operand, operands: &[Operand]) {
+        if address.range.contains(0.0) {
+            let (is_there, _) = self.truth(address);
+            self.check(at, is_there, operands);
+        }
     }
 
     pub(super) fn load_global(&mut self, at: At, cell: u32) -> Operand {
-        if let Some(value) = self.settled_value(cell) {
+        if let Some(value) = self.final_value(cell) {
             return Operand::constant(value);
         }
-        let pointer = self.pointer(at, Operand::constant(cell.into()));
-        let flags = self.flags(Region::Named(cell));
+        let pointer = self.checked_pointer(at, Operand::constant(cell.into()));
+        let flags = self.flags(Alias::Named(cell));
         let stored = self.ins().load(I64, flags, pointer, 0);
         self.loaded(at, stored, self.facts.global(cell))
     }
 
     pub(super) fn store_global(&mut self, at: At, cell: u32, value: Operand) {
-        let pointer = self.pointer(at, Operand::constant(cell.into()));
+        let pointer = self.checked_pointer(at, Operand::constant(cell.into()));
         // Whoever loads the cell expects an integer whenever the cell's own range allows one.
         let is_int = self.facts.global(cell).is_within(Range::INT);
         let stored = if is_int { self.int(value) } else { self.encode(value) };
-        let flags = self.flags(Region::Named(cell));
+        let flags = self.flags(Alias::Named(cell));
         self.ins().store(flags, stored, pointer, 0);
     }
 
@@ -70,20 +131,21 @@ impl Translator<'_> {
         frame: &mut Frame,
         operands: &[Operand],
     ) -> Option<Form> {
-        let offset = Cell::number(operands[1].as_constant()?)
-            .natural()
-            .filter(|&offset| offset < RECORD_REACH)?;
+        let offset = Cell::number(operands[1].as_constant()?).natural()?;
+        let encoding = self.encoding_at(at);
+        if encoding.is_none() && offset >= RECORD_REACH {
+            return None;
+        }
         let member = Instruction::builtin(Builtin::Member);
         let record = frame.recall(member, &operands[..1]).unwrap_or_else(|| {
-            let addresses = self.program.addresses.clone();
             let record = self.whole(at, operands[0], operands);
-            self.check_among(
-                at,
-                record,
-                addresses.start,
-                addresses.len().saturating_sub(RECORD_REACH),
-                operands,
-            );
+            if encoding.is_some() {
+                self.check_not_null(at, operands[0], operands);
+            } else {
+                let Addresses { start, end } = self.facts.addresses;
+                let is_among = self.is_among(record, start..end.saturating_sub(RECORD_REACH));
+                self.check(at, is_among, operands);
+            }
             let record = Operand { form: Form::Int(record), range: Range::INT };
             frame.remember(member, &operands[..1], record);
             record
@@ -95,17 +157,16 @@ impl Translator<'_> {
     }
 
     /// `$new`, cutting the record from its run if there is one with room. Gives a stored cell.
-    pub(super) fn allocate(&mut self, at: At, size: Operand, roots: &[Operand]) -> Value {
+    pub(super) fn allocate(&mut self, at: At, size: Operand, roots: &[Root]) -> Value {
         let cells = size.as_constant().and_then(|size| Cell::number(size).natural());
-        let Some((run, cells)) =
-            cells.and_then(|cells| self.heap().run_pointer(cells, Contents::Addresses))
-        else {
-            self.keep(roots);
-            return self.perform(at, &[size]);
+        let Some((run, cells)) = cells.and_then(|cells| {
+            self.context.machine.heap_mut().run_pointer(cells, Contents::Addresses)
+        }) else {
+            return self.perform_keeping(at, &[size], roots);
         };
         let [next_offset, end_offset] =
             [std::mem::offset_of!(Run, next), std::mem::offset_of!(Run, end)].map(|at| at as i32);
-        let (run, flags) = (self.word(run as usize), self.flags(Region::Runs));
+        let (run, flags) = (self.word(run as usize), self.flags(Alias::Runs));
         let next = self.ins().load(I64, flags, run, next_offset);
         let end = self.ins().load(I64, flags, run, end_offset);
         let (quick, slow, done) =
@@ -120,8 +181,7 @@ impl Translator<'_> {
         self.ins().jump(done, &[next.into()]);
 
         self.builder.switch_to_block(slow);
-        self.keep(roots);
-        let made = self.perform(at, &[size]);
+        let made = self.perform_keeping(at, &[size], roots);
         self.ins().jump(done, &[made.into()]);
         self.builder.switch_to_block(done);
         record
@@ -134,60 +194,56 @@ impl Translator<'_> {
         self.decode(cell, range)
     }
 
-    /// The pointer to the cell at `address`, which is checked unless it has been.
-    fn pointer(&mut self, at: At, address: Operand) -> Value {
-        if let Form::Address { pointer, .. } = address.form {
-            return pointer;
-        }
-        let (number, count) = (self.whole(at, address, &[address]), self.program.addresses.end);
+    fn checked_pointer(&mut self, at: At, address: Operand) -> Value {
+        let (number, count) = (self.whole(at, address, &[address]), self.facts.addresses.end);
         let constant = address.as_constant().and_then(|address| Cell::number(address).natural());
         if constant.is_none_or(|address| address >= count) {
-            self.check_among(at, number, 0, count, &[address]);
+            let is_among = self.is_among(number, 0..count);
+            self.check(at, is_among, &[address]);
         }
         self.pointer_to(number)
     }
 
-    pub(super) fn check_among(
-        &mut self,
-        at: At,
-        number: Value,
-        first: usize,
-        count: usize,
-        operands: &[Operand],
-    ) {
-        let offset = self.ins().iadd_imm_s(number, -(first as i64));
-        let is_among = self.ins().icmp_imm_s(IntCC::UnsignedLessThan, offset, count as i64);
-        self.check(at, is_among, operands);
+    pub(super) fn is_among(&mut self, number: Value, addresses: Addresses<usize>) -> Value {
+        let offset = self.ins().iadd_imm_s(number, -(addresses.start as i64));
+        self.ins().icmp_imm_s(IntCC::UnsignedLessThan, offset, addresses.len() as i64)
     }
 
+    /// The pointer to a whole cell.
     pub(super) fn pointer_to(&mut self, address: Value) -> Value {
-        let cells = self.heap().cells_pointer() as u64;
-        let (cells, bytes) = (self.large_constant(cells), self.ins().ishl_imm_u(address, 3));
-        self.ins().iadd(cells, bytes)
+        self.pointer_in(Encoding::Int64, address)
+    }
+
+    pub(super) fn pointer_in(&mut self, encoding: Encoding, address: Value) -> Value {
+        let memory = self.context.machine.heap_mut().memory(encoding).cast::<u8>() as u64;
+        let bytes = self.ins().imul_imm_s(address, i64::from(width(encoding).bytes()));
+        let memory = self.large_constant(memory);
+        self.ins().iadd(memory, bytes)
     }
 
     /// The value of a named cell that can never change again: only the top-level code sets it, and
     /// that is over. Most constants and global arrays are such cells.
-    fn settled_value(&mut self, cell: u32) -> Option<f64> {
-        let is_settled = self.facts.globals.is_some()
-            && Handover(&mut self.context.machine).is_past_top_level()
+    fn final_value(&self, cell: u32) -> Option<f64> {
+        let is_final = self.facts.globals.is_some()
+            && self.context.machine.is_past_top_level()
             && !self.program.set_by_functions.contains(&cell);
         let value = self.heap().cells().get(cell as usize).map(|value| value.to_f64());
-        value.filter(|_| is_settled && (cell as usize) < self.program.addresses.start)
+        value.filter(|_| is_final && (cell as usize) < self.facts.addresses.start)
     }
 
-    pub(super) fn flags(&mut self, region: Region) -> MemFlagsData {
-        let user_id = match region {
-            Region::Named(cell) if self.facts.globals.is_some() => 2 + cell % NAMED_REGIONS,
-            Region::Named(_) | Region::Computed => 0,
-            Region::Runs => 1,
+    pub(super) fn flags(&mut self, alias: Alias) -> MemFlagsData {
+        let user_id = match alias {
+            Alias::Named(cell) if self.program.kinds.is_some() => 2 + cell % ALIASES,
+            Alias::Region(region) => 2 + ALIASES + region.index() as u32 % ALIASES,
+            Alias::Named(_) | Alias::Heap => 0,
+            Alias::Runs => 1,
         };
         let region = AliasRegionData { user_id, description: user_id.to_string().into() };
         MemFlagsData::trusted()
             .with_alias_region(Some(self.builder.func.dfg.alias_regions.insert(region)))
     }
 
-    pub(super) fn heap(&mut self) -> &mut Heap {
-        Handover(&mut self.context.machine).heap()
+    pub(super) fn heap(&self) -> &Heap {
+        self.context.machine.heap()
     }
 }

@@ -1,99 +1,83 @@
-//! Texts: their sums, and whether two are equal.
-//!
-//! Only cells inside a [`Shape`] are read. Whatever has no characters is left to the machine.
+//! Texts: their sums, and whether two are equal. Without kinds, both are left to the machine.
 
-use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Value};
+use dasm_vm::Recorder;
 use dasm_vm::cell::Cell;
-use dasm_vm::heap::CODE_BITS;
-use dasm_vm::{Handover, Recorder};
 
 use super::Translator;
-use super::arrays::Shape;
 use super::body::At;
-use super::memory::Region;
 use super::value::{Form, Operand};
 
 impl Translator<'_> {
     /// Inline code for `$text_sum`.
     pub(super) fn text_sum(&mut self, at: At, text: Operand) -> Option<Form> {
+        self.program.kinds.as_ref()?;
         if let Some(address) = text.as_constant() {
-            let mut machine = Handover(&mut self.context.machine);
-            let sum = machine.perform(at.pc, &[Cell::number(address)], &mut Recorder::default());
+            let operands = [Cell::number(address)];
+            let sum = self.context.machine.perform(at.pc, &operands, &mut Recorder::default());
             return sum.ok().map(|sum| Form::Constant(sum.to_f64()));
         }
-        let Shape { first, sizes, .. } = self.shape(at, text, 1, &[text]);
-        let [adding, empty, done] = [(); 3].map(|()| self.builder.create_block());
-        let [pointer, sum, total] =
+        self.check_not_null(at, text, &[text]);
+        let (start, length) = self.characters(text);
+        let [adding, done] = [(); 2].map(|()| self.builder.create_block());
+        let [left, sum, total] =
             [adding, adding, done].map(|block| self.builder.append_block_param(block, I64));
-        let (start, zero, past) =
-            (self.pointer_to(first), self.word(0), self.ins().iadd(first, sizes[0]));
-        let end = self.pointer_to(past);
-        self.ins().brif(sizes[0], adding, &[start.into(), zero.into()], empty, &[]);
-
-        // The machine tells an empty text from what is no text at all.
-        self.builder.switch_to_block(empty);
-        self.mark_cold();
-        self.perform(at, &[text]);
-        self.ins().jump(done, &[zero.into()]);
+        let zero = self.word(0);
+        self.ins().brif(length, adding, &[length.into(), zero.into()], done, &[zero.into()]);
 
         self.builder.switch_to_block(adding);
-        let flags = self.flags(Region::Computed);
-        let code = self.ins().load(I64, flags, pointer, 0);
-        let code = self.ins().band_imm_u(code, CODE_BITS as i64);
-        let (sum, next) = (self.ins().iadd(sum, code), self.ins().iadd_imm_s(pointer, 8));
-        let goes_on = self.ins().icmp(IntCC::NotEqual, next, end);
-        self.ins().brif(goes_on, adding, &[next.into(), sum.into()], done, &[sum.into()]);
+        let index = self.ins().iadd_imm_s(left, -1);
+        let code = self.character(start, index);
+        let sum = self.ins().iadd(sum, code);
+        self.ins().brif(index, adding, &[index.into(), sum.into()], done, &[sum.into()]);
         self.builder.switch_to_block(done);
         Some(Form::Int(total))
     }
 
     /// Inline code for `$text_equal`. It starts at the end, since names and keys often begin alike.
-    pub(super) fn text_equal(&mut self, at: At, operands: &[Operand]) -> Option<Form> {
-        // A fraction is no text, but comparing it with null is no error either.
-        if !operands.iter().all(|text| text.is_int() || text.range.is_whole) {
-            return None;
-        }
-        let [a, b] = [0, 1].map(|side| self.shape(at, operands[side], 1, operands));
-        let [sized, comparing, same, different, done] =
-            [(); 5].map(|()| self.builder.create_block());
-        let unusual = self.cold_block();
+    pub(super) fn text_equal(&mut self, operands: &[Operand]) -> Option<Form> {
+        self.program.kinds.as_ref()?;
+        let [unequal, comparing, done] = [(); 3].map(|()| self.builder.create_block());
         let [left, answer] =
             [comparing, done].map(|block| self.builder.append_block_param(block, I64));
         let (no, yes) = (self.word(0), self.word(1));
-        let starts = [a.first, b.first].map(|first| self.pointer_to(first));
-        let shorter = self.ins().umin(a.sizes[0], b.sizes[0]);
-        self.ins().brif(shorter, sized, &[], unusual, &[]);
+        let [a, b] = [0, 1].map(|side| self.int(operands[side]));
+        let are_two = self.ins().icmp(IntCC::NotEqual, a, b);
+        let two = self.builder.create_block();
+        self.ins().brif(are_two, two, &[], done, &[yes.into()]);
 
-        self.builder.switch_to_block(sized);
-        let are_as_long = self.ins().icmp(IntCC::Equal, a.sizes[0], b.sizes[0]);
-        self.ins().brif(are_as_long, comparing, &[shorter.into()], done, &[no.into()]);
+        self.builder.switch_to_block(two);
+        self.go_on_if(a, unequal);
+        self.go_on_if(b, unequal);
+        let [(a, length), (b, other_length)] = [0, 1].map(|side| self.characters(operands[side]));
+        let are_as_long = self.ins().icmp(IntCC::Equal, length, other_length);
+        self.go_on_if(are_as_long, unequal);
+        self.ins().brif(length, comparing, &[length.into()], done, &[yes.into()]);
 
         self.builder.switch_to_block(comparing);
-        let (index, flags) = (self.ins().iadd_imm_s(left, -1), self.flags(Region::Computed));
-        let bytes = self.ins().ishl_imm_u(index, 3);
-        let [a, b] = starts.map(|start| {
-            let pointer = self.ins().iadd(start, bytes);
-            self.ins().load(I64, flags, pointer, 0)
-        });
+        let index = self.ins().iadd_imm_s(left, -1);
+        let [a, b] = [a, b].map(|start| self.character(start, index));
         let are_same = self.ins().icmp(IntCC::Equal, a, b);
-        self.ins().brif(are_same, same, &[], different, &[]);
-
-        self.builder.switch_to_block(same);
+        self.go_on_if(are_same, unequal);
         self.ins().brif(index, comparing, &[index.into()], done, &[yes.into()]);
 
-        // Cells with other bits can still hold one number, unless both are stored as integers.
-        self.builder.switch_to_block(different);
-        let both = self.ins().bor(a, b);
-        let are_codes =
-            self.ins().icmp_imm_u(IntCC::UnsignedLessThanOrEqual, both, CODE_BITS as i64);
-        self.ins().brif(are_codes, done, &[no.into()], unusual, &[]);
-
-        self.builder.switch_to_block(unusual);
-        let verdict = self.perform(at, operands);
-        self.ins().jump(done, &[verdict.into()]);
+        self.builder.switch_to_block(unequal);
+        self.ins().jump(done, &[no.into()]);
         self.builder.switch_to_block(done);
         Some(Form::Int(answer))
+    }
+
+    /// The pointer to the first character of a text that is not null, and its length.
+    fn characters(&mut self, text: Operand) -> (Value, Value) {
+        let (first, length) = (self.trusted_first(text), self.trusted_size(text, 0));
+        (self.pointer_to(first), self.int(length))
+    }
+
+    fn character(&mut self, start: Value, index: Value) -> Value {
+        let bytes = self.ins().ishl_imm_u(index, 3);
+        let pointer = self.ins().iadd(start, bytes);
+        self.ins().load(I64, MemFlagsData::trusted(), pointer, 0)
     }
 }

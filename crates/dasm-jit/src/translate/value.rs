@@ -3,10 +3,10 @@
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::{F64, I32, I64};
 use cranelift_codegen::ir::{Block, InstBuilder, MemFlagsData, Type, Value};
+use dasm_flow::Range;
 use dasm_vm::cell::Cell;
 
 use super::Translator;
-use crate::analysis::Range;
 
 /// For what never changes while it can be reached: such a load is done once, outside any loop.
 pub(super) const CONSTANT: MemFlagsData = MemFlagsData::trusted().with_readonly().with_can_move();

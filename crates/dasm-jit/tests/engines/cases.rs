@@ -76,7 +76,12 @@ fn an_error_names_the_calls_that_were_inlined() {
 
 #[test]
 fn endless_work_of_every_kind_can_be_stopped() {
-    let bodies = ["mientras (verdadero) { }", "mientras (verdadero) { g++; g--; }", "arbol(200);"];
+    let bodies = [
+        "mientras (verdadero) { }",
+        "mientras (verdadero) { g++; g--; }",
+        "entero v[9]; para (entero i = 0; i < 9; i = i + g) { v[i] = 1; }",
+        "arbol(200);",
+    ];
     for body in bodies {
         let source = format!(
             "entero g; vacio arbol(entero n) {{ si (n > 0) {{ arbol(n - 1); arbol(n - 1); }} }}
@@ -197,4 +202,92 @@ fn texts_are_equal_by_their_characters() {
     );
     let rows = "09999999 91999999 99239999 99239999 99994999 99999599 99999969 99999997 ";
     assert_eq!(assert_engines_agree(&program, 0).output.replace('\n', " "), rows);
+}
+
+#[test]
+fn a_store_to_a_header_is_seen_by_the_next_index() {
+    let program = Program::dasm(
+        r#"Function $principal
+            4 1 Call $new_array  Set_local 0
+            Get_local 0 3 1 Call $element  7 Set_global $calc
+            Get_local 0 2 Add  1 Set_global $calc
+            "%d" Get_local 0 3 1 Call $element  Get_global $calc Print
+        End"#,
+    );
+    assert!(assert_engines_agree(&program, 0).error.unwrap().contains("index 3"));
+}
+
+#[test]
+fn numbers_that_equal_addresses_keep_nothing() {
+    // Each node takes the address of the first block for its value, as do a global and a local.
+    let program = Program::dpp(
+        "estructura Nodo { entero v; Nodo sig; }
+         entero saldo = 3145730;
+         vacio principal() {
+             Nodo cabeza; Nodo cola = cabeza; entero otro = 3145732;
+             para (entero i = 0; i < 400000; i++) {
+                 Nodo n; n.v = 3145728 + i % 100000; cola.sig = n; cola = n;
+                 si (i >= 100) { cabeza = cabeza.sig; }
+             }
+             imprimir(cabeza.v - otro + saldo);
+         }",
+    );
+    for outcome in [
+        program.interpret(&small(), u64::MAX),
+        program.interpret(&small().with_growing_heap(), u64::MAX),
+        program.run_native(&small(), Compile::WhenHot, 0),
+    ] {
+        assert_eq!((outcome.output.as_str(), outcome.error), ("3245625\n", None));
+    }
+}
+
+#[test]
+fn a_hoisted_check_fails_on_its_own_turn_however_late() {
+    for (body, error) in [("v[i] = i;", "index 200000"), ("v[0] = i + 2147283648;", "2147483648")] {
+        let program = Program::dpp(&format!(
+            "vacio llenar(entero v[], entero n) {{ para (entero i = 0; i < n; i++) {{ {body} }} }}
+             vacio principal() {{ entero v[200000]; llenar(v, 200000); imprimir(1); llenar(v, 900000); }}"
+        ));
+        let outcome = program.run_native(&Options::default(), Compile::AtOnce, 0);
+        assert_eq!(outcome, program.interpret(&Options::default(), u64::MAX));
+        assert!(outcome.output == "1\n" && outcome.error.unwrap().contains(error));
+    }
+}
+
+#[test]
+fn large_narrow_arrays_start_as_zeros_in_memory_that_was_used() {
+    let program = Program::dpp(
+        "vacio principal() {
+             entero total;
+             para (entero vez = 0; vez < 60; vez++) {
+                 booleano t[3000 + vez * 100]; entero v[5000]; decimal d[4000]; cadena s[2000];
+                 para (entero i = 0; i < 2000; i++) {
+                     total = total + t[i] + v[i] + entero(d[i]) + longitud(s[i]);
+                     t[i] = verdadero; v[i] = -i; d[i] = 1.5; s[i] = \"x\";
+                 }
+             }
+             imprimir(total);
+         }",
+    );
+    assert_eq!(program.run_native(&small(), Compile::WhenHot, 0).output, "0\n");
+}
+
+#[test]
+fn the_address_of_a_cell_keeps_it_when_its_array_or_record_is_gone() {
+    let program = Program::dasm(
+        r#"Function $principal
+            2 3 2 Call $new_array 1 Call $row 2 1 Call $element Set_local 0
+            2 Call $new 1 Call $member Set_local 1
+            Get_local 0 300 Set_global $calc
+            Get_local 1 104 1 Call $text Set_global $calc
+            $again
+                2 3 2 Call $new_array 9 9 9 9 9 9 6 Call $fill Set_local 3
+                7 1 Call $text Set_local 4
+                Get_local 2 1 Add Tee_local 2 50 Gte Br_if $again
+            "%d" Get_local 0 Get_global $calc Print
+            Get_local 1 Get_global $calc Call $print_text
+        End"#,
+    );
+    assert!(program.has_kinds());
+    assert_eq!(assert_engines_agree(&program, 0).output, "300h");
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use dasm_jit::{Compile, NativeMachine};
 use dasm_syntax::Module;
-use dasm_vm::{Handover, Limits, Machine, Options, Pause, Recorder};
+use dasm_vm::{Limits, Machine, Options, Pause, Recorder};
 use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources};
 
 const INPUT: &str = "12\n-3\n2.5\ncanción\n";
@@ -34,6 +34,10 @@ impl Program {
         assert_no_errors(&sources, checked.diagnostics, text);
         let module = dpp_codegen::generate(&checked.program, &sources, &Default::default());
         Self { text: text.into(), sources, module: module.into() }
+    }
+
+    pub(crate) fn has_kinds(&self) -> bool {
+        dasm_flow::Program::new(Arc::clone(&self.module)).is_ok_and(|it| it.kinds.is_some())
     }
 
     pub(crate) fn machine(&self, options: &Options) -> Machine {
@@ -103,7 +107,7 @@ pub(crate) fn assert_engines_agree(program: &Program, seed: u64) -> Outcome {
     let collecting = if is_deep { small() } else { small().with_constant_collection() };
     let head_start = fastrand::Rng::with_seed(seed).u64(..600);
     let others = [
-        ("shortcuts", program.interpret(&collecting, u64::MAX)),
+        ("superinstructions", program.interpret(&collecting, u64::MAX)),
         ("a growing heap", program.interpret(&small().with_growing_heap(), 5000)),
         ("native", program.run_native(&small(), Compile::AtOnce, 0)),
         (
@@ -125,7 +129,7 @@ pub(crate) fn assert_contained(program: &Program, seed: u64) {
         assert!(
             matches!(ending, Pause::Finished | Pause::Failed(_)) && native.fallback().is_none()
         );
-        let heap = Handover(native.machine()).heap();
+        let heap = native.heap();
         let guard = &heap.cells()[heap.blocks().end..];
         assert!(guard.iter().all(|cell| cell.to_bits() == 0), "seed {seed}:\n{}", program.text);
     }

@@ -8,9 +8,11 @@ mod harness;
 mod random_dasm;
 mod random_dpp;
 mod random_formulas;
+mod random_loops;
 
 use dasm_jit::Compile;
 use harness::{Program, assert_engines_agree, small};
+use random_dasm::Manners;
 
 #[expect(clippy::disallowed_methods, reason = "the tests' own settings")]
 fn seeds(default: u64) -> std::ops::Range<u64> {
@@ -30,22 +32,38 @@ fn assert_varied(endings: &[bool]) {
     );
 }
 
-#[test]
-fn random_dpp_programs_agree() {
+/// Native code is quite another for a program that has kinds, so each test says which it tries.
+fn assert_all_agree(count: u64, have_kinds: bool, generate: impl Fn(u64) -> Program) {
     let run = |seed| {
-        assert_engines_agree(&Program::dpp(&random_dpp::generate(seed)), seed).error.is_none()
+        let program = generate(seed);
+        assert!(program.has_kinds() || !have_kinds, "seed {seed} has no kinds");
+        assert_engines_agree(&program, seed).error.is_none()
     };
-    assert_varied(&seeds(150).map(run).collect::<Vec<_>>());
+    assert_varied(&seeds(count).map(run).collect::<Vec<_>>());
 }
 
 #[test]
-fn random_dasm_programs_agree() {
-    let run = |seed| {
-        assert_engines_agree(&Program::dasm(&random_dasm::generate(seed, false)), seed)
-            .error
-            .is_none()
-    };
-    assert_varied(&seeds(300).map(run).collect::<Vec<_>>());
+fn random_dpp_programs_agree() {
+    assert_all_agree(150, true, |seed| Program::dpp(&random_dpp::generate(seed)));
+}
+
+#[test]
+fn random_loops_agree() {
+    assert_all_agree(150, true, |seed| Program::dpp(&random_loops::generate(seed)));
+}
+
+#[test]
+fn random_orderly_dasm_agrees() {
+    assert_all_agree(150, true, |seed| {
+        Program::dasm(&random_dasm::generate(seed, Manners::Orderly))
+    });
+}
+
+#[test]
+fn random_loose_dasm_agrees() {
+    assert_all_agree(150, false, |seed| {
+        Program::dasm(&random_dasm::generate(seed, Manners::Loose))
+    });
 }
 
 #[test]
@@ -59,10 +77,15 @@ fn random_formulas_fail_at_the_same_check() {
     assert_varied(&seeds(1000).map(run).collect::<Vec<_>>());
 }
 
-/// These programs forge arrays and overwrite headers, which leaves their results unspecified.
+/// These programs keep addresses where no collector looks, so they agree only while nothing is
+/// collected. They make too little for that to happen by itself.
 #[test]
-fn hostile_dasm_stays_inside_the_heap() {
+fn hostile_dasm_agrees_and_stays_inside_the_heap() {
     for seed in seeds(300) {
-        harness::assert_contained(&Program::dasm(&random_dasm::generate(seed, true)), seed);
+        let program = Program::dasm(&random_dasm::generate(seed, Manners::Hostile));
+        let expected = program.interpret(&small(), 1);
+        assert_eq!(program.interpret(&small(), u64::MAX), expected, "seed {seed}");
+        assert_eq!(program.run_native(&small(), Compile::AtOnce, 0), expected, "seed {seed}");
+        harness::assert_contained(&program, seed);
     }
 }

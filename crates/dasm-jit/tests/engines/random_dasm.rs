@@ -1,7 +1,7 @@
 //! Random DASM that verifies and ends, written as no compiler would.
 //!
 //! In a frame, cells 0 to 3 hold numbers, 4 and 5 count loops, 6 holds a record, 7 an array of two
-//! dimensions and 8 a text. Addresses never reach the output, unless the program is `hostile`.
+//! dimensions and 8 a text. Addresses never reach the output, unless the program is hostile.
 
 use std::fmt::Write;
 
@@ -38,11 +38,23 @@ const EDGES: [&str; 22] = [
 const ADDRESSES: [&str; 8] =
     ["3145727", "3145728", "3145731", "3146752", "3276797", "3276799", "3276800", "3276801"];
 
-pub(crate) fn generate(seed: u64, hostile: bool) -> String {
+/// How a program treats the heap.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Manners {
+    /// As a compiler does, so that it has kinds. One array still holds both whole numbers and
+    /// fractions.
+    Orderly,
+    /// It also computes addresses and offsets, and takes numbers for arrays.
+    Loose,
+    /// It also forges arrays, and stores to headers and texts.
+    Hostile,
+}
+
+pub(crate) fn generate(seed: u64, manners: Manners) -> String {
     let mut rng = Rng::with_seed(seed);
     let leaves = std::array::from_fn(|_| if rng.u8(..3) == 0 { rng.usize(..12) } else { 0 });
     let risk = [0, 1, 3, 8][rng.usize(..4)];
-    let mut writer = Writer { rng, hostile, risk, leaves, function: 0, labels: 0, loops: 0 };
+    let mut writer = Writer { rng, manners, risk, leaves, function: 0, labels: 0, loops: 0 };
     let mut text = String::new();
     for (function, count) in leaves.into_iter().enumerate() {
         writer.function = function;
@@ -62,7 +74,7 @@ pub(crate) fn generate(seed: u64, hostile: bool) -> String {
 
 struct Writer {
     rng: Rng,
-    hostile: bool,
+    manners: Manners,
     /// In percent, how often to do something that is likely to fail.
     risk: u8,
     leaves: [usize; FUNCTIONS],
@@ -92,7 +104,6 @@ impl Writer {
     fn statement(&mut self, depth: u32) -> String {
         let value = self.value(3);
         match self.rng.u8(..if depth == 0 { 12 } else { 18 }) {
-            0..=2 => format!("{value} Set_local {}", self.rng.u8(..4)),
             3 => format!(
                 "{value} Set_{}",
                 self.pick(&["global 0", "global 1", "global 2", "local $ret"])
@@ -112,7 +123,8 @@ impl Writer {
                     .concat()
                     + "Call $point"
             }
-            11 if self.hostile => self.mischief(),
+            11 | 2 if self.manners == Manners::Hostile => self.mischief(),
+            0..=2 => format!("{value} Set_local {}", self.rng.u8(..4)),
             11 => "3 Call $new Set_local 6 Get_local 7 Call $clone Set_local 7".into(),
             12 | 13 => {
                 let skip = self.label();
@@ -267,17 +279,22 @@ impl Writer {
 
     fn reference(&mut self, cell: u8) -> String {
         match self.rng.u8(..6) {
-            0 if self.hostile => self.pick(&ADDRESSES).into(),
-            1 if self.hostile => {
+            0 if self.manners == Manners::Hostile => self.pick(&ADDRESSES).into(),
+            1 if self.manners == Manners::Hostile => {
                 format!("Get_local {} {} Add", self.rng.u8(6..9), self.rng.i8(-2..4))
             }
-            _ if self.risks() => self.pick(&["0", "-1", "0.5"]).into(),
+            _ if self.risks() => self
+                .pick(&["0", "-1", "0.5"][..if self.manners == Manners::Orderly { 1 } else { 3 }])
+                .into(),
             _ => format!("Get_local {cell}"),
         }
     }
 
     fn address(&mut self) -> String {
         match self.rng.u8(..20) {
+            0 | 8 if self.manners == Manners::Orderly => {
+                "Get_local 7 Call $items 11 1 Call $element".into()
+            }
             0 => self.small(5),
             1..=7 => format!("{} {} Call $member", self.reference(6), self.rng.u8(..3)),
             8 => format!("{} {} Call $member", self.reference(6), self.small(3)),
@@ -293,11 +310,31 @@ impl Writer {
         }
     }
 
-    /// Writes into a header, or uses what is not an array as one.
+    /// Writes into a header or a text, or uses what is not an array as one.
     fn mischief(&mut self) -> String {
         let (target, other) = (self.reference(7), self.reference(8));
         let value = if self.rng.bool() { self.pick(&ADDRESSES) } else { self.pick(&EDGES) };
-        match self.rng.u8(..6) {
+        let small = self.small(6);
+        match self.rng.u8(..12) {
+            // A size that changes between two uses of one element, stored in either form.
+            6 | 7 => format!(
+                "\"%f\" {target} 1 2 2 Call $element Get_global $calc Print
+                 {target} {} Add {small} {} Set_global $calc
+                 \"%f\" {target} 1 2 2 Call $element Get_global $calc Print",
+                self.rng.u8(2..4),
+                self.pick(&["", "2 Mult 2 Div", "0.5 Add"])
+            ),
+            8 | 9 => format!(
+                "\"%d\" {other} Call $text_sum Print
+                 {other} {} 97 {small} {} Set_global $calc
+                 \"%d\" {other} Call $text_sum {other} Call $length Add Print",
+                self.pick(&["0 1 Call $element", "2 Add", "4 Add"]),
+                self.pick(&["Add", "Mod", "Add 1 Div", "Add 2 Div"])
+            ),
+            10 => format!("\"%d\" {other} 104 111 2 Call $text Call $text_equal Print"),
+            11 => format!(
+                "\"%f\" 1 Get_global $calc {small} Set_global 1 1 Get_global $calc Add Print"
+            ),
             0..=2 => format!("{target} {} Add {value} Set_global $calc", self.rng.u8(..4)),
             3 => format!("{target} {value} 1 Call $element 7 Set_global $calc"),
             4 => format!("{target} {other} Call $copy"),

@@ -5,6 +5,8 @@
 
 use std::ops::Range;
 
+use dasm_syntax::instruction::Pc;
+
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap};
 use crate::heap::{ARRAY_SIZES, Contents, Heap, RECORD_REACH};
@@ -51,14 +53,19 @@ pub(super) fn length(heap: &Heap, array: Cell) -> Result<Cell, Fault> {
     Ok(Cell::index(word(heap.cells()[heap.block_address(array)? + ARRAY_SIZES])))
 }
 
-pub(super) fn new(heap: &mut Heap, sizes: &[Cell], contents: Contents) -> Result<Cell, Trap> {
+pub(super) fn new(
+    heap: &mut Heap,
+    pc: Pc,
+    sizes: &[Cell],
+    contents: Contents,
+) -> Result<Cell, Trap> {
     check_rank(sizes.len())?;
     let mut count = 1_usize;
     for size in sizes {
         count = count.saturating_mul(size.natural().ok_or(Fault::BadSize(size.to_f64()))?);
     }
     let header_size = ARRAY_SIZES + sizes.len();
-    let header = heap.allocate(count.saturating_add(header_size), contents)?;
+    let header = heap.allocate_array(pc, header_size, count, contents)?;
     Ok(write_header(heap, header, header + header_size, sizes))
 }
 
@@ -76,32 +83,32 @@ pub(super) fn items(heap: &mut Heap, array: Cell) -> Result<Cell, Trap> {
     view(heap, elements.start, &[Cell::index(elements.len())])
 }
 
-pub(super) fn fill(heap: &mut Heap, array: Cell, values: &[Cell]) -> Result<Cell, Fault> {
+pub(super) fn fill(heap: &mut Heap, pc: Pc, array: Cell, values: &[Cell]) -> Result<Cell, Fault> {
     let target = Array::at(heap, array)?;
     if values.len() > target.elements.len() {
         let source = format!("[{}]", values.len()).into();
         return Err(Fault::ShapeMismatch { destination: target.shape(heap), source });
     }
-    heap.cells_mut()[target.elements][..values.len()].copy_from_slice(values);
+    target.elements.zip(values).for_each(|(address, &value)| heap.write(pc, address, value));
     Ok(array.normalised())
 }
 
-pub(super) fn copy(heap: &mut Heap, destination: Cell, source: Cell) -> Result<(), Fault> {
+pub(super) fn copy(heap: &mut Heap, pc: Pc, destination: Cell, source: Cell) -> Result<(), Fault> {
     let (destination, source) = (Array::at(heap, destination)?, Array::at(heap, source)?);
     if !destination.sizes(heap).eq(source.sizes(heap)) {
         let (destination, source) = (destination.shape(heap), source.shape(heap));
         return Err(Fault::ShapeMismatch { destination, source });
     }
-    heap.cells_mut().copy_within(source.elements, destination.elements.start);
+    heap.copy(pc, source.elements, destination.elements.start);
     Ok(())
 }
 
-pub(super) fn clone(heap: &mut Heap, array: Cell) -> Result<Cell, Trap> {
+pub(super) fn clone(heap: &mut Heap, pc: Pc, array: Cell) -> Result<Cell, Trap> {
     let source = Array::at(heap, array)?;
     let sizes: Vec<_> = source.sizes(heap).map(Cell::index).collect();
-    let clone = new(heap, &sizes, heap.contents_at(source.elements.start))?;
+    let clone = new(heap, pc, &sizes, heap.contents_at(source.elements.start))?;
     let destination = Array::at(heap, clone)?.elements.start;
-    heap.cells_mut().copy_within(source.elements, destination);
+    heap.copy(pc, source.elements, destination);
     Ok(clone)
 }
 
@@ -166,10 +173,10 @@ pub(super) fn among_blocks(heap: &Heap, first: usize, count: usize) -> Option<Ra
     (cells.start >= heap.blocks().start && cells.end <= heap.blocks().end).then_some(cells)
 }
 
-/// A field of a header. The machine stores these as integers, and reads just their low bits.
+/// A field of a header. Whatever a program has put there that can be no field counts as 0.
 #[inline]
 pub(super) fn word(cell: Cell) -> usize {
-    cell.to_bits() as u32 as usize
+    cell.natural().unwrap_or(0)
 }
 
 #[inline]

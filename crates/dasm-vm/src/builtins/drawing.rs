@@ -36,9 +36,8 @@ impl Runtime {
     }
 
     fn zero_ended_text(&mut self, address: Cell) -> Result<String, Trap> {
-        self.heap.load(address)?;
         // The guard after the last cell ends any text.
-        let cells = (address.natural().unwrap_or_default()..).map(|at| self.heap.cells()[at]);
+        let cells = (self.heap.address(address)?..).map(|at| self.heap.cells()[at]);
         Ok(cells
             .take_while(|cell| !cell.is_zero())
             .map(texts::character)

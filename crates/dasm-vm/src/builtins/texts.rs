@@ -88,7 +88,8 @@ pub(super) fn codes(heap: &Heap, text: Cell) -> Result<&[Cell], Fault> {
 }
 
 pub(super) fn sum(heap: &Heap, text: Cell) -> Result<Cell, Fault> {
-    let sum: u64 = codes(heap, text)?.iter().map(|code| code.to_bits() & CODE_BITS).sum();
+    let sum: u64 =
+        codes(heap, text)?.iter().map(|&code| arrays::word(code) as u64 & CODE_BITS).sum();
     Ok(Cell::number(sum as f64))
 }
 

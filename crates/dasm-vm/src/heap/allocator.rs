@@ -42,6 +42,8 @@ pub enum Contents {
     Numbers,
     /// Anything.
     Addresses,
+    /// Numbers that are stored in a table of their own, so that the cells need not be zeroed.
+    Narrow,
 }
 
 /// Zeroed cells, from `next` up to `end`, from which blocks of one size are cut.
@@ -74,6 +76,8 @@ pub(super) struct Allocator {
     /// Cells handed out since the last collection, and how many may be before the next.
     handed_out: usize,
     allowance: usize,
+    /// Cells handed out before the last collection.
+    handed_out_earlier: u64,
     collects_always: bool,
     /// Cells of large blocks handed out, and cells scanned, that no fuel has been taken for yet.
     pub(super) work: usize,
@@ -88,6 +92,7 @@ impl Allocator {
             gaps: BTreeSet::new(),
             classes: vec![Class::default(); SIZES.len() * 2],
             handed_out: 0,
+            handed_out_earlier: 0,
             allowance: if collects_always { 0 } else { LEAST_ALLOWANCE },
             collects_always,
             work: 0,
@@ -127,6 +132,11 @@ impl Allocator {
     /// Whether anything has been handed out since the last collection.
     pub(super) fn may_collect(&self) -> bool {
         self.handed_out > 0
+    }
+
+    /// Whether the run has had `cells` in all. One that collects always is taken to have.
+    pub(super) fn has_handed_out(&self, cells: u64) -> bool {
+        self.collects_always || self.handed_out_earlier + self.handed_out as u64 >= cells
     }
 
     /// Returns `None` if it is time to collect, or there is no room.
@@ -201,8 +211,10 @@ impl Allocator {
         self.pages.table[first].used_for = Use::Large { pages: count as u32, has_addresses };
 
         let used_before = first..self.first_fresh_page.clamp(first, first + count);
-        cells[self.pages.address(used_before.start)..self.pages.address(used_before.end)]
-            .fill(Cell::ZERO);
+        if contents != Contents::Narrow {
+            cells[self.pages.address(used_before.start)..self.pages.address(used_before.end)]
+                .fill(Cell::ZERO);
+        }
         self.first_fresh_page = self.first_fresh_page.max(first + count);
         self.handed_out += count * PAGE;
         self.work = self.work.saturating_add(count * PAGE);
@@ -269,7 +281,7 @@ impl Allocator {
             self.gaps.clear();
             self.most_pages = self.pages.table.len();
         }
-        self.handed_out = 0;
+        self.handed_out_earlier += std::mem::take(&mut self.handed_out) as u64;
         self.work = self.work.saturating_add(roots + live);
         if !self.collects_always {
             self.allowance = LEAST_ALLOWANCE.max(roots + live + live.min(SMALL_HEAP));
@@ -281,5 +293,5 @@ impl Allocator {
 #[inline]
 fn classify(size: usize, contents: Contents) -> Option<(usize, usize)> {
     let index = usize::from(*SIZE_INDEXES.get(size)?);
-    Some((index * 2 + contents as usize, SIZES[index].into()))
+    Some((index * 2 + usize::from(contents == Contents::Addresses), SIZES[index].into()))
 }

@@ -31,17 +31,16 @@ pub struct Cells {
 impl Cells {
     /// Reserves `below + capacity` cells or, if the system refuses, a smaller capacity.
     pub(super) fn reserved(below: usize, mut capacity: usize) -> Self {
-        let mut spare = Vec::<u8>::new();
-        let _ = spare.try_reserve_exact(SPARE_BYTES);
-        let _spare = std::hint::black_box(spare);
-        let high = loop {
-            match bytemuck::try_zeroed_vec(below + capacity + GUARD) {
-                Ok(cells) => break cells,
-                Err(()) if capacity == 0 => break vec![Cell::ZERO; GUARD],
-                // A quarter and not a half, to leave the rest of the process some of what there is.
-                Err(()) => capacity /= 4,
+        let high = holding_spare_memory(|| {
+            loop {
+                match bytemuck::try_zeroed_vec(below + capacity + GUARD) {
+                    Ok(cells) => break cells,
+                    Err(()) if capacity == 0 => break vec![Cell::ZERO; GUARD],
+                    // A quarter and not a half, to leave the rest of the process some of what there is.
+                    Err(()) => capacity /= 4,
+                }
             }
-        };
+        });
         let end = high.len() - GUARD;
         Self { high, end, limit: end, is_reserved: true, ..Self::default() }
     }
@@ -67,7 +66,8 @@ impl Cells {
         self.end
     }
 
-    pub(super) fn limit(&self) -> usize {
+    /// The first address past the heap.
+    pub fn limit(&self) -> usize {
         self.limit
     }
 
@@ -126,6 +126,14 @@ impl Cells {
     fn offsets(&self, addresses: Range<usize>) -> Range<usize> {
         addresses.start - self.origin..addresses.end - self.origin
     }
+}
+
+/// Reserves memory in a way that cannot take the last of what the process may have.
+pub(super) fn holding_spare_memory<T>(reserve: impl FnOnce() -> T) -> T {
+    let mut spare = Vec::<u8>::new();
+    let _ = spare.try_reserve_exact(SPARE_BYTES);
+    let _spare = std::hint::black_box(spare);
+    reserve()
 }
 
 /// Lengthens `cells` with zeros. They will never be more than `most`.

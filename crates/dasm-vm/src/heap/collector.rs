@@ -1,41 +1,150 @@
-//! Finds the blocks that the program can still reach.
+//! Finds the blocks that the program can still reach. Nothing ever moves.
 //!
-//! Cells have no types, so any number that falls inside a block is taken for its address. That may
-//! keep a dead block a little longer, but never frees a live one; and it is why nothing moves.
+//! In a program that has [kinds](dasm_flow::Kinds), the kind of each root says what it leads to, and
+//! so on from there; blocks need no tags. In any other, a number that falls inside a block is taken
+//! for its address. That may keep a dead block, but never frees a live one.
 
 use std::ops::Range;
 
-use super::cells::Cells;
-use super::pages::Pages;
+use dasm_flow::{Kind, KindId, Kinds, RegionId};
+
+use super::packing::Packing;
+use super::pages::{Block, Pages};
+use super::{ARRAY_SIZES, Cells};
 use crate::cell::Cell;
 
-/// `None` if there is no memory for the list of blocks that are still to be scanned.
-pub(super) fn mark(
-    pages: &mut Pages,
-    cells: &Cells,
-    mut roots: impl Iterator<Item = Cell>,
-) -> Option<()> {
-    for page in &mut pages.table {
-        page.marks.fill(0);
-    }
-    let mut unscanned = Vec::new();
-    roots.try_for_each(|root| visit(pages, root, &mut unscanned))?;
-    while let Some(block) = unscanned.pop() {
-        for &cell in &cells[block.start as usize..block.end as usize] {
-            visit(pages, cell, &mut unscanned)?;
-        }
-    }
-    Some(())
+/// The marking of one collection, to which an engine gives its roots.
+#[derive(Debug)]
+pub struct Marker<'a> {
+    pages: &'a mut Pages,
+    cells: &'a mut Cells,
+    kinds: Option<&'a Kinds>,
+    /// Given if each cell that is reached is to be packed.
+    packing: Option<&'a mut Packing>,
+    /// The first addresses of blocks that are marked, and not yet looked into.
+    unscanned: Vec<(u32, KindId)>,
+    /// Single cells that roots point to. Their blocks are marked last, since marking one sooner
+    /// would keep the rest of it from being scanned.
+    pinned: Vec<(u32, RegionId)>,
+    roots: usize,
+    is_out_of_memory: bool,
 }
 
-#[inline(always)]
-fn visit(pages: &mut Pages, cell: Cell, unscanned: &mut Vec<Range<u32>>) -> Option<()> {
-    if let Some(block) = cell.natural().and_then(|address| pages.block_at(address))
-        && pages.mark(&block)
-        && block.has_addresses
-    {
-        unscanned.try_reserve(1).ok()?;
-        unscanned.push(block.cells.start as u32..block.cells.end as u32);
+impl<'a> Marker<'a> {
+    pub(super) fn new(
+        pages: &'a mut Pages,
+        cells: &'a mut Cells,
+        kinds: Option<&'a Kinds>,
+        packing: Option<&'a mut Packing>,
+    ) -> Self {
+        pages.table.iter_mut().for_each(|page| page.marks.fill(0));
+        let (unscanned, pinned) = (Vec::new(), Vec::new());
+        Self { pages, cells, kinds, packing, unscanned, pinned, roots: 0, is_out_of_memory: false }
     }
-    Some(())
+
+    /// Keeps whatever `root` leads to. In a program without kinds, `kind` does not count.
+    pub fn keep(&mut self, root: Cell, kind: KindId) {
+        self.roots += 1;
+        if let Some(&Kind::Cell(region)) = self.kinds.map(|kinds| kinds.kind(kind)) {
+            if let Some(address) = root.natural().filter(|&at| self.pages.block_at(at).is_some()) {
+                self.is_out_of_memory |= !push(&mut self.pinned, (address as u32, region));
+            }
+        } else if self.kinds.is_none() || kind != KindId::NUMBER {
+            self.visit(root, kind);
+        }
+    }
+
+    pub(super) fn keep_named(&mut self, cell: u32, kind: KindId) {
+        self.keep(self.cells[cell as usize], kind);
+    }
+
+    /// Marks all that the roots lead to, and says how many they were. `None` if memory ran out.
+    pub(super) fn finish(mut self) -> Option<usize> {
+        let Some(kinds) = self.kinds else {
+            while let Some((start, kind)) = self.unscanned.pop() {
+                let block = self.pages.block_at(start as usize)?;
+                block.cells.for_each(|address| self.visit(self.cells[address], kind));
+            }
+            return (!self.is_out_of_memory).then_some(self.roots);
+        };
+
+        let mut pinned = std::mem::take(&mut self.pinned);
+        pinned.sort_unstable_by_key(|&(address, _)| address);
+        pinned.dedup();
+        for &(address, region) in &pinned {
+            self.keep(self.cells[address as usize], kinds.region(region).holds);
+        }
+        while let Some((start, kind)) = self.unscanned.pop() {
+            self.scan(kinds, start as usize, kind);
+        }
+        pinned.retain(|&(at, _)| self.block_at(at).is_some_and(|it| !self.pages.is_marked(&it)));
+        for (address, region) in pinned {
+            self.pages.mark(&self.block_at(address)?);
+            self.pack(region, address as usize..address as usize + 1);
+        }
+        (!self.is_out_of_memory).then_some(self.roots)
+    }
+
+    #[inline(always)]
+    fn visit(&mut self, cell: Cell, kind: KindId) {
+        if let Some(block) = cell.natural().and_then(|address| self.pages.block_at(address))
+            && self.pages.mark(&block)
+            && (block.has_addresses || self.kinds.is_some())
+        {
+            self.is_out_of_memory |= !push(&mut self.unscanned, (block.cells.start as u32, kind));
+        }
+    }
+
+    #[inline(always)]
+    fn scan(&mut self, kinds: &Kinds, start: usize, kind: KindId) {
+        match *kinds.kind(kind) {
+            Kind::Record(ref fields) => {
+                for field in fields {
+                    let address = start + field.offset;
+                    self.scan_cells(kinds, field.region, address..address + 1);
+                }
+            }
+            Kind::Array(region) => {
+                let word = |offset: usize| self.cells[start + offset].natural().unwrap_or(0);
+                let sizes = (0..word(1)).map(|dimension| word(ARRAY_SIZES + dimension));
+                let (first, count) = (word(0), sizes.fold(1, usize::saturating_mul));
+                match self.pages.block_at(first) {
+                    // An empty array's first element may lie in the next block.
+                    _ if count == 0 => {}
+                    Some(block) if block.cells.start == start => {
+                        self.scan_cells(kinds, region, first..first + count);
+                    }
+                    // A view: its elements are in the block of the array that they were made for.
+                    _ => self.visit(Cell::index(first), kind),
+                }
+            }
+            Kind::Number | Kind::Cell(_) | Kind::Characters => {}
+        }
+    }
+
+    #[inline(always)]
+    fn scan_cells(&mut self, kinds: &Kinds, region: RegionId, addresses: Range<usize>) {
+        let holds = kinds.region(region).holds;
+        if holds != KindId::NUMBER {
+            addresses.clone().for_each(|address| self.visit(self.cells[address], holds));
+        }
+        self.pack(region, addresses);
+    }
+
+    #[inline(always)]
+    fn pack(&mut self, region: RegionId, addresses: Range<usize>) {
+        if let Some(packing) = &mut self.packing {
+            packing.convert(self.cells, region, addresses);
+        }
+    }
+
+    fn block_at(&self, address: u32) -> Option<Block> {
+        self.pages.block_at(address as usize)
+    }
+}
+
+/// Says whether there was memory for it.
+#[inline(always)]
+fn push<T>(list: &mut Vec<T>, item: T) -> bool {
+    list.try_reserve(1).map(|()| list.push(item)).is_ok()
 }

@@ -108,6 +108,10 @@ impl Pages {
         Some(Block { cells: start..start + size, has_addresses, page, slot })
     }
 
+    pub(super) fn is_marked(&self, block: &Block) -> bool {
+        self.table[block.page].marks[block.slot / 64] >> (block.slot % 64) & 1 == 1
+    }
+
     /// Marks a block, and says whether it was unmarked.
     #[inline(always)]
     pub(super) fn mark(&mut self, block: &Block) -> bool {

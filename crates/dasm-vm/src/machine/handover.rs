@@ -1,21 +1,58 @@
 //! What another engine needs in order to take over part of a run.
 
+use std::sync::Arc;
+
+use dasm_flow::{Encoding, Program, Unanalysable};
+use dasm_syntax::Module;
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Callee, Instruction, Operation, Pc};
 
-use super::{Machine, Pause};
+use super::{Machine, Pause, superinstructions};
 use crate::arithmetic;
 use crate::cell::Cell;
 use crate::fault::Trap;
-use crate::heap::Heap;
+use crate::heap::{Heap, Marker, Packing};
 use crate::host::Host;
-use crate::limits::Stop;
+use crate::limits::{Halt, Stop};
 
-/// A machine, opened up for native code.
+/// A machine, opened up for another engine.
+///
+/// Native code trusts that a machine is in a state which its program led to. These methods can put
+/// it in any other, so there is no way back from here to a [`Machine`].
 #[derive(Debug)]
-pub struct Handover<'a>(pub &'a mut Machine);
+pub struct Handover(Machine);
 
-impl<'a> Handover<'a> {
+impl Handover {
+    /// Takes `machine` for good.
+    pub fn new(machine: Machine) -> Self {
+        Self(machine)
+    }
+
+    /// The module that is being run.
+    pub fn module(&self) -> &Arc<Module> {
+        self.0.module()
+    }
+
+    /// What is known of that module. From now on the collector uses its kinds, if it has any.
+    pub fn program(&mut self) -> Result<Arc<Program>, Unanalysable> {
+        self.0.program()
+    }
+
+    /// Stores each region from now on in its one of `encodings`, or if memory is short in a wider
+    /// one. Without kinds it does nothing. It can be done once, and the run cannot go on if it fails.
+    pub fn pack(&mut self, encodings: Vec<Encoding>) -> Result<(), Halt> {
+        let program = self.program();
+        let Ok(Program { kinds: Some(kinds), module, .. }) = program.as_deref() else {
+            return Ok(());
+        };
+        let packing =
+            Packing::new(kinds, encodings, module.code().len(), self.heap().cells().limit());
+        self.0.collect(Some(self.0.pc), Some(packing), |_| {})?;
+        let Machine { superinstructions, runtime, frame_sizes, .. } = &mut self.0;
+        superinstructions::adapt_to_packing(superinstructions, &runtime.heap, module, frame_sizes);
+        Ok(())
+    }
+
     /// Interprets until the run pauses, or returns `None` on entering a loop or function whose
     /// entry in `countdowns` is 0. Every other entering counts that entry down.
     pub fn run_until_hot(&mut self, host: &mut dyn Host, countdowns: &mut [u32]) -> Option<Pause> {
@@ -28,7 +65,12 @@ impl<'a> Handover<'a> {
     }
 
     /// The heap.
-    pub fn heap(self) -> &'a mut Heap {
+    pub fn heap(&self) -> &Heap {
+        &self.0.runtime.heap
+    }
+
+    /// The heap, for the pointers into it.
+    pub fn heap_mut(&mut self) -> &mut Heap {
         &mut self.0.runtime.heap
     }
 
@@ -108,15 +150,14 @@ impl<'a> Handover<'a> {
                 )?);
             }
             // A get, set or tee of the heap is only checked: the first operand is its address.
-            _ => runtime.heap.load(operands[0]).map(|_| ())?,
+            _ => runtime.heap.address(operands[0]).map(|_| ())?,
         }
         Ok(Cell::ZERO)
     }
 
-    /// Collects, keeping also whatever an instruction's `operands` and the native `frames` point to.
-    pub fn collect(&mut self, operands: &[Cell], frames: &[Cell]) -> Result<(), Trap> {
-        let [waiting, locals, staged, ret] = self.0.stacks.roots();
-        Ok(self.0.runtime.heap.collect(&[waiting, locals, staged, ret, operands, frames])?)
+    /// Collects while the running call is handed over. `roots` must keep what that call needs.
+    pub fn collect(&mut self, roots: impl FnOnce(&mut Marker<'_>)) -> Result<(), Halt> {
+        self.0.collect(None, None, roots)
     }
 
     /// The pause for `trap`. `calls` is the instruction at fault and then the calls that wait for

@@ -37,7 +37,7 @@ impl Machine {
         countdowns: &mut [u32],
     ) -> Option<Pause> {
         loop {
-            fuel = self.run_shortcuts(fuel, countdowns);
+            fuel = self.run_fast_path(fuel, countdowns);
             let Some(left) = fuel.checked_sub(1) else { return Some(Pause::OutOfFuel) };
             fuel = left;
             match self.step(host) {
@@ -88,7 +88,9 @@ impl Machine {
                 let value = match (area, self.address(slot, 0)?) {
                     (_, None) => self.stacks.ret,
                     (Area::Local, Some(address)) => *self.stacks.local(address)?,
-                    (Area::Global, Some(address)) => self.runtime.heap.load(address)?,
+                    (Area::Global, Some(address)) => {
+                        self.runtime.heap.read(self.pc, self.runtime.heap.address(address)?)
+                    }
                 };
                 self.stacks.replace(usize::from(slot == Slot::Calc), Some(value))?;
             }
@@ -129,12 +131,13 @@ impl Machine {
         if (area, slot) == (Area::Local, Slot::Calc) && self.stacks.is_framed {
             self.stacks.stage(value)?;
         } else {
-            // Native code counts on whole numbers in named heap cells being stored as integers.
-            *match (area, self.address(slot, 1)?) {
-                (_, None) => &mut self.stacks.ret,
-                (Area::Local, Some(address)) => self.stacks.local(address)?,
-                (Area::Global, Some(address)) => self.runtime.heap.cell(address)?,
-            } = value.normalised();
+            match (area, self.address(slot, 1)?) {
+                (_, None) => self.stacks.ret = value,
+                (Area::Local, Some(address)) => *self.stacks.local(address)? = value.normalised(),
+                (Area::Global, Some(address)) => {
+                    self.runtime.heap.store(self.pc, address, value)?
+                }
+            }
             pops += usize::from(slot == Slot::Calc);
         }
         Ok(self.stacks.replace(pops, keeps_value.then_some(value))?)
@@ -154,10 +157,13 @@ impl Machine {
     fn call_builtin(&mut self, builtin: Builtin, host: &mut dyn Host) -> Result<Flow, Trap> {
         let top = self.stacks.peek().map_or(0.0, |[top]| top.to_f64());
         let count = builtin.pops(top).ok_or(Fault::BadOperand(top))?;
-        let operands = self.stacks.top(count)?;
-        let result =
-            self.runtime.call_collecting(builtin, operands, self.pc, host, &self.stacks.roots())?;
-        let work = self.runtime.work_of(builtin, operands);
+        let result = loop {
+            match self.runtime.call(builtin, self.stacks.top(count)?, self.pc, host) {
+                Err(Trap::NeedsCollection) => self.collect(Some(self.pc), None, |_| {})?,
+                outcome => break outcome?,
+            }
+        };
+        let work = self.runtime.work_of(builtin, self.stacks.top(count)?);
         self.stacks.replace(count, builtin.has_result().then_some(result))?;
         Ok(Flow::Worked(work))
     }

@@ -8,20 +8,17 @@ use dasm_syntax::Module;
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Area, Callee, Instruction, Pc, Slot};
 
-use super::shortcut::{self, Shortcut};
 use super::stacks::Stacks;
+use super::superinstructions;
 use super::{Machine, Options, Pause};
-use crate::builtins::{self, Notes};
+use crate::builtins::{self, RuntimeState};
 use crate::cell::Cell;
 use crate::heap::Heap;
 use crate::heap::snapshot::{HeapSnapshot, Written};
 use crate::host::Host;
 use crate::limits::Halt;
 
-/// No shortcut stands for more instructions than this.
-const LONGEST_SHORTCUT: usize = 16;
-
-/// A machine under observation. It keeps its shortcuts, except those that would pass over a mark.
+/// A machine under observation. It keeps its superinstructions, except those that would pass over a mark.
 #[derive(Debug)]
 pub struct Probe {
     machine: Machine,
@@ -40,7 +37,7 @@ pub struct Snapshot {
     pc: Pc,
     stacks: Stacks,
     heap: HeapSnapshot,
-    notes: Notes,
+    runtime_state: RuntimeState,
     written: Written,
 }
 
@@ -68,11 +65,12 @@ impl Probe {
     /// Unless the module `is_wild`, it must store only to named cells and into its own blocks, as
     /// compiled code does.
     pub fn new(module: Arc<Module>, options: &Options, is_wild: bool) -> Self {
-        let machine = Machine::new(module, options);
+        let machine = Machine { is_observed: true, ..Machine::new(module, options) };
         let written = Written::new(&machine.runtime.heap);
         let mut probe = Self { machine, marks: Vec::new(), is_wild, written, lack: None };
         if is_wild {
-            (0..probe.machine.shortcuts.len()).for_each(|pc| probe.choose_shortcut(pc));
+            (0..probe.machine.superinstructions.len())
+                .for_each(|pc| probe.choose_superinstruction(pc));
         }
         probe
     }
@@ -85,22 +83,20 @@ impl Probe {
         let old = std::mem::replace(&mut self.marks, marks.to_vec());
         let gone = old.iter().filter(|pc| marks.binary_search(pc).is_err());
         for &mark in gone.chain(marks.iter().filter(|pc| old.binary_search(pc).is_err())) {
-            (mark.saturating_sub(LONGEST_SHORTCUT)..=mark).for_each(|pc| self.choose_shortcut(pc));
+            (mark.saturating_sub(superinstructions::LONGEST)..=mark)
+                .for_each(|pc| self.choose_superinstruction(pc));
         }
     }
 
-    /// Picks the shortcut at `pc` as if the code ended at the next instruction that must be seen.
-    fn choose_shortcut(&mut self, pc: Pc) {
-        let Machine { runtime, frame_sizes, shortcuts, .. } = &mut self.machine;
-        let code = runtime.module.code();
-        let is_unseen = |&at: &Pc| {
-            !(self.marks.binary_search(&at).is_ok() || self.is_wild && stores_by_address(code[at]))
+    /// Picks the superinstruction at `pc` as if the code ended at the next instruction that must be seen.
+    fn choose_superinstruction(&mut self, pc: Pc) {
+        let Machine { runtime, frame_sizes, superinstructions, .. } = &mut self.machine;
+        let must_be_seen = |at: Pc| {
+            self.marks.binary_search(&at).is_ok()
+                || self.is_wild && stores_by_address(runtime.module.code()[at])
         };
-        let length = (pc..code.len()).take(LONGEST_SHORTCUT).take_while(is_unseen).count();
-        shortcuts[pc] = match length {
-            0 => Shortcut::None,
-            _ => shortcut::starting(&code[pc..][..length], &runtime.module, frame_sizes),
-        };
+        superinstructions[pc] =
+            superinstructions::ending_before(pc, must_be_seen, &runtime.module, frame_sizes);
     }
 
     /// Runs one instruction, and goes on until `fuel` is spent, a mark is next or `is_called_off`,
@@ -125,7 +121,7 @@ impl Probe {
             if pause != Pause::OutOfFuel || is_called_off() {
                 return pause;
             }
-            *fuel = self.machine.run_shortcuts(*fuel, &mut []);
+            *fuel = self.machine.run_fast_path(*fuel, &mut []);
             if self.marks.binary_search(&self.machine.pc).is_ok() {
                 break;
             }
@@ -133,7 +129,7 @@ impl Probe {
         Pause::OutOfFuel
     }
 
-    /// Notes the cells that the next instruction writes by address. An array's header may be forged.
+    /// RuntimeState the cells that the next instruction writes by address. An array's header may be forged.
     fn note_store(&mut self) {
         let Machine { runtime, stacks, pc, .. } = &self.machine;
         let operand = |depth: usize| stacks.top(depth + 1).ok().map(|operands| operands[0]);
@@ -202,7 +198,7 @@ impl Probe {
             pc: *pc,
             stacks: stacks.clone(),
             heap: runtime.heap.snapshot(&self.written),
-            notes: runtime.notes(),
+            runtime_state: runtime.saved_state(),
             written: self.written.clone(),
         }
     }
@@ -213,7 +209,7 @@ impl Probe {
         let Machine { pc, stacks, runtime, .. } = &mut self.machine;
         (*pc, *stacks) = (snapshot.pc, snapshot.stacks.clone());
         let lack = runtime.heap.restore(&snapshot.heap).err();
-        runtime.set_notes(snapshot.notes.clone());
+        runtime.restore_state(snapshot.runtime_state.clone());
         Self { written: snapshot.written.clone(), lack, ..self }
     }
 }

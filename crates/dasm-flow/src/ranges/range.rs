@@ -1,6 +1,6 @@
 //! A set of numbers: those between two bounds, and perhaps only the whole ones.
 
-use dasm_vm::arithmetic::{LARGEST_DECIMAL, LARGEST_FINITE, LARGEST_LONG};
+use dasm_syntax::bounds::{LARGEST_DECIMAL, LARGEST_FINITE, LARGEST_LONG};
 
 /// Below this magnitude every whole number is a float, so integer and float arithmetic agree.
 const EXACT: f64 = (1_u64 << 53) as f64;
@@ -31,31 +31,31 @@ const STOPS: [f64; 16] = [
 
 /// Either [`ANY`](Self::ANY), or finite bounds: so only `ANY` holds infinities and NaN.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Range {
-    pub(crate) low: f64,
-    pub(crate) high: f64,
+pub struct Range {
+    pub low: f64,
+    pub high: f64,
     /// Whether every member is whole, and small enough to be exact.
-    pub(crate) is_whole: bool,
+    pub is_whole: bool,
 }
 
 impl Range {
-    pub(crate) const ANY: Self =
-        Self { low: f64::NEG_INFINITY, high: f64::INFINITY, is_whole: false };
-    pub(crate) const ZERO: Self = Self::whole(0.0, 0.0);
-    pub(crate) const TRUTH: Self = Self::whole(0.0, 1.0);
-    pub(crate) const CHAR: Self = Self::whole(0.0, 255.0);
-    pub(crate) const INT: Self = Self::whole(INT_MIN, INT_MAX);
-    pub(crate) const LONG: Self = Self::whole(-LARGEST_LONG, LARGEST_LONG);
-    pub(crate) const FINITE: Self =
-        Self { low: -LARGEST_FINITE, high: LARGEST_FINITE, is_whole: false };
-    pub(crate) const DECIMAL: Self =
+    pub const ANY: Self = Self { low: f64::NEG_INFINITY, high: f64::INFINITY, is_whole: false };
+    pub const ZERO: Self = Self::whole(0.0, 0.0);
+    pub const TRUTH: Self = Self::whole(0.0, 1.0);
+    pub const CHAR: Self = Self::whole(0.0, 255.0);
+    /// The codes of all characters.
+    pub const CODE: Self = Self::whole(0.0, char::MAX as u32 as f64);
+    pub const INT: Self = Self::whole(INT_MIN, INT_MAX);
+    pub const LONG: Self = Self::whole(-LARGEST_LONG, LARGEST_LONG);
+    pub const FINITE: Self = Self { low: -LARGEST_FINITE, high: LARGEST_FINITE, is_whole: false };
+    pub const DECIMAL: Self =
         Self { low: -LARGEST_DECIMAL, high: LARGEST_DECIMAL, is_whole: false };
 
-    pub(crate) const fn whole(low: f64, high: f64) -> Self {
+    pub const fn whole(low: f64, high: f64) -> Self {
         Self { low, high, is_whole: true }
     }
 
-    pub(crate) fn new(low: f64, high: f64, is_whole: bool) -> Self {
+    pub fn new(low: f64, high: f64, is_whole: bool) -> Self {
         if !(low.is_finite() && high.is_finite()) {
             Self::ANY
         } else if is_whole && -EXACT < low && high < EXACT {
@@ -65,32 +65,32 @@ impl Range {
         }
     }
 
-    pub(crate) fn point(value: f64) -> Self {
+    pub fn point(value: f64) -> Self {
         Self::new(value, value, value.fract() == 0.0)
     }
 
-    pub(crate) fn as_point(self) -> Option<f64> {
+    pub fn as_point(self) -> Option<f64> {
         (self.low == self.high).then_some(self.low)
     }
 
-    pub(crate) fn is_finite(self) -> bool {
+    pub fn is_finite(self) -> bool {
         self != Self::ANY
     }
 
-    pub(crate) fn contains(self, value: f64) -> bool {
+    pub fn contains(self, value: f64) -> bool {
         self.low <= value && value <= self.high
     }
 
-    pub(crate) fn is_within(self, other: Self) -> bool {
+    pub fn is_within(self, other: Self) -> bool {
         other.low <= self.low && self.high <= other.high && (self.is_whole || !other.is_whole)
     }
 
-    pub(crate) fn magnitude(self) -> f64 {
+    pub fn magnitude(self) -> f64 {
         self.low.abs().max(self.high.abs())
     }
 
     /// The members of both; `None` if there are none.
-    pub(crate) fn intersection(self, other: Self) -> Option<Self> {
+    pub fn intersection(self, other: Self) -> Option<Self> {
         let both = Self::new(
             self.low.max(other.low),
             self.high.min(other.high),
@@ -101,11 +101,11 @@ impl Range {
 
     /// What is left of `self` once it is known to be in `other`. If nothing is, the code that asks
     /// never runs, and any answer will do.
-    pub(crate) fn narrowed(self, other: Self) -> Self {
+    pub fn narrowed(self, other: Self) -> Self {
         self.intersection(other).unwrap_or(other)
     }
 
-    pub(crate) fn union(self, other: Self) -> Self {
+    pub fn union(self, other: Self) -> Self {
         Self::new(
             self.low.min(other.low),
             self.high.max(other.high),
@@ -114,7 +114,7 @@ impl Range {
     }
 
     /// Like [`union`](Self::union), but in steps so large that only a few can ever follow.
-    pub(crate) fn widened(self, other: Self) -> Self {
+    pub fn widened(self, other: Self) -> Self {
         let Self { mut low, mut high, is_whole } = self.union(other);
         // The bounds of a whole range are rounded inwards, and so is each stop before it is compared.
         let stops = STOPS.map(|stop| if is_whole { stop.trunc() } else { stop });

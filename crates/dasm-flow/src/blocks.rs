@@ -6,28 +6,30 @@ use dasm_syntax::Module;
 use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Pc};
 use dasm_syntax::verify::{Verified, jump_targets};
 
-pub(crate) type BlockId = usize;
+pub type BlockId = usize;
 
-pub(crate) struct Block {
-    pub(crate) code: Range<Pc>,
-    pub(crate) function: FunctionId,
+#[derive(Debug)]
+pub struct Block {
+    pub code: Range<Pc>,
+    pub function: FunctionId,
     /// The function that its last instruction calls, if it does.
-    pub(crate) calls: Option<FunctionId>,
+    pub calls: Option<FunctionId>,
     /// The reachable blocks that lead here, in order, once for each way in which they do.
-    pub(crate) predecessors: Vec<BlockId>,
-    pub(crate) is_reachable: bool,
+    pub predecessors: Vec<BlockId>,
+    pub is_reachable: bool,
     /// The first block of the loop that this one is in, if that loop has no other inside it.
-    pub(crate) inner_loop: Option<BlockId>,
+    pub inner_loop: Option<BlockId>,
 }
 
 /// Every block of a module, in order. A call ends its block, and `End` has one to itself.
-pub(crate) struct Blocks {
-    pub(crate) all: Vec<Block>,
+#[derive(Debug)]
+pub struct Blocks {
+    pub all: Vec<Block>,
     block_at: Vec<u32>,
 }
 
 impl Blocks {
-    pub(super) fn new(module: &Module, verified: &Verified) -> Self {
+    pub(crate) fn new(module: &Module, verified: &Verified) -> Self {
         let (code, is_target) = (module.code(), jump_targets(module));
         let mut blocks = Self { all: Vec::new(), block_at: Vec::with_capacity(code.len()) };
         for (function, index) in module.functions().iter().zip(0..) {
@@ -92,12 +94,12 @@ impl Blocks {
         }
     }
 
-    pub(crate) fn at(&self, pc: Pc) -> BlockId {
+    pub fn at(&self, pc: Pc) -> BlockId {
         self.block_at[pc] as usize
     }
 
     /// The instructions of the loop that starts at `header`: up to the last jump back to it.
-    pub(crate) fn loop_code(&self, header: BlockId) -> Range<Pc> {
+    pub fn loop_code(&self, header: BlockId) -> Range<Pc> {
         let last = self.all[header].predecessors.last().map_or(header, |&last| last.max(header));
         self.all[header].code.start..self.all[last].code.end
     }

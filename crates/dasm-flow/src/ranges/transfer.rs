@@ -8,10 +8,12 @@ use dasm_syntax::instruction::{Callee, Instruction, Operation};
 
 use super::range::Range;
 
+const INDEX: Range = Range::whole(0.0, (i32::MAX - 1) as f64);
+
 /// The range of what an operation or a built-in pushes, if it completes.
 ///
 /// `are_same` says that its two operands are one value. `addresses` is where blocks can be.
-pub(crate) fn result_of(
+pub fn result_of(
     instruction: Instruction,
     operands: &[Range],
     are_same: bool,
@@ -60,8 +62,8 @@ fn of_builtin(builtin: Builtin, a: Range, b: Range, addresses: &std::ops::Range<
         Long => a.narrowed(Range::LONG),
         Finite => a.narrowed(Range::FINITE),
         Within => a.narrowed(Range::INT),
-        Index => a.narrowed(Range::whole(0.0, f64::from(i32::MAX - 1))),
-        Unset => Range::point(dasm_vm::arithmetic::UNSET),
+        Index => a.narrowed(INDEX),
+        Unset => Range::point(dasm_syntax::bounds::UNSET),
         ToInt => Range::new(a.low.trunc(), a.high.trunc(), true).narrowed(Range::INT),
         Power => power(a, b),
         IntPower => power(a, b).narrowed(Range::INT),
@@ -72,7 +74,8 @@ fn of_builtin(builtin: Builtin, a: Range, b: Range, addresses: &std::ops::Range<
         New | Member | NewArray | NewRefArray | Element | Row | Items | Fill | Clone | Text
         | Concat | Characters | ReadLine | Substring | UpperCase | LowerCase | Calculate
         | ReadFile | Argument => Range::whole(addresses.start as f64, addresses.end as f64),
-        Length | ReadInt | ParseChar => Range::INT,
+        Length => Range::whole(0.0, i32::MAX.into()),
+        ReadInt | ParseChar => Range::INT,
         TextSum => Range::whole(0.0, (1_u64 << 52) as f64),
         TextEqual | ParseTruth => Range::TRUTH,
         TextOrder => Range::whole(-1.0, 1.0),
@@ -131,6 +134,11 @@ pub(super) fn given_comparison(
         let [b, a] = ordered(b, a);
         [a, b]
     }
+}
+
+/// What a whole value is known to be once it has served as an index.
+pub fn given_index(a: Range) -> Range {
+    if a.is_whole { a.intersection(INDEX).unwrap_or(a) } else { a }
 }
 
 /// What a value is known to be when it is not 0.

@@ -2,24 +2,40 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
+use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Operation, Pc};
 
-use super::blocks::BlockId;
-use super::liveness::Variable;
+use super::Facts;
 use super::range::Range;
-use super::transfer::{given_comparison, given_not_zero, result_of};
-use super::{Facts, Place, Program};
+use super::transfer::{given_comparison, given_index, given_not_zero, result_of};
+use crate::{BlockId, Place, Program, Region, RegionId, Variable};
+
+/// The start or the end of a function grows this many times before it is widened. That leaves exact
+/// the bounds that come from a few calls, or from a loop's counter.
+const EXACT_MERGES: u8 = 8;
 
 /// `None` if it is too much work.
 pub(super) fn ranges(
     program: &Program,
-    live: Vec<Vec<Variable>>,
+    addresses: std::ops::Range<usize>,
     work_left: usize,
 ) -> Option<Facts> {
-    let facts = Facts { states: vec![None; live.len()], live, globals: Some(HashMap::new()) };
-    let mut solver = Solver { program, facts, readers: HashMap::new(), pending: BTreeSet::new() };
-    let start = vec![Range::ZERO; solver.facts.live[0].len()];
-    solver.merge(0, start);
+    let at_first = |region: &Region| if region.is_text { Range::CODE } else { Range::ZERO };
+    let regions = program.kinds.iter().flat_map(|kinds| &kinds.regions).map(at_first).collect();
+    let blocks = program.blocks.all.len();
+    let mut solver = Solver {
+        program,
+        facts: Facts {
+            addresses,
+            states: vec![None; blocks],
+            globals: Some(HashMap::new()),
+            regions,
+        },
+        readers: HashMap::new(),
+        pending: BTreeSet::new(),
+        merges: vec![0; blocks],
+    };
+    solver.merge(0, vec![Range::ZERO; program.live[0].len()]);
 
     let mut work = 0;
     while let Some(block) = solver.pending.pop_first() {
@@ -36,9 +52,17 @@ pub(super) fn ranges(
 struct Solver<'a> {
     program: &'a Program,
     facts: Facts,
-    /// For each named heap cell, the blocks that read it.
-    readers: HashMap<u32, BTreeSet<BlockId>>,
+    /// For each part of the heap, the blocks that read it.
+    readers: HashMap<Stored, BTreeSet<BlockId>>,
     pending: BTreeSet<BlockId>,
+    /// For each block, how many times its state has grown.
+    merges: Vec<u8>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Stored {
+    Named(u32),
+    Region(RegionId),
 }
 
 #[derive(Clone, Copy)]
@@ -114,7 +138,7 @@ impl Solver<'_> {
                 Instruction::Push(literal) => {
                     frame.operands.push(Range::point(literal.value()).into())
                 }
-                Instruction::Get(area, slot) => self.get(&mut frame, Place::of(area, slot), block),
+                Instruction::Get(area, slot) => self.get(&mut frame, Place::of(area, slot), pc),
                 Instruction::Set(area, slot) => _ = self.set(&mut frame, Place::of(area, slot), pc),
                 Instruction::Tee(area, slot) => {
                     let value = self.set(&mut frame, Place::of(area, slot), pc);
@@ -147,6 +171,18 @@ impl Solver<'_> {
                     let taken = frame.operands.split_off(frame.operands.len() - pops);
                     match instruction {
                         Instruction::Call(Callee::Drawing(_)) => frame.staged.clear(),
+                        Instruction::Call(Callee::Builtin(Builtin::Fill)) => {
+                            taken[1..pops - 1].iter().for_each(|value| self.store(pc, value.range));
+                        }
+                        Instruction::Call(Callee::Builtin(Builtin::Member | Builtin::Length)) => {
+                            frame.assume(Test::Value(taken[0]), true);
+                        }
+                        Instruction::Call(Callee::Builtin(Builtin::Element)) => {
+                            frame.assume(Test::Value(taken[0]), true);
+                            for &index in &taken[1..pops - 1] {
+                                frame.narrow(index, given_index(index.range));
+                            }
+                        }
                         Instruction::Operate(Operation::Eqz) => {
                             top_test = test.map(|(test, is_negated)| (test, !is_negated));
                         }
@@ -168,7 +204,7 @@ impl Solver<'_> {
                         let ranges: Vec<_> =
                             taken.iter().take(2).map(|operand| operand.range).collect();
                         frame.operands.push(
-                            result_of(instruction, &ranges, are_same, &program.addresses).into(),
+                            result_of(instruction, &ranges, are_same, &self.facts.addresses).into(),
                         );
                     }
                 }
@@ -177,19 +213,24 @@ impl Solver<'_> {
         self.flow(&frame, block + 1);
     }
 
-    fn get(&mut self, frame: &mut Frame, place: Place, block: BlockId) {
+    fn get(&mut self, frame: &mut Frame, place: Place, pc: Pc) {
+        let block = self.program.blocks.at(pc);
         let operand = match place {
             Place::Variable(variable) => {
                 let (range, set_at) = frame.variable(variable);
                 Operand { range, source: Some((variable, set_at)) }
             }
             Place::Global(cell) => {
-                self.readers.entry(cell).or_default().insert(block);
+                self.readers.entry(Stored::Named(cell)).or_default().insert(block);
                 self.facts.global(cell).into()
             }
             Place::Computed | Place::Staged => {
                 frame.pop();
-                Range::ANY.into()
+                let range = self.region_at(pc).map_or(Range::ANY, |region| {
+                    self.readers.entry(Stored::Region(region)).or_default().insert(block);
+                    self.facts.regions[region.index()]
+                });
+                range.into()
             }
         };
         frame.operands.push(operand);
@@ -207,11 +248,16 @@ impl Solver<'_> {
                     && !value.is_within(old)
                 {
                     globals.insert(cell, old.widened(value));
-                    self.pending.extend(self.readers.get(&cell).into_iter().flatten());
+                    self.pending
+                        .extend(self.readers.get(&Stored::Named(cell)).into_iter().flatten());
                 }
             }
+            Place::Computed if self.program.kinds.is_some() => {
+                frame.pop();
+                self.store(pc, value);
+            }
             Place::Computed => {
-                let may_be_named = frame.pop().range.low < self.program.addresses.start as f64;
+                let may_be_named = frame.pop().range.low < self.facts.addresses.start as f64;
                 if may_be_named && self.facts.globals.take().is_some() {
                     self.pending.extend(self.readers.values().flatten());
                 }
@@ -220,13 +266,29 @@ impl Solver<'_> {
         value
     }
 
+    /// Adds `value` to the range of the region that the instruction at `pc` stores to.
+    fn store(&mut self, pc: Pc, value: Range) {
+        if let Some(region) = self.region_at(pc)
+            && let range = &mut self.facts.regions[region.index()]
+            && !value.is_within(*range)
+        {
+            *range = range.widened(value);
+            self.pending.extend(self.readers.get(&Stored::Region(region)).into_iter().flatten());
+        }
+    }
+
+    fn region_at(&self, pc: Pc) -> Option<RegionId> {
+        self.program.kinds.as_ref()?.region_at(pc)
+    }
+
     fn call(&mut self, mut frame: Frame, callee: FunctionId, block: BlockId) {
         let (first, last) = (self.program.first_block(callee), self.program.last_block(callee));
         let staged = std::mem::take(&mut frame.staged);
-        let parameters = self.facts.live[first].iter().map(|&variable| match variable.argument() {
-            Some(position) => staged.get(position).copied().unwrap_or(Range::ZERO),
-            None => frame.variable(variable).0,
-        });
+        let parameters =
+            self.program.live[first].iter().map(|&variable| match variable.argument() {
+                Some(position) => staged.get(position).copied().unwrap_or(Range::ZERO),
+                None => frame.variable(variable).0,
+            });
         self.merge(first, parameters.collect());
 
         // Until the callee is known to return, nothing follows the call.
@@ -239,23 +301,17 @@ impl Solver<'_> {
     }
 
     fn unpack(&self, block: BlockId) -> Frame {
-        let live = &self.facts.live[block];
         let state = self.facts.states[block].as_deref().expect("a pending block has been reached");
-        let height = self.program.heights(self.program.blocks[block].code.start).operands as usize;
-        let (operands, staged) = state[live.len()..].split_at(height);
+        let (variables, operands, staged) = self.program.split(block, state);
         Frame {
-            variables: live
-                .iter()
-                .zip(state)
-                .map(|(&variable, &range)| (variable, (range, Pc::MAX)))
-                .collect(),
+            variables: variables.map(|(variable, range)| (variable, (range, Pc::MAX))).collect(),
             operands: operands.iter().map(|&range| range.into()).collect(),
             staged: staged.to_vec(),
         }
     }
 
     fn flow(&mut self, frame: &Frame, block: BlockId) {
-        let variables = self.facts.live[block].iter().map(|&variable| frame.variable(variable).0);
+        let variables = self.program.live[block].iter().map(|&variable| frame.variable(variable).0);
         let operands = frame.operands.iter().map(|operand| operand.range);
         self.merge(block, variables.chain(operands).chain(frame.staged.iter().copied()).collect());
     }
@@ -268,23 +324,17 @@ impl Solver<'_> {
         };
         // Every cycle passes the start of a loop, or the start or the end of a function.
         let block = &self.program.blocks[id];
-        let widens = block.predecessors.iter().any(|&before| before >= id)
-            || id == self.program.first_block(block.function)
+        let is_boundary = id == self.program.first_block(block.function)
             || id == self.program.last_block(block.function);
+        let merges = self.merges[id];
+        let widens = block.predecessors.iter().any(|&before| before >= id)
+            || is_boundary && merges >= EXACT_MERGES;
         for (range, incoming) in state.iter_mut().zip(incoming) {
             if !incoming.is_within(*range) {
                 *range = if widens { range.widened(incoming) } else { range.union(incoming) };
+                self.merges[id] = merges.saturating_add(1);
                 self.pending.insert(id);
             }
         }
-    }
-}
-
-impl Facts {
-    /// The range of a named heap cell.
-    pub(crate) fn global(&self, cell: u32) -> Range {
-        self.globals
-            .as_ref()
-            .map_or(Range::ANY, |globals| globals.get(&cell).copied().unwrap_or(Range::ZERO))
     }
 }

@@ -3,12 +3,12 @@
 //! If `x * x` is small, so is `x`; and if a sum of squares is small, so is each. Reasoning back like
 //! this from the last result, most checks of a formula cost nothing.
 
+use dasm_flow::Range;
 use dasm_syntax::instruction::Operation;
 use dasm_vm::arithmetic::LARGEST_DECIMAL;
 
 use super::body::At;
 use super::value::{Form, Operand};
-use crate::analysis::Range;
 
 /// The one comparison shows that no value is larger than this. It leaves room for the bounds of
 /// the values that are not added, which are sums of several.
@@ -27,7 +27,7 @@ pub(super) struct Check {
 }
 
 #[derive(Default)]
-pub(super) struct Waiting {
+pub(super) struct Deferred {
     pub(super) checks: Vec<Check>,
     covers: Vec<Cover>,
     squares: Vec<Form>,
@@ -41,7 +41,7 @@ struct Cover {
     slack: f64,
 }
 
-impl Waiting {
+impl Deferred {
     /// Notes what the size of `result` will tell about those of its operands.
     pub(super) fn relate(&mut self, operation: Operation, a: Operand, b: Operand, result: Form) {
         if operation == Operation::Mult && a.form == b.form && !self.checks.is_empty() {

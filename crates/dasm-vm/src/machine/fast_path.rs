@@ -1,12 +1,12 @@
-//! Runs shortcuts, for as long as nothing unusual happens.
+//! Runs superinstructions, for as long as nothing unusual happens.
 //!
-//! A shortcut does all of its work or none. At anything unusual (a fault, a full stack, a stop, a
+//! A superinstruction does all of its work or none. At anything unusual (a fault, a full stack, a stop, a
 //! hot loop) the run simply ends here, and the plain interpreter takes that instruction.
 
 use dasm_syntax::instruction::{Operation, Pc};
 
 use super::Machine;
-use super::shortcut::Shortcut;
+use super::superinstructions::Superinstruction;
 use crate::arithmetic::{decimal, operate};
 use crate::builtins::{element, member};
 use crate::cell::Cell;
@@ -23,26 +23,26 @@ struct Registers {
 impl Machine {
     /// Returns the fuel that is left.
     #[inline]
-    pub(super) fn run_shortcuts(&mut self, fuel: u64, countdowns: &mut [u32]) -> u64 {
+    pub(super) fn run_fast_path(&mut self, fuel: u64, countdowns: &mut [u32]) -> u64 {
         // Between two jumps no more instructions can run than there are.
-        if fuel <= self.shortcuts.len() as u64 {
+        if fuel <= self.superinstructions.len() as u64 {
             return fuel;
         }
         let kept = fuel.saturating_sub(1 << 62);
         let fuel_plus_pc = fuel - kept + self.pc as u64;
         let mut at = Registers { pc: self.pc, height: self.stacks.height, fuel_plus_pc };
-        while self.shortcut(&mut at, countdowns).is_some() {}
+        while self.superinstruction(&mut at, countdowns).is_some() {}
         (self.pc, self.stacks.height) = (at.pc, at.height);
         kept + (at.fuel_plus_pc - at.pc as u64)
     }
 
     #[inline(always)]
-    fn shortcut(&mut self, at: &mut Registers, countdowns: &mut [u32]) -> Option<()> {
+    fn superinstruction(&mut self, at: &mut Registers, countdowns: &mut [u32]) -> Option<()> {
         let (stacks, heap) = (&mut self.stacks, &mut self.runtime.heap);
         let (operands, height) = (&mut stacks.operands[..], at.height);
         let (first, second) = (height.wrapping_sub(2), height.wrapping_sub(1));
 
-        /// Finishes a shortcut of so many instructions: pops, and then pushes.
+        /// Finishes a superinstruction of so many instructions: pops, and then pushes.
         macro_rules! done {
             ($instructions:expr, pop $pops:expr $(, push $value:expr)?) => {{
                 at.height = height - $pops $(+ { *operands.get_mut(height - $pops)? = $value; 1 })?;
@@ -87,7 +87,7 @@ impl Machine {
             ($instructions:expr, $target:expr) => {{
                 let fuel = at.fuel_plus_pc - (at.pc + $instructions) as u64;
                 (at.pc, at.fuel_plus_pc) = ($target, fuel + $target as u64);
-                return (fuel > self.shortcuts.len() as u64).then_some(());
+                return (fuel > self.superinstructions.len() as u64).then_some(());
             }};
         }
         macro_rules! branch {
@@ -110,114 +110,126 @@ impl Machine {
             }};
         }
 
-        match *self.shortcuts.get(at.pc)? {
-            Shortcut::None => return None,
-            Shortcut::Push(value) => done!(1, pop 0, push value),
-            Shortcut::Local(cell) => done!(1, pop 0, push local!(cell)),
-            Shortcut::LocalLocal(cell, next) => {
+        match *self.superinstructions.get(at.pc)? {
+            Superinstruction::None => return None,
+            Superinstruction::Push(value) => done!(1, pop 0, push value),
+            Superinstruction::Local(cell) => done!(1, pop 0, push local!(cell)),
+            Superinstruction::LocalLocal(cell, next) => {
                 *operands.get_mut(height..)?.first_chunk_mut()? = [local!(cell), local!(next)];
                 (at.pc, at.height) = (at.pc + 2, height + 2);
             }
-            Shortcut::LocalPush(cell, next) => {
+            Superinstruction::LocalPush(cell, next) => {
                 *operands.get_mut(height..)?.first_chunk_mut()? = [local!(cell), next];
                 (at.pc, at.height) = (at.pc + 2, height + 2);
             }
-            Shortcut::SetLocal(cell) => {
+            Superinstruction::SetLocal(cell) => {
                 local!(cell) = *operands.get(second)?;
                 done!(1, pop 1);
             }
-            Shortcut::Stage => {
+            Superinstruction::Stage => {
                 let value = *operands.get(second)?;
                 stacks.stage(value).ok()?;
                 done!(1, pop 1);
             }
-            Shortcut::Ret => done!(1, pop 0, push stacks.ret),
-            Shortcut::SetRet => {
+            Superinstruction::Ret => done!(1, pop 0, push stacks.ret),
+            Superinstruction::SetRet => {
                 stacks.ret = *operands.get(second)?;
                 done!(1, pop 1);
             }
-            Shortcut::Global(cell) => done!(1, pop 0, push *heap.cells().get(cell as usize)?),
-            Shortcut::GlobalInt(cell) => {
+            Superinstruction::Global(cell) => {
+                done!(1, pop 0, push *heap.cells().get(cell as usize)?)
+            }
+            Superinstruction::GlobalInt(cell) => {
                 let value = heap.cells().get(cell as usize)?.as_int()?;
                 done!(2, pop 0, push Cell::int(value));
             }
-            Shortcut::SetGlobal(cell) => {
+            Superinstruction::SetGlobal(cell) => {
                 *heap.cells_mut().get_mut(cell as usize)? = operands.get(second)?.normalised();
                 done!(1, pop 1);
             }
-            Shortcut::Load => {
+            Superinstruction::Load => {
                 let value = *heap.cells().get(operands.get(second)?.natural()?)?;
                 done!(1, pop 1, push value);
             }
-            Shortcut::Store => {
+            Superinstruction::Store => {
                 *heap.cells_mut().get_mut(operands.get(first)?.natural()?)? =
                     *operands.get(second)?;
                 done!(1, pop 2);
             }
+            Superinstruction::LoadPacked => {
+                let value = heap.read(at.pc, operands.get(second)?.natural()?);
+                done!(1, pop 1, push value);
+            }
+            Superinstruction::StorePacked => {
+                heap.write(at.pc, operands.get(first)?.natural()?, *operands.get(second)?);
+                done!(1, pop 2);
+            }
 
-            Shortcut::Operate(operation) => {
+            Superinstruction::Operate(operation) => {
                 let (count, _) = operation.effect();
                 let left = *operands.get(height.wrapping_sub(count))?;
                 let result = operate(operation, left, *operands.get(second)?).ok()?;
                 done!(1, pop count, push result);
             }
-            Shortcut::IntAdd => int_operation!(checked_add),
-            Shortcut::IntDiff => int_operation!(checked_sub),
-            Shortcut::IntMult => int_operation!(checked_mul),
-            Shortcut::IntMod => int_operation!(checked_rem),
-            Shortcut::DecimalAdd => decimal_operation!(+),
-            Shortcut::DecimalDiff => decimal_operation!(-),
-            Shortcut::DecimalMult => decimal_operation!(*),
-            Shortcut::Increment(cell, step) => {
+            Superinstruction::IntAdd => int_operation!(checked_add),
+            Superinstruction::IntDiff => int_operation!(checked_sub),
+            Superinstruction::IntMult => int_operation!(checked_mul),
+            Superinstruction::IntMod => int_operation!(checked_rem),
+            Superinstruction::DecimalAdd => decimal_operation!(+),
+            Superinstruction::DecimalDiff => decimal_operation!(-),
+            Superinstruction::DecimalMult => decimal_operation!(*),
+            Superinstruction::Increment(cell, step) => {
                 local!(cell) = Cell::int(local!(cell).as_int()?.checked_add(step)?);
                 done!(5, pop 0);
             }
-            Shortcut::Int => {
+            Superinstruction::Int => {
                 let value = operands.get(second)?.whole()?;
                 done!(1, pop 1, push Cell::int(value));
             }
-            Shortcut::Decimal => {
+            Superinstruction::Decimal => {
                 decimal(*operands.get(second)?).ok()?;
                 done!(1, pop 0);
             }
 
-            Shortcut::Element(rank) => {
+            Superinstruction::Element(rank) => {
                 let address = element!(rank);
                 done!(2, pop (rank as usize + 1), push Cell::index(address));
             }
-            Shortcut::ElementLoad(rank) => {
+            Superinstruction::ElementLoad(rank) => {
                 let value = heap.cells()[element!(rank)];
                 done!(3, pop (rank as usize + 1), push value);
             }
-            Shortcut::ElementLoadInt(rank) => {
+            Superinstruction::ElementLoadInt(rank) => {
                 let value = heap.cells()[element!(rank)].as_int()?;
                 done!(4, pop (rank as usize + 1), push Cell::int(value));
             }
-            Shortcut::Member(offset) => {
+            Superinstruction::Member(offset) => {
                 let address = member(heap, *operands.get(second)?, offset).ok()?;
                 done!(2, pop 1, push Cell::index(address));
             }
-            Shortcut::MemberLoadInt(offset) => {
+            Superinstruction::MemberLoadInt(offset) => {
                 let value =
                     heap.cells()[member(heap, *operands.get(second)?, offset).ok()?].as_int()?;
                 done!(4, pop 1, push Cell::int(value));
             }
 
-            Shortcut::Br(target) => branch!(1, pop 0, true, target),
-            Shortcut::BrIf(target) => branch!(1, pop 1, operands.get(second)?.is_zero(), target),
-            Shortcut::EqzBrIf(target) => {
+            Superinstruction::Br(target) => branch!(1, pop 0, true, target),
+            Superinstruction::BrIf(target) => {
+                branch!(1, pop 1, operands.get(second)?.is_zero(), target)
+            }
+            Superinstruction::EqzBrIf(target) => {
                 branch!(2, pop 1, !operands.get(second)?.is_zero(), target)
             }
-            Shortcut::LtBrIf(target) => compare!(Lt, target),
-            Shortcut::GtBrIf(target) => compare!(Gt, target),
-            Shortcut::LteBrIf(target) => compare!(Lte, target),
-            Shortcut::GteBrIf(target) => compare!(Gte, target),
-            Shortcut::Call { start, frame_size } => {
+            Superinstruction::LtBrIf(target) => compare!(Lt, target),
+            Superinstruction::GtBrIf(target) => compare!(Gt, target),
+            Superinstruction::LteBrIf(target) => compare!(Lte, target),
+            Superinstruction::GteBrIf(target) => compare!(Gte, target),
+            Superinstruction::Call { start, frame_size } => {
                 enter!(start as Pc);
                 stacks.enter(at.pc, frame_size as usize, height).ok()?;
                 go!(1, start as Pc)
             }
-            Shortcut::End => {
+            Superinstruction::End => {
                 let after_call = stacks.leave()? + 1;
                 go!(1, after_call)
             }

@@ -1,4 +1,7 @@
-//! The bounds of the kinds of number that the built-ins check.
+//! The bounds that the built-ins check.
+
+/// The most dimensions that an array may have.
+pub const MAX_DIMENSIONS: usize = 64;
 
 /// The largest magnitude that `$decimal` lets through.
 pub const LARGEST_DECIMAL: f64 = 922_337_203_685_477.6;

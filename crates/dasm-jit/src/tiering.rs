@@ -1,6 +1,6 @@
 //! Decides when a loop or a function has run enough to be worth compiling.
 //!
-//! Compiling an instruction costs about as much as interpreting it [`BREAK_EVEN`] times. Waiting
+//! Compiling an instruction costs about as much as interpreting it [`BREAK_EVEN`] times. Deferred
 //! until the interpreter has spent what compiling would cost never loses more than half: a long
 //! program that does little is not compiled at all, and a hot loop is within a millisecond.
 
@@ -31,7 +31,7 @@ pub enum Compile {
 }
 
 #[derive(Debug)]
-pub(crate) struct Heat {
+pub(crate) struct Tiering {
     /// For each instruction, how many more times the run may enter there before it is looked at.
     pub(crate) countdowns: Vec<u32>,
     when: Compile,
@@ -39,7 +39,7 @@ pub(crate) struct Heat {
     accepted: HashSet<Pc>,
 }
 
-impl Heat {
+impl Tiering {
     pub(crate) fn new(module: &Module, when: Compile) -> Self {
         let first = if when == Compile::AtOnce { 0 } else { BREAK_EVEN as u32 };
         Self { countdowns: vec![first; module.code().len()], when, accepted: HashSet::new() }

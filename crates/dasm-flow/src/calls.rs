@@ -1,22 +1,22 @@
 //! Who calls whom.
 
 use dasm_syntax::Module;
-use dasm_vm::heap::allocates;
 
-use super::blocks::{BlockId, Blocks};
+use crate::blocks::{BlockId, Blocks};
 
 /// Each list is indexed by function.
-pub(crate) struct CallGraph {
+#[derive(Debug)]
+pub struct CallGraph {
     /// The blocks that end in a call to it.
-    pub(crate) callers: Vec<Vec<BlockId>>,
+    pub callers: Vec<Vec<BlockId>>,
     /// Whether a collection can happen before it returns.
-    pub(crate) may_collect: Vec<bool>,
+    pub may_collect: Vec<bool>,
     /// Whether it can be on the stack twice. Some that only lie between two such count as well.
-    pub(crate) may_recur: Vec<bool>,
+    pub may_recur: Vec<bool>,
 }
 
 impl CallGraph {
-    pub(super) fn new(module: &Module, blocks: &Blocks) -> Self {
+    pub(crate) fn new(module: &Module, blocks: &Blocks) -> Self {
         let count = module.functions().len();
         let mut callers = vec![Vec::new(); count];
         let (mut up, mut down) = (vec![Vec::new(); count], vec![Vec::new(); count]);
@@ -30,7 +30,8 @@ impl CallGraph {
 
         let bodies =
             module.functions().iter().map(|function| &module.code()[function.code.clone()]);
-        let mut may_collect: Vec<_> = bodies.map(|code| code.iter().any(allocates)).collect();
+        let mut may_collect: Vec<_> =
+            bodies.map(|code| code.iter().any(|at| at.allocates())).collect();
         let mut pending: Vec<_> = (0..count).filter(|&function| may_collect[function]).collect();
         while let Some(function) = pending.pop() {
             pending.extend(

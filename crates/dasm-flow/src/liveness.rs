@@ -7,28 +7,28 @@ use std::collections::BTreeMap;
 
 use dasm_syntax::instruction::{Instruction, Slot};
 
-use super::blocks::BlockId;
-use super::{Place, Program};
+use crate::blocks::BlockId;
+use crate::{Place, Program};
 
 /// `$ret`, or a cell of the frame. The number is its position in a state that is handed over.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Variable(pub(crate) usize);
+pub struct Variable(pub usize);
 
 impl Variable {
-    pub(crate) const RET: Self = Self(0);
+    pub const RET: Self = Self(0);
 
-    pub(super) fn local(cell: u32) -> Self {
+    pub(crate) fn local(cell: u32) -> Self {
         Self(cell as usize + 1)
     }
 
     /// The position of the staged argument that it starts as; `None` for `$ret`.
-    pub(crate) fn argument(self) -> Option<usize> {
+    pub fn argument(self) -> Option<usize> {
         self.0.checked_sub(1)
     }
 }
 
 /// Walks backwards from each read until it meets a write. `None` if that is too much work.
-pub(super) fn live_variables(
+pub(crate) fn live_variables(
     program: &Program,
     mut work_left: usize,
 ) -> Option<Vec<Vec<Variable>>> {
