@@ -20,7 +20,7 @@ export async function debug(): Promise<void> {
   const path = await prepare();
   if (!path) return;
   listed = undefined;
-  start("debug", path, hear);
+  start("debug", path, onEvent);
   showRegion("editor");
   batch(() => {
     state.moving.value = true;
@@ -67,13 +67,13 @@ export async function selectFrame(index: number): Promise<void> {
   });
 }
 
-function hear(event: SessionEvent): void {
+function onEvent(event: SessionEvent): void {
   if (event.event !== "paused") return;
   for (const { sheet, lines } of event.breakpoints) setLines(sheet, lines);
-  void quietly(arrive(event));
+  void quietly(showPause(event));
 }
 
-async function arrive(pause: Pause): Promise<void> {
+async function showPause(pause: Pause): Promise<void> {
   const session = state.session.peek();
   const frames = await session?.ask("frames", { range: { start: 0, end: FRAMES_AT_ONCE } });
   if (!frames || state.activity.peek() !== "debugging") return;

@@ -27,7 +27,7 @@ export async function generate(): Promise<void> {
     state.activity.value = "generating";
     state.sidePanel.value = "cells";
     state.rightPanel.value = "dasm";
-    arrive(0, "start");
+    showPause(0, "start");
   });
 }
 
@@ -37,7 +37,7 @@ export function moveGeneration(step: Step): void {
   const stopsAt = (index: number) => !!sheet && hasBreakpoint(sheet, statements, index);
   let next = step === "back" ? now - 1 : now + 1;
   while (step === "continue" && next < statements.length && !stopsAt(next)) next++;
-  arrive(next, next === 0 ? "start" : stopsAt(next) ? "breakpoint" : "step");
+  showPause(next, next === 0 ? "start" : stopsAt(next) ? "breakpoint" : "step");
 }
 
 function hasBreakpoint(sheet: Sheet, statements: Statement[], index: number): boolean {
@@ -52,7 +52,7 @@ function hasBreakpoint(sheet: Sheet, statements: Statement[], index: number): bo
   );
 }
 
-function arrive(index: number, reason: "start" | "step" | "breakpoint"): void {
+function showPause(index: number, reason: "start" | "step" | "breakpoint"): void {
   const listing = state.listing.peek();
   const statement = listing?.statements[index];
   batch(() => {

@@ -26,7 +26,7 @@ export async function prepare(): Promise<string | undefined> {
   await look();
   state.session.peek()?.close();
   batch(() => {
-    rest();
+    becomeIdle();
     state.session.value = state.verdict.value = undefined;
     state.consoleChange.value = { keep: 0, pieces: [], cut: false };
     state.bottomPanel.value = "console";
@@ -66,7 +66,7 @@ export async function run(): Promise<void> {
 export function start(
   mode: "run" | "debug",
   path: string,
-  hear?: (event: SessionEvent) => void,
+  onEvent?: (event: SessionEvent) => void,
 ): void {
   const began = performance.now();
   let hasDrawn = false;
@@ -77,12 +77,12 @@ export function start(
     if (event.event === "reading") state.wantsInput.value = true;
     if (event.event === "crashed") end(() => fail(event.message));
     if (event.event === "ended") end(() => conclude(event.ending, performance.now() - began));
-    hear?.(event);
+    onEvent?.(event);
   };
   const end = (explain: () => void) => {
     hasEnded = true;
     batch(() => {
-      rest();
+      becomeIdle();
       explain();
     });
   };
@@ -120,7 +120,7 @@ function showPicture(): void {
 }
 
 export function stop(): void {
-  if (state.activity.peek() === "generating") rest();
+  if (state.activity.peek() === "generating") becomeIdle();
   else state.session.peek()?.send({ order: "stop" });
 }
 
@@ -165,7 +165,7 @@ function fail(text: string, wantsArguments = false): void {
   showRegion("bottom");
 }
 
-function rest(): void {
+function becomeIdle(): void {
   batch(() => {
     state.activity.value = "idle";
     state.wantsInput.value = state.moving.value = false;

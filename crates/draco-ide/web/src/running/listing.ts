@@ -49,13 +49,13 @@ export function watchListing(): void {
 async function relist(): Promise<void> {
   const [sheet, old] = [{ path: viewed.peek(), listing: true }, listing.peek()];
   const asked = languageOf(sheet.path)?.compiled ? ask("listing", subject(sheet.path)) : undefined;
-  let excuse = "";
+  let reason = "";
   const made = await asked?.catch((error: Error) => {
-    excuse = error.message;
+    reason = error.message;
   });
   if (isStepping()) return;
-  refusal.value = excuse;
-  const previous = !excuse && sameSheet(old?.sheet, sheet) ? old : undefined;
+  refusal.value = reason;
+  const previous = !reason && sameSheet(old?.sheet, sheet) ? old : undefined;
 
   listing.value = made
     ? { ...made, sheet, stale: false }

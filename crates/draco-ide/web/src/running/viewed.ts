@@ -10,20 +10,20 @@ import { active, followEdits, highlight } from "../workspace/documents";
 export const TYPING_PAUSE_MS = 200;
 
 /** An import that was reached from a view of a program, which therefore stays. */
-const detour = signal<{ host: string; guest: string } | undefined>(undefined);
+const visitedImport = signal<{ program: string; imported: string } | undefined>(undefined);
 
 export const viewed = computed(() => {
   const front = active.value?.path ?? "";
-  return detour.value?.guest === front ? detour.value.host : front;
+  return visitedImport.value?.imported === front ? visitedImport.value.program : front;
 });
 
 effect(() => {
-  if (active.value?.path !== detour.peek()?.guest) detour.value = undefined;
+  if (active.value?.path !== visitedImport.peek()?.imported) visitedImport.value = undefined;
 });
 
-/** Keeps the views on `host` for as long as `guest` is in front. */
-export function stayWith(host: string, guest: string): void {
-  detour.value = { host, guest };
+/** Keeps the views on `program` for as long as `imported` is in front. */
+export function stayWith(program: string, imported: string): void {
+  visitedImport.value = { program, imported };
 }
 
 /** Selects the source behind something in a view, which keeps the focus. */

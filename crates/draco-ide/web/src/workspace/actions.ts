@@ -8,9 +8,9 @@ import { askName, choose } from "../ui/dialog";
 import { breakpoints, removeBreakpoints } from "./breakpoints";
 import { folders, look, unfoldTo } from "./disk";
 import { active, documents, goTo, load, remove } from "./documents";
-import { moveKept } from "./kept";
 import { project } from "./project";
 import { saveAll } from "./saving";
+import { moveSettings } from "./settings";
 
 /** What the user last pointed at, in the tree or among the tabs. */
 export const selected = signal<{ path: string; folder: boolean } | undefined>(undefined);
@@ -72,7 +72,7 @@ export async function rename(): Promise<void> {
 
 async function followRename(from: string, to: string): Promise<void> {
   const moved = (path: string) => (isUnder(path, from) ? to + path.slice(from.length) : path);
-  moveKept(moved);
+  moveSettings(moved);
   breakpoints.value = breakpoints
     .peek()
     .map(({ sheet, lines }) => ({ sheet: { ...sheet, path: moved(sheet.path) }, lines }));

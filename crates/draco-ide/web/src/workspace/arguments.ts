@@ -4,9 +4,9 @@ import { t } from "../preferences";
 import { dialog, dismissButton } from "../ui/dialog";
 import { h, prose, VERBATIM } from "../ui/dom";
 import { active } from "./documents";
-import { kept } from "./kept";
+import { fileSetting } from "./settings";
 
-const given = kept<string[]>("arguments");
+const given = fileSetting<string[]>("arguments");
 
 export const argumentsOf = (path: string): string[] => given.get(path) ?? [];
 

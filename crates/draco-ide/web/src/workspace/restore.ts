@@ -14,7 +14,7 @@ import { recoverDrafts } from "./drafts";
 import { project } from "./project";
 import { saveAsTyped } from "./saving";
 
-interface Desk {
+interface LastVisit {
   open: string[];
   active: string | undefined;
   breakpoints: Breakpoints[];
@@ -23,15 +23,15 @@ interface Desk {
 const KEY = `desk/${project.root}`;
 
 export async function restore(firstFile?: string): Promise<void> {
-  const desk = recall<Desk>(KEY);
+  const last = recall<LastVisit>(KEY);
   if (backend.savesAsTyped) saveAsTyped();
   const recovered = backend.savesAsTyped ? [] : await recoverDrafts();
-  for (const path of desk?.open ?? (firstFile ? [firstFile] : [])) await quietly(load(path));
-  const order = (path: string) => desk?.open.indexOf(path) ?? 0;
+  for (const path of last?.open ?? (firstFile ? [firstFile] : [])) await quietly(load(path));
+  const order = (path: string) => last?.open.indexOf(path) ?? 0;
   documents.value = documents.peek().toSorted((a, b) => order(a.path) - order(b.path));
-  breakpoints.value = desk?.breakpoints ?? [];
+  breakpoints.value = last?.breakpoints ?? [];
 
-  const front = find(desk?.active ?? "") ?? documents.peek()[0];
+  const front = find(last?.active ?? "") ?? documents.peek()[0];
   if (front) await goTo(front.path);
   if (recovered.length) {
     const names = recovered.map((it) => `\`${it.path}\``).join(", ");
@@ -47,6 +47,6 @@ export async function restore(firstFile?: string): Promise<void> {
       open: documents.value.map((it) => it.path),
       active: active.value?.path,
       breakpoints: breakpoints.value.filter((it) => it.lines.length && !it.sheet.listing),
-    } satisfies Desk);
+    } satisfies LastVisit);
   });
 }

@@ -10,7 +10,7 @@ import { div, h, live, shownWhen, span, VERBATIM } from "../../ui/dom";
 import { attempt } from "../../ui/notices";
 import { type PagedTable, pagedTable } from "../../ui/paged";
 import { cell, iconButton, toggleButton } from "../../ui/widgets";
-import { kept } from "../../workspace/kept";
+import { fileSetting } from "../../workspace/settings";
 import { FOR_COMPILED, framed } from "../frame";
 import { deskRows, type Mode, plainCell } from "./table";
 import { question, watchTrial } from "./trial";
@@ -23,7 +23,7 @@ const VERDICTS = {
 };
 
 /** By `cellKey`. What a table has no cell for is kept too, since an edit may bring that back. */
-const typed = kept<Record<string, string>>("practice");
+const typed = fileSetting<Record<string, string>>("practice");
 
 /** The last comparison, with the blank table that it was made on. */
 const comparison = signal<{ blank: DeskCheck; marked: DeskCheck } | undefined>(undefined);

@@ -10,12 +10,12 @@ import { h, shownWhen, span, VERBATIM } from "../../ui/dom";
 import { pagedTable } from "../../ui/paged";
 import { argumentsOf, linesIn } from "../../workspace/arguments";
 import { subject } from "../../workspace/documents";
-import { kept } from "../../workspace/kept";
 import { languageOf } from "../../workspace/project";
+import { fileSetting } from "../../workspace/settings";
 import { FOR_COMPILED, framed } from "../frame";
 import { byLine, deskRows, type Mode } from "./table";
 
-const inputs = kept<string>("input");
+const inputs = fileSetting<string>("input");
 
 export function inputField(): HTMLElement {
   const field = h("textarea", "mono", {

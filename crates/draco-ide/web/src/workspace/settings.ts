@@ -4,7 +4,7 @@ import { signal } from "@preact/signals-core";
 import { recall, remember } from "../storage";
 import { project } from "./project";
 
-export interface Kept<T> {
+export interface FileSetting<T> {
   /** An effect that calls it follows the changes. */
   get(path: string): T | undefined;
   /** `undefined` forgets. */
@@ -13,7 +13,7 @@ export interface Kept<T> {
 
 const renamers: ((moved: (path: string) => string) => void)[] = [];
 
-export function kept<T>(name: string): Kept<T> {
+export function fileSetting<T>(name: string): FileSetting<T> {
   const key = `${name}/${project.root}`;
   const read = () => new Map(Object.entries(recall<Record<string, T>>(key) ?? {}));
   const all = signal(read());
@@ -36,6 +36,6 @@ export function kept<T>(name: string): Kept<T> {
   };
 }
 
-export function moveKept(moved: (path: string) => string): void {
+export function moveSettings(moved: (path: string) => string): void {
   for (const rename of renamers) rename(moved);
 }
