@@ -1,7 +1,7 @@
 // Prints the figures of `docs/site.md`, for the folder in SITE.
 
 import { launchChromium } from "./chromium.js";
-import { visitCost } from "./harness/cost.js";
+import { bytesFetched, memoryInUse } from "./harness/cost.js";
 import { ENDLESS } from "./harness/endless.js";
 import { SiteIde } from "./harness/site.js";
 
@@ -44,9 +44,9 @@ await report("first run", null, async (ide) => {
   await ide.newTab();
   const firstMs = await run();
   await ide.installed();
-  const cost = await visitCost(ide);
+  const cost = bytesFetched(ide);
   await ide.page.reload();
-  return { ...cost, firstMs, againMs: await run() };
+  return { ...cost, firstMs, againMs: await run(), ...(await memoryInUse(ide)) };
 });
 
 for (const [what, source] of Object.entries(ENDLESS)) {

@@ -82,9 +82,10 @@ scenario(
       .locator(".sheet.front .cm-line", { hasText: "+ 1" })
       .tap({ position: { x: 20, y: 10 } });
     await ide.sees(".hover .value", "= 21");
+    await step("Back");
+    await ide.sees(".hover", []);
     await ide.click("Variables");
     await showsOnly(ide, "side");
-    await step("Back");
     await ide.sees("#inspector .row .value", "20");
   },
   PHONE,

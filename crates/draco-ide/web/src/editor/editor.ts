@@ -35,7 +35,7 @@ import { indentation } from "./indentation";
 import { markLines, marks, revealLines } from "./layers";
 import { difference, pointOf, rangeOf } from "./positions";
 import { signatures } from "./signatures";
-import { touchSupport, withholdKeyboard } from "./touch";
+import { followDebugger, touchSupport } from "./touch";
 import { hangingIndents } from "./wrapping";
 
 /** On a change that comes from the disk, and not from the user. */
@@ -56,7 +56,7 @@ export function createEditor(document: Document, parent: HTMLElement): Editor {
     effect(() => followText(document, view)),
     effect(() => followVisit(document, view)),
     effect(() => followMarker(document, view)),
-    withholdKeyboard(view),
+    followDebugger(view),
     showSigns(view, "source", () => {}),
     showProblems(document.path, view),
   ];

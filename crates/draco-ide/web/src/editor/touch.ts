@@ -3,9 +3,16 @@
 import { insertBracket } from "@codemirror/autocomplete";
 import { forEachDiagnostic } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
-import { activateHover, EditorView, tooltips, ViewPlugin } from "@codemirror/view";
+import {
+  activateHover,
+  closeHoverTooltips,
+  EditorView,
+  hasHoverTooltips,
+  tooltips,
+  ViewPlugin,
+} from "@codemirror/view";
 import { effect } from "@preact/signals-core";
-import { isStepping } from "../running/state";
+import { isStepping, marker } from "../running/state";
 import { isCompact, isTouch } from "../ui/screen";
 
 export function touchSupport(): Extension {
@@ -28,9 +35,12 @@ export function touchSupport(): Extension {
 }
 
 /** While the text cannot be edited, a tap on it asks for a value and not for the keyboard. */
-export function withholdKeyboard(view: EditorView): () => void {
+export function followDebugger(view: EditorView): () => void {
   return effect(() => {
     view.contentDOM.inputMode = isStepping() ? "none" : "";
+    // The value that a tap showed is that of the last stop.
+    void marker.value;
+    if (hasHoverTooltips(view.state)) view.dispatch({ effects: closeHoverTooltips });
   });
 }
 

@@ -22,7 +22,7 @@ import {
 } from "../running/state";
 import { div, h, live, prose, shownWhen, span, VERBATIM } from "../ui/dom";
 import { icon } from "../ui/icons";
-import { showRegion } from "../ui/screen";
+import { isCompact, showRegion } from "../ui/screen";
 import { askArguments } from "../workspace/arguments";
 
 const typed = decorationLayer();
@@ -81,6 +81,7 @@ function apply(view: EditorView, { keep, pieces }: ConsoleChange): void {
 
 function inputLine(view: EditorView): HTMLElement {
   const label = t("Type a line and press Enter", "Escribe una línea y pulsa Intro");
+  const brief = t("Type here", "Escribe aquí");
   const input = h("input", "", {
     "aria-label": t("Input", "Entrada"),
     enterkeyhint: "send",
@@ -115,7 +116,7 @@ function inputLine(view: EditorView): HTMLElement {
     if (!hasRead && line.contains(document.activeElement)) setTimeout(() => view.focus());
     line.hidden = !hasRead;
     line.classList.toggle("waiting", wantsInput.value);
-    input.placeholder = wantsInput.value ? label : "";
+    input.placeholder = wantsInput.value ? (isCompact.peek() ? brief : label) : "";
     if (!wantsInput.value) return;
     bottomPanel.value = "console";
     showRegion("bottom");

@@ -54,11 +54,17 @@ export async function unpack(payload: string): Promise<Bundle> {
   try {
     const { name, open, files } = JSON.parse(await json.text());
     const bundle = { name, open, files: new Map<string, string>(files) };
-    if (Array.isArray(files) && isValidBundle(bundle)) return bundle;
+    if (Array.isArray(files) && isValidBundle(bundle)) return withPlainLineEnds(bundle);
   } catch {
     // It is JSON of another shape, or no JSON.
   }
   throw damaged();
+}
+
+/** A link made by another program may have others, where the editor and the core would disagree. */
+function withPlainLineEnds(bundle: Bundle): Bundle {
+  for (const [path, text] of bundle.files) bundle.files.set(path, text.replace(/\r\n?/g, "\n"));
+  return bundle;
 }
 
 /** The checksum and the length that end a gzip stream tell a link that was cut or changed. */

@@ -49,12 +49,12 @@ export function toolbar(): HTMLElement {
     div("cluster", logo("logo", "Draco"), ...menus.toSpliced(2, 0, insertMenu)),
     div(
       "cluster actions",
-      commandButton(RUN.compile),
+      commandButton(RUN.compile, "minor"),
       commandButton(RUN.run, "primary"),
-      commandButton(RUN.stop, "danger"),
+      commandButton(RUN.stop, "danger minor"),
       span("rule"),
       commandButton(RUN.debug),
-      commandButton(RUN.generate, "", t("Generation", "Generación")),
+      commandButton(RUN.generate, "minor", t("Generation", "Generación")),
     ),
     div(
       "cluster end",

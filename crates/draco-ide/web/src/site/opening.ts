@@ -21,6 +21,10 @@ export async function openProject(payload: string | undefined): Promise<Store> {
   await store.sync();
   // While the project is nowhere else, a link must stay in the address for a reload to open.
   if (store.record.revision) assignToTab(store.record.id);
+  // Back and Forward may lead to an entry of this tab's history that had another project.
+  addEventListener("popstate", ({ state }) => {
+    if (state?.project && state.project !== store.record.id) location.reload();
+  });
   return store;
 }
 
@@ -82,8 +86,10 @@ export function starter(name = t("My project", "Mi proyecto")): Bundle {
 
 vacio principal() {
     imprimir("${t("Hello, world!", "¡Hola, mundo!")}");
-    para (entero i = 1; i <= 3; i++) {
-        imprimir(i + "² = " + i * i);
+    entero n = 1;
+    mientras (n <= 3) {
+        imprimir(n * n);
+        n++;
     }
 }
 `;

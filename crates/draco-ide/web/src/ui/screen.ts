@@ -19,7 +19,7 @@ function matching(query: string): ReadonlySignal<boolean> {
 export const isTouch = matching("(pointer: coarse)");
 
 /** There is room for one region at a time: a phone either way up, or a narrow window. */
-export const isCompact = matching("(max-width: 700px), (pointer: coarse) and (max-width: 960px)");
+export const isCompact = matching("(max-width: 860px), (pointer: coarse) and (max-width: 960px)");
 
 export type Region = "side" | "editor" | "bottom" | "right";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { LAB_HOST } from "../chromium.js";
-import { visitCost } from "../harness/cost.js";
+import { bytesFetched, memoryInUse } from "../harness/cost.js";
 import { eventually, scenario } from "../harness.js";
 
 const MB = 1_000_000;
@@ -11,9 +11,9 @@ scenario(
   async (ide) => {
     await ide.seesSource(/Hello, world/);
     await ide.click("Run");
-    await ide.seesOutput(/^Hello, world!\n1² = 1\n/);
+    await ide.seesOutput("Hello, world!\n1\n4\n9\n");
     await ide.installed();
-    const { gzipped, memory, workers } = await visitCost(ide);
+    const [{ gzipped }, { memory, workers }] = [bytesFetched(ide), await memoryInUse(ide)];
     assert.ok(gzipped <= 2 * MB, `${gzipped} bytes were fetched`);
     assert.ok(
       workers >= 2 && memory > 0 && memory <= 64 * MB,

@@ -8,12 +8,16 @@ scenario(
   "a link opens a copy, runs nothing, and later leads back to that copy",
   { "a.dpp": "// mío" },
   async (ide, page) => {
-    const link = ide.url + fragmentFor("share", "tareas", THEIRS);
+    const link =
+      ide.url +
+      fragmentFor("share", "tareas", { "a.dpp": THEIRS["a.dpp"].replaceAll("\n", "\r\n") });
     await page.goto(`${link}).`);
     await ide.seesProject("tareas (2)");
     await ide.seesSource(THEIRS["a.dpp"]);
     assert.equal(page.url(), ide.url);
     assert.deepEqual(await ide.texts(".verdict, .console .cm-line:not(:has(.cm-placeholder))"), []);
+    await page.goBack();
+    await ide.seesSource("// mío");
 
     await ide.start(link);
     await ide.seesSource(THEIRS["a.dpp"]);

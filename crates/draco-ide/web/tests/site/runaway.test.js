@@ -96,7 +96,7 @@ scenario(
         Promise.all([it.waitForEvent("close"), it.evaluate(crash).catch(() => {})]),
       ),
     );
-    await ide.sees(".verdict.error", /your files are safe/);
+    await ide.sees(".verdict.error", /Your files are safe/);
     await keepsAnswering(ide, "a.dpp");
     await ide.click("Run");
     await ide.answer("5");
