@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::ffi::OsString;
 use std::io::{self, ErrorKind, Read};
+use std::panic::RefUnwindSafe;
 use std::path::{Component, MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::Arc;
 
@@ -15,7 +16,7 @@ use crate::problems::{self, Refusal};
 /// relative paths start at that folder.
 #[derive(Clone)]
 pub struct Project {
-    storage: Arc<dyn Files + Send + Sync>,
+    storage: Arc<dyn Files + Send + Sync + RefUnwindSafe>,
     is_link: fn(&Path) -> bool,
     root: PathBuf,
     unsaved: Arc<HashMap<PathBuf, String>>,
@@ -24,7 +25,7 @@ pub struct Project {
 impl Project {
     /// `root` is canonical. `is_link` tells a symbolic link, even one that leads nowhere.
     pub fn new(
-        storage: Arc<dyn Files + Send + Sync>,
+        storage: Arc<dyn Files + Send + Sync + RefUnwindSafe>,
         root: PathBuf,
         is_link: fn(&Path) -> bool,
     ) -> Self {

@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use draco_diagnostics::{Diagnostic, Locale, Position, Severity, Sources, Span};
+use draco_diagnostics::{Diagnostic, Locale, Position, Severity, Sources, Span, locale_named};
 use draco_trace::{Heading, Sheet, SheetRow};
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -22,7 +22,7 @@ const MAX_LISTING_BYTES: usize = 8 << 20;
 
 /// The locale that the page calls `tag`.
 pub fn locale(tag: &str) -> Locale {
-    if tag.starts_with("es") { Locale::Spanish } else { Locale::English }
+    locale_named(tag).unwrap_or_default()
 }
 
 /// A stretch of a file. Each end is a line and a column.
