@@ -8,7 +8,8 @@ use std::process::Command;
 use std::{env, fs, io};
 
 const LOCK: &str = "package-lock.json";
-const INPUTS: [&str; 6] = ["src", "bundle.js", "bundling.js", "package.json", LOCK, "tsconfig.json"];
+const INPUTS: [&str; 6] =
+    ["src", "bundle.js", "bundling.js", "package.json", LOCK, "tsconfig.json"];
 const OUTPUTS: [&str; 2] = ["main.js", "main.css"];
 
 fn main() -> io::Result<()> {

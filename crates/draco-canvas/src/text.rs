@@ -119,8 +119,11 @@ impl Font {
     }
 }
 
+/// DejaVu Sans, as `build.rs` has trimmed it.
+const FONT_FILE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/font.ttf"));
+
 static FONT: LazyLock<Font> = LazyLock::new(|| {
-    let font = FontRef::new(dejavu::sans::regular()).expect("the embedded font is well formed");
+    let font = FontRef::new(FONT_FILE).expect("the embedded font is well formed");
     let metrics = font.glyph_metrics(Size::new(FONT_SIZE), LocationRef::default());
     let (characters, outlines) = (font.charmap(), font.outline_glyphs());
     let font = Font { characters, metrics, outlines, latin: Vec::new() };
@@ -157,5 +160,27 @@ impl OutlinePen for Pen {
 
     fn close(&mut self) {
         self.0.close();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn trimming_the_font_changes_no_character() {
+        let whole = FontRef::new(dejavu::sans::regular()).unwrap();
+        let (size, location) = (Size::new(FONT_SIZE), LocationRef::default());
+        let (metrics, outlines) = (whole.glyph_metrics(size, location), whole.outline_glyphs());
+        let characters: Vec<_> = whole.charmap().mappings().collect();
+        assert!(characters.len() > 5_000);
+        for (character, glyph) in characters {
+            let mut pen = Pen(PathBuilder::new());
+            let settings = DrawSettings::unhinted(size, location);
+            outlines.get(glyph).unwrap().draw(settings, &mut pen).unwrap();
+            assert_eq!(outline(glyph), pen.0.finish(), "{character:x}");
+            assert_eq!(FONT.metrics.advance_width(glyph), metrics.advance_width(glyph));
+            assert_eq!(FONT.characters.map(character), Some(glyph));
+        }
     }
 }

@@ -1,28 +1,19 @@
 //! From the bytes that editors save to text, and back.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
+use crate::charset::Charset;
 use crate::{Text, text};
 
-/// How much of the start of a text is looked at to tell whether it is UTF-16.
-const BYTES_SAMPLED: usize = 1 << 16;
-
 /// How a file was saved: its encoding and its line ends. The default is UTF-8 with LF.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub struct FileFormat {
-    encoding: &'static Encoding,
+    charset: Charset,
     has_mark: bool,
     line_end: LineEnd,
 }
 
-impl Default for FileFormat {
-    fn default() -> Self {
-        Self { encoding: UTF_8, has_mark: false, line_end: LineEnd::Lf }
-    }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 enum LineEnd {
+    #[default]
     Lf,
     CrLf,
     Cr,
@@ -55,31 +46,20 @@ impl NotText {
 
 /// Decodes UTF-8, UTF-16 or, failing those, Windows-1252. The text keeps its line ends.
 pub fn decode(bytes: &[u8]) -> Result<(String, FileFormat), NotText> {
-    let mark = Encoding::for_bom(bytes);
-    let (encoding, mark_length) = match mark.or_else(|| Some((unmarked_utf16(bytes)?, 0))) {
+    let (charset, mark_length) = match Charset::told_by(bytes) {
         Some(known) => known,
-        None if str::from_utf8(bytes).is_ok() => (UTF_8, 0),
+        None if str::from_utf8(bytes).is_ok() => (Charset::Utf8, 0),
         None if is_mostly_utf8(bytes) => return decode(mend_utf8(bytes).as_bytes()),
-        None => (WINDOWS_1252, 0),
+        None => (Charset::Windows1252, 0),
     };
-    let has_mark = mark.is_some();
-    let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark_length..]);
-    let text = text.ok_or(if has_mark { NotText::Damaged } else { NotText::Binary })?;
+    let has_mark = mark_length > 0;
+    let text = charset.decode(&bytes[mark_length..]);
+    let text = text.map_err(|_| if has_mark { NotText::Damaged } else { NotText::Binary })?;
     if looks_binary(&text) {
         return Err(NotText::Binary);
     }
     let line_end = commonest_line_end(&text);
-    Ok((text.into_owned(), FileFormat { encoding, has_mark, line_end }))
-}
-
-/// The byte order of text that is UTF-16, yet has no mark to say so. In a program or its input
-/// most characters are Latin, and so have a zero byte, always on the same side.
-pub(crate) fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let (units, _) = bytes[..bytes.len().min(BYTES_SAMPLED)].as_chunks::<2>();
-    let mostly = |zero: usize| {
-        2 * units.iter().filter(|unit| unit[zero] == 0 && unit[1 - zero] != 0).count() > units.len()
-    };
-    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|&(zero, _)| mostly(zero)).map(|(_, it)| it)
+    Ok((text, FileFormat { charset, has_mark, line_end }))
 }
 
 /// `text` with `\n` in the place of each CRLF and CR.
@@ -103,7 +83,7 @@ fn mend_utf8(bytes: &[u8]) -> String {
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());
-        text.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
+        text.extend(Charset::Windows1252.decode(chunk.invalid()));
     }
     text
 }
@@ -136,16 +116,7 @@ impl FileFormat {
             LineEnd::CrLf => text.replace('\n', "\r\n"),
             LineEnd::Cr => text.replace('\n', "\r"),
         };
-        let text = if self.has_mark { format!("\u{FEFF}{text}") } else { text };
-        // `encoding_rs` reads UTF-16, but does not write it.
-        if self.encoding == UTF_16LE {
-            Some(text.encode_utf16().flat_map(u16::to_le_bytes).collect())
-        } else if self.encoding == UTF_16BE {
-            Some(text.encode_utf16().flat_map(u16::to_be_bytes).collect())
-        } else {
-            let (bytes, _, lossy) = self.encoding.encode(&text);
-            (!lossy).then(|| bytes.into_owned())
-        }
+        self.charset.encode(&if self.has_mark { format!("\u{FEFF}{text}") } else { text })
     }
 }
 

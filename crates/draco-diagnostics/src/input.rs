@@ -1,8 +1,6 @@
 //! From the bytes of a program's input to lines, in the encodings and line ends that sources may have.
 
-use encoding_rs::{Decoder, Encoding, WINDOWS_1252};
-
-use crate::encoding::unmarked_utf16;
+use crate::charset::Charset;
 
 /// The longest line of input, in bytes.
 const MAX_INPUT_LINE: usize = 16 << 20;
@@ -25,8 +23,10 @@ enum Form {
     /// Too little has arrived to tell the encoding.
     #[default]
     Unknown,
-    /// The first bytes tell the encoding, and `bytes` holds what was decoded from it.
-    Decoded(Decoder),
+    /// `bytes` holds what was decoded. These are the first bytes of a character that is cut.
+    Utf16(Charset, Vec<u8>),
+    /// Marked as UTF-8.
+    Utf8,
     /// Each line is UTF-8 or, failing that, Windows-1252.
     ByLine,
 }
@@ -41,17 +41,19 @@ impl LineDecoder {
     }
 
     fn append(&mut self, bytes: &[u8]) {
-        if let Form::Decoded(decoder) = &mut self.form {
-            let room = decoder.max_utf8_buffer_length(bytes.len()).unwrap_or_default();
-            let mut text = String::with_capacity(room);
-            let _ = decoder.decode_to_string(bytes, &mut text, self.has_ended);
+        if let Form::Utf16(charset, waiting) = &mut self.form {
+            waiting.extend(bytes);
+            let length = if self.has_ended { waiting.len() } else { charset.complete(waiting) };
+            let (Ok(text) | Err(text)) = charset.decode(waiting.drain(..length).as_slice());
             return self.bytes.extend(text.bytes());
         }
         self.bytes.extend(bytes);
         if let Form::Unknown = self.form {
-            let unmarked = || Some((unmarked_utf16(&self.bytes)?, 0));
-            if let Some((encoding, length)) = Encoding::for_bom(&self.bytes).or_else(unmarked) {
-                self.form = Form::Decoded(encoding.new_decoder_without_bom_handling());
+            if let Some((charset, length)) = Charset::told_by(&self.bytes) {
+                self.form = match charset {
+                    Charset::Utf8 => Form::Utf8,
+                    _ => Form::Utf16(charset, Vec::new()),
+                };
                 let marked = std::mem::take(&mut self.bytes);
                 self.searched = 0;
                 self.append(&marked[length..]);
@@ -91,9 +93,9 @@ impl LineDecoder {
             return Ok(None);
         }
         let line = &self.bytes[self.start..end];
-        let line = match str::from_utf8(line) {
-            Ok(text) => text.to_owned(),
-            Err(_) => WINDOWS_1252.decode_without_bom_handling(line).0.into_owned(),
+        let (Ok(line) | Err(line)) = match Charset::Utf8.decode(line) {
+            Err(_) if !matches!(self.form, Form::Utf8) => Charset::Windows1252.decode(line),
+            decoded => decoded,
         };
         self.follows_return = self.bytes.get(end) == Some(&b'\r');
         self.start = end + usize::from(found.is_some());

@@ -22,6 +22,7 @@
 //! assert!(shown.contains("a.dpp:1:10"));
 //! ```
 
+mod charset;
 mod code;
 #[doc(hidden)]
 pub mod columns;
