@@ -1,6 +1,6 @@
 // What bundling the page of `draco ide` and bundling the site have in common.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -21,6 +21,9 @@ export function licencesIn(metafile) {
   const packages = Object.keys(metafile.inputs).flatMap(
     (input) => input.match(/^node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
   );
-  const notices = packages.map((folder) => readFileSync(join(HOME, folder, "LICENSE"), "utf8"));
+  const notices = packages.map((folder) => {
+    const name = readdirSync(join(HOME, folder)).find((it) => it.startsWith("LICENSE"));
+    return readFileSync(join(HOME, folder, name), "utf8");
+  });
   return [...new Set(notices)].join("\n");
 }

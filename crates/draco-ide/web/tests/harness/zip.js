@@ -1,4 +1,4 @@
-// Zips for the tests to bring, and to look into.
+// Zips for the tests to bring, and to look into. The library is not the one that the page uses.
 
 import {
   TextWriter,
