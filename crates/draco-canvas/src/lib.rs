@@ -20,6 +20,7 @@
 mod area;
 mod canvas;
 mod colour;
+mod font;
 mod mark;
 mod picture;
 mod png;

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{ExtendedColorType, ImageEncoder};
-use skrifa::GlyphId;
 use tiny_skia::{FillRule, Paint, Path, PathBuilder, Pixmap, Transform};
 
 use crate::area::Area;
+use crate::font::{FONT, GlyphId};
 use crate::mark::Mark;
 use crate::polygon::{self, Vertex};
 use crate::stamp::Stamp;
@@ -101,7 +101,7 @@ fn carve(motif: Motif) -> Option<Stamp> {
             Stamp::new(&path(&polygon::oval(area, area))?, 0.0)
         }
         Motif::Glyph { glyph, phase } => {
-            Stamp::new(&text::outline(glyph)?, f32::from(phase) / GLYPH_PHASES as f32)
+            Stamp::new(&FONT.outline(glyph)?, f32::from(phase) / GLYPH_PHASES as f32)
         }
     }
 }

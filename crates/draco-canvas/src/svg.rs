@@ -5,9 +5,10 @@ use std::fmt::{self, Write};
 use draco_diagnostics::html::escape;
 
 use crate::area::Area;
+use crate::font::FONT_SIZE;
 use crate::mark::Mark;
 use crate::polygon::{self, Vertex};
-use crate::text::{self, FONT_SIZE, Run};
+use crate::text::{self, Run};
 use crate::{Colour, MAX_CANVAS_SIDE, Size};
 
 /// Viewers lose precision on larger ellipses, so those are cut down to polygons.

@@ -2,18 +2,10 @@
 
 use std::sync::LazyLock;
 
-use skrifa::charmap::Charmap;
-use skrifa::instance::{LocationRef, Size};
-use skrifa::metrics::GlyphMetrics;
-use skrifa::outline::{DrawSettings, OutlinePen};
-use skrifa::{FontRef, GlyphId, MetadataProvider, OutlineGlyphCollection};
-use tiny_skia::{Path, PathBuilder};
-
 use crate::MAX_CANVAS_SIDE;
 use crate::area::Area;
+use crate::font::{FONT, GlyphId};
 
-/// The size of the font, in pixels.
-pub(crate) const FONT_SIZE: f32 = 14.0;
 const LINE_HEIGHT: i64 = 16;
 /// From the top of a line to its baseline: room for an accent over a capital.
 const ASCENT: i64 = 13;
@@ -84,10 +76,10 @@ struct Placed {
 }
 
 fn place(mut pen: f64, line: &str) -> impl Iterator<Item = Placed> {
-    let font = &*FONT;
+    let latin = &*LATIN;
     line.char_indices().map(move |(start, character)| {
-        let known = font.latin.get(character as usize).copied();
-        let (glyph, advance) = known.unwrap_or_else(|| font.look_up(character));
+        let known = latin.get(character as usize).copied();
+        let (glyph, advance) = known.unwrap_or_else(|| FONT.look_up(shown(character)));
         let left = pen;
         pen += advance;
         Placed { start, end: start + character.len_utf8(), glyph, left, right: pen }
@@ -103,84 +95,6 @@ fn shown(character: char) -> char {
     }
 }
 
-struct Font {
-    characters: Charmap<'static>,
-    metrics: GlyphMetrics<'static>,
-    outlines: OutlineGlyphCollection<'static>,
-    /// The first 256 characters, looked up beforehand: a picture may hold a billion of them.
-    latin: Vec<(GlyphId, f64)>,
-}
-
-impl Font {
-    /// The glyph of a character, and how far it moves the pen.
-    fn look_up(&self, character: char) -> (GlyphId, f64) {
-        let glyph = self.characters.map(shown(character)).unwrap_or(GlyphId::NOTDEF);
-        (glyph, self.metrics.advance_width(glyph).unwrap_or(0.0).into())
-    }
-}
-
-/// DejaVu Sans, as `build.rs` has trimmed it.
-const FONT_FILE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/font.ttf"));
-
-static FONT: LazyLock<Font> = LazyLock::new(|| {
-    let font = FontRef::new(FONT_FILE).expect("the embedded font is well formed");
-    let metrics = font.glyph_metrics(Size::new(FONT_SIZE), LocationRef::default());
-    let (characters, outlines) = (font.charmap(), font.outline_glyphs());
-    let font = Font { characters, metrics, outlines, latin: Vec::new() };
-    Font { latin: ('\0'..='\u{FF}').map(|it| font.look_up(it)).collect(), ..font }
-});
-
-/// The outline of a glyph that starts at the origin, on the baseline. A space has none.
-pub(crate) fn outline(glyph: GlyphId) -> Option<Path> {
-    let mut pen = Pen(PathBuilder::new());
-    let settings = DrawSettings::unhinted(Size::new(FONT_SIZE), LocationRef::default());
-    FONT.outlines.get(glyph)?.draw(settings, &mut pen).ok()?;
-    pen.0.finish()
-}
-
-/// In a font y grows upwards; on the canvas, downwards.
-struct Pen(PathBuilder);
-
-impl OutlinePen for Pen {
-    fn move_to(&mut self, x: f32, y: f32) {
-        self.0.move_to(x, -y);
-    }
-
-    fn line_to(&mut self, x: f32, y: f32) {
-        self.0.line_to(x, -y);
-    }
-
-    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        self.0.quad_to(x1, -y1, x, -y);
-    }
-
-    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        self.0.cubic_to(x1, -y1, x2, -y2, x, -y);
-    }
-
-    fn close(&mut self) {
-        self.0.close();
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn trimming_the_font_changes_no_character() {
-        let whole = FontRef::new(dejavu::sans::regular()).unwrap();
-        let (size, location) = (Size::new(FONT_SIZE), LocationRef::default());
-        let (metrics, outlines) = (whole.glyph_metrics(size, location), whole.outline_glyphs());
-        let characters: Vec<_> = whole.charmap().mappings().collect();
-        assert!(characters.len() > 5_000);
-        for (character, glyph) in characters {
-            let mut pen = Pen(PathBuilder::new());
-            let settings = DrawSettings::unhinted(size, location);
-            outlines.get(glyph).unwrap().draw(settings, &mut pen).unwrap();
-            assert_eq!(outline(glyph), pen.0.finish(), "{character:x}");
-            assert_eq!(FONT.metrics.advance_width(glyph), metrics.advance_width(glyph));
-            assert_eq!(FONT.characters.map(character), Some(glyph));
-        }
-    }
-}
+/// The first 256 characters, looked up beforehand: a picture may hold a billion of them.
+static LATIN: LazyLock<Vec<(GlyphId, f64)>> =
+    LazyLock::new(|| ('\0'..='\u{FF}').map(|it| FONT.look_up(shown(it))).collect());
