@@ -50,7 +50,7 @@ export class Answerer {
     return new Thread(
       (message) => {
         if (message.kind !== "answer") return;
-        if (message.memoryBytes > MAX_IDLE_BYTES) this.#replace(message);
+        if (message.memoryBytes > MAX_IDLE_BYTES || this.#thread?.isInPage) this.#replace(message);
         else this.#conclude?.(message);
       },
       (failure) => this.#replace({ failure }),

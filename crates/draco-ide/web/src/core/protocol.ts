@@ -14,4 +14,4 @@ export type FromWorker =
   | { kind: "answer"; value: unknown; memoryBytes: number }
   | { kind: "session"; data: string | ArrayBuffer }
   | { kind: "closed" }
-  | { kind: "crashed"; detail: string };
+  | { kind: "crashed"; detail: string; isOverflow: boolean };

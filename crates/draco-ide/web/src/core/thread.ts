@@ -2,6 +2,7 @@
 
 import { compile, download, once } from "./load";
 import type { FromWorker, ToWorker } from "./protocol";
+import { serve } from "./serve";
 
 /** By its path from the project's root, with `/`, the text of each file. */
 export type ProjectFiles = ReadonlyMap<string, string>;
@@ -35,58 +36,103 @@ const address = (name: string) => new URL(name, document.baseURI);
 /** Every worker shares the compiled code, and what the browser has optimised of it. */
 export const loadModule = once(async () => compile(await download(address(CORE_MODULE))));
 
+/** Where a core runs. */
+interface Place {
+  port: Pick<Worker, "postMessage"> & { onmessage: ((event: MessageEvent) => void) | null };
+  end(): void;
+}
+
+/**
+ * A worker has half the stack that the page has, and the deepest source that is allowed can need
+ * more. Such work is done again here, in the same slices.
+ */
+function inPage(): Place {
+  const { port1, port2 } = new MessageChannel();
+  const end = serve(port2);
+  const close = () => {
+    end();
+    port1.close();
+  };
+  return { port: port1, end: close };
+}
+
 export class Thread {
-  readonly #worker = new Worker(address(CORE_WORKER));
-  /** Messages wait here until the core has been fetched. */
-  #unsent: ToWorker[] | undefined = [];
+  /** Whether the work has had to come to the page's own thread. */
+  isInPage = false;
+  #place: Place | undefined;
+  #module: WebAssembly.Module | undefined;
   #files: ProjectFiles = new Map();
-  #isOver = false;
+  /** What a new core would have to be told. There is no starting again once a session has spoken. */
+  #unanswered: ToWorker[] | undefined = [];
+  readonly #hear: (message: FromWorker) => void;
+  readonly #fail: (failure: Failure) => void;
 
   /** After `fail`, the thread is over. */
   constructor(hear: (message: FromWorker) => void, fail: (failure: Failure) => void) {
-    const failWith = (failure: Failure, detail: unknown) => {
-      if (this.#isOver) return;
-      console.warn(detail);
-      this.end();
-      fail(failure);
-    };
-    let hasSpoken = false;
-    this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-      hasSpoken = true;
-      if (data.kind === "crashed") failWith("crashed", data.detail);
-      else if (!this.#isOver) hear(data);
-    };
-    this.#worker.onerror = (event) => {
+    [this.#hear, this.#fail] = [hear, fail];
+    const worker = new Worker(address(CORE_WORKER));
+    worker.onerror = (event) => {
       event.preventDefault();
-      failWith(hasSpoken || event.message ? "crashed" : "unreachable", event.message);
+      this.#failWith(event.message ? "crashed" : "unreachable", event.message);
     };
+    this.#place = { port: worker, end: () => worker.terminate() };
     loadModule().then(
-      (module) => {
-        const waiting = this.#unsent ?? [];
-        this.#unsent = undefined;
-        for (const message of [{ kind: "load", module } as const, ...waiting]) this.send(message);
-      },
-      (error) => failWith("unreachable", error),
+      (module) => this.#start(module),
+      (error) => this.#failWith("unreachable", error),
     );
   }
 
   send(message: ToWorker): void {
-    if (this.#unsent) this.#unsent.push(message);
-    else this.#worker.postMessage(message);
+    this.#unanswered?.push(message);
+    this.#post(message);
   }
 
-  /** Sends the files that differ from the worker's. */
+  /** Sends the files that differ from the core's. */
   setFiles(files: ProjectFiles): void {
     const gone = [...this.#files.keys()].filter((path) => !files.has(path));
     const fresh = [...files].filter(([path, text]) => this.#files.get(path) !== text);
     const changes = [...gone.map((path): [string] => [path]), ...fresh];
     if (changes.length === 0) return;
     this.#files = new Map(files);
-    this.send({ kind: "files", changes });
+    this.#post({ kind: "files", changes });
   }
 
   end(): void {
-    this.#isOver = true;
-    this.#worker.terminate();
+    this.#place?.end();
+    this.#place = undefined;
+  }
+
+  #post(message: ToWorker): void {
+    if (this.#module) this.#place?.port.postMessage(message);
+  }
+
+  #start(module: WebAssembly.Module): void {
+    const place = this.#place;
+    if (!place) return;
+    this.#module = module;
+    place.port.onmessage = ({ data }) => {
+      if (this.#place === place) this.#receive(data, module);
+    };
+    this.#post({ kind: "load", module });
+    this.#post({ kind: "files", changes: [...this.#files] });
+    for (const message of this.#unanswered ?? []) this.#post(message);
+  }
+
+  #receive(message: FromWorker, module: WebAssembly.Module): void {
+    if (message.kind !== "crashed") {
+      this.#unanswered = message.kind === "answer" ? [] : undefined;
+      this.#hear(message);
+    } else if (message.isOverflow && this.#unanswered && !this.isInPage) {
+      this.end();
+      [this.#place, this.isInPage] = [inPage(), true];
+      this.#start(module);
+    } else this.#failWith("crashed", message.detail);
+  }
+
+  #failWith(failure: Failure, detail: unknown): void {
+    if (!this.#place) return;
+    console.warn(detail);
+    this.end();
+    this.#fail(failure);
   }
 }

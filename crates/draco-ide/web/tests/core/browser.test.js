@@ -1,8 +1,10 @@
-// The core in Chromium: `draco.js` in a page, and the deepest sources on a worker's small stack.
+// The core in Chromium: `draco.js` in a page, and the deepest sources on a browser's small stack.
 
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { after, before, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
 import { launchChromium } from "../chromium.js";
 import { Host, PREFIX, SITE } from "../harness/host.js";
 import { deepestSources } from "./deepest.js";
@@ -22,7 +24,9 @@ after(async () => {
 });
 
 test("a page imports draco.js, draws, and stays alive through an endless loop", async () => {
-  const source = main('imprimir(leerCadena()); cadena(9, 9, "#000", "ñ"); mientras (verdadero) { }');
+  const source = main(
+    'imprimir(leerCadena()); cadena(9, 9, "#000", "ñ"); mientras (verdadero) { }',
+  );
   const seen = await page.evaluate(async (source) => {
     const { run } = await import(new URL("draco.js", location.href));
     const controller = new AbortController();
@@ -36,47 +40,44 @@ test("a page imports draco.js, draws, and stays alive through an endless loop", 
     });
     return { status, output, png: [...picture.png] };
   }, source);
-  const { picture } = await runSource(source, { input: "año", timeout: 0.1 });
+  const { picture } = await runSource(source.replace("verdadero", "falso"), { input: "año" });
   assert.deepEqual(seen, { status: 130, output: "año\n", png: [...picture.png] });
 });
 
-test("source at the nesting limits is checked, shown and run in a worker", async () => {
-  const names = ["core-", "worker-"].map((it) => readdirSync(SITE).find((n) => n.startsWith(it)));
-  const failures = await page.evaluate(tryInWorkers, [names, deepestSources()]);
-  assert.deepEqual(failures, []);
+test("source at the nesting limits is checked, shown and debugged", async () => {
+  const named = (stem) => JSON.stringify(readdirSync(SITE).find((it) => it.startsWith(stem)));
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(new URL("../../src/core/client.ts", import.meta.url))],
+    bundle: true,
+    write: false,
+    globalName: "client",
+    define: { CORE_MODULE: named("core-"), CORE_WORKER: named("worker-") },
+  });
+  await page.addScriptTag({ content: outputFiles[0].text });
+  assert.deepEqual(await page.evaluate(tryEach, deepestSources()), []);
 });
 
 /** In the page. Gives what went wrong. */
-async function tryInWorkers([[core, script], sources]) {
-  const plain = (await fetch(core)).body.pipeThrough(new DecompressionStream("gzip"));
-  const module = await WebAssembly.compile(await new Response(plain).arrayBuffer());
+async function tryEach(sources) {
   const routes = "colours check format listing symbols tree postfix c quads deskCheck".split(" ");
   const failures = [];
   for (const [path, text] of sources) {
-    const worker = new Worker(script);
-    const send = (message) => {
-      worker.postMessage(message);
-      return new Promise((resolve) => {
-        worker.onmessage = ({ data }) => resolve(data);
-      });
-    };
-    worker.postMessage({ kind: "load", module });
-    worker.postMessage({ kind: "files", changes: [[path, text]] });
-    const attached = JSON.stringify({ path, unsaved: { [path]: text }, addresses: false });
-    let reply;
+    const files = new Map([[path, text]]);
     for (const route of routes) {
-      const request = { call: "ask", route, locale: "en" };
-      reply = await send({ kind: "question", request, attached });
-      const errors = route === "check" && reply.value?.answer.filter((it) => it.severity === "error");
-      if (reply.kind !== "answer" || errors?.length) failures.push([path, route, reply]);
-      if (reply.kind !== "answer") break;
+      const question = { path, unsaved: { [path]: text }, addresses: false };
+      const { answer, refusal } = await client.askCore(route, question, "en", files);
+      const error = route === "check" && answer?.find((it) => it.severity === "error");
+      if (refusal || error) failures.push([path, route, (refusal ?? error).message]);
     }
-    if (reply.kind === "answer") {
-      const message = JSON.stringify({ mode: "debug", path, locale: "en" });
-      reply = await send({ kind: "session", message });
-      if (reply.kind !== "session") failures.push([path, "debug", reply]);
-    }
-    worker.terminate();
+    const update = await new Promise((resolve) => {
+      const message = (json) => {
+        session.close();
+        resolve(json);
+      };
+      const session = client.openSession(files, { message, closed() {} });
+      session.send(JSON.stringify({ mode: "debug", path, locale: "en" }));
+    });
+    if (!update.includes('"paused"')) failures.push([path, "debug", update]);
   }
   return failures;
 }

@@ -58,9 +58,14 @@ test("output is heard as it comes, and a signal stops the run", async () => {
 
 test("runs at the same time share nothing", async () => {
   const counting = (step) =>
-    runSource(main(`entero n = 0; para (entero i = 0; i < 3000000; i++) { n += ${step}; } imprimir(n);`));
+    runSource(
+      main(`entero n = 0; para (entero i = 0; i < 3000000; i++) { n += ${step}; } imprimir(n);`),
+    );
   const results = await Promise.all([1, 2].map(counting));
-  assert.deepEqual(results.map((it) => it.output), ["3000000\n", "6000000\n"]);
+  assert.deepEqual(
+    results.map((it) => it.output),
+    ["3000000\n", "6000000\n"],
+  );
 });
 
 test("the options do what those of draco run do", async () => {
@@ -91,5 +96,8 @@ test("the guide's example prints what the guide says", () => {
   const guide = readFileSync(join(REPOSITORY, "docs/embedding.md"), "utf8");
   const [, code, printed] = guide.match(/```js\n(.*?)```.*?```text\n(.*?)```/s);
   const script = code.replace("./draco.js", pathToFileURL(join(SITE, "draco.js")));
-  assert.equal(execFileSync(process.execPath, ["--input-type=module"], { input: script, encoding: "utf8" }), printed);
+  assert.equal(
+    execFileSync(process.execPath, ["--input-type=module"], { input: script, encoding: "utf8" }),
+    printed,
+  );
 });
