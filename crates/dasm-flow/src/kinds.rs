@@ -32,7 +32,7 @@ impl RegionId {
     }
 }
 
-/// What a value is. Any but a number may also be null.
+/// What a value is. Any but a number may also be null, which here means 0 or less.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Kind {
     Number,
@@ -64,6 +64,8 @@ pub struct Region {
 #[derive(Debug)]
 pub struct Kinds {
     kinds: Vec<Kind>,
+    /// For each kind, whether its blocks hold no address.
+    leaves: Vec<bool>,
     pub regions: Vec<Region>,
     /// For each block, the kind of each part of its state. Empty if it is never reached.
     states: Vec<Vec<KindId>>,
@@ -72,6 +74,8 @@ pub struct Kinds {
     accessed: Vec<Option<RegionId>>,
     /// The named heap cells that hold addresses.
     pub globals: Vec<(u32, KindId)>,
+    /// Whether any null can be less than 0.
+    pub has_negative_nulls: bool,
 }
 
 /// The kinds in a call at one moment. A variable that is not there is dead.
@@ -86,6 +90,12 @@ impl Kinds {
     #[inline]
     pub fn kind(&self, id: KindId) -> &Kind {
         &self.kinds[id.0 as usize]
+    }
+
+    /// Whether the members or elements of a kind are all numbers.
+    #[inline]
+    pub fn is_leaf(&self, id: KindId) -> bool {
+        self.leaves[id.0 as usize]
     }
 
     #[inline]

@@ -38,6 +38,16 @@ pub enum Encoding {
     Float,
 }
 
+impl Encoding {
+    pub fn bytes(self) -> usize {
+        match self {
+            Self::Byte => 1,
+            Self::Int32 => 4,
+            Self::Int64 | Self::Float => 8,
+        }
+    }
+}
+
 impl Facts {
     pub fn new(program: &Program, addresses: std::ops::Range<usize>) -> Result<Self, Unanalysable> {
         propagate::ranges(program, addresses, MAX_WORK).ok_or(Unanalysable::TooLarge)

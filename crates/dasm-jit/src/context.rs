@@ -35,25 +35,27 @@ pub(crate) struct Context {
     pub(crate) operands: Vec<Cell>,
     /// The constants that machine code loads, each by its own bits.
     pub(crate) constants: HashMap<u64, Box<u64>>,
+    /// For each length of a short text, the address of its run and the cells that it takes.
+    pub(crate) text_runs: Vec<[usize; 2]>,
     pub(crate) host: Option<NonNull<dyn Host>>,
     pub(crate) yielder: *const Yielder<(), Suspension>,
 }
 
-/// Runs the instruction of `site` on `count` operands, and returns its result as a stored cell.
+/// Runs the instruction of `site` on its operands, and returns its result as a stored cell.
 pub(crate) unsafe extern "C" fn perform(
     context: *mut Context,
-    site: usize,
-    count: usize,
+    site: u32,
     frame: *const usize,
 ) -> u64 {
-    let site = SiteId(site as u32);
+    let site = SiteId(site);
     loop {
         let attempt = catch_unwind(AssertUnwindSafe(|| {
             // SAFETY: see the module's.
             let context = unsafe { &mut *context };
             // SAFETY: see the module's.
             let host = unsafe { context.host.expect("the runner lends a host").as_mut() };
-            let (pc, operands) = (context.sites.pc(site), &context.operands[..count]);
+            let (pc, operands) =
+                (context.sites.pc(site), &context.operands[..context.sites.operands(site)]);
             let trap = match context.machine.perform(pc, operands, host) {
                 Ok(result) => return Ok(Some(result)),
                 // SAFETY: see the module's.
@@ -80,22 +82,17 @@ pub(crate) unsafe extern "C" fn perform(
 /// Ends the run because a check at `site` did not pass.
 ///
 /// Machine code knows only that. What went wrong is found by doing the instruction again, on its
-/// `count` operands, so the two engines cannot word it differently. With no operands, the check
+/// operands, so the two engines cannot word it differently. With no operands, the check
 /// was for a stop or for room to make a call.
-pub(crate) unsafe extern "C" fn fail(
-    context: *mut Context,
-    site: usize,
-    count: usize,
-    frame: *const usize,
-) -> ! {
-    let site = SiteId(site as u32);
+pub(crate) unsafe extern "C" fn fail(context: *mut Context, site: u32, frame: *const usize) -> ! {
+    let site = SiteId(site);
     // SAFETY: see the module's. The instructions that machine code checks by itself neither use
     // the host nor allocate. The borrow ends before the suspension, after which nothing runs.
     unsafe {
         let context = &mut *context;
         let host = context.host.expect("the runner lends a host").as_mut();
         let machine = &mut context.machine;
-        let trap = match context.operands[..count] {
+        let trap = match context.operands[..context.sites.operands(site)] {
             [] => machine.stop().check().err().unwrap_or(Halt::CallDepth).into(),
             ref operands @ [first, ..] => {
                 (machine.perform(context.sites.pc(site), operands, host).err())

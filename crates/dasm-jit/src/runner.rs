@@ -37,6 +37,7 @@ impl Runner {
             sites: Sites::default(),
             operands: Vec::new(),
             constants: HashMap::new(),
+            text_runs: Vec::new(),
             host: None,
             yielder: std::ptr::null(),
         };

@@ -15,6 +15,8 @@ struct Site {
     pc: Pc,
     /// If its function was inlined, the site of that call.
     inlined_at: Option<SiteId>,
+    /// How many operands it leaves in the context.
+    operands: usize,
     /// The kind of each value that its frame keeps for the collector.
     roots: Box<[KindId]>,
     /// How many bytes below the frame pointer the first of those is.
@@ -33,10 +35,11 @@ impl Sites {
         &mut self,
         pc: Pc,
         inlined_at: Option<SiteId>,
+        operands: usize,
         roots: Box<[KindId]>,
     ) -> SiteId {
         let id = self.next_id();
-        self.sites.push(Site { pc, inlined_at, roots, roots_depth: 0 });
+        self.sites.push(Site { pc, inlined_at, operands, roots, roots_depth: 0 });
         id
     }
 
@@ -57,6 +60,10 @@ impl Sites {
 
     pub(crate) fn add_call(&mut self, addresses: Range<usize>, site: SiteId) {
         self.calls.insert(addresses.start, (addresses.end, site));
+    }
+
+    pub(crate) fn operands(&self, site: SiteId) -> usize {
+        self.sites[site.0 as usize].operands
     }
 
     pub(crate) fn pc(&self, site: SiteId) -> Pc {

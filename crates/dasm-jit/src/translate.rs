@@ -12,6 +12,7 @@ mod deferred;
 mod entry;
 mod flow;
 mod frame;
+mod joins;
 mod machine;
 mod memory;
 mod roots;
@@ -74,6 +75,10 @@ pub(crate) fn translate(
     builder.append_block_params_for_function_params(start);
     builder.switch_to_block(start);
     let parameters = builder.block_params(start).to_vec();
+    // The first block is kept for the addresses of the memories.
+    let first = builder.create_block();
+    builder.ins().jump(first, &[]);
+    builder.switch_to_block(first);
     let roots =
         builder.create_sized_stack_slot(StackSlotData::new(StackSlotKind::ExplicitSlot, 0, 3));
 
@@ -91,6 +96,8 @@ pub(crate) fn translate(
         may_recur: matches!(unit, Unit::Function(function) if program.calls.may_recur[function.index()]),
         translated: 0,
         inlined: 0,
+        joins: 0,
+        memories: HashMap::new(),
     };
     match unit {
         Unit::Function(function) => translator.function(function, &parameters)?,
@@ -121,6 +128,10 @@ struct Translator<'a> {
     /// How many instructions have been translated, and how many of those by inlining.
     translated: usize,
     inlined: usize,
+    /// How many joins have been given inline code.
+    joins: usize,
+    /// The value that holds the address of each memory in use.
+    memories: HashMap<u64, ir::Value>,
 }
 
 impl Translator<'_> {
@@ -217,11 +228,14 @@ impl Translator<'_> {
         } else {
             Vec::new()
         };
-        let cell = if instruction == Instruction::builtin(Builtin::New) {
-            self.allocate(at, operands[0], &roots)
-        } else {
-            self.perform_keeping(at, operands, &roots)
+        let inline = match instruction {
+            Instruction::Call(Callee::Builtin(Builtin::New)) => {
+                self.allocate(at, operands[0], &roots)
+            }
+            Instruction::Call(Callee::Builtin(Builtin::Concat)) => self.join(at, operands, &roots),
+            _ => None,
         };
+        let cell = inline.unwrap_or_else(|| self.perform_keeping(at, operands, &roots));
         if self.program.effect(pc).1 { self.decode(cell, range) } else { Operand::constant(0.0) }
     }
 

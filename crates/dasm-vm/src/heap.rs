@@ -238,11 +238,13 @@ impl Heap {
     pub(crate) fn collect(
         &mut self,
         kinds: Option<&Kinds>,
-        mut packing: Option<Packing>,
+        packing: Option<Packing>,
         roots: impl FnOnce(&mut Marker<'_>),
     ) -> Result<(), Halt> {
-        let pages = &mut self.allocator.pages;
-        let mut marker = Marker::new(pages, &mut self.cells, kinds, packing.as_mut());
+        let (pages, is_packing) = (&mut self.allocator.pages, packing.is_some());
+        self.packing = packing.or(self.packing.take());
+        let mut marker =
+            Marker::new(pages, &mut self.cells, kinds, self.packing.as_mut(), is_packing);
         match kinds {
             Some(kinds) => kinds.globals.iter().for_each(|&(it, kind)| marker.keep_named(it, kind)),
             None => self.named.iter().for_each(|&cell| marker.keep_named(cell, KindId::NUMBER)),
@@ -250,9 +252,6 @@ impl Heap {
         roots(&mut marker);
         let roots = marker.finish().ok_or(self.full)?;
         self.allocator.sweep(roots);
-        if packing.is_some() {
-            self.packing = packing;
-        }
         Ok(())
     }
 }

@@ -133,7 +133,11 @@ impl Inference<'_> {
     }
 
     fn literal(&mut self, value: f64) -> Values {
-        let traits = if value == 0.0 { traits::NULL } else { traits::NUMBER };
+        let traits = match value {
+            0.0 => traits::NULL,
+            ..0.0 => traits::NULL | traits::NEGATIVE,
+            _ => traits::NUMBER,
+        };
         self.classes.new_values(ValueClass { traits, literal: Some(value), shape: None })
     }
 

@@ -16,14 +16,16 @@ pub(super) struct Cells(u32);
 
 /// What the program does with the values of a class, as a set of bits.
 pub(super) mod traits {
-    /// One may be a number other than a literal 0.
+    /// One may be a number that is computed, or a positive literal.
     pub(in crate::kinds) const NUMBER: u8 = 1;
+    /// One may be 0, or a negative literal such as compiled code uses for a mark.
     pub(in crate::kinds) const NULL: u8 = 2;
     /// One came from `$member` or `$element`.
     pub(in crate::kinds) const INTERIOR: u8 = 4;
     /// One is loaded from or stored to with no check for null.
     pub(in crate::kinds) const FOLLOWED: u8 = 8;
     pub(in crate::kinds) const IN_HEAP: u8 = 16;
+    pub(in crate::kinds) const NEGATIVE: u8 = 32;
 }
 
 #[derive(Default)]
@@ -154,6 +156,12 @@ impl Classes {
                 a
             }
         }
+    }
+
+    pub(super) fn have_negative_nulls(&self) -> bool {
+        self.values
+            .iter()
+            .any(|class| class.shape.is_some() && class.traits & traits::NEGATIVE != 0)
     }
 
     /// Whether nothing that the program does can reach a cell as anything but what it is.

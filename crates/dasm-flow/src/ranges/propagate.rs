@@ -10,9 +10,13 @@ use super::range::Range;
 use super::transfer::{given_comparison, given_index, given_not_zero, result_of};
 use crate::{BlockId, Place, Program, Region, RegionId, Variable};
 
-/// The start or the end of a function grows this many times before it is widened. That leaves exact
-/// the bounds that come from a few calls, or from a loop's counter.
-const EXACT_MERGES: u8 = 8;
+/// A state grows this many times before it is widened by anything but a jump back. That leaves exact
+/// the bounds that come from a few calls, or from the counter of an outer loop.
+const EXACT_MERGES: u8 = 16;
+
+/// The same for a part of the heap; and the work after which nothing is waited for.
+const EXACT_STORES: u8 = 6;
+const EXACT_WORK: usize = 100_000;
 
 /// `None` if it is too much work.
 pub(super) fn ranges(
@@ -34,8 +38,10 @@ pub(super) fn ranges(
         readers: HashMap::new(),
         pending: BTreeSet::new(),
         merges: vec![0; blocks],
+        stores: HashMap::new(),
+        is_hurried: false,
     };
-    solver.merge(0, vec![Range::ZERO; program.live[0].len()]);
+    solver.merge(0, vec![Range::ZERO; program.live[0].len()], false);
 
     let mut work = 0;
     while let Some(block) = solver.pending.pop_first() {
@@ -44,6 +50,7 @@ pub(super) fn ranges(
         if work > work_left {
             return None;
         }
+        solver.is_hurried = work > EXACT_WORK;
         solver.run(block);
     }
     Some(solver.facts)
@@ -57,6 +64,10 @@ struct Solver<'a> {
     pending: BTreeSet<BlockId>,
     /// For each block, how many times its state has grown.
     merges: Vec<u8>,
+    /// The same for each part of the heap.
+    stores: HashMap<Stored, u8>,
+    /// Whether so much work has been done that every range is widened at once.
+    is_hurried: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -145,7 +156,11 @@ impl Solver<'_> {
                     frame.operands.push(value.into());
                 }
                 Instruction::Br(label) => {
-                    return self.flow(&frame, program.blocks.at(program.module.target(label)));
+                    return self.flow(
+                        &frame,
+                        block,
+                        program.blocks.at(program.module.target(label)),
+                    );
                 }
                 Instruction::BrIf(label) => {
                     frame.pop();
@@ -154,7 +169,7 @@ impl Solver<'_> {
                         jumping.assume(test, is_negated);
                         frame.assume(test, !is_negated);
                     }
-                    self.flow(&jumping, program.blocks.at(program.module.target(label)));
+                    self.flow(&jumping, block, program.blocks.at(program.module.target(label)));
                 }
                 Instruction::Call(Callee::Function(callee)) => {
                     return self.call(frame, callee, block);
@@ -210,7 +225,7 @@ impl Solver<'_> {
                 }
             }
         }
-        self.flow(&frame, block + 1);
+        self.flow(&frame, block, block + 1);
     }
 
     fn get(&mut self, frame: &mut Frame, place: Place, pc: Pc) {
@@ -243,13 +258,12 @@ impl Solver<'_> {
             Place::Variable(variable) => _ = frame.variables.insert(variable, (value, pc)),
             Place::Staged => frame.staged.push(value),
             Place::Global(cell) => {
-                let old = self.facts.global(cell);
-                if let Some(globals) = &mut self.facts.globals
-                    && !value.is_within(old)
+                if let Some(range) = self.grown(Stored::Named(cell), self.facts.global(cell), value)
                 {
-                    globals.insert(cell, old.widened(value));
-                    self.pending
-                        .extend(self.readers.get(&Stored::Named(cell)).into_iter().flatten());
+                    self.facts
+                        .globals
+                        .iter_mut()
+                        .for_each(|globals| _ = globals.insert(cell, range));
                 }
             }
             Place::Computed if self.program.kinds.is_some() => {
@@ -269,12 +283,26 @@ impl Solver<'_> {
     /// Adds `value` to the range of the region that the instruction at `pc` stores to.
     fn store(&mut self, pc: Pc, value: Range) {
         if let Some(region) = self.region_at(pc)
-            && let range = &mut self.facts.regions[region.index()]
-            && !value.is_within(*range)
+            && let old = self.facts.regions[region.index()]
+            && let Some(range) = self.grown(Stored::Region(region), old, value)
         {
-            *range = range.widened(value);
-            self.pending.extend(self.readers.get(&Stored::Region(region)).into_iter().flatten());
+            self.facts.regions[region.index()] = range;
         }
+    }
+
+    /// The range of a part of the heap once `value` is stored there, if that is not `old`.
+    fn grown(&mut self, part: Stored, old: Range, value: Range) -> Option<Range> {
+        if value.is_within(old) {
+            return None;
+        }
+        self.pending.extend(self.readers.get(&part).into_iter().flatten());
+        let stores = self.stores.entry(part).or_default();
+        *stores = stores.saturating_add(1);
+        Some(if *stores > EXACT_STORES || self.is_hurried {
+            old.widened(value)
+        } else {
+            old.union(value)
+        })
     }
 
     fn region_at(&self, pc: Pc) -> Option<RegionId> {
@@ -289,14 +317,14 @@ impl Solver<'_> {
                 Some(position) => staged.get(position).copied().unwrap_or(Range::ZERO),
                 None => frame.variable(variable).0,
             });
-        self.merge(first, parameters.collect());
+        self.merge(first, parameters.collect(), false);
 
         // Until the callee is known to return, nothing follows the call.
         if self.facts.states[last].is_some() {
             let returned = self.unpack(last);
             frame.variables.extend(returned.variables);
             frame.operands.extend(returned.operands);
-            self.flow(&frame, block + 1);
+            self.flow(&frame, block, block + 1);
         }
     }
 
@@ -310,13 +338,17 @@ impl Solver<'_> {
         }
     }
 
-    fn flow(&mut self, frame: &Frame, block: BlockId) {
+    fn flow(&mut self, frame: &Frame, from: BlockId, block: BlockId) {
         let variables = self.program.live[block].iter().map(|&variable| frame.variable(variable).0);
         let operands = frame.operands.iter().map(|operand| operand.range);
-        self.merge(block, variables.chain(operands).chain(frame.staged.iter().copied()).collect());
+        self.merge(
+            block,
+            variables.chain(operands).chain(frame.staged.iter().copied()).collect(),
+            block <= from,
+        );
     }
 
-    fn merge(&mut self, id: BlockId, incoming: Vec<Range>) {
+    fn merge(&mut self, id: BlockId, incoming: Vec<Range>, jumps_back: bool) {
         let Some(state) = &mut self.facts.states[id] else {
             self.facts.states[id] = Some(incoming);
             self.pending.insert(id);
@@ -324,11 +356,11 @@ impl Solver<'_> {
         };
         // Every cycle passes the start of a loop, or the start or the end of a function.
         let block = &self.program.blocks[id];
-        let is_boundary = id == self.program.first_block(block.function)
+        let may_cycle = block.predecessors.last() >= Some(&id)
+            || id == self.program.first_block(block.function)
             || id == self.program.last_block(block.function);
         let merges = self.merges[id];
-        let widens = block.predecessors.iter().any(|&before| before >= id)
-            || is_boundary && merges >= EXACT_MERGES;
+        let widens = jumps_back || may_cycle && (merges >= EXACT_MERGES || self.is_hurried);
         for (range, incoming) in state.iter_mut().zip(incoming) {
             if !incoming.is_within(*range) {
                 *range = if widens { range.widened(incoming) } else { range.union(incoming) };

@@ -79,7 +79,7 @@ fn access(function: &Function, numbering: &Numbering, instruction: Inst) -> Opti
         let pointer = numbering.twin(function, pointer);
         Some(Location { region, pointer, offset, width: dfg.value_type(value) })
     };
-    // Cranelift makes no other kinds of load and store out of the translator's.
+    // A narrow store is given only what fits, so that loading it back gives the same.
     match dfg.insts[instruction] {
         InstructionData::Load { flags, arg, offset, .. } => {
             let value = dfg.first_result(instruction);

@@ -12,6 +12,8 @@ use cranelift_codegen::ir::{
     Block, Function, Inst, InstBuilder, InstructionData, Opcode, Type, Value,
 };
 
+use super::offsets;
+
 /// Only this many earlier twins are looked at, which keeps the pass linear.
 const LOOK_BACK: usize = 8;
 
@@ -110,10 +112,18 @@ impl Pass<'_> {
         else {
             return;
         };
+        let dfg = &self.function.dfg;
+        let by_offsets = match dfg.value_def(arg).inst().map(|it| dfg.insts[it]) {
+            Some(InstructionData::IntCompare { cond, args: [a, b], .. }) => {
+                offsets::difference(dfg, a, b).and_then(|it| offsets::outcome(cond, it))
+            }
+            _ => None,
+        };
         let earlier = self.decided.entry(self.twin(arg)).or_default();
         let lists = &self.function.dfg.value_lists;
         let targets = sides.map(|side| side.block(lists));
-        if let Some(side) = latest_above(earlier, block, self.domtree) {
+        let known = by_offsets.map(|holds| usize::from(!holds));
+        if let Some(side) = known.or_else(|| latest_above(earlier, block, self.domtree)) {
             let arguments: Vec<_> = sides[side].args(lists).collect();
             self.function.replace(branch).jump(targets[side], &arguments);
         } else if targets[0] != targets[1] {

@@ -1,7 +1,8 @@
 //! Turns a branch that only chooses between integers into a conditional move.
 //!
 //! `a < b ? a : b` on real data is a branch that the processor guesses wrong half the time, and one
-//! wrong guess costs more than working out both sides.
+//! wrong guess costs more than working out both sides. So is `si (c) { n++; }`, whose check is then
+//! made on either side, and fails only on its own.
 
 use cranelift_codegen::cursor::{Cursor, FuncCursor};
 use cranelift_codegen::dominator_tree::DominatorTree;
@@ -11,7 +12,7 @@ use cranelift_codegen::ir::{
 };
 
 /// The most instructions on one side, constants included, and the most values that are chosen.
-const MOST_WORK: usize = 4;
+const MOST_WORK: usize = 8;
 const MOST_CHOICES: usize = 2;
 
 pub(super) fn replace_short_branches(
@@ -35,9 +36,10 @@ pub(super) fn replace_short_branches(
             continue;
         }
 
-        for &instruction in yes.work.iter().chain(&no.work) {
-            function.layout.remove_inst(instruction);
-            function.layout.insert_inst(instruction, branch);
+        for (side, index) in [(&yes, 0), (&no, 1)] {
+            for &instruction in &side.work {
+                move_before(function, instruction, branch, condition, index);
+            }
         }
         let mut cursor = FuncCursor::new(function).at_inst(branch);
         let choose = |(&a, &b)| {
@@ -48,8 +50,37 @@ pub(super) fn replace_short_branches(
     }
 }
 
+/// Moves an instruction from one `side` of a branch on `condition` to just before that branch.
+fn move_before(
+    function: &mut Function,
+    instruction: Inst,
+    branch: Inst,
+    condition: Value,
+    side: usize,
+) {
+    let InstructionData::Brif { arg: passes, blocks: [_, failed], .. } =
+        function.dfg.insts[instruction]
+    else {
+        function.layout.remove_inst(instruction);
+        return function.layout.insert_inst(instruction, branch);
+    };
+    let block = function.layout.inst_block(branch).expect("the branch is in the function");
+    let [passed, not_passed] = [(); 2].map(|()| function.dfg.make_block());
+    function.layout.split_block(passed, branch);
+    function.layout.append_block(not_passed);
+    function.layout.set_cold(not_passed);
+    let mut targets = [passed; 2];
+    targets[side] = failed.block(&function.dfg.value_lists);
+
+    let mut cursor = FuncCursor::new(function).at_bottom(block);
+    cursor.ins().brif(passes, passed, &[], not_passed, &[]);
+    cursor.goto_bottom(not_passed);
+    cursor.ins().brif(condition, targets[0], &[], targets[1], &[]);
+}
+
 /// One side of a branch, followed for as long as it does only a little harmless work.
 struct Side {
+    /// With the branch of each check in it.
     work: Vec<Inst>,
     end: Block,
     arguments: Vec<Value>,
@@ -73,6 +104,12 @@ impl Side {
                     work.extend(inside);
                     call = destination;
                 }
+                Some(InstructionData::Brif { blocks: [passed, failed], .. })
+                    if is_short && is_private && only_fails(failed, function, cfg) =>
+                {
+                    work.extend(inside.into_iter().chain(layout.last_inst(block)));
+                    call = passed;
+                }
                 _ => {
                     let values =
                         call.args(&dfg.value_lists).filter_map(|argument| argument.as_value());
@@ -87,7 +124,20 @@ impl Side {
     }
 }
 
+/// Whether `call` goes to a block of its own that ends the run.
+fn only_fails(call: BlockCall, function: &Function, cfg: &ControlFlowGraph) -> bool {
+    let block = call.block(&function.dfg.value_lists);
+    let last = function.layout.last_inst(block).map(|last| function.dfg.insts[last].opcode());
+    last == Some(Opcode::Trap)
+        && function.layout.is_cold(block)
+        && function.dfg.num_block_params(block) == 0
+        && cfg.pred_iter(block).count() == 1
+}
+
 fn is_quick(opcode: Opcode) -> bool {
-    use Opcode::{Band, Bor, Bxor, Iadd, Icmp, Iconst, Ineg, Ishl, Isub, Uextend};
-    matches!(opcode, Iconst | Iadd | Isub | Ineg | Ishl | Band | Bor | Bxor | Icmp | Uextend)
+    use Opcode::{
+        Band, Bor, Bxor, Iadd, Icmp, Iconst, Ineg, Ireduce, Ishl, Isub, Sextend, Uextend,
+    };
+    matches!(opcode, Iconst | Iadd | Isub | Ineg | Ishl | Band | Bor | Bxor | Icmp)
+        || matches!(opcode, Ireduce | Sextend | Uextend)
 }

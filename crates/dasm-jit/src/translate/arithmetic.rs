@@ -246,6 +246,12 @@ impl Translator<'_> {
     /// The whole quotient, or the remainder, of two integers. The divisor is not 0.
     fn divide(&mut self, operation: Operation, a: Operand, b: Operand) -> Form {
         let are_natural = a.range.low >= 0.0 && b.range.low >= 0.0;
+        if let Some(divisor) =
+            b.as_constant().filter(|&it| it >= 2.0 && b.range.is_within(Range::INT))
+            && a.range.is_within(Range::INT)
+        {
+            return Form::Int(self.divide_by_constant(operation, a, divisor as i64));
+        }
         // Narrow division is quicker, but the least integer over -1 does not fit it.
         let is_narrow = a.range.is_within(Range::INT)
             && b.range.is_within(Range::INT)
@@ -266,6 +272,32 @@ impl Translator<'_> {
             (true, false) => self.ins().sextend(I64, result),
             (false, _) => result,
         })
+    }
+
+    /// With 64 bits for a dividend of 32, the quotient is one product and one shift.
+    pub(super) fn divide_by_constant(
+        &mut self,
+        operation: Operation,
+        a: Operand,
+        divisor: i64,
+    ) -> Value {
+        let (dividend, is_natural) = (self.int(a), a.range.low >= 0.0);
+        let shift = 32 + (divisor - 1).ilog2();
+        let mut quotient = if is_natural && divisor.count_ones() == 1 {
+            self.ins().ushr_imm_u(dividend, i64::from(divisor.ilog2()))
+        } else {
+            let scaled = self.ins().imul_imm_s(dividend, (1_i64 << shift) / divisor + 1);
+            self.ins().sshr_imm_u(scaled, i64::from(shift))
+        };
+        if !is_natural {
+            let sign = self.ins().sshr_imm_u(dividend, 63);
+            quotient = self.ins().isub(quotient, sign);
+        }
+        if operation == Operation::Div {
+            return quotient;
+        }
+        let whole = self.ins().imul_imm_s(quotient, divisor);
+        self.ins().isub(dividend, whole)
     }
 
     fn float_arithmetic(&mut self, operation: Operation, a: Operand, b: Operand) -> Value {

@@ -14,14 +14,14 @@ use dasm_vm::heap::ARRAY_SIZES;
 
 use super::Translator;
 use super::body::At;
-use super::memory::{Alias, width};
+use super::memory::Alias;
 use super::value::{CONSTANT, Form, Operand};
 use crate::passes::anchors;
 
 impl Translator<'_> {
     pub(super) fn length(&mut self, at: At, array: Operand) -> Option<Form> {
         if self.program.kinds.is_none() {
-            return Some(Form::Int(self.or_else_perform(at, &[array], |this, slow| {
+            return Some(Form::Int(self.or_else_perform(at, &[array], &[], |this, slow| {
                 let header = this.unproven_header(at, array, &[array], slow);
                 this.unproven_field(header, ARRAY_SIZES, slow)
             })));
@@ -37,7 +37,7 @@ impl Translator<'_> {
             return None;
         }
         let Some(encoding) = self.encoding_at(at) else {
-            let number = self.or_else_perform(at, operands, |this, slow| {
+            let number = self.or_else_perform(at, operands, &[], |this, slow| {
                 this.unproven_element(at, *array, indexes, operands, slow)
             });
             return Some(Form::Address { number, pointer: self.pointer_to(number) });
@@ -60,7 +60,7 @@ impl Translator<'_> {
                 let inner = self.int(inner);
                 stride = self.ins().imul(stride, inner);
             }
-            let stride_in_bytes = self.ins().imul_imm_s(stride, i64::from(width(encoding).bytes()));
+            let stride_in_bytes = self.ins().imul_imm_s(stride, encoding.bytes() as i64);
             let [cells, bytes] = [stride, stride_in_bytes].map(|it| self.ins().imul(index, it));
             (number, pointer) = (self.ins().iadd(number, cells), self.ins().iadd(pointer, bytes));
         }
@@ -77,38 +77,26 @@ impl Translator<'_> {
         self.field(array, ARRAY_SIZES + dimension)
     }
 
-    /// An array's address is a constant only if it comes from a named cell that never changes,
-    /// which keeps the array for good. Then so are the fields of its header.
+    /// The address of an array, if it is a constant. Such a one comes from a named cell that never
+    /// changes, which keeps the array for good; so the fields of its header are constants too.
+    pub(super) fn constant_array(&self, array: Operand) -> Option<usize> {
+        Cell::number(array.as_constant()?).natural().filter(|it| self.facts.addresses.contains(it))
+    }
+
     fn field(&mut self, array: Operand, index: usize) -> Operand {
-        let constant = array.as_constant().and_then(|header| Cell::number(header).natural());
-        if let Some(header) = constant.filter(|header| self.facts.addresses.contains(header)) {
+        if let Some(header) = self.constant_array(array) {
             return Operand::constant(self.heap().cells()[header + index].to_f64());
         }
-        let header = self.int(array);
+        // The load may move above the check for null, and must find memory even then.
+        let mut header = self.int(array);
+        if self.program.kinds.as_ref().is_some_and(|kinds| kinds.has_negative_nulls) {
+            let null = self.word(0);
+            header = self.ins().smax(header, null);
+        }
         let pointer = self.pointer_in(Encoding::Int64, header);
         let value = self.ins().load(I64, CONSTANT, pointer, index as i32 * 8);
         anchors::add(&mut self.builder, value);
         Operand::new(Form::Int(value), Range::whole(0.0, i32::MAX.into()))
-    }
-
-    /// The integer that `quick` works out or, if that goes to the block which it is given, the one
-    /// that the machine gives.
-    fn or_else_perform(
-        &mut self,
-        at: At,
-        operands: &[Operand],
-        quick: impl FnOnce(&mut Self, Block) -> Value,
-    ) -> Value {
-        self.make_deferred_checks();
-        let (slow, done) = (self.cold_block(), self.builder.create_block());
-        let value = quick(self, slow);
-        self.ins().jump(done, &[value.into()]);
-        self.builder.switch_to_block(slow);
-        let value = self.perform(at, operands);
-        self.ins().jump(done, &[value.into()]);
-        let result = self.builder.append_block_param(done, I64);
-        self.builder.switch_to_block(done);
-        result
     }
 
     fn unproven_element(

@@ -121,7 +121,7 @@ impl Translator<'_> {
         };
         self.check(at, has_room, &[]);
 
-        let site = self.site_keeping(at, if is_inlined { &[] } else { &roots });
+        let site = self.site_keeping(at, 0, if is_inlined { &[] } else { &roots });
         let returned = if is_inlined {
             let inlined_before = self.inlined;
             self.inlined += program.code_of(callee).len();
@@ -195,6 +195,11 @@ impl Translator<'_> {
         }
         if own_calls == 0 {
             return self.inlined + size <= INLINED_TOTAL && body.nesting.len() <= INLINED_DEPTH;
+        }
+        // Beside its loop a call costs little, and copies would crowd out the loop's registers.
+        let blocks = self.program.first_block(callee)..self.program.last_block(callee);
+        if self.program.blocks.all[blocks].iter().any(|block| block.inner_loop.is_some()) {
+            return false;
         }
         let side_calls = self.own_calls(callee).filter(|&pc| self.is_side_call(pc, callee)).count();
         let (total, depth) = match side_calls {

@@ -1,7 +1,7 @@
 //! Calls from machine code back to the machine: checks, built-ins, stops and the collector's roots.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{F64, I64};
+use cranelift_codegen::ir::types::{F64, I32, I64};
 use cranelift_codegen::ir::{
     AbiParam, Block, Inst, InstBuilder, MemFlagsData, TrapCode, Type, Value,
 };
@@ -96,6 +96,27 @@ impl Translator<'_> {
         self.builder.inst_results(call)[0]
     }
 
+    /// The integer that `quick` works out or, if that goes to the block which it is given, the one
+    /// that the machine gives.
+    pub(super) fn or_else_perform(
+        &mut self,
+        at: At,
+        operands: &[Operand],
+        roots: &[Root],
+        quick: impl FnOnce(&mut Self, Block) -> Value,
+    ) -> Value {
+        self.make_deferred_checks();
+        let (slow, done) = (self.cold_block(), self.builder.create_block());
+        let value = quick(self, slow);
+        self.ins().jump(done, &[value.into()]);
+        self.builder.switch_to_block(slow);
+        let value = self.perform_keeping(at, operands, roots);
+        self.ins().jump(done, &[value.into()]);
+        let result = self.builder.append_block_param(done, I64);
+        self.builder.switch_to_block(done);
+        result
+    }
+
     /// Calls an `extern "C"` function from floats to a float.
     pub(super) fn call_maths(&mut self, function: *const (), operands: &[Operand]) -> Value {
         let arguments: Vec<_> = operands.iter().map(|&operand| self.float(operand)).collect();
@@ -105,7 +126,7 @@ impl Translator<'_> {
 
     /// Leaves `operands` in the context, and gives the arguments that `perform` and `fail` share.
     fn arguments_for(&mut self, at: At, operands: &[Operand], roots: &[Root]) -> Vec<Value> {
-        let site = self.site_keeping(at, roots);
+        let site = self.site_keeping(at, operands.len(), roots);
         let buffer = self.context.operands[..operands.len()].as_mut_ptr() as usize;
         let buffer = self.word(buffer);
         for (&operand, index) in operands.iter().zip(0..) {
@@ -115,8 +136,7 @@ impl Translator<'_> {
         let context = std::ptr::from_mut::<Context>(self.context) as usize;
         vec![
             self.word(context),
-            self.word(site.0),
-            self.word(operands.len()),
+            self.ins().iconst(I32, i64::from(site.0)),
             self.ins().get_frame_pointer(I64),
         ]
     }

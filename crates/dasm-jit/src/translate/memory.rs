@@ -3,11 +3,12 @@
 //! Every pointer made here is to a cell of the heap. In a program that has kinds, an address that is
 //! not null is known to be one; in any other, a check in this file sees to it.
 
+use std::mem::offset_of;
 use std::ops::Range as Addresses;
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::types::{F64, I8, I32, I64};
-use cranelift_codegen::ir::{AliasRegionData, InstBuilder, MemFlagsData, Type, Value};
+use cranelift_codegen::ir::types::{F64, I64};
+use cranelift_codegen::ir::{AliasRegionData, Block, InstBuilder, MemFlagsData, Value};
 use dasm_flow::{Encoding, Range, RegionId};
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::Instruction;
@@ -34,16 +35,6 @@ pub(super) enum Alias {
 /// Named cells share this many parts, and so do regions.
 const ALIASES: u32 = 64;
 
-/// The type that is loaded and stored.
-pub(super) fn width(encoding: Encoding) -> Type {
-    match encoding {
-        Encoding::Byte => I8,
-        Encoding::Int32 => I32,
-        Encoding::Int64 => I64,
-        Encoding::Float => F64,
-    }
-}
-
 impl Translator<'_> {
     pub(super) fn load(&mut self, at: At, address: Operand) -> Operand {
         let (pointer, flags) = self.computed(at, address);
@@ -51,28 +42,28 @@ impl Translator<'_> {
             let cell = self.ins().load(I64, flags, pointer, 0);
             return self.loaded(at, cell, Range::ANY);
         };
-        let value = self.ins().load(width(encoding), flags, pointer, 0);
         let form = match encoding {
-            Encoding::Byte => Form::Int(self.ins().uextend(I64, value)),
-            Encoding::Int32 => Form::Int(self.ins().sextend(I64, value)),
-            Encoding::Int64 => Form::Int(value),
-            Encoding::Float => Form::Float(value),
+            Encoding::Byte => Form::Int(self.ins().uload8(I64, flags, pointer, 0)),
+            Encoding::Int32 => Form::Int(self.ins().sload32(flags, pointer, 0)),
+            Encoding::Int64 => Form::Int(self.ins().load(I64, flags, pointer, 0)),
+            Encoding::Float => Form::Float(self.ins().load(F64, flags, pointer, 0)),
         };
         Operand::new(form, self.facts.regions[region.index()])
     }
 
     pub(super) fn store(&mut self, at: At, address: Operand, value: Operand) {
         let (pointer, flags) = self.computed(at, address);
-        let stored = match self.encoding_at(at) {
+        let encoding = self.encoding_at(at);
+        let stored = match encoding {
             None => self.encode(value),
             Some(Encoding::Float) => self.float(value),
-            Some(Encoding::Int64) => self.int(value),
-            Some(narrow) => {
-                let int = self.int(value);
-                self.ins().ireduce(width(narrow), int)
-            }
+            Some(_) => self.int(value),
         };
-        self.ins().store(flags, stored, pointer, 0);
+        match encoding {
+            Some(Encoding::Byte) => self.ins().istore8(flags, stored, pointer, 0),
+            Some(Encoding::Int32) => self.ins().istore32(flags, stored, pointer, 0),
+            _ => self.ins().store(flags, stored, pointer, 0),
+        };
     }
 
     /// The pointer and the flags with which to reach a computed address.
@@ -98,10 +89,15 @@ impl Translator<'_> {
     }
 
     pub(super) fn check_not_null(&mut self, at: At, address: Operand, operands: &[Operand]) {
-        if address.range.contains(0.0) {
-            let (is_there, _) = self.truth(address);
+        if address.range.low <= 0.0 {
+            let is_there = self.is_not_null(address);
             self.check(at, is_there, operands);
         }
+    }
+
+    pub(super) fn is_not_null(&mut self, address: Operand) -> Value {
+        let address = self.int(address);
+        self.ins().icmp_imm_s(IntCC::SignedGreaterThan, address, 0)
     }
 
     pub(super) fn load_global(&mut self, at: At, cell: u32) -> Operand {
@@ -157,34 +153,26 @@ impl Translator<'_> {
     }
 
     /// `$new`, cutting the record from its run if there is one with room. Gives a stored cell.
-    pub(super) fn allocate(&mut self, at: At, size: Operand, roots: &[Root]) -> Value {
-        let cells = size.as_constant().and_then(|size| Cell::number(size).natural());
-        let Some((run, cells)) = cells.and_then(|cells| {
-            self.context.machine.heap_mut().run_pointer(cells, Contents::Addresses)
-        }) else {
-            return self.perform_keeping(at, &[size], roots);
-        };
-        let [next_offset, end_offset] =
-            [std::mem::offset_of!(Run, next), std::mem::offset_of!(Run, end)].map(|at| at as i32);
-        let (run, flags) = (self.word(run as usize), self.flags(Alias::Runs));
-        let next = self.ins().load(I64, flags, run, next_offset);
-        let end = self.ins().load(I64, flags, run, end_offset);
-        let (quick, slow, done) =
-            (self.builder.create_block(), self.cold_block(), self.builder.create_block());
-        let record = self.builder.append_block_param(done, I64);
+    pub(super) fn allocate(&mut self, at: At, size: Operand, roots: &[Root]) -> Option<Value> {
+        let cells = Cell::number(size.as_constant()?).natural()?;
+        let (run, cells) =
+            self.context.machine.heap_mut().run_pointer(cells, Contents::Addresses)?;
+        Some(self.or_else_perform(at, &[size], roots, |this, slow| {
+            let (run, cells) = (this.word(run as usize), this.word(cells));
+            this.cut_from(run, cells, slow)
+        }))
+    }
+
+    /// The address of so many `cells` from a [`Run`]. If that is used up, it goes to `slow`.
+    pub(super) fn cut_from(&mut self, run: Value, cells: Value, slow: Block) -> Value {
+        let offsets = [offset_of!(Run, next), offset_of!(Run, end)].map(|at| at as i32);
+        let flags = self.flags(Alias::Runs);
+        let [next, end] = offsets.map(|offset| self.ins().load(I64, flags, run, offset));
         let has_room = self.ins().icmp(IntCC::NotEqual, next, end);
-        self.ins().brif(has_room, quick, &[], slow, &[]);
-
-        self.builder.switch_to_block(quick);
-        let after = self.ins().iadd_imm_s(next, cells as i64);
-        self.ins().store(flags, after, run, next_offset);
-        self.ins().jump(done, &[next.into()]);
-
-        self.builder.switch_to_block(slow);
-        let made = self.perform_keeping(at, &[size], roots);
-        self.ins().jump(done, &[made.into()]);
-        self.builder.switch_to_block(done);
-        record
+        self.go_on_if(has_room, slow);
+        let after = self.ins().iadd(next, cells);
+        self.ins().store(flags, after, run, offsets[0]);
+        next
     }
 
     fn loaded(&mut self, at: At, cell: Value, range: Range) -> Operand {
@@ -216,8 +204,8 @@ impl Translator<'_> {
 
     pub(super) fn pointer_in(&mut self, encoding: Encoding, address: Value) -> Value {
         let memory = self.context.machine.heap_mut().memory(encoding).cast::<u8>() as u64;
-        let bytes = self.ins().imul_imm_s(address, i64::from(width(encoding).bytes()));
-        let memory = self.large_constant(memory);
+        let bytes = self.ins().imul_imm_s(address, encoding.bytes() as i64);
+        let memory = self.memory_address(memory);
         self.ins().iadd(memory, bytes)
     }
 

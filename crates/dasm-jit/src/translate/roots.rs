@@ -57,7 +57,7 @@ impl Translator<'_> {
     }
 
     /// Stores `roots` in the native frame, and gives the site of the call that they are kept for.
-    pub(super) fn site_keeping(&mut self, at: At, roots: &[Root]) -> SiteId {
+    pub(super) fn site_keeping(&mut self, at: At, operands: usize, roots: &[Root]) -> SiteId {
         let slot = self.roots;
         let size = &mut self.builder.func.sized_stack_slots[slot].size;
         *size = (*size).max(roots.len() as u32 * 8);
@@ -65,6 +65,11 @@ impl Translator<'_> {
             let cell = self.encode(root.value);
             self.ins().stack_store(I64, cell, slot, index * 8);
         }
-        self.context.sites.add(at.pc, at.inlined_at, roots.iter().map(|root| root.kind).collect())
+        self.context.sites.add(
+            at.pc,
+            at.inlined_at,
+            operands,
+            roots.iter().map(|root| root.kind).collect(),
+        )
     }
 }

@@ -38,7 +38,10 @@ impl Translator<'_> {
 
     /// Inline code for `$text_equal`. It starts at the end, since names and keys often begin alike.
     pub(super) fn text_equal(&mut self, operands: &[Operand]) -> Option<Form> {
-        self.program.kinds.as_ref()?;
+        self.program
+            .kinds
+            .as_ref()
+            .filter(|_| operands.iter().all(|text| text.range.low >= 0.0))?;
         let [unequal, comparing, done] = [(); 3].map(|()| self.builder.create_block());
         let [left, answer] =
             [comparing, done].map(|block| self.builder.append_block_param(block, I64));
@@ -70,12 +73,12 @@ impl Translator<'_> {
     }
 
     /// The pointer to the first character of a text that is not null, and its length.
-    fn characters(&mut self, text: Operand) -> (Value, Value) {
+    pub(super) fn characters(&mut self, text: Operand) -> (Value, Value) {
         let (first, length) = (self.trusted_first(text), self.trusted_size(text, 0));
         (self.pointer_to(first), self.int(length))
     }
 
-    fn character(&mut self, start: Value, index: Value) -> Value {
+    pub(super) fn character(&mut self, start: Value, index: Value) -> Value {
         let bytes = self.ins().ishl_imm_u(index, 3);
         let pointer = self.ins().iadd(start, bytes);
         self.ins().load(I64, MemFlagsData::trusted(), pointer, 0)

@@ -1,8 +1,11 @@
 //! The forms in which machine code holds a cell, and the conversions between them.
 
+use cranelift_codegen::cursor::{Cursor, FuncCursor};
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::{F64, I32, I64};
-use cranelift_codegen::ir::{Block, InstBuilder, MemFlagsData, Type, Value};
+use cranelift_codegen::ir::{
+    Block, InstBuilder, InstructionData, MemFlagsData, Opcode, Type, Value,
+};
 use dasm_flow::Range;
 use dasm_vm::cell::Cell;
 
@@ -110,11 +113,30 @@ impl Translator<'_> {
         if self.may_recur { self.word(bits as i64) } else { self.loaded_constant(I64, bits) }
     }
 
+    /// The same for the address of a memory, which is loaded once as the function starts. Only then
+    /// does Cranelift take out of loops the loads that depend on it.
+    pub(super) fn memory_address(&mut self, bits: u64) -> Value {
+        if self.may_recur {
+            return self.large_constant(bits);
+        }
+        let address = self.address_of_constant(bits);
+        *self.memories.entry(bits).or_insert_with(|| {
+            let start = self.builder.func.layout.entry_block().expect("it has been begun");
+            let mut cursor = FuncCursor::new(self.builder.func).at_first_inst(start);
+            let address = cursor.ins().iconst(I64, address);
+            cursor.ins().load(I64, MemFlagsData::trusted(), address, 0)
+        })
+    }
+
     fn loaded_constant(&mut self, kind: Type, bits: u64) -> Value {
-        let constant = self.context.constants.entry(bits).or_insert_with(|| Box::new(bits));
-        let address = std::ptr::from_ref::<u64>(constant) as usize;
+        let address = self.address_of_constant(bits);
         let address = self.word(address);
         self.ins().load(kind, CONSTANT, address, 0)
+    }
+
+    fn address_of_constant(&mut self, bits: u64) -> i64 {
+        let constant = self.context.constants.entry(bits).or_insert_with(|| Box::new(bits));
+        std::ptr::from_ref::<u64>(constant) as i64
     }
 
     /// The whole part of `operand`, as an integer.
@@ -152,7 +174,13 @@ impl Translator<'_> {
         }
         if operand.is_int() {
             let int = self.int(operand);
-            return (self.ins().icmp_imm_s(IntCC::NotEqual, int, 0), true);
+            let dfg = &self.builder.func.dfg;
+            // DASM compares for equality by subtracting.
+            let [a, b] = match dfg.value_def(int).inst().map(|it| dfg.insts[it]) {
+                Some(InstructionData::Binary { opcode: Opcode::Isub, args }) => args,
+                _ => [int, self.word(0)],
+            };
+            return (self.ins().icmp(IntCC::NotEqual, a, b), true);
         }
         let (float, zero) = (self.float(operand), self.float_constant(0.0));
         (self.ins().fcmp(FloatCC::NotEqual, float, zero), true)

@@ -291,3 +291,22 @@ fn the_address_of_a_cell_keeps_it_when_its_array_or_record_is_gone() {
     assert!(program.has_kinds());
     assert_eq!(assert_engines_agree(&program, 0).output, "300h");
 }
+
+#[test]
+fn an_array_of_texts_that_starts_unset_keeps_them() {
+    let program = Program::dasm(
+        r#"Function $principal
+            2 1 Call $new_ref_array Call $unset Call $unset 2 Call $fill Set_local 0
+            Get_local 0 0 1 Call $element  104 1 Call $text  Set_global $calc
+            $again
+                120 1 Call $text Set_local 1
+                Get_local 2 1 Add Tee_local 2 50 Gte Br_if $again
+            $show
+                Get_local 0 Get_local 3 1 Call $element Get_global $calc Call $int Tee_local 1
+                Call $print_text  "%d" Get_local 1 Call $length Print
+                Get_local 3 1 Add Set_local 3 Br $show
+        End"#,
+    );
+    let outcome = assert_engines_agree(&program, 0);
+    assert!(program.has_kinds() && outcome.output == "h1" && outcome.error.is_some());
+}

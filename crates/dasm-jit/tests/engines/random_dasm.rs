@@ -112,6 +112,11 @@ impl Writer {
                 format!("\"{}\" {value} Print \"%c\" 32 Print", self.pick(&["%d", "%f", "%f"]))
             }
             7 | 8 => format!("{} {value} Set_global $calc", self.address()),
+            9 if self.rng.bool() => format!(
+                "\"%d\" {value} Not 0 {} \"%c\" {} 3 Call $concat Tee_local 8 Call $print_text",
+                self.reference(8),
+                self.small(99)
+            ),
             9 => format!(
                 "0 {} \"%f\" {value} 2 Call $concat Tee_local 8 Call $print_text",
                 self.reference(8)
@@ -265,6 +270,11 @@ impl Writer {
                 self.reference(8),
                 self.small(4)
             ),
+            19 if self.rng.bool() => format!(
+                "{a} Not {} {}",
+                self.pick(&["2", "3", "7", "8", "10", "641", "65536", "1073741825", "2147483647"]),
+                self.pick(&["Mod", "Div Call $to_int"])
+            ),
             19 => format!("{} 9 Call $index", self.small(9)),
             17 if self.loops == 0 && depth == 1 => self.call().unwrap_or(a),
             _ => a,
@@ -284,7 +294,7 @@ impl Writer {
                 format!("Get_local {} {} Add", self.rng.u8(6..9), self.rng.i8(-2..4))
             }
             _ if self.risks() => self
-                .pick(&["0", "-1", "0.5"][..if self.manners == Manners::Orderly { 1 } else { 3 }])
+                .pick(&["0", "-1", "0.5"][..if self.manners == Manners::Orderly { 2 } else { 3 }])
                 .into(),
             _ => format!("Get_local {cell}"),
         }

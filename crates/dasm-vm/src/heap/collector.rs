@@ -19,8 +19,9 @@ pub struct Marker<'a> {
     pages: &'a mut Pages,
     cells: &'a mut Cells,
     kinds: Option<&'a Kinds>,
-    /// Given if each cell that is reached is to be packed.
     packing: Option<&'a mut Packing>,
+    /// Whether each cell that is reached has yet to be packed.
+    is_packing: bool,
     /// The first addresses of blocks that are marked, and not yet looked into.
     unscanned: Vec<(u32, KindId)>,
     /// Single cells that roots point to. Their blocks are marked last, since marking one sooner
@@ -36,10 +37,21 @@ impl<'a> Marker<'a> {
         cells: &'a mut Cells,
         kinds: Option<&'a Kinds>,
         packing: Option<&'a mut Packing>,
+        is_packing: bool,
     ) -> Self {
         pages.table.iter_mut().for_each(|page| page.marks.fill(0));
         let (unscanned, pinned) = (Vec::new(), Vec::new());
-        Self { pages, cells, kinds, packing, unscanned, pinned, roots: 0, is_out_of_memory: false }
+        Self {
+            pages,
+            cells,
+            kinds,
+            packing,
+            is_packing,
+            unscanned,
+            pinned,
+            roots: 0,
+            is_out_of_memory: false,
+        }
     }
 
     /// Keeps whatever `root` leads to. In a program without kinds, `kind` does not count.
@@ -72,7 +84,8 @@ impl<'a> Marker<'a> {
         pinned.sort_unstable_by_key(|&(address, _)| address);
         pinned.dedup();
         for &(address, region) in &pinned {
-            self.keep(self.cells[address as usize], kinds.region(region).holds);
+            let holds = kinds.region(region).holds;
+            self.keep(self.address_in(region, address as usize), holds);
         }
         while let Some((start, kind)) = self.unscanned.pop() {
             self.scan(kinds, start as usize, kind);
@@ -89,10 +102,16 @@ impl<'a> Marker<'a> {
     fn visit(&mut self, cell: Cell, kind: KindId) {
         if let Some(block) = cell.natural().and_then(|address| self.pages.block_at(address))
             && self.pages.mark(&block)
-            && (block.has_addresses || self.kinds.is_some())
+            && (block.has_addresses || self.must_scan(kind))
         {
             self.is_out_of_memory |= !push(&mut self.unscanned, (block.cells.start as u32, kind));
         }
+    }
+
+    /// Whether a block of `kind` needs looking into even if it was made for numbers.
+    #[inline(always)]
+    fn must_scan(&self, kind: KindId) -> bool {
+        self.kinds.is_some_and(|kinds| !kinds.is_leaf(kind) || self.is_packing)
     }
 
     #[inline(always)]
@@ -126,15 +145,30 @@ impl<'a> Marker<'a> {
     fn scan_cells(&mut self, kinds: &Kinds, region: RegionId, addresses: Range<usize>) {
         let holds = kinds.region(region).holds;
         if holds != KindId::NUMBER {
-            addresses.clone().for_each(|address| self.visit(self.cells[address], holds));
+            addresses
+                .clone()
+                .for_each(|address| self.visit(self.address_in(region, address), holds));
         }
         self.pack(region, addresses);
     }
 
     #[inline(always)]
     fn pack(&mut self, region: RegionId, addresses: Range<usize>) {
-        if let Some(packing) = &mut self.packing {
+        if let Some(packing) = &mut self.packing
+            && self.is_packing
+        {
             packing.convert(self.cells, region, addresses);
+        }
+    }
+
+    /// The address that a cell of `region` holds. Packed as an integer, it looks as it did before.
+    #[inline(always)]
+    fn address_in(&self, region: RegionId, at: usize) -> Cell {
+        match &self.packing {
+            Some(packing) if self.cells[at].as_int().is_none() && !self.is_packing => {
+                packing.load(self.cells, packing.encoding_of(region), at)
+            }
+            _ => self.cells[at],
         }
     }
 

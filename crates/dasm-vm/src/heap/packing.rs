@@ -46,6 +46,10 @@ impl Packing {
         self.of_instructions[pc]
     }
 
+    pub(super) fn encoding_of(&self, region: RegionId) -> Encoding {
+        self.of_regions[region.index()]
+    }
+
     /// The memory of a narrow encoding's table.
     pub(super) fn table(&mut self, encoding: Encoding) -> Option<*mut [u8]> {
         fn bytes_of<T>(items: &mut Vec<T>) -> *mut [u8] {
@@ -93,7 +97,7 @@ impl Packing {
     /// Packs cells that are still as the interpreter left them. Zeros are left untouched, since
     /// the system may not have provided their memory yet.
     pub(super) fn convert(&mut self, cells: &mut Cells, region: RegionId, addresses: Range<usize>) {
-        let encoding = self.of_regions[region.index()];
+        let encoding = self.encoding_of(region);
         self.clear(encoding, addresses.clone());
         for address in addresses {
             if cells[address].to_bits() != 0 {

@@ -1,6 +1,6 @@
 //! What each built-in requires of its operands, and the class of its result.
 
-use dasm_syntax::bounds::MAX_DIMENSIONS;
+use dasm_syntax::bounds::{MAX_DIMENSIONS, UNSET};
 use dasm_syntax::builtin::{Builtin, Reason};
 use dasm_syntax::instruction::Pc;
 
@@ -29,8 +29,9 @@ impl Inference<'_> {
         Some(match builtin {
             // Compiled code passes addresses through these.
             Int | Long | Decimal | Finite => operands[0],
-            Char | Within | Index | Unset | ToInt | Power | IntPower | Sqrt | Sin | Cos | Tan
-            | Log10 | Abs | EndLine | ReadInt | ReadDecimal => self.number,
+            Char | Within | Index | ToInt | Power | IntPower | Sqrt | Sin | Cos | Tan | Log10
+            | Abs | EndLine | ReadInt | ReadDecimal => self.number,
+            Unset => self.literal(UNSET),
             Fail if self.natural(operands[0])? == Reason::WrongClass as usize => {
                 self.of_texts(&counted()[1..])
             }

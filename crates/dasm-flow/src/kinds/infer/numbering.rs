@@ -8,6 +8,7 @@ use crate::kinds::{Field, Kind, KindId, Kinds, Region, RegionId};
 
 impl Inference<'_> {
     pub(super) fn into_kinds(self) -> Kinds {
+        let has_negative_nulls = self.classes.have_negative_nulls();
         let mut ids = Numbering { classes: self.classes, ..Numbering::default() };
         let state =
             |state: Option<Vec<_>>| state.into_iter().flatten().map(|it| ids.kind(it)).collect();
@@ -18,7 +19,7 @@ impl Inference<'_> {
         let globals = globals.filter(|&(_, kind)| kind != KindId::NUMBER).collect();
 
         // Describing a kind can turn up new regions, and a region new kinds.
-        let (mut kinds, mut regions) = (vec![Kind::Number], Vec::new());
+        let (mut kinds, mut regions) = (vec![Kind::Number], Vec::<Region>::new());
         loop {
             if let Some(&values) = ids.kinds.get(kinds.len() - 1) {
                 kinds.push(ids.describe(values));
@@ -31,7 +32,23 @@ impl Inference<'_> {
                     is_text: class.is_text,
                 });
             } else {
-                return Kinds { kinds, regions, states, pushed, accessed, globals };
+                let is_plain = |region: RegionId| regions[region.index()].holds == KindId::NUMBER;
+                let is_leaf = |kind: &Kind| match *kind {
+                    Kind::Record(ref fields) => fields.iter().all(|field| is_plain(field.region)),
+                    Kind::Array(region) | Kind::Cell(region) => is_plain(region),
+                    Kind::Number | Kind::Characters => true,
+                };
+                let leaves = kinds.iter().map(is_leaf).collect();
+                return Kinds {
+                    kinds,
+                    leaves,
+                    regions,
+                    states,
+                    pushed,
+                    accessed,
+                    globals,
+                    has_negative_nulls,
+                };
             }
         }
     }

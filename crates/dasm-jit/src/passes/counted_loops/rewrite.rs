@@ -1,4 +1,4 @@
-//! Writes the guard and the copy of a loop.
+//! Writes the copies of a loop, and the guard.
 
 use std::collections::HashMap;
 
@@ -7,16 +7,35 @@ use cranelift_codegen::flowgraph::ControlFlowGraph;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{
-    Block, BlockArg, Function, Inst, InstBuilder, InstructionData, Opcode, Value,
+    Block, BlockArg, DataFlowGraph, Function, Inst, InstBuilder, InstructionData, Opcode, Value,
 };
 
 use super::plan::{Bound, Limit, Plan, Step};
-use crate::passes::{block_of, edit_jumps};
+use crate::passes::{block_of, copy_instruction, edit_jumps};
 
 /// The copy takes about 2 to this power turns at most, and then the stop flag is looked at.
 const TURNS_LOG2: i64 = 16;
 
-pub(super) fn apply(function: &mut Function, cfg: &ControlFlowGraph, plan: &Plan) {
+/// Puts a copy for each of its `turns` before the loop, which is left with only its way out.
+pub(super) fn unroll(function: &mut Function, cfg: &ControlFlowGraph, plan: &Plan, turns: usize) {
+    let first = (0..turns).fold(plan.header, |next, _| copy_blocks(function, plan, next));
+    for before in cfg.pred_iter(plan.header).filter(|before| !plan.body.contains(&before.block)) {
+        edit_jumps(&mut function.dfg, before.inst, plan.header, |call, lists| {
+            call.set_block(first, lists)
+        });
+    }
+    let test = function.layout.last_inst(plan.header).expect("the header ends in its test");
+    take_side(&mut function.dfg, test, 1 - plan.decided[&test]);
+}
+
+fn take_side(dfg: &mut DataFlowGraph, branch: Inst, side: usize) {
+    if let InstructionData::Brif { blocks: sides, .. } = dfg.insts[branch] {
+        dfg.insts[branch] =
+            InstructionData::Jump { opcode: Opcode::Jump, destination: sides[side] };
+    }
+}
+
+pub(super) fn hoist_checks(function: &mut Function, cfg: &ControlFlowGraph, plan: &Plan) {
     let [guard, latch] = [(); 2].map(|()| block_like(function, plan.header));
     let first = copy_blocks(function, plan, latch);
     for before in cfg.pred_iter(plan.header) {
@@ -39,9 +58,10 @@ pub(super) fn apply(function: &mut Function, cfg: &ControlFlowGraph, plan: &Plan
 
     let (state, counter) = (state_at(function, latch), counter_at(function, latch));
     let mut cursor = FuncCursor::new(function).at_bottom(latch);
-    let comparison = match plan.counter.step {
-        Step::Down => IntCC::SignedGreaterThanOrEqual,
-        Step::Up | Step::UpBy(_) => IntCC::SignedLessThanOrEqual,
+    let comparison = if plan.counter.step.is_up() {
+        IntCC::SignedLessThanOrEqual
+    } else {
+        IntCC::SignedGreaterThanOrEqual
     };
     let is_within = cursor.ins().icmp(comparison, counter, limit);
     cursor.ins().brif(is_within, first, &state, plan.header, &state);
@@ -83,11 +103,8 @@ fn copy_blocks(function: &mut Function, plan: &Plan, latch: Block) -> Block {
             function.srclocs[copy] = function.srclocs[instruction];
 
             let dfg = &mut function.dfg;
-            if let (Some(&side), InstructionData::Brif { blocks: sides, .. }) =
-                (plan.decided.get(&instruction), dfg.insts[copy])
-            {
-                dfg.insts[copy] =
-                    InstructionData::Jump { opcode: Opcode::Jump, destination: sides[side] };
+            if let Some(&side) = plan.decided.get(&instruction) {
+                take_side(dfg, copy, side);
             }
             for call in dfg.insts[copy]
                 .branch_destination_mut(&mut dfg.jump_tables, &mut dfg.exception_tables)
@@ -99,20 +116,6 @@ fn copy_blocks(function: &mut Function, plan: &Plan, latch: Block) -> Block {
         }
     }
     blocks[&plan.header]
-}
-
-/// A copy that uses the new `values` for the old, and adds its results to them.
-fn copy_instruction(
-    function: &mut Function,
-    instruction: Inst,
-    values: &mut HashMap<Value, Value>,
-) -> Inst {
-    let dfg = &mut function.dfg;
-    let copy = dfg.clone_inst(instruction);
-    dfg.map_inst_values(copy, |value| values.get(&value).copied().unwrap_or(value));
-    let [old, new] = [instruction, copy].map(|it| dfg.inst_results(it).iter().copied());
-    values.extend(old.zip(new));
-    copy
 }
 
 struct Guard<'a> {
@@ -142,16 +145,17 @@ impl Guard<'_> {
                 self.require(is_modest);
                 self.cursor.ins().ishl_imm_u(step, TURNS_LOG2)
             }
-            Step::Up | Step::Down => self.cursor.ins().iconst(I64, 1 << TURNS_LOG2),
+            Step::By(step) => self.cursor.ins().iconst(I64, step.abs() << TURNS_LOG2),
         };
         for bound in &self.plan.bounds {
             if let Some(room) = self.room(bound) {
                 distance = self.cursor.ins().umin(distance, room);
             }
         }
-        match self.plan.counter.step {
-            Step::Down => self.cursor.ins().isub(start, distance),
-            Step::Up | Step::UpBy(_) => self.cursor.ins().iadd(start, distance),
+        if self.plan.counter.step.is_up() {
+            self.cursor.ins().iadd(start, distance)
+        } else {
+            self.cursor.ins().isub(start, distance)
         }
     }
 
