@@ -3,7 +3,8 @@ import { LAB_HOST } from "../chromium.js";
 import { bytesFetched, memoryInUse } from "../harness/cost.js";
 import { eventually, scenario } from "../harness.js";
 
-const MB = 1_000_000;
+/** As in all of Draco's limits. */
+const MB = 1 << 20;
 
 scenario(
   "a first visit is one click from running, in 2 MB and 64 MB of memory",
