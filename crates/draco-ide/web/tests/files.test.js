@@ -27,6 +27,7 @@ scenario("folders and files are made, renamed and closed", { "a.dpp": "" }, asyn
   await page.getByRole("textbox", { name: "Name" }).fill("c.dpp");
   await ide.press("Enter");
   await ide.sees(".file-tabs > div", ["a.dpp", "c.dpp"]);
+  await ide.sees("dialog", []);
   await page.getByRole("textbox", { name: "c.dpp" }).pressSequentially("//2");
   await ide.press("Alt+w");
   await ide.sees(".file-tabs > div", ["a.dpp"]);

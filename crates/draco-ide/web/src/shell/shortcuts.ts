@@ -41,7 +41,7 @@ export function listenForKeys(commands: Command[]): void {
     event.preventDefault();
     event.stopPropagation();
     const command = bound.find(isEnabled);
-    if (command && !document.querySelector("dialog")) execute(command);
+    if (command && !document.querySelector("dialog[open]")) execute(command);
   };
   addEventListener("keydown", listen, { capture: true });
 }
