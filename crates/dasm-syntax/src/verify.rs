@@ -43,6 +43,9 @@ pub fn verify(module: &Module) -> Result<Verified, Unverified> {
     if module.addressing() == Addressing::Flat {
         return Err(Unverified::Flat);
     }
+    if let Some(pc) = stray_instruction(module) {
+        return Err(Unverified::Irregular(pc));
+    }
     let functions = module.functions().len();
     let mut verifier = Verifier {
         module,
@@ -59,6 +62,19 @@ pub fn verify(module: &Module) -> Result<Verified, Unverified> {
         verifier.step(pc, heights)?;
     }
     Ok(verifier.verified)
+}
+
+/// A jump out of its function, or an `End` inside one. No text has either, but a builder can be
+/// made to write them.
+fn stray_instruction(module: &Module) -> Option<Pc> {
+    module.functions().iter().find_map(|function| {
+        function.code.clone().find(|&pc| match module.code()[pc] {
+            Instruction::Br(label) | Instruction::BrIf(label) => {
+                !function.code.contains(&module.target(label))
+            }
+            instruction => (instruction == Instruction::End) != (pc + 1 == function.code.end),
+        })
+    })
 }
 
 /// For each instruction, whether some jump leads to it.

@@ -119,3 +119,18 @@ fn the_verifier_wants_one_height_at_each_instruction() {
         assert_eq!(verify(&module(text)).map(drop), expected, "{text}");
     }
 }
+
+#[test]
+fn a_jump_into_another_function_does_not_verify() {
+    use dasm_syntax::instruction::{FunctionId, Instruction};
+    use dasm_syntax::verify::{Unverified, verify};
+
+    let mut builder = dasm_syntax::builder::Builder::new();
+    let function = builder.declare_function("f");
+    builder.switch_to(function);
+    let label = builder.new_label("inside");
+    builder.place(label);
+    builder.switch_to(FunctionId::TOP_LEVEL);
+    builder.emit(Instruction::Br(label));
+    assert_eq!(verify(&builder.finish()), Err(Unverified::Irregular(0)));
+}
