@@ -13,8 +13,8 @@ pub(crate) fn ask_for_large_pages(heap: &mut Heap, encoding: Encoding) {
 
     let (memory, blocks) = (heap.memory(encoding), heap.blocks());
     let cell_bytes = memory.len() / blocks.end.max(1);
-    // A little use of a narrow table should not cost a whole large page.
-    let skipped = if cell_bytes < 8 { LARGE_PAGE / 2 } else { 0 };
+    // Modest use of a narrow table should not be rounded up to large pages.
+    let skipped = if cell_bytes < 8 { LARGE_PAGE * 4 } else { 0 };
     let start = (memory.addr() + blocks.start * cell_bytes + skipped).next_multiple_of(LARGE_PAGE);
     let length = (memory.addr() + memory.len()).saturating_sub(start) / LARGE_PAGE * LARGE_PAGE;
     // SAFETY: the range lies within the heap, and this advice changes no contents. It may be refused.

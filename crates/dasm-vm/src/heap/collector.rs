@@ -75,7 +75,9 @@ impl<'a> Marker<'a> {
         let Some(kinds) = self.kinds else {
             while let Some((start, kind)) = self.unscanned.pop() {
                 let block = self.pages.block_at(start as usize)?;
-                block.cells.for_each(|address| self.visit(self.cells[address], kind));
+                for address in block.cells {
+                    self.visit(self.cells[address], kind);
+                }
             }
             return (!self.is_out_of_memory).then_some(self.roots);
         };
@@ -100,7 +102,8 @@ impl<'a> Marker<'a> {
 
     #[inline(always)]
     fn visit(&mut self, cell: Cell, kind: KindId) {
-        if let Some(block) = cell.natural().and_then(|address| self.pages.block_at(address))
+        if let Some(address) = cell.natural()
+            && let Some(block) = self.pages.block_at(address)
             && self.pages.mark(&block)
             && (block.has_addresses || self.must_scan(kind))
         {
@@ -145,9 +148,9 @@ impl<'a> Marker<'a> {
     fn scan_cells(&mut self, kinds: &Kinds, region: RegionId, addresses: Range<usize>) {
         let holds = kinds.region(region).holds;
         if holds != KindId::NUMBER {
-            addresses
-                .clone()
-                .for_each(|address| self.visit(self.address_in(region, address), holds));
+            for address in addresses.clone() {
+                self.visit(self.address_in(region, address), holds);
+            }
         }
         self.pack(region, addresses);
     }
@@ -164,8 +167,14 @@ impl<'a> Marker<'a> {
     /// The address that a cell of `region` holds. Packed as an integer, it looks as it did before.
     #[inline(always)]
     fn address_in(&self, region: RegionId, at: usize) -> Cell {
+        let cell = self.cells[at];
+        if cell.as_int().is_some() { cell } else { self.unpacked(region, at) }
+    }
+
+    #[cold]
+    fn unpacked(&self, region: RegionId, at: usize) -> Cell {
         match &self.packing {
-            Some(packing) if self.cells[at].as_int().is_none() && !self.is_packing => {
+            Some(packing) if !self.is_packing => {
                 packing.load(self.cells, packing.encoding_of(region), at)
             }
             _ => self.cells[at],

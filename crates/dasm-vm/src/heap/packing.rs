@@ -96,6 +96,7 @@ impl Packing {
 
     /// Packs cells that are still as the interpreter left them. Zeros are left untouched, since
     /// the system may not have provided their memory yet.
+    #[inline(never)]
     pub(super) fn convert(&mut self, cells: &mut Cells, region: RegionId, addresses: Range<usize>) {
         let encoding = self.encoding_of(region);
         self.clear(encoding, addresses.clone());

@@ -57,7 +57,8 @@ impl Pictures {
         let (picture, was_halted) =
             (outcome.picture(), matches!(outcome.status(), Status::Halted(_)));
         let is_unfinished = Cell::new(false);
-        // Each file has its own time, of which looking for hidden shapes may take half.
+        // Each file has its own time, of which looking for hidden shapes may take half. The last
+        // quarter is for packing and writing the file.
         let late_since = Cell::new(None);
         let has_time = |allowed| {
             if late_since.get().is_none() && (was_halted || stop.check().is_err()) {
@@ -67,7 +68,7 @@ impl Pictures {
         };
         let searches = || has_time(MAX_LATE_PAINTING / 2);
         let paints = || {
-            let goes_on = has_time(MAX_LATE_PAINTING);
+            let goes_on = has_time(MAX_LATE_PAINTING * 3 / 4);
             is_unfinished.set(is_unfinished.get() || !goes_on);
             goes_on
         };
