@@ -1,6 +1,8 @@
 //! The syntax problems that are peculiar to Armus.
 
 draco_diagnostics::codes! {
+    explained_in ["grammar.md"];
+
     /// Parentheses in the place of square brackets.
     pub(crate) PARENTHESES = "D0280", Syntax;
     /// A class, member or method that does not say who may use it.
@@ -14,6 +16,3 @@ draco_diagnostics::codes! {
     /// `%` in the place of `modulo`.
     pub(crate) REMAINDER_SIGN = "D0285", Syntax;
 }
-
-/// The pages that `draco explain` takes these codes from.
-pub(crate) const EXPLANATIONS: &[&str] = &[include_str!("explanations/grammar.md")];

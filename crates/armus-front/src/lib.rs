@@ -12,23 +12,12 @@ mod reference;
 mod rules;
 
 use draco_diagnostics::{Diagnostic, FileId, Sources};
-use draco_syntax::token::Tokens;
 use draco_syntax::tree::File;
-use draco_syntax::{brackets, slips};
 
 pub use crate::definition::DEFINITION;
-use crate::dialect::{DIALECT, LAYOUT};
 pub use crate::rules::RULES;
 
 /// Parses a file that stands alone.
 pub fn parse(sources: &Sources, file: FileId) -> (File, Vec<Diagnostic>) {
     definition::COMPILER.parse(sources, file, &[])
-}
-
-fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {
-    slips::respell(&mut tokens.list, &DIALECT, elsewhere, diagnostics);
-    brackets::balance(tokens, &LAYOUT, diagnostics);
-    parentheses::square(&mut tokens.list, diagnostics);
-    slips::explain_common(tokens, &DIALECT, elsewhere, diagnostics);
-    slips::compare_in_conditions(&mut tokens.list, &["si", "mientras"], diagnostics);
 }

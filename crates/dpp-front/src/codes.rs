@@ -1,6 +1,8 @@
 //! The syntax problems that are peculiar to D++.
 
 draco_diagnostics::codes! {
+    explained_in ["slips.md", "grammar.md"];
+
     /// A word of Java or C that D++ spells another way.
     pub(crate) FOREIGN_WORD = "D0220", Syntax;
     /// A modifier such as `public` or `static`.
@@ -34,7 +36,3 @@ draco_diagnostics::codes! {
     /// A list of values in square brackets.
     pub(crate) SQUARE_LIST = "D0244", Syntax;
 }
-
-/// The pages that `draco explain` takes these codes from.
-pub(crate) const EXPLANATIONS: &[&str] =
-    &[include_str!("explanations/slips.md"), include_str!("explanations/grammar.md")];

@@ -1,10 +1,9 @@
 //! All that the rest of Draco knows of D++.
 
-use draco_diagnostics::explanation::Catalogue;
 use draco_language::definition::{Compiler, Definition, FrontEnd, Scanner};
 use draco_layout::{Style, lay_out};
 
-use crate::codes::{CODES, EXPLANATIONS};
+use crate::codes::CATALOGUE;
 use crate::dialect::{DIALECT, starts_label, starts_switch};
 use crate::grammar;
 use crate::lexicon::LEXICON;
@@ -19,7 +18,7 @@ pub static DEFINITION: Definition = Definition {
     extensions: &["dpp"],
     scanner: Scanner::Shared(&LEXICON),
     front_end: FrontEnd::Compiled(COMPILER),
-    catalogue: Catalogue { codes: CODES, pages: EXPLANATIONS },
+    catalogue: CATALOGUE,
     lay_out: |sources, file| lay_out(sources, file, &STYLE),
     reference: REFERENCE,
     ebnf: include_str!("grammar.ebnf"),

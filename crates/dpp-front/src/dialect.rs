@@ -7,9 +7,9 @@ use draco_syntax::lookahead::{
 };
 use draco_syntax::problems::statements::Nested;
 use draco_syntax::token::{Kind, Token, after_group};
-use draco_syntax::tree::Literal;
+use draco_syntax::tree::{Literal, Primitive};
 
-use crate::lexicon::{LEXICON, PRIMITIVES, is_entry, primitive};
+use crate::lexicon::{LEXICON, is_entry};
 use crate::problems::slips::instead_of_conversion;
 
 pub(crate) static DIALECT: Dialect = Dialect {
@@ -17,7 +17,14 @@ pub(crate) static DIALECT: Dialect = Dialect {
     lexicon: &LEXICON,
     // `slips` sees to them, and to whole phrases of Java and C.
     foreign: &[],
-    primitives: PRIMITIVES,
+    primitives: &[
+        ("entero", Primitive::Int),
+        ("decimal", Primitive::Float),
+        ("booleano", Primitive::Bool),
+        ("caracter", Primitive::Char),
+        ("cadena", Primitive::Text),
+        ("vacio", Primitive::Void),
+    ],
     constants: &[
         ("verdadero", Literal::Bool(true)),
         ("falso", Literal::Bool(false)),
@@ -46,11 +53,11 @@ const LONGEST_LABEL: usize = 64;
 
 /// A call by the name of a type, such as `entero(x)`.
 pub(crate) fn starts_conversion(rest: &[Token<'_>]) -> bool {
-    text_at(rest, 1) == "(" && primitive(&rest[0]).is_some()
+    text_at(rest, 1) == "(" && DIALECT.primitive(&rest[0]).is_some()
 }
 
 pub(crate) fn starts_declaration(rest: &[Token<'_>]) -> bool {
-    starts_named_type(rest) || (primitive(&rest[0]).is_some() && !starts_conversion(rest))
+    starts_named_type(rest) || (DIALECT.primitive(&rest[0]).is_some() && !starts_conversion(rest))
 }
 
 /// A type, a name and `(`; or, for the sake of `principal`, a name, parameters and `{`.

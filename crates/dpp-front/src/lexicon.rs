@@ -2,7 +2,6 @@
 
 use draco_syntax::scanner::Lexicon;
 use draco_syntax::token::Token;
-use draco_syntax::tree::Primitive;
 
 /// The words and signs of D++. `selecciona`, `caso` and `defecto` stay usable as names.
 pub(crate) const LEXICON: Lexicon = Lexicon {
@@ -38,20 +37,6 @@ pub(crate) const LEXICON: Lexicon = Lexicon {
     hexadecimal: None,
     interpolates: false,
 };
-
-pub(crate) const PRIMITIVES: &[(&str, Primitive)] = &[
-    ("entero", Primitive::Int),
-    ("decimal", Primitive::Float),
-    ("booleano", Primitive::Bool),
-    ("caracter", Primitive::Char),
-    ("cadena", Primitive::Text),
-    ("vacio", Primitive::Void),
-];
-
-/// The type that a keyword names.
-pub(crate) fn primitive(token: &Token<'_>) -> Option<Primitive> {
-    PRIMITIVES.iter().find(|(word, _)| token.is(word)).map(|&(_, primitive)| primitive)
-}
 
 /// Whether this names the function at which a program starts, in either accepted spelling.
 pub(crate) fn is_entry(token: &Token<'_>) -> bool {

@@ -62,6 +62,12 @@ pub(crate) struct Comment {
 }
 
 impl Document {
+    /// One that has no tokens yet.
+    pub(crate) fn new(path: PathBuf, real: PathBuf, file: FileId, lines: Lines) -> Self {
+        let (tokens, comments, items, methods) = Default::default();
+        Self { path, real, file, lines, tokens, comments, items, methods }
+    }
+
     pub(crate) fn file_name(&self) -> String {
         self.path.file_name().unwrap_or_default().to_string_lossy().into_owned()
     }

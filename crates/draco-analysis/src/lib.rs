@@ -25,7 +25,7 @@
 //! | `workspace`, `overlay`, `project` | The buffers, the files under them, and the search for importers |
 //! | `program`, `index` | One check by the driver, reduced to tokens that know what they mean |
 //! | `document`, `names`, `scope` | That form, which is the same for every language, and look-ups in it |
-//! | `vocabulary`, `reference` | Each language's own words, with a line about each |
+//! | `vocabulary` | Each language's own words, with a line about each |
 //! | `lines` | Lines and columns as editors count them |
 
 #![doc(hidden)]
@@ -39,7 +39,6 @@ mod overlay;
 mod problems;
 mod program;
 mod project;
-mod reference;
 mod scope;
 mod signature;
 mod vocabulary;

@@ -58,17 +58,7 @@ impl Program {
         for (file, real) in paths {
             let (path, lines) =
                 (files.name(&real), Lines::new(sources[file].clone(), settings.unit));
-            let (tokens, comments, items, methods) = Default::default();
-            let document = documents.push_mut(Document {
-                path,
-                real,
-                file,
-                lines,
-                tokens,
-                comments,
-                items,
-                methods,
-            });
+            let document = documents.push_mut(Document::new(path, real, file, lines));
             if let Some(lexicon) = names.vocabulary.lexicon {
                 tokens::split(document, sources, lexicon, &names.vocabulary);
             }

@@ -16,7 +16,6 @@ use draco_syntax::scanner::Lexicon;
 use dracoscript::analysis::parameter_name;
 use dracoscript::native::{NATIVES, Native};
 
-use crate::reference;
 use crate::signature::Signature;
 
 /// What a name or a word of the language is.
@@ -243,23 +242,31 @@ impl Vocabulary {
         let id = self.find(spelling, |known| known == kind).unwrap_or_else(|| {
             let id = WordId(self.words.len());
             let key = self.key(spelling);
-            let is_function = kind == NameKind::Function;
-            let listed =
-                reference::find(self.reference, is_function, |listed| self.key(listed) == key);
+            let (rank, spelling, reference) = self.listed(&key, kind).unwrap_or((0, spelling, ""));
             self.words.push(Word {
-                spelling: listed.map_or(spelling, |it| it.spelling).to_owned(),
+                spelling: spelling.to_owned(),
                 kind,
                 declares: None,
                 signatures: Vec::new(),
                 receivers: Vec::new(),
                 gives: None,
-                reference: listed.map_or("", |it| self.locale.pick(it.english, it.spanish)),
-                is_offered: listed.is_none_or(|it| it.is_preferred),
+                reference,
+                is_offered: rank == 0,
             });
             self.by_key.entry(key).or_default().push(id);
             id
         });
         &mut self.words[id.0]
+    }
+
+    /// What the reference has for a key: the rank of its spelling in its row, that spelling, and its line.
+    fn listed(&self, key: &str, kind: NameKind) -> Option<(usize, &'static str, &'static str)> {
+        let Reference { words, functions, .. } = *self.reference;
+        let rows = if kind == NameKind::Function { functions } else { words };
+        rows.iter().find_map(|&(all, english, spanish)| {
+            let (rank, spelling) = all.split(' ').enumerate().find(|it| self.key(it.1) == key)?;
+            Some((rank, spelling, self.locale.pick(english, spanish)))
+        })
     }
 }
 

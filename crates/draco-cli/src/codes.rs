@@ -3,6 +3,8 @@
 use draco_diagnostics::explanation::Catalogue;
 
 draco_diagnostics::codes! {
+    explained_in ["usage.md", "tools.md"];
+
     /// The arguments make no sense.
     pub(crate) USAGE = "D0050", Semantic;
     /// `SOURCE_DATE_EPOCH` is not a date.
@@ -38,16 +40,8 @@ draco_diagnostics::codes! {
     pub(crate) ANSWERS_AMONG_SUBMISSIONS = "D0093", Semantic;
 }
 
-/// The pages that `draco explain` takes these codes from.
-const EXPLANATIONS: &[&str] =
-    &[include_str!("explanations/usage.md"), include_str!("explanations/tools.md")];
-
 /// The codes of every crate, with their explanations.
 pub fn catalogues() -> impl Iterator<Item = Catalogue> {
-    draco_driver::CATALOGUES.iter().copied().chain([
-        Catalogue { codes: draco_tac::CODES, pages: draco_tac::EXPLANATIONS },
-        Catalogue { codes: draco_trees::CODES, pages: draco_trees::EXPLANATIONS },
-        Catalogue { codes: draco_trace::CODES, pages: draco_trace::EXPLANATIONS },
-        Catalogue { codes: CODES, pages: EXPLANATIONS },
-    ])
+    let tools = [draco_tac::CATALOGUE, draco_trees::CATALOGUE, draco_trace::CATALOGUE, CATALOGUE];
+    draco_driver::catalogues().chain(tools)
 }

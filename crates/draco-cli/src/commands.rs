@@ -21,10 +21,9 @@ use std::ffi::OsString;
 use anyhow::Result;
 use clap::{ArgAction, ArgMatches, Command};
 use draco_diagnostics::text;
-use draco_driver::Language;
+use draco_driver::{Exit, Language};
 
 use crate::arguments::{Builder, usage};
-use crate::exit::Exit;
 use crate::terminal::Terminal;
 
 const COMMANDS: &[Entry] = &[
@@ -41,19 +40,8 @@ const COMMANDS: &[Entry] = &[
     Entry { define: test::define, execute: test::execute },
     Entry { define: explain::define, execute: explain::execute },
     Entry { define: lsp::define, execute: lsp::execute },
-    Entry {
-        define: completions::define,
-        execute: |matches, terminal| {
-            completions::execute(matches, define(Builder(terminal.locale)))
-        },
-    },
-    Entry {
-        define: manual::define,
-        execute: |_, terminal| {
-            let builder = Builder(terminal.locale);
-            manual::execute(builder, &define(builder))
-        },
-    },
+    Entry { define: completions::define, execute: completions::execute },
+    Entry { define: manual::define, execute: manual::execute },
 ];
 
 struct Entry {

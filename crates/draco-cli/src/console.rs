@@ -10,11 +10,10 @@ use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
 use draco_diagnostics::LineDecoder;
-use draco_driver::{Diagnostic, Halt, Host, Sources, Stop};
+use draco_driver::{Diagnostic, Exit, Halt, Host, Sources, Stop};
 
 use self::spool::Spool;
 pub(crate) use self::stdin::StdinThread;
-use crate::exit::Exit;
 use crate::output::Output;
 use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;

@@ -31,9 +31,10 @@ use std::ffi::OsString;
 use std::process::ExitCode;
 
 #[doc(hidden)]
-pub use codes::{CODES, catalogues};
+pub use codes::catalogues;
 
-use crate::exit::Exit;
+use draco_driver::Exit;
+
 use crate::problems::Refusal;
 use crate::terminal::Terminal;
 

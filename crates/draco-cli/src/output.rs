@@ -4,9 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{self, Path, PathBuf};
 
-use draco_driver::Language;
+use draco_driver::{Language, draft_of, replace_file};
 use same_file::{Handle, is_same_file};
-use tempfile::NamedTempFile;
 
 use crate::problems::{self, Refusal};
 
@@ -76,6 +75,7 @@ impl Output {
                 .append(true)
                 .open(&self.path)
                 .and_then(|mut stream| send(&mut stream, bytes)),
+            // Unlike a source, an output can be made again after a power cut, so no wait for the disk.
             Kind::File(real) => draft_of(real).and_then(|mut draft| {
                 draft.as_file_mut().write_all(bytes)?;
                 draft.persist(real).map(drop).map_err(|failure| failure.error)
@@ -99,15 +99,11 @@ impl Output {
 
 /// Gives a source file new contents, all at once. A link to it and its permissions stay as they are.
 pub(crate) fn replace_source(path: &Path, bytes: &[u8]) -> Result<(), Refusal> {
-    let replace = || {
-        let Kind::File(real) = classify(path)? else { return Err(ErrorKind::Unsupported.into()) };
-        let mut draft = draft_of(&real)?;
-        draft.write_all(bytes)?;
-        // Unlike an output, a source cannot be made again after a power cut.
-        draft.as_file().sync_data()?;
-        draft.persist(real).map(drop).map_err(|failure| failure.error)
-    };
-    replace().map_err(|error| problems::unwritable(path, &error))
+    let replaced = classify(path).and_then(|kind| match kind {
+        Kind::File(real) => replace_file(&real, bytes),
+        Kind::Standard | Kind::Stream => Err(ErrorKind::Unsupported.into()),
+    });
+    replaced.map_err(|error| problems::unwritable(path, &error))
 }
 
 pub(crate) fn send(stream: &mut impl Write, bytes: &[u8]) -> io::Result<()> {
@@ -149,19 +145,6 @@ fn canonical_to_be(path: &Path) -> io::Result<PathBuf> {
     }
     let (folder, name) = path.parent().zip(path.file_name()).ok_or(ErrorKind::NotFound)?;
     Ok(fs::canonicalize(folder)?.join(name))
-}
-
-/// An empty file beside `real`, with its permissions, which vanishes unless it is persisted.
-fn draft_of(real: &Path) -> io::Result<NamedTempFile> {
-    let folder = real.with_file_name("");
-    // Unlike the crate's own way, this gives the permissions that any new file would get.
-    let draft =
-        tempfile::Builder::new().prefix(".draco-").make_in(folder, |it| File::create_new(it))?;
-    if let Ok(existing) = fs::metadata(real) {
-        // Some file systems have no permissions to set.
-        let _ = draft.as_file().set_permissions(existing.permissions());
-    }
-    Ok(draft)
 }
 
 /// Comparing opens the files, and opening a pipe could wait for ever.

@@ -18,7 +18,7 @@ impl Debugger {
         if let Some((document, _)) = whole.or_else(by_end) {
             return Some(document.clone());
         }
-        let beside = self.session.main.real.with_file_name(name);
+        let beside = self.session.context.main.real.with_file_name(name);
         let real = files.canonicalize(&beside).or_else(|_| files.canonicalize(name)).ok()?;
         let is_page = self.control.execution.page.is_some();
         Some(Document::File(real)).filter(|document| is_page || self.text(document).is_some())

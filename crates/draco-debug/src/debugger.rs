@@ -6,7 +6,6 @@ use std::ops::Range;
 use dasm_vm::Stop;
 use draco_canvas::Picture;
 use draco_diagnostics::{Diagnostic, Source, Sources, Text};
-use draco_pipeline::loader::Loader;
 use draco_pipeline::relay::Ending;
 use draco_pipeline::{Files, Options, Outcome, Program, Timer};
 
@@ -58,7 +57,7 @@ impl Debugger {
         }
         let mut stops = Vec::new();
         if control.is_going_forwards() {
-            let options = &session.options;
+            let options = &session.context.options;
             let (timeout, _) = deadline.get_or_insert_with(|| {
                 let stop = Stop::new();
                 (stop.clone(), Timer::of(options, &stop))
@@ -106,7 +105,7 @@ impl Debugger {
 
     /// What has been drawn. It only grows, except at an [`Event::Rewound`].
     pub fn picture(&self) -> &Picture {
-        &self.session.record.picture
+        &self.session.context.record.picture
     }
 
     /// The errors that ended the run, if any did.
@@ -116,17 +115,15 @@ impl Debugger {
 
     /// The texts that the spans of errors and warnings refer to.
     pub fn sources(&self) -> &Sources {
-        &self.session.store.sources
+        &self.session.context.store.sources
     }
 
     /// Ends the session with what the run has come to. One that has not ended counts as done.
-    pub fn finish(self, files: &dyn Files) -> Outcome {
-        let Self { control, session: Session { options, store, record, .. }, .. } = self;
-        let result = match control.reason {
-            Some(Reason::Ended(status)) => Err(Ending { status, errors: control.errors }),
-            _ => Ok(()),
-        };
-        record.finish(Loader { files, options: &options, store }, result)
+    pub fn finish(self, _files: &dyn Files) -> Outcome {
+        self.session.context.finish(match self.control.reason {
+            Some(Reason::Ended(status)) => Ending { status, errors: self.control.errors },
+            _ => Ending::DONE,
+        })
     }
 }
 
@@ -134,7 +131,7 @@ impl Debugger {
 impl Debugger {
     /// The file that the program was compiled from.
     pub fn main(&self) -> Document {
-        Document::File(self.session.main.real.clone())
+        Document::File(self.session.context.main.real.clone())
     }
 
     /// The documents that are loaded, each with its name and text.

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use dasm_syntax::instruction::Pc;
 use dasm_vm::{Halt, Pause};
 use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
-use draco_pipeline::problems::running as problems;
 use draco_pipeline::relay::{Ending, Relay};
 use draco_pipeline::{Status, engine};
 
@@ -188,9 +187,7 @@ impl Execution {
         match (pause, &mut self.page) {
             (Finished, _) => Err(Obstacle::Finished),
             (Failed(error), _) => Err(Obstacle::Failed(Ending::fault(vec![error]))),
-            (Halted(halt, span), _) => {
-                Err(Obstacle::Failed(relay.halted(halt, problems::halted(halt, span))))
-            }
+            (Halted(halt, span), _) => Err(Obstacle::Failed(relay.halted_page(halt, span))),
             (RunDasm { path, span }, Some(page)) => {
                 page.calling = Some((path.as_str().into(), span));
                 let loaded = slice.code.load(relay, &path, span);

@@ -39,7 +39,7 @@ impl Listing {
     pub fn of(program: &Program, files: &dyn Files, options: &Options) -> Option<Self> {
         let (Code::Module(module), main) = (&program.code, &program.main) else { return None };
         let source = Some(main).filter(|main| main.language.is_compiled())?;
-        let mut loader = Loader { files, options, store: program.store.clone() };
+        let mut loader = Loader { files, options, store: &mut program.store.clone() };
         let info = DebugInfo::new(&mut loader, Arc::clone(module), main, Some(source));
         let sources = &loader.store.sources;
         let path = |(Document::File(path) | Document::Listing(path), file): &(Document, _)| {

@@ -1,15 +1,12 @@
 //! Starts a run, and keeps what it needs from one slice to the next.
 
-use std::mem;
 use std::sync::Arc;
 
 use dasm_vm::Stop;
 use draco_pipeline::front::Code;
 use draco_pipeline::library::Library;
-use draco_pipeline::loader::{Loader, Store};
-use draco_pipeline::locate::Place;
-use draco_pipeline::relay::{Ending, Record, Relay};
-use draco_pipeline::{Files, Options, Program, Status, engine};
+use draco_pipeline::relay::{Context, Ending};
+use draco_pipeline::{Files, Options, Program, engine};
 use dracoscript::Interpreter;
 
 use crate::command::{Event, Pauser};
@@ -23,10 +20,7 @@ use crate::view::Document;
 /// All that stays as it is when the run goes back, or is put right afterwards.
 #[derive(Debug)]
 pub(crate) struct Session {
-    pub(crate) options: Options,
-    pub(crate) main: Place,
-    pub(crate) store: Store,
-    pub(crate) record: Record,
+    pub(crate) context: Context,
     pub(crate) code: LoadedCode,
     pub(crate) input: InputLog,
     pub(crate) events: Vec<Event>,
@@ -36,10 +30,7 @@ pub(crate) struct Session {
 impl Session {
     pub(crate) fn new(program: &Program, options: &Options) -> Self {
         Self {
-            options: options.clone(),
-            main: program.main.place.clone(),
-            store: program.store.clone(),
-            record: Record::default(),
+            context: Context::new(program, options),
             code: LoadedCode::new(Library::new(program.main.place.clone())),
             input: InputLog::default(),
             events: Vec::new(),
@@ -57,17 +48,13 @@ impl Session {
     ) -> T {
         let queue = EventQueue::default();
         let mut host = &queue;
-        let loader = Loader { files, options: &self.options, store: mem::take(&mut self.store) };
         // The interpreters get a flag that stays down, since a replay must not meet an old stop.
-        let mut relay = Relay::new(loader, &self.main, &mut host, Stop::new());
-        relay.record = mem::take(&mut self.record);
+        let relay = self.context.relay(files, &mut host, Stop::new());
         let should_yield = &|| {
             self.pauser.is_raised() || queue.is_full() || stops.iter().any(|it| it.check().is_err())
         };
         let (code, input) = (&mut self.code, &self.input);
-        let mut slice = Slice { relay, queue: &queue, code, input, fuel, should_yield };
-        let result = work(&mut slice);
-        (self.store, self.record) = (slice.relay.loader.store, slice.relay.record);
+        let result = work(&mut Slice { relay, queue: &queue, code, input, fuel, should_yield });
         self.events.extend(queue.take_events());
         result
     }
@@ -86,10 +73,7 @@ pub(crate) fn launch(program: &Program, slice: &mut Slice<'_>) -> (Execution, Op
             let info = slice.code.add_module(main.file, info);
             match engine::require_entry(relay, module, main) {
                 Ok(()) => execution.start(DasmRun { file: main.file, info, started: 0 }, relay),
-                Err(error) => {
-                    let ending = Ending { status: Status::SourceErrors, errors: vec![error] };
-                    obstacle = Some(Obstacle::Failed(ending));
-                }
+                Err(error) => obstacle = Some(Obstacle::Failed(Ending::refusal(error))),
             }
         }
         Code::Page(script) => {

@@ -90,7 +90,7 @@ impl Stepper {
         observer: &mut impl Observer,
     ) -> Option<Reason> {
         let Self { session, execution, .. } = self;
-        let stops = Vec::from_iter(session.options.stop.clone());
+        let stops = Vec::from_iter(session.context.options.stop.clone());
         let result = session.slice(files, fuel, &stops, |slice| {
             while !slice.is_spent() && observer.depart(state(execution, slice.sources())) {
                 let result = execution.advance(slice, u64::MAX, Mode::Live);
@@ -125,7 +125,7 @@ impl Stepper {
     }
 
     pub fn state(&self) -> State<'_> {
-        state(&self.execution, &self.session.store.sources)
+        state(&self.execution, &self.session.context.store.sources)
     }
 
     /// The errors that ended the run, if any did.

@@ -70,9 +70,21 @@ impl fmt::Display for Code {
 }
 
 /// Declares a crate's codes as constants, and lists them all in `CODES`.
+///
+/// After `explained_in ["a.md", "b.md"];`, its `CATALOGUE` holds them with those pages of its
+/// folder `explanations`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! codes {
+    (explained_in [$($page:literal),* $(,)?]; $($codes:tt)*) => {
+        $crate::codes! { $($codes)* }
+
+        /// This crate's codes, and the pages that `draco explain` takes them from.
+        pub const CATALOGUE: $crate::explanation::Catalogue = $crate::explanation::Catalogue {
+            codes: CODES,
+            pages: &[$(include_str!(concat!("explanations/", $page))),*],
+        };
+    };
     ($($(#[$doc:meta])* $visibility:vis $name:ident = $id:literal, $kind:ident;)*) => {
         $(
             $(#[$doc])*

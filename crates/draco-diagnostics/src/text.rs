@@ -52,6 +52,17 @@ impl Text {
         Self::new(write(Locale::English), write(Locale::Spanish))
     }
 
+    /// `a, b or c`, with the English or the Spanish conjunction.
+    #[doc(hidden)]
+    pub fn listed(items: &[String], [english, spanish]: [&str; 2]) -> Self {
+        Self::build(|locale| match items {
+            [others @ .., last] if !others.is_empty() => {
+                format!("{} {} {last}", others.join(", "), locale.pick(english, spanish))
+            }
+            _ => items.concat(),
+        })
+    }
+
     /// The message in one language.
     pub fn get(&self, locale: Locale) -> &str {
         locale.pick(&self.english, &self.spanish)

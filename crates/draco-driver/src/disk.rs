@@ -5,10 +5,11 @@
 
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use draco_pipeline::Files;
+use tempfile::NamedTempFile;
 
 /// The file system, as [`Files`]. It needs the cargo feature `disk`.
 ///
@@ -58,4 +59,25 @@ impl Files for Disk {
     fn list(&self, folder: &Path) -> io::Result<Vec<OsString>> {
         fs::read_dir(folder)?.map(|entry| Ok(entry?.file_name())).collect()
     }
+}
+
+/// An empty file beside `real`, with its permissions, which vanishes unless it is persisted.
+pub fn draft_of(real: &Path) -> io::Result<NamedTempFile> {
+    let folder = real.with_file_name("");
+    // Unlike the crate's own way, this gives the permissions that any new file would get.
+    let draft =
+        tempfile::Builder::new().prefix(".draco-").make_in(folder, |it| File::create_new(it))?;
+    if let Ok(existing) = fs::metadata(real) {
+        // Some file systems have no permissions to set.
+        let _ = draft.as_file().set_permissions(existing.permissions());
+    }
+    Ok(draft)
+}
+
+/// Gives a file new contents, whole or not at all, even if the power is cut.
+pub fn replace_file(real: &Path, bytes: &[u8]) -> io::Result<()> {
+    let mut draft = draft_of(real)?;
+    draft.write_all(bytes)?;
+    draft.as_file().sync_all()?;
+    draft.persist(real).map(drop).map_err(|failure| failure.error)
 }

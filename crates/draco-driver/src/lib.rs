@@ -37,6 +37,9 @@ pub use draco_pipeline::*;
 
 #[cfg(feature = "disk")]
 pub use self::disk::Disk;
+#[cfg(feature = "disk")]
+#[doc(hidden)]
+pub use self::disk::{draft_of, replace_file};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/embedding.md")]

@@ -4,14 +4,13 @@ pub(crate) mod documents;
 pub(crate) mod drafts;
 pub(crate) mod tree;
 
-use std::fmt;
-use std::fs::{self, File};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind};
 use std::ops::Deref;
 use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::{fmt, fs};
 
-use draco_driver::Disk;
+use draco_driver::{Disk, replace_file};
 use draco_workbench::Project;
 
 /// A [`Project`] that can be written to.
@@ -50,22 +49,11 @@ impl fmt::Debug for DiskProject {
 
 /// Gives a file new contents, whole or not at all, and the permissions that it had.
 fn replace(real: &Path, bytes: &[u8]) -> io::Result<()> {
-    let permissions = match fs::metadata(real) {
-        Ok(existing) if existing.is_dir() => return Err(ErrorKind::IsADirectory.into()),
-        existing => existing.ok().map(|existing| existing.permissions()),
-    };
-    if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
-        return Err(ErrorKind::PermissionDenied.into());
+    match fs::metadata(real) {
+        Ok(existing) if existing.is_dir() => Err(ErrorKind::IsADirectory.into()),
+        Ok(existing) if existing.permissions().readonly() => {
+            Err(ErrorKind::PermissionDenied.into())
+        }
+        _ => fs::create_dir_all(real.with_file_name("")).and_then(|()| replace_file(real, bytes)),
     }
-    let folder = real.with_file_name("");
-    fs::create_dir_all(&folder)?;
-    let mut next =
-        tempfile::Builder::new().prefix(".draco-").make_in(folder, |it| File::create_new(it))?;
-    if let Some(permissions) = permissions {
-        // Some file systems have no permissions to set.
-        let _ = next.as_file().set_permissions(permissions);
-    }
-    next.write_all(bytes)?;
-    next.as_file().sync_all()?;
-    next.persist(real).map(drop).map_err(|failure| failure.error)
 }

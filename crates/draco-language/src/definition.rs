@@ -9,7 +9,7 @@ use draco_syntax::scanner::Lexicon;
 
 pub use self::compiler::Compiler;
 pub use self::imports::Importer;
-pub use crate::codes::{CODES, EXPLANATIONS, MISSING_IMPORT};
+pub use crate::codes::{CATALOGUE, MISSING_IMPORT};
 
 /// No part has a default, so a language that leaves one out does not compile.
 pub struct Definition {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use draco_analysis::{Settings, Unit};
-use draco_diagnostics::Locale;
+use draco_diagnostics::{Locale, locale_named};
 use lsp_types::{
     CodeActionKind, CodeActionOptions, CompletionOptions, OneOf, PositionEncodingKind,
     RenameOptions, SemanticTokensFullOptions, SemanticTokensOptions, ServerCapabilities,
@@ -52,10 +52,8 @@ impl Client {
     pub(crate) fn new(parameters: &Value, preferences: Preferences) -> Self {
         let (can, options) = (&parameters["capabilities"], &parameters["initializationOptions"]);
         let tag = options["locale"].as_str().or(parameters["locale"].as_str());
-        let named = tag.filter(|tag| !tag.is_empty()).map(|tag| {
-            let language = tag.split(['-', '_', '.']).next().unwrap_or(tag);
-            if language.eq_ignore_ascii_case("es") { Locale::Spanish } else { Locale::English }
-        });
+        let named =
+            tag.filter(|tag| !tag.is_empty()).map(|tag| locale_named(tag).unwrap_or_default());
         let mut encodings = can["general"]["positionEncodings"].as_array().into_iter().flatten();
         let unit =
             encodings.find_map(|name| ENCODINGS.into_iter().find(|it| name == it.0.as_str()));

@@ -46,8 +46,8 @@ impl Listing {
                 match storage.entry(&real).unwrap_or(guess) {
                     _ if other.is_some_and(|other| other.real == real) => continue,
                     Entry::Folder => pending.push(path.clone()),
-                    Entry::Link if storage.files().list(&real).is_ok() => {}
-                    Entry::File | Entry::Link => {
+                    Entry::Link { to_folder: true } => {}
+                    Entry::File | Entry::Link { to_folder: false } => {
                         listing.files.insert(path);
                         continue;
                     }

@@ -21,7 +21,7 @@ pub trait Storage {
     fn remove(&self, path: &Path);
 
     fn is_link(&self, path: &Path) -> bool {
-        self.entry(path).is_ok_and(|entry| entry == Entry::Link)
+        self.entry(path).is_ok_and(|entry| matches!(entry, Entry::Link { .. }))
     }
 }
 
@@ -29,5 +29,8 @@ pub trait Storage {
 pub enum Entry {
     File,
     Folder,
-    Link,
+    /// One may lead to a folder that cannot be read.
+    Link {
+        to_folder: bool,
+    },
 }

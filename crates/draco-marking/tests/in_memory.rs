@@ -9,6 +9,9 @@ use draco_diagnostics::{Locale, Palette, Text};
 use draco_marking::{Entry, Folder, Plan, Settings, Storage, judge, report};
 use draco_pipeline::{Canvas, Files, MemoryFiles, Options, Stop};
 
+/// A file with this text stands for a link to a folder that cannot be read.
+const CLOSED_LINK: &str = "link";
+
 struct Memory(RefCell<MemoryFiles>);
 
 impl Files for Memory {
@@ -31,6 +34,9 @@ impl Storage for Memory {
     }
 
     fn entry(&self, path: &Path) -> io::Result<Entry> {
+        if self.open(path).and_then(io::read_to_string).is_ok_and(|text| text == CLOSED_LINK) {
+            return Ok(Entry::Link { to_folder: true });
+        }
         self.canonicalize(path).map(|it| self.list(&it).map_or(Entry::File, |_| Entry::Folder))
     }
 
@@ -93,4 +99,11 @@ ciro  0/1
 1 passed, 2 failed
 ";
     assert_eq!(mark(&memory, "class", Some("key")), marked);
+}
+
+#[test]
+fn a_link_to_a_folder_that_cannot_be_read_is_still_a_student() {
+    let files = MemoryFiles::new().with("key/sum.out", "5\n").with("class/ana", CLOSED_LINK);
+    let marked = mark(&Memory(files.into()), "class", Some("key"));
+    assert!(marked.starts_with("FAILED  ana/sum: there is no program called `sum`\n"), "{marked}");
 }

@@ -1,13 +1,13 @@
 //! The codes of problems with files and imports.
 
-use std::sync::LazyLock;
-
 use draco_diagnostics::explanation::Catalogue;
 use draco_language::definition;
 
 use crate::language::Language;
 
 draco_diagnostics::codes! {
+    explained_in ["files.md", "imports.md"];
+
     /// There is no file at the path given.
     pub(crate) MISSING_FILE = "D0001", Semantic;
     /// A file cannot be read: it is a folder, say, or permission is lacking.
@@ -42,18 +42,10 @@ draco_diagnostics::codes! {
     pub(crate) INTERPRETED = "D0023", Runtime;
 }
 
-/// The pages that `draco explain` takes these codes from.
-const EXPLANATIONS: &[&str] =
-    &[include_str!("explanations/files.md"), include_str!("explanations/imports.md")];
-
 /// The codes of this crate and of each below it, with their explanations.
-pub static CATALOGUES: LazyLock<Vec<Catalogue>> = LazyLock::new(|| {
-    let shared = [
-        Catalogue { codes: CODES, pages: EXPLANATIONS },
-        Catalogue { codes: draco_syntax::CODES, pages: draco_syntax::EXPLANATIONS },
-        Catalogue { codes: draco_sema::CODES, pages: draco_sema::EXPLANATIONS },
-        Catalogue { codes: definition::CODES, pages: definition::EXPLANATIONS },
-        Catalogue { codes: dasm_vm::CODES, pages: dasm_vm::EXPLANATIONS },
-    ];
-    shared.into_iter().chain(Language::all().map(|it| it.definition().catalogue)).collect()
-});
+pub fn catalogues() -> impl Iterator<Item = Catalogue> {
+    let machine = Catalogue { codes: dasm_vm::CODES, pages: dasm_vm::EXPLANATIONS };
+    let shared =
+        [CATALOGUE, draco_syntax::CATALOGUE, draco_sema::CATALOGUE, definition::CATALOGUE, machine];
+    shared.into_iter().chain(Language::all().map(|it| it.definition().catalogue))
+}

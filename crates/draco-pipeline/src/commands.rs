@@ -7,7 +7,7 @@ use draco_diagnostics::{Diagnostic, finalise};
 use crate::files::Files;
 use crate::front::{Unit, with_room};
 use crate::host::Host;
-use crate::loader::Loader;
+use crate::loader::{Loader, Opened, Store};
 use crate::options::Options;
 use crate::outcome::{Outcome, Status};
 use crate::run::{Program, Timer};
@@ -21,7 +21,8 @@ pub fn check(
     paths: impl IntoIterator<Item = impl AsRef<Path>>,
     options: &Options,
 ) -> Outcome {
-    let mut loader = Loader::new(files, options);
+    let mut store = Store::default();
+    let mut loader = Loader { files, options, store: &mut store };
     let mut diagnostics = Vec::new();
     let mut all_read = true;
     with_room(|| {
@@ -42,20 +43,16 @@ pub fn check(
     diagnostics.sort_by_key(|diagnostic| (diagnostic.span(), diagnostic.code().id()));
     finalise(&mut diagnostics, false);
     let status = if all_read { verdict(&diagnostics) } else { Status::Unreadable };
-    loader.finish(status, diagnostics)
+    store.into_outcome(status, diagnostics)
 }
 
 /// What a program declares. For source with errors, that is whatever could be understood.
 pub fn symbols(files: &dyn Files, path: impl AsRef<Path>, options: &Options) -> (Symbols, Outcome) {
-    let mut loader = Loader::new(files, options);
-    let (list, status, diagnostics) = match loader.open_main(path.as_ref()) {
-        Ok(main) => with_room(|| {
-            let mut unit = Unit::analyse(&mut loader, &main);
-            (unit.symbols(&loader, &main), verdict(&unit.diagnostics), unit.diagnostics)
-        }),
-        Err(problem) => (Vec::new(), Status::Unreadable, vec![problem]),
-    };
-    (Symbols::new(list, loader.store.sources.clone()), loader.finish(status, diagnostics))
+    let (list, outcome) = with_main(files, path.as_ref(), options, |loader, main| {
+        let mut unit = Unit::analyse(loader, &main);
+        Ok((Some(unit.symbols(loader, &main)), unit.diagnostics))
+    });
+    (Symbols::new(list.unwrap_or_default(), outcome.sources().clone()), outcome)
 }
 
 /// Makes a program ready to run. There is one if the status is [`Status::Done`].
@@ -64,15 +61,11 @@ pub fn compile(
     path: impl AsRef<Path>,
     options: &Options,
 ) -> (Option<Program>, Outcome) {
-    let mut loader = Loader::new(files, options);
-    let main = match loader.open_main(path.as_ref()) {
-        Ok(main) => main,
-        Err(problem) => return (None, loader.finish(Status::Unreadable, vec![problem])),
-    };
-    let (code, diagnostics) = with_room(|| Unit::analyse(&mut loader, &main).into_code(&loader));
-    let program =
-        code.map(|code| Program::new(main, code, loader.store.clone(), diagnostics.clone()));
-    (program, loader.finish(verdict(&diagnostics), diagnostics))
+    with_main(files, path.as_ref(), options, |loader, main| {
+        let (code, diagnostics) = Unit::analyse(loader, &main).into_code(loader);
+        let (store, warnings) = (loader.store.clone(), diagnostics.clone());
+        Ok((code.map(|code| Program { main, code, store, warnings }), diagnostics))
+    })
 }
 
 /// Compiles a program and, unless it has errors, runs it to its end.
@@ -90,6 +83,22 @@ pub fn run(
     match compile(files, path, options) {
         (Some(program), _) => program.run(files, options, host),
         (None, outcome) => outcome,
+    }
+}
+
+/// Reads the file that the caller named, and gives it to `work` on a stack with room for its trees.
+/// That gives what it could make and its diagnostics, or else refuses the file as unreadable.
+pub(crate) fn with_main<T>(
+    files: &dyn Files,
+    path: &Path,
+    options: &Options,
+    work: impl FnOnce(&mut Loader<'_>, Opened) -> Result<(Option<T>, Vec<Diagnostic>), Diagnostic>,
+) -> (Option<T>, Outcome) {
+    let mut store = Store::default();
+    let mut loader = Loader { files, options, store: &mut store };
+    match loader.open_main(path).and_then(|main| with_room(|| work(&mut loader, main))) {
+        Ok((made, diagnostics)) => (made, store.into_outcome(verdict(&diagnostics), diagnostics)),
+        Err(problem) => (None, store.into_outcome(Status::Unreadable, vec![problem])),
     }
 }
 

@@ -7,13 +7,12 @@ pub use draco_language::definition::{Compiler, FrontEnd};
 use draco_sema::SymbolTable;
 use dracoscript::analysis::Variables;
 
-use crate::commands::verdict;
+use crate::commands::with_main;
 use crate::files::Files;
 pub use crate::files::tidy;
-use crate::front::{Form, Unit, with_room};
-use crate::loader::Loader;
+use crate::front::{Form, Unit};
 use crate::options::Options;
-use crate::outcome::{Outcome, Status};
+use crate::outcome::Outcome;
 
 /// It holds no tree, so it can be kept and dropped on any stack.
 pub struct Inspection {
@@ -29,23 +28,18 @@ pub struct Inspection {
 }
 
 pub fn inspect(files: &dyn Files, path: &Path, options: &Options) -> Inspection {
-    let mut loader = Loader::new(files, options);
-    let (mut symbols, mut variables) = Default::default();
-    let (status, diagnostics) = match loader.open_main(path) {
-        Ok(main) => with_room(|| {
-            let Unit { mut diagnostics, forecasts, form } = Unit::analyse(&mut loader, &main);
-            match form {
-                Form::Compiled(checked) => symbols = checked.symbols,
-                Form::Page(analysis) => variables = analysis.variables,
-                Form::Empty | Form::Dasm(_) => {}
-            }
-            diagnostics.extend(forecasts);
-            (verdict(&diagnostics), diagnostics)
-        }),
-        Err(problem) => (Status::Unreadable, vec![problem]),
-    };
-    let mut paths: Vec<_> = loader.store.ids.drain().map(|(path, file)| (file, path)).collect();
-    paths.sort();
-    let links = std::mem::take(&mut loader.store.links);
-    Inspection { outcome: loader.finish(status, diagnostics), paths, links, symbols, variables }
+    let (mut paths, mut links, mut symbols, mut variables) = Default::default();
+    let (_, outcome) = with_main::<()>(files, path, options, |loader, main| {
+        let Unit { diagnostics, forecasts, form } = Unit::analyse(loader, &main);
+        match form {
+            Form::Compiled(checked) => symbols = checked.symbols,
+            Form::Page(analysis) => variables = analysis.variables,
+            Form::Empty | Form::Dasm(_) => {}
+        }
+        paths = Vec::from_iter(loader.store.ids.drain().map(|(path, file)| (file, path)));
+        paths.sort();
+        links = std::mem::take(&mut loader.store.links);
+        Ok((None, diagnostics.into_iter().chain(forecasts).collect()))
+    });
+    Inspection { outcome, paths, links, symbols, variables }
 }

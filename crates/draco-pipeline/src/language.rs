@@ -113,14 +113,7 @@ impl Language {
     /// `A, B or C`: what `describe` gives for each language that it wants, with the English or the
     /// Spanish `conjunction`.
     pub fn listed(describe: fn(Self) -> Option<String>, conjunction: [&str; 2]) -> Text {
-        let all: Vec<_> = Self::all().filter_map(describe).collect();
-        Text::build(|locale| match &all[..] {
-            [others @ .., last] if !others.is_empty() => {
-                let conjunction = locale.pick(conjunction[0], conjunction[1]);
-                format!("{} {conjunction} {last}", others.join(", "))
-            }
-            _ => all.concat(),
-        })
+        Text::listed(&Vec::from_iter(Self::all().filter_map(describe)), conjunction)
     }
 
     /// The titles of the compiled languages, as a choice.

@@ -18,8 +18,7 @@ pub mod locate;
 mod options;
 mod outcome;
 mod page;
-#[doc(hidden)]
-pub mod problems;
+mod problems;
 #[doc(hidden)]
 pub mod rewrite;
 mod run;
@@ -39,7 +38,7 @@ pub use draco_diagnostics::{
 };
 
 #[doc(hidden)]
-pub use codes::{CATALOGUES, NO_ENTRY, OUTSIDE_PROJECT};
+pub use codes::{NO_ENTRY, OUTSIDE_PROJECT, catalogues};
 pub use commands::{check, compile, run, symbols};
 pub use files::{Files, MemoryFiles};
 pub use host::{Host, Recorder};

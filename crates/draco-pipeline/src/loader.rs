@@ -17,7 +17,7 @@ use crate::problems::files as problems;
 pub struct Loader<'a> {
     pub files: &'a dyn Files,
     pub options: &'a Options,
-    pub store: Store,
+    pub store: &'a mut Store,
 }
 
 /// All that has been read so far.
@@ -41,11 +41,7 @@ pub struct Opened {
     pub language: Language,
 }
 
-impl<'a> Loader<'a> {
-    pub fn new(files: &'a dyn Files, options: &'a Options) -> Self {
-        Self { files, options, store: Store::default() }
-    }
-
+impl Loader<'_> {
     /// Reads a file that the caller named.
     pub fn open_main(&mut self, path: &Path) -> Result<Opened, Diagnostic> {
         if let (Some(root), None) = (&self.options.root, &self.store.root) {
@@ -115,10 +111,11 @@ impl<'a> Loader<'a> {
     pub fn is_empty(&self, file: FileId) -> bool {
         self.store.sources[file].text().trim_start().is_empty()
     }
+}
 
-    pub fn finish(self, status: Status, diagnostics: Vec<Diagnostic>) -> Outcome {
-        let Store { sources, inputs, .. } = self.store;
-        let inputs = inputs.into_iter().collect();
+impl Store {
+    pub(crate) fn into_outcome(self, status: Status, diagnostics: Vec<Diagnostic>) -> Outcome {
+        let (sources, inputs) = (self.sources, self.inputs.into_iter().collect());
         Outcome { status, diagnostics, sources, inputs, picture: Picture::new() }
     }
 }

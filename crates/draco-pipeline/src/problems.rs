@@ -2,6 +2,6 @@
 
 pub(crate) mod files;
 pub(crate) mod paths;
-pub mod running;
+pub(crate) mod running;
 
 pub use files::io_reason;

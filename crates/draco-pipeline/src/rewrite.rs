@@ -6,14 +6,14 @@ use std::path::Path;
 use dasm_syntax::NEWER_FORMAT;
 use draco_diagnostics::{Diagnostic, Edit, FileId, Fix, Kind, Sources, Text, finalise};
 
-use crate::commands::verdict;
+use crate::commands::with_main;
 use crate::files::Files;
 use crate::front::{Unit, with_room};
 use crate::imports::parse_program;
 use crate::language::{FrontEnd, Language};
-use crate::loader::{Loader, Opened};
+use crate::loader::{Loader, Opened, Store};
 use crate::options::Options;
-use crate::outcome::{Outcome, Status};
+use crate::outcome::Outcome;
 use crate::stages::syntax::lend;
 
 /// The most times that a file is checked and mended. One fix can uncover the next.
@@ -39,7 +39,7 @@ pub struct Formatted {
 ///
 /// `None` if there is nothing to mend or the file cannot be read, which a check will report.
 pub fn fix(files: &dyn Files, path: &Path, options: &Options) -> Option<Mended> {
-    let mut loader = Loader::new(files, options);
+    let mut loader = Loader { files, options, store: &mut Store::default() };
     let original = loader.open_main(path).ok()?;
     let untouched = loader.store.clone();
     let (mut main, mut problems) = (original.clone(), Vec::new());
@@ -53,7 +53,7 @@ pub fn fix(files: &dyn Files, path: &Path, options: &Options) -> Option<Mended> 
         rounds += 1;
         problems.extend(mended);
         let text = apply(loader.store.sources[main.file].text(), &edits);
-        loader.store = untouched.clone();
+        *loader.store = untouched.clone();
         main = loader.replace(&original, text);
     };
     let bytes = loader.encode(original.file, loader.store.sources[main.file].text())?;
@@ -93,22 +93,21 @@ fn apply(text: &str, edits: &[&Edit]) -> String {
 
 /// Formats one file, unless it cannot be read or has lexical or syntax errors.
 pub fn format(files: &dyn Files, path: &Path, options: &Options) -> (Option<Formatted>, Outcome) {
-    let mut loader = Loader::new(files, options);
-    let main = match loader.open_main(path) {
-        Ok(main) => main,
-        Err(problem) => return (None, loader.finish(Status::Unreadable, vec![problem])),
-    };
-    let (sources, language) = (loader.store.sources.clone(), main.language);
-    let text = match format_source(&sources, main.file, language) {
-        Ok(text) => text,
-        Err(_) if parses_with_its_imports(&mut loader, &main) => {
-            (language.definition().lay_out)(&sources, main.file)
-        }
-        Err(errors) => return (None, loader.finish(verdict(&errors), errors)),
-    };
-    let is_changed = text != sources[main.file].text();
-    let formatted = loader.encode(main.file, &text).map(|bytes| Formatted { bytes, is_changed });
-    (formatted, loader.finish(Status::Done, Vec::new()))
+    with_main(files, path, options, |loader, main| {
+        let (sources, language) = (loader.store.sources.clone(), main.language);
+        let text = match format_source(&sources, main.file, language) {
+            Ok(text) => text,
+            Err(_) if parses_with_its_imports(loader, &main) => {
+                (language.definition().lay_out)(&sources, main.file)
+            }
+            Err(errors) => return Ok((None, errors)),
+        };
+        let is_changed = text != sources[main.file].text();
+        Ok((
+            loader.encode(main.file, &text).map(|bytes| Formatted { bytes, is_changed }),
+            Vec::new(),
+        ))
+    })
 }
 
 /// The formatted text of a source that stands alone, or else its lexical and syntax errors.
@@ -128,7 +127,7 @@ pub fn format_source(
 fn parses_with_its_imports(loader: &mut Loader<'_>, main: &Opened) -> bool {
     let FrontEnd::Compiled(compiler) = main.language.front_end() else { return false };
     let mut problems = Vec::new();
-    with_room(|| drop(parse_program(loader, main, compiler, &mut problems)));
+    parse_program(loader, main, compiler, &mut problems);
     problems.retain(|problem| problem.is_error() && problem.kind() != Kind::Semantic);
     !problems.iter().filter_map(Diagnostic::span).any(|span| span.file() == main.file)
 }

@@ -35,10 +35,6 @@ pub struct Program {
 }
 
 impl Program {
-    pub(crate) fn new(main: Opened, code: Code, store: Store, warnings: Vec<Diagnostic>) -> Self {
-        Self { main, code, store, warnings }
-    }
-
     /// The text of the program's `.dasm` file. A DracoScript page has none.
     pub fn to_dasm(&self) -> Option<String> {
         match &self.code {
@@ -55,6 +51,6 @@ impl Program {
         let mut run = Run::start(self, files, options, host);
         let _timer = Timer::of(options, run.stop());
         while run.resume(files, host, u64::MAX) != Progress::Ended {}
-        run.finish(files)
+        run.finish()
     }
 }

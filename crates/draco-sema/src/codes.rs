@@ -1,6 +1,11 @@
 //! The codes of the checker's diagnostics.
 
 draco_diagnostics::codes! {
+    explained_in [
+        "names.md", "types.md", "arrays.md", "functions.md", "statements.md", "objects.md",
+        "tolerated.md", "warnings.md",
+    ];
+
     /// No variable of this name is in scope.
     pub(crate) UNKNOWN_VARIABLE = "D0301", Semantic;
     /// No function has this name.
@@ -138,15 +143,3 @@ draco_diagnostics::codes! {
     /// Warning: more than one class has the method with which a program starts.
     pub(crate) SECOND_ENTRY = "D0385", Semantic;
 }
-
-/// The pages that `draco explain` takes these codes from.
-pub const EXPLANATIONS: &[&str] = &[
-    include_str!("explanations/names.md"),
-    include_str!("explanations/types.md"),
-    include_str!("explanations/arrays.md"),
-    include_str!("explanations/functions.md"),
-    include_str!("explanations/statements.md"),
-    include_str!("explanations/objects.md"),
-    include_str!("explanations/tolerated.md"),
-    include_str!("explanations/warnings.md"),
-];

@@ -20,5 +20,5 @@ pub mod typed;
 pub mod types;
 
 pub use check::{Checked, Input, MAX_DIMENSIONS, MAX_OVERLOADS, check};
-pub use codes::{CODES, EXPLANATIONS};
+pub use codes::CATALOGUE;
 pub use symbols::{Referent, Role, Symbol, SymbolId, SymbolTable, Use};

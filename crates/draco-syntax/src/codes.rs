@@ -1,6 +1,8 @@
 //! The lexical and syntax problems that any language can have.
 
 draco_diagnostics::codes! {
+    explained_in ["lexical.md", "syntax.md", "statements.md", "slips.md"];
+
     /// A character that is no part of the language.
     pub(crate) STRAY_CHARACTER = "D0101", Lexical;
     /// A number with letters in it, or a name that starts with a digit.
@@ -79,11 +81,3 @@ draco_diagnostics::codes! {
     /// A list of values where only one value may go.
     pub(crate) MISPLACED_LIST = "D0299", Syntax;
 }
-
-/// The pages that `draco explain` takes these codes from.
-pub const EXPLANATIONS: &[&str] = &[
-    include_str!("explanations/lexical.md"),
-    include_str!("explanations/syntax.md"),
-    include_str!("explanations/statements.md"),
-    include_str!("explanations/slips.md"),
-];

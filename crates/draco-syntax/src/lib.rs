@@ -32,4 +32,4 @@ pub mod slips;
 pub mod token;
 pub mod tree;
 
-pub use codes::{CODES, EXPLANATIONS};
+pub use codes::CATALOGUE;

@@ -1,6 +1,8 @@
 //! The codes of programs that cannot be shown as three-address code.
 
 draco_diagnostics::codes! {
+    explained_in ["refusals.md"];
+
     /// Three-address code is asked of a file that is in no compiled language.
     pub(crate) NOT_COMPILED = "D0800", Semantic;
     /// A program that draws is to become C.
@@ -10,6 +12,3 @@ draco_diagnostics::codes! {
     /// Virtual addresses are asked of an output that has none.
     pub(crate) NO_ADDRESSES = "D0803", Semantic;
 }
-
-/// The pages that `draco explain` takes these codes from.
-pub const EXPLANATIONS: &[&str] = &[include_str!("explanations/refusals.md")];

@@ -22,7 +22,7 @@ use std::path::Path;
 use draco_pipeline::stages::typed::with_typed;
 use draco_pipeline::{Files, Locale, Options, Outcome};
 
-pub use codes::{CODES, EXPLANATIONS};
+pub use codes::CATALOGUE;
 pub use problems::addresses_without_quads;
 pub use views::{CProgram, Constant, Operands, Quad, Quads, Scope, Variable};
 

@@ -1,6 +1,8 @@
 //! The codes of problems with a desk check.
 
 draco_diagnostics::codes! {
+    explained_in ["desk_check.md"];
+
     /// The file is not in a compiled language.
     pub(crate) UNTRACEABLE = "D0840", Semantic;
     /// A column is asked for a variable that the program does not have.
@@ -12,6 +14,3 @@ draco_diagnostics::codes! {
     /// A student's table is not text, or is larger than the limit.
     pub(crate) NOT_A_TABLE = "D0844", Lexical;
 }
-
-/// The pages that `draco explain` takes these codes from.
-pub const EXPLANATIONS: &[&str] = &[include_str!("explanations/desk_check.md")];

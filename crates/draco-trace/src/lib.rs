@@ -18,9 +18,9 @@ mod wording;
 
 #[doc(hidden)]
 pub use self::{
-    codes::{CODES, EXPLANATIONS},
+    codes::CATALOGUE,
     compare::MAX_ANSWER_BYTES,
     sheet::{Cell, Heading, Kind, Place, Score, Sheet, SheetRow, Verdict},
     table::Table,
-    tracer::{DEFAULT_ROWS, MAX_ROWS, Pause, Tracer},
+    tracer::{DEFAULT_ROWS, MAX_ROWS, Tracer},
 };

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use draco_debug::stepper::{State, Stepper};
 use draco_debug::{Debugger, Reason};
 use draco_diagnostics::{Diagnostic, Sources, Text};
-use draco_pipeline::{Files, Halt, Options, Program, Status};
+use draco_pipeline::{Files, Halt, Options, Program, Progress, Status};
 
 use crate::steps::{Declared, Recorder, Step};
 use crate::table::Table;
@@ -39,16 +39,6 @@ pub struct Tracer {
     status: Option<Status>,
 }
 
-/// Why [`Tracer::resume`] has returned.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Pause {
-    /// There is more to do.
-    Working,
-    NeedsInput,
-    /// The run is over, or the table is full.
-    Ended,
-}
-
 impl Tracer {
     /// The run heeds the stop flag of `options`, but not its timeout.
     pub fn new(
@@ -69,23 +59,23 @@ impl Tracer {
         Ok(Self { stepper, recorder, file, variables, rows, max_rows, changes, cut, status })
     }
 
-    /// Runs for `fuel` instructions at the most.
-    pub fn resume(&mut self, files: &dyn Files, fuel: u64) -> Pause {
+    /// Runs for `fuel` instructions at the most. It ends with the run, or once the table is full.
+    pub fn resume(&mut self, files: &dyn Files, fuel: u64) -> Progress {
         let end = self.stepper.state().clock.saturating_add(fuel);
         while self.cut.is_none() && self.status.is_none() {
             let Some(fuel) = end.checked_sub(self.stepper.state().clock).filter(|&it| it > 0)
             else {
-                return Pause::Working;
+                return Progress::Working;
             };
             // One step more than there is room for shows that the program goes on.
             self.recorder.enough = BATCH.min(self.max_rows + 1 - self.rows.len());
             let reason = self.stepper.resume(files, fuel, &mut self.recorder);
             self.collect(reason);
             if reason == Some(Reason::NeedsInput) && self.cut.is_none() {
-                return Pause::NeedsInput;
+                return Progress::NeedsInput;
             }
         }
-        Pause::Ended
+        Progress::Ended
     }
 
     /// Adds a line to the program's input; `None` ends it.
@@ -104,9 +94,10 @@ impl Tracer {
     /// `None` if the fuel is spent before it gets there.
     pub fn follow(&mut self, debugger: &Debugger, files: &dyn Files, fuel: u64) -> Option<Table> {
         let moment = self.stepper.follow(debugger);
-        let pause = self.resume(files, fuel.min(moment.saturating_sub(self.stepper.state().clock)));
+        let progress =
+            self.resume(files, fuel.min(moment.saturating_sub(self.stepper.state().clock)));
         self.collect(None);
-        (pause != Pause::Working || self.stepper.state().clock >= moment)
+        (progress != Progress::Working || self.stepper.state().clock >= moment)
             .then(|| self.table_at(moment))
     }
 

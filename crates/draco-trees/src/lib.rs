@@ -25,4 +25,4 @@ pub mod read;
 mod render;
 pub mod tree;
 
-pub use codes::{CODES, EXPLANATIONS};
+pub use codes::CATALOGUE;

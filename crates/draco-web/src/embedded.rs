@@ -95,7 +95,7 @@ impl EmbeddedRun {
 
     fn finish(self) -> (Value, Vec<u8>) {
         let Settings { locale, canvas, wants_svg, .. } = self.settings;
-        let outcome = self.run.map_or_else(|outcome| outcome, |run| run.finish(&*self.files));
+        let outcome = self.run.map_or_else(|outcome| outcome, Run::finish);
         let (mut status, drawn) = (outcome.status(), outcome.picture());
         let due = if matches!(status, Status::Halted(_)) { now() } else { self.deadline };
         let mut is_whole = true;

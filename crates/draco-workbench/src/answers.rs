@@ -37,7 +37,7 @@ impl Reply {
     }
 }
 
-/// `web/src/server/api.ts` in `draco-ide` lists the routes, with their types.
+/// `web/src/backend/api.ts` in `draco-ide` lists the routes, with their types.
 pub fn answer(
     project: &Project,
     locale: Locale,

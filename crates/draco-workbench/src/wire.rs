@@ -1,4 +1,4 @@
-//! Places, diagnostics and views as the page receives them. The page's `server/types.ts` is the other side.
+//! Places, diagnostics and views as the page receives them. The page's `backend/types.ts` is the other side.
 
 use std::slice;
 

@@ -1,6 +1,8 @@
 //! The problems that only a script can have.
 
 draco_diagnostics::codes! {
+    explained_in ["syntax.md", "meaning.md", "warnings.md", "runtime.md"];
+
     /// A word or a sign of another language, or a misspelt keyword.
     pub(crate) FOREIGN_WORD = "D0401", Syntax;
     /// A comment written with `//` or `/* */`.
@@ -65,11 +67,3 @@ draco_diagnostics::codes! {
     /// A computed colour with 4 or 5 digits.
     pub(crate) SHORT_COMPUTED_COLOUR = "D0450", Runtime;
 }
-
-/// The pages that `draco explain` takes these codes from.
-pub(crate) const EXPLANATIONS: &[&str] = &[
-    include_str!("explanations/syntax.md"),
-    include_str!("explanations/meaning.md"),
-    include_str!("explanations/warnings.md"),
-    include_str!("explanations/runtime.md"),
-];

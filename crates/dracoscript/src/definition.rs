@@ -1,10 +1,9 @@
 //! All that the rest of Draco knows of DracoScript.
 
-use draco_diagnostics::explanation::Catalogue;
 use draco_language::definition::{Definition, FrontEnd, Scanner};
 use draco_layout::{Style, lay_out};
 
-use crate::codes::{CODES, EXPLANATIONS};
+use crate::codes::CATALOGUE;
 use crate::parse::LEXICON;
 use crate::reference::REFERENCE;
 
@@ -15,7 +14,7 @@ pub static DEFINITION: Definition = Definition {
     extensions: &["djs", "ds"],
     scanner: Scanner::Shared(&LEXICON),
     front_end: FrontEnd::Script,
-    catalogue: Catalogue { codes: CODES, pages: EXPLANATIONS },
+    catalogue: CATALOGUE,
     lay_out: |sources, file| lay_out(sources, file, &STYLE),
     reference: REFERENCE,
     ebnf: include_str!("grammar.ebnf"),

@@ -1,16 +1,16 @@
 //! All that the rest of Draco knows of Omedetou.
 
-use draco_diagnostics::explanation::Catalogue;
+use draco_diagnostics::Diagnostic;
 use draco_language::definition::{Compiler, Definition, FrontEnd, Scanner};
 use draco_layout::{Role, Style, is_back, lay_out};
-use draco_syntax::token::{Kind, Token};
+use draco_syntax::token::{Kind, Token, Tokens};
+use draco_syntax::{brackets, hoisting, slips};
 
-use crate::codes::{CODES, EXPLANATIONS};
-use crate::dialect::{DIALECT, LEXICON};
-use crate::grammar;
-use crate::mend;
+use crate::codes::CATALOGUE;
+use crate::dialect::{CLASS_TAG, DIALECT, LAYOUT, LEXICON};
 use crate::reference::REFERENCE;
 use crate::rules::RULES;
+use crate::{frame, grammar, problems};
 
 /// Omedetou, for the list of languages.
 pub static DEFINITION: Definition = Definition {
@@ -19,7 +19,7 @@ pub static DEFINITION: Definition = Definition {
     extensions: &["ome"],
     scanner: Scanner::Shared(&LEXICON),
     front_end: FrontEnd::Compiled(COMPILER),
-    catalogue: Catalogue { codes: CODES, pages: EXPLANATIONS },
+    catalogue: CATALOGUE,
     lay_out: |sources, file| lay_out(sources, file, &STYLE),
     reference: REFERENCE,
     ebnf: include_str!("grammar.ebnf"),
@@ -30,6 +30,24 @@ pub static DEFINITION: Definition = Definition {
 
 pub(crate) const COMPILER: Compiler =
     Compiler { lexicon: &LEXICON, mend, grammar: grammar::items, rules: &RULES };
+
+fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {
+    slips::explain_operators(
+        tokens.source,
+        DIALECT.name,
+        problems::instead_of_operator,
+        diagnostics,
+    );
+    slips::drop_semicolons(&mut tokens.list, diagnostics);
+    slips::respell(&mut tokens.list, &DIALECT, elsewhere, diagnostics);
+    slips::double_quotes(&mut tokens.list, diagnostics);
+    frame::join_class_tags(&mut tokens.list, diagnostics);
+    frame::remove(&mut tokens.list, diagnostics);
+    brackets::balance(tokens, &LAYOUT, diagnostics);
+    hoisting::hoist(tokens, "Def", Some(CLASS_TAG));
+    slips::explain_common(tokens, &DIALECT, elsewhere, diagnostics);
+    slips::compare_in_conditions(&mut tokens.list, &["If", "While"], diagnostics);
+}
 
 const STYLE: Style = Style {
     starts_unmarked: starts_statement,

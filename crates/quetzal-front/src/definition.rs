@@ -1,15 +1,16 @@
 //! All that the rest of Draco knows of Quetzal.
 
-use draco_diagnostics::explanation::Catalogue;
+use draco_diagnostics::Diagnostic;
 use draco_language::definition::{Compiler, Definition, FrontEnd, Scanner};
 use draco_layout::{Role, Style, is_back, lay_out};
+use draco_syntax::token::Tokens;
+use draco_syntax::{brackets, hoisting, interpolation, slips};
 
-use crate::codes::{CODES, EXPLANATIONS};
-use crate::dialect::{DIALECT, LEXICON};
-use crate::grammar;
-use crate::mend;
+use crate::codes::CATALOGUE;
+use crate::dialect::{DIALECT, LAYOUT, LEXICON};
 use crate::reference::REFERENCE;
 use crate::rules::RULES;
+use crate::{grammar, java_slips};
 
 /// Quetzal, for the list of languages.
 pub static DEFINITION: Definition = Definition {
@@ -18,7 +19,7 @@ pub static DEFINITION: Definition = Definition {
     extensions: &["qz"],
     scanner: Scanner::Shared(&LEXICON),
     front_end: FrontEnd::Compiled(COMPILER),
-    catalogue: Catalogue { codes: CODES, pages: EXPLANATIONS },
+    catalogue: CATALOGUE,
     lay_out: |sources, file| lay_out(sources, file, &STYLE),
     reference: REFERENCE,
     ebnf: include_str!("grammar.ebnf"),
@@ -29,6 +30,16 @@ pub static DEFINITION: Definition = Definition {
 
 pub(crate) const COMPILER: Compiler =
     Compiler { lexicon: &LEXICON, mend, grammar: grammar::items, rules: &RULES };
+
+fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {
+    interpolation::expand(tokens, &LEXICON, diagnostics);
+    slips::respell(&mut tokens.list, &DIALECT, elsewhere, diagnostics);
+    brackets::balance(tokens, &LAYOUT, diagnostics);
+    java_slips::rewrite(&mut tokens.list, diagnostics);
+    hoisting::hoist(tokens, "struct", None);
+    slips::explain_common(tokens, &DIALECT, elsewhere, diagnostics);
+    slips::compare_in_conditions(&mut tokens.list, &["if", "while"], diagnostics);
+}
 
 const STYLE: Style = Style {
     starts_label: |rest| matches!(rest[0].text, "case" | "default"),

@@ -1,13 +1,14 @@
 //! All that the rest of Draco knows of TestDesk.
 
-use draco_diagnostics::explanation::Catalogue;
+use draco_diagnostics::Diagnostic;
 use draco_language::definition::{Compiler, Definition, FrontEnd, Scanner};
 use draco_layout::{Role, Style, is_back, lay_out};
+use draco_syntax::token::Tokens;
+use draco_syntax::{brackets, slips};
 
-use crate::codes::{CODES, EXPLANATIONS};
-use crate::dialect::{DIALECT, LEXICON};
+use crate::codes::CATALOGUE;
+use crate::dialect::{DIALECT, LAYOUT, LEXICON};
 use crate::grammar;
-use crate::mend;
 use crate::reference::REFERENCE;
 use crate::rules::RULES;
 
@@ -18,7 +19,7 @@ pub static DEFINITION: Definition = Definition {
     extensions: &["td"],
     scanner: Scanner::Shared(&LEXICON),
     front_end: FrontEnd::Compiled(COMPILER),
-    catalogue: Catalogue { codes: CODES, pages: EXPLANATIONS },
+    catalogue: CATALOGUE,
     lay_out: |sources, file| lay_out(sources, file, &STYLE),
     reference: REFERENCE,
     ebnf: include_str!("grammar.ebnf"),
@@ -29,6 +30,14 @@ pub static DEFINITION: Definition = Definition {
 
 pub(crate) const COMPILER: Compiler =
     Compiler { lexicon: &LEXICON, mend, grammar: grammar::items, rules: &RULES };
+
+fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {
+    slips::respell(&mut tokens.list, &DIALECT, elsewhere, diagnostics);
+    slips::double_quotes(&mut tokens.list, diagnostics);
+    brackets::balance(tokens, &LAYOUT, diagnostics);
+    slips::explain_common(tokens, &DIALECT, elsewhere, diagnostics);
+    slips::compare_in_conditions(&mut tokens.list, &["si", "que"], diagnostics);
+}
 
 const STYLE: Style = Style {
     special: |before, _, _| is_back(before, 1, "mientras").then_some(Role::Lead),

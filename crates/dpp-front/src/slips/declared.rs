@@ -6,7 +6,7 @@ use draco_syntax::lookahead::text_at;
 use draco_syntax::token::{Kind, Token};
 
 use super::vocabulary::{Role, translate};
-use crate::lexicon::primitive;
+use crate::dialect::DIALECT;
 
 /// Found from the tokens alone and without regard to scope, which errs towards leaving a name be.
 pub(super) struct Declared<'a> {
@@ -66,7 +66,7 @@ fn follows_type(tokens: &[Token<'_>], at: usize) -> bool {
     let previous = tokens[at - 1];
     if previous.kind != Kind::Name {
         let is_array = previous.is("]") && at > 1 && tokens[at - 2].is("[");
-        return is_array || primitive(&previous).is_some();
+        return is_array || DIALECT.primitive(&previous).is_some();
     }
     let starts_statement = matches!(previous.text, "caso" | "new")
         || matches!(translate(previous.text), Some((Role::Statement, _)));

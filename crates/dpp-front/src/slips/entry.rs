@@ -7,7 +7,8 @@ use draco_syntax::token::{Kind, Token, after_group};
 
 use super::declared::Declared;
 use super::vocabulary::is_modifier;
-use crate::lexicon::{is_entry, primitive};
+use crate::dialect::DIALECT;
+use crate::lexicon::is_entry;
 
 /// A `main` that was meant to be the program's `principal`.
 pub(super) struct ForeignEntry {
@@ -35,7 +36,7 @@ impl ForeignEntry {
             tokens[..typed].iter().rev().take_while(|token| is_modifier(token.text)).count();
         let is_foreign = ty.is_none_or(|ty| match ty.text {
             "void" | "int" => !declared.has_structure(ty.text),
-            _ => modifiers > 0 && primitive(ty).is_some(),
+            _ => modifiers > 0 && DIALECT.primitive(ty).is_some(),
         });
         if !is_foreign || !tokens[body].is("{") {
             return None;

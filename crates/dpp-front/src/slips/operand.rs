@@ -3,8 +3,8 @@
 use draco_syntax::lookahead::{is_name_at, text_at};
 use draco_syntax::token::{Kind, Token, after_group};
 
+use crate::dialect::DIALECT;
 use crate::dialect::starts_conversion;
-use crate::lexicon::primitive;
 
 /// How many tokens a slip looks at, which keeps the work linear.
 pub(super) const LONGEST_OPERAND: usize = 256;
@@ -40,7 +40,8 @@ fn opener(tokens: &[Token<'_>], closer: usize) -> Option<usize> {
 /// How many tokens make up the operand with which `tokens` start, with any casts and sign.
 pub(super) fn operand_length(tokens: &[Token<'_>]) -> Option<usize> {
     let tokens = &tokens[..tokens.len().min(LONGEST_OPERAND)];
-    let is_cast = |it: &&[Token<'_>]| it[0].is("(") && primitive(&it[1]).is_some() && it[2].is(")");
+    let is_cast =
+        |it: &&[Token<'_>]| it[0].is("(") && DIALECT.primitive(&it[1]).is_some() && it[2].is(")");
     let mut at = 3 * tokens.chunks_exact(3).take_while(is_cast).count();
     at += usize::from(text_at(tokens, at) == "-");
     match tokens.get(at)?.kind {

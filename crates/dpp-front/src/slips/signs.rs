@@ -9,7 +9,6 @@ use draco_syntax::token::{Kind, Token, after_group, has_damage};
 
 use super::operand::operand_length;
 use crate::dialect::DIALECT;
-use crate::lexicon::primitive;
 use crate::problems::slips as problems;
 
 pub(super) fn rewrite(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
@@ -93,15 +92,20 @@ fn square_lists(value: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
 
 /// `(entero) x`.
 fn cast(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
-    if primitive(&rest[1]).is_some() && rest[2].is(")") && DIALECT.starts_expression(&rest[3..]) {
+    if DIALECT.primitive(&rest[1]).is_some()
+        && rest[2].is(")")
+        && DIALECT.starts_expression(&rest[3..])
+    {
         let converts = matches!(rest[1].text, "entero" | "decimal" | "caracter");
         let operand = operand_length(&rest[3..]).map(|length| &rest[3..3 + length]);
         let operand = operand.filter(|operand| converts && !has_damage(operand));
         let (span, ty) = (span_of(&rest[..3]), rest[1].text);
-        diagnostics.push(match primitive(&rest[1]).and_then(problems::instead_of_conversion) {
-            Some(help) => problems::impossible_cast(span, ty, help),
-            None => problems::cast(span, ty, operand),
-        });
+        diagnostics.push(
+            match DIALECT.primitive(&rest[1]).and_then(problems::instead_of_conversion) {
+                Some(help) => problems::impossible_cast(span, ty, help),
+                None => problems::cast(span, ty, operand),
+            },
+        );
         rest[1] = Token::invalid(rest[1].span);
         rest[3].damaged = true;
     }
@@ -110,7 +114,7 @@ fn cast(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
 /// `numero entero = 10;` and `imprimir "hola";`.
 fn word_order(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
     let (name, next) = (rest[0], rest[1]);
-    if primitive(&next).is_some() && matches!(rest[2].text, "=" | ";" | "," | ")") {
+    if DIALECT.primitive(&next).is_some() && matches!(rest[2].text, "=" | ";" | "," | ")") {
         diagnostics.push(problems::name_before_type(name, next));
         rest[0] = Token { starts_line: name.starts_line, ..next };
         rest[1] = Token { starts_line: false, ..name };

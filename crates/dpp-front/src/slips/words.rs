@@ -14,7 +14,7 @@ use super::place::Place;
 use super::vocabulary::{LIBRARY, Role, is_approximate, is_modifier, is_suspect, translate};
 use super::{methods, printf};
 use crate::dialect::DIALECT;
-use crate::lexicon::{LEXICON, is_entry, primitive};
+use crate::lexicon::{LEXICON, is_entry};
 use crate::problems::slips as problems;
 
 /// `elsewhere` holds the names that the program's other files declare.
@@ -198,7 +198,8 @@ impl<'src> Rewriter<'_, 'src> {
 
     fn new_operator(&mut self, at: usize) -> Option<usize> {
         let (word, ty) = (self.input[at], self.input[at + 1]);
-        let creates = (ty.kind == Kind::Name || primitive(&ty).is_some()) && !ty.starts_line;
+        let creates =
+            (ty.kind == Kind::Name || DIALECT.primitive(&ty).is_some()) && !ty.starts_line;
         if !(word.is("new") && creates) || self.declared.has_structure("new") {
             return None;
         }

@@ -44,12 +44,7 @@ pub(crate) const LANGUAGE: Value<Language> = Value {
 
 pub(crate) const ENGINE: Value<Engine> = Value {
     name: ["ENGINE", "MOTOR"],
-    parse: |text| match text {
-        "auto" => Some(Engine::Auto),
-        "interp" => Some(Engine::Interpreter),
-        "jit" => Some(Engine::Native),
-        _ => None,
-    },
+    parse: Engine::named,
     expected: OneOf(|| vec!["auto", "interp", "jit"]),
 };
 
@@ -191,10 +186,5 @@ impl<T: Clone + Send + Sync + 'static> TypedValueParser for Parser<T> {
 }
 
 fn one_of(names: &[&str]) -> Text {
-    Text::build(|locale| match names {
-        [others @ .., last] if !others.is_empty() => {
-            format!("`{}` {} `{last}`", others.join("`, `"), locale.pick("or", "o"))
-        }
-        _ => format!("`{}`", names.concat()),
-    })
+    Text::listed(&Vec::from_iter(names.iter().map(|name| format!("`{name}`"))), ["or", "o"])
 }

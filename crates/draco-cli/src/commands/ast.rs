@@ -3,14 +3,13 @@
 use anyhow::Result;
 use clap::{ArgMatches, Command};
 use draco_diagnostics::text;
-use draco_driver::{Disk, Language};
+use draco_driver::{Disk, Exit, Language};
 use draco_trees::tree::Tree;
 use draco_trees::{postfix, read};
 
 use crate::arguments::values::{Expected, Value};
 use crate::arguments::{self, Builder};
 use crate::date::generated_at;
-use crate::exit::Exit;
 use crate::problems::Refusal;
 use crate::terminal::Terminal;
 

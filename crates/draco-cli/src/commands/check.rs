@@ -5,11 +5,10 @@ mod fix;
 use anyhow::Result;
 use clap::{ArgAction, ArgMatches, Command};
 use draco_diagnostics::text;
-use draco_driver::{Disk, Outcome};
+use draco_driver::{Disk, Exit, Outcome};
 
 use crate::arguments::{self, Builder, Format};
 use crate::date::generated_at;
-use crate::exit::Exit;
 use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {

@@ -5,12 +5,11 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use clap::{ArgMatches, Command};
 use draco_diagnostics::{Locale, text};
-use draco_driver::{Disk, Options, Outcome, Status};
+use draco_driver::{Disk, Exit, Options, Outcome, Status};
 use draco_tac::Operands;
 
 use crate::arguments::values::{Expected, Value};
 use crate::arguments::{self, Builder};
-use crate::exit::Exit;
 use crate::output::Output;
 use crate::problems;
 use crate::terminal::Terminal;

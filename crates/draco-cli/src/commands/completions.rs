@@ -4,11 +4,12 @@ use anyhow::Result;
 use clap::builder::PossibleValuesParser;
 use clap::{ArgMatches, Command};
 use clap_complete::Shell;
+use draco_driver::Exit;
 
 use crate::arguments::{Builder, values};
 use crate::codes::catalogues;
-use crate::exit::Exit;
 use crate::output::Output;
+use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {
     let about = [
@@ -29,11 +30,10 @@ pub(super) fn define(builder: Builder) -> Command {
         .arg(builder.taking(shell, &values::SHELL))
 }
 
-/// `draco` is the whole command, with this one in it.
-pub(super) fn execute(matches: &ArgMatches, draco: Command) -> Result<Exit> {
+pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
     let shell: Shell = *matches.get_one("shell").expect("the shell is required");
     let codes = catalogues().flat_map(|catalogue| catalogue.codes).map(|code| code.id());
-    let mut draco = draco.mut_subcommand("explain", |explain| {
+    let mut draco = super::define(Builder(terminal.locale)).mut_subcommand("explain", |explain| {
         explain.mut_arg("code", |code| code.value_parser(PossibleValuesParser::new(codes)))
     });
     let mut script = Vec::new();

@@ -5,12 +5,11 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use clap::{ArgMatches, Command};
 use draco_driver::debug::Debugger;
-use draco_driver::{Disk, Options, Status, Stop};
+use draco_driver::{Disk, Exit, Options, Status, Stop};
 
 use super::run::{self, pictures, pictures::Pictures};
 use crate::arguments::{Builder, apply};
 use crate::debugging::{self, Session};
-use crate::exit::Exit;
 use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {

@@ -6,10 +6,10 @@ use anyhow::Result;
 use clap::{ArgMatches, Command};
 use draco_diagnostics::explanation::{Catalogue, Example, Explanation, Snippet};
 use draco_diagnostics::{Locale, text};
+use draco_driver::Exit;
 
 use crate::arguments::Builder;
 use crate::codes::catalogues;
-use crate::exit::Exit;
 use crate::problems;
 use crate::terminal::{Palette, Terminal};
 

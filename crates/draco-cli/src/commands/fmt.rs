@@ -7,11 +7,10 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use clap::{ArgAction, ArgMatches, Command};
 use draco_diagnostics::text;
-use draco_driver::{Disk, Files, Language, Options, rewrite};
+use draco_driver::{Disk, Exit, Files, Language, Options, rewrite};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::arguments::{self, Builder};
-use crate::exit::Exit;
 use crate::output::{self, Output};
 use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;

@@ -3,10 +3,9 @@
 use anyhow::Result;
 use clap::{ArgMatches, Command};
 use draco_diagnostics::Text;
-use draco_driver::Language;
+use draco_driver::{Exit, Language};
 
 use crate::arguments::{Builder, values};
-use crate::exit::Exit;
 use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {

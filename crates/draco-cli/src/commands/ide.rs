@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::{ArgMatches, Command, value_parser};
+use draco_driver::Exit;
 use draco_ide::{Server, StartError};
 
 use crate::arguments::{Builder, values};
-use crate::exit::Exit;
 use crate::problems;
 use crate::terminal::Terminal;
 

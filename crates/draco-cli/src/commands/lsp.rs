@@ -4,11 +4,10 @@ use std::io;
 
 use anyhow::Result;
 use clap::{ArgMatches, Command};
-use draco_driver::Disk;
+use draco_driver::{Disk, Exit};
 use draco_lsp::{Ending, Preferences};
 
 use crate::arguments::Builder;
-use crate::exit::Exit;
 use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {

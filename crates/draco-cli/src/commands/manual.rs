@@ -1,12 +1,12 @@
 //! `draco manual`
 
 use anyhow::Result;
-use clap::{Arg, Command};
+use clap::{Arg, ArgMatches, Command};
+use draco_driver::Exit;
 use roff::{Inline, Roff, bold, italic, roman};
 
 use crate::arguments::Builder;
-use crate::exit::Exit;
-use crate::output::Output;
+use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {
     let about = ["Print the manual page, for man", "Imprime la página de manual, para man"];
@@ -15,8 +15,9 @@ pub(super) fn define(builder: Builder) -> Command {
 }
 
 /// One page for all of `draco`, made from its help so that the two cannot disagree.
-pub(super) fn execute(builder: Builder, draco: &Command) -> Result<Exit> {
-    let mut page = Roff::new();
+pub(super) fn execute(_: &ArgMatches, terminal: Terminal) -> Result<Exit> {
+    let builder = Builder(terminal.locale);
+    let (draco, mut page) = (&super::define(builder), Roff::new());
     page.control("TH", ["DRACO", "1", "\"\"", concat!("Draco ", env!("CARGO_PKG_VERSION"))]);
     page.control("SH", [builder.pick(["NAME", "NOMBRE"])]);
     page.text([roman(format!("draco - {}", draco.get_about().unwrap_or_default()))]);
@@ -40,7 +41,7 @@ pub(super) fn execute(builder: Builder, draco: &Command) -> Result<Exit> {
     ] {
         page.control("TP", []).text([bold(status)]).text([roman(builder.pick(meaning))]);
     }
-    Output::standard().write(page.render().as_bytes())?;
+    terminal.print(&page.render())?;
     Ok(Exit::Done)
 }
 

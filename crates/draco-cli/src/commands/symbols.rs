@@ -2,11 +2,10 @@
 
 use anyhow::Result;
 use clap::{ArgMatches, Command};
-use draco_driver::{Disk, Status};
+use draco_driver::{Disk, Exit, Status};
 
 use crate::arguments::{self, Builder, Format};
 use crate::date::generated_at;
-use crate::exit::Exit;
 use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {

@@ -7,12 +7,11 @@ use std::{fs, thread};
 
 use anyhow::Result;
 use clap::{Arg, ArgMatches, Command, value_parser};
-use draco_driver::Options;
+use draco_driver::{Exit, Options};
 use draco_marking::{Folder, Settings, report};
 
 use crate::arguments::{self, Builder, Words, values};
 use crate::date::generated_at;
-use crate::exit::Exit;
 use crate::marking::{self, Limits, worker};
 use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;

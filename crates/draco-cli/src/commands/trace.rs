@@ -7,15 +7,14 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use clap::{Arg, ArgMatches, Command};
 use draco_diagnostics::text;
-use draco_driver::{Disk, Host, Status, Stop, Timer};
-use draco_trace::{DEFAULT_ROWS, MAX_ANSWER_BYTES, MAX_ROWS, Pause, Sheet, Table, Tracer, Verdict};
+use draco_driver::{Disk, Exit, Host, Progress, Status, Stop, Timer};
+use draco_trace::{DEFAULT_ROWS, MAX_ANSWER_BYTES, MAX_ROWS, Sheet, Table, Tracer};
 
 use super::run;
 use crate::arguments::values::{Expected, Value};
 use crate::arguments::{self, Builder, Format};
 use crate::console::Console;
 use crate::date::generated_at;
-use crate::exit::Exit;
 use crate::problems::Refusal;
 use crate::terminal::Terminal;
 
@@ -106,7 +105,7 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     let rows = matches.get_one("max-rows").copied().unwrap_or(default_rows);
     let mut tracer = match Tracer::new(&program, &disk, &options, rows) {
         Ok(tracer) => tracer,
-        Err(error) if draco_trace::CODES.contains(&error.code()) => {
+        Err(error) if draco_trace::CATALOGUE.codes.contains(&error.code()) => {
             return Err(Refusal(error).into());
         }
         Err(error) => {
@@ -147,12 +146,12 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
 fn trace(tracer: &mut Tracer, disk: &Disk, console: &mut Console, terminal: Terminal) {
     let mut echoed = 0;
     loop {
-        let (pause, warnings) = (tracer.resume(disk, u64::MAX), tracer.take_warnings());
+        let (progress, warnings) = (tracer.resume(disk, u64::MAX), tracer.take_warnings());
         terminal.complain(&terminal.render(tracer.sources(), &warnings));
-        match pause {
-            Pause::Ended => return,
-            Pause::Working => continue,
-            Pause::NeedsInput => {}
+        match progress {
+            Progress::Ended => return,
+            Progress::Working => continue,
+            Progress::NeedsInput => {}
         }
         // Whoever is about to answer must see the question, and standard output is the report's.
         if io::stdin().is_terminal() {
@@ -201,7 +200,7 @@ fn print(
     matches: &ArgMatches,
     terminal: Terminal,
 ) -> Result<(), Refusal> {
-    let (locale, palette) = (terminal.locale, terminal.palette());
+    let locale = terminal.locale;
     if matches.get_flag("csv") {
         terminal.print(&sheet.to_csv())?;
         sheet.notes.iter().for_each(|note| terminal.complain(&format!("{note}\n")));
@@ -210,9 +209,6 @@ fn print(
     terminal.print(&match arguments::format(matches) {
         Format::Json => table.to_json(sheet, date, locale),
         Format::Html => sheet.to_html(&table.title(locale), date, locale),
-        Format::Terminal => sheet.to_terminal(|verdict, text| match verdict {
-            Verdict::Right => palette.good(text),
-            _ => palette.bad(text),
-        }),
+        Format::Terminal => sheet.to_terminal(terminal.palette()),
     })
 }

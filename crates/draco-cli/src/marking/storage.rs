@@ -19,7 +19,7 @@ impl Storage for DiskStorage {
 
     fn entry(&self, path: &Path) -> io::Result<Entry> {
         Ok(match path.symlink_metadata()? {
-            it if it.is_symlink() => Entry::Link,
+            it if it.is_symlink() => Entry::Link { to_folder: path.is_dir() },
             it if it.is_dir() => Entry::Folder,
             _ => Entry::File,
         })

@@ -11,10 +11,10 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use draco_diagnostics::{Locale, Text, text};
+use draco_driver::Exit;
 use draco_marking::{Job, Reason, Verdict};
 
 use super::{Limits, worker};
-use crate::exit::Exit;
 
 /// How long after its time limit a worker is killed. It needs a moment to paint and compare.
 const GRACE: Duration = Duration::from_secs(5);

@@ -5,12 +5,11 @@ use std::time::Duration;
 use std::{env, process, thread};
 
 use anyhow::Result;
-use draco_driver::{Stop, Timer};
+use draco_driver::{Exit, Stop, Timer};
 use draco_marking::{Job, Settings, judge};
 
 use super::Limits;
 use super::storage::DiskStorage;
-use crate::exit::Exit;
 use crate::output::Output;
 
 /// The environment variable that makes `draco test` a worker.

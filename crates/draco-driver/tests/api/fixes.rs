@@ -33,7 +33,7 @@ fn programs_with_foreign_habits_come_out_clean_and_run() {
 }
 
 #[test]
-fn a_program_that_is_cut_short_or_lacks_a_word_still_settles() {
+fn a_program_that_is_cut_short_or_lacks_a_word_needs_fixing_only_once() {
     for source in [include_str!("habits/lista.dpp"), include_str!("habits/primos.dpp")] {
         let ends: Vec<_> = source.match_indices([' ', '(', ')', '.']).map(|(at, _)| at).collect();
         for &[start, end] in ends.array_windows().filter(|[start, end]| end - start > 1).step_by(4)

@@ -6,16 +6,17 @@ use std::fs;
 use draco_pipeline::Language;
 
 use crate::ebnf::{Grammar, Part};
-use crate::support::{keywords, lexicon, repository};
+use crate::support::{has_manual, keywords, lexicon, repository};
 
 #[test]
 fn the_docs_show_the_same_text() {
     let docs = fs::read_to_string(repository("docs/grammars.md")).unwrap();
-    let section = |it| format!("## {it}\n\n```ebnf\n{}```\n", draco_grammar::ebnf(it));
-    let (current, others): (Vec<_>, Vec<_>) =
-        Language::all().partition(|&it| docs.contains(&section(it)));
-    assert!(!current.is_empty());
-    assert_eq!(docs.matches("```ebnf").count(), current.len(), "one of {others:?} is out of date");
+    let documented: Vec<_> = Language::all().filter(|&it| has_manual(it)).collect();
+    for &language in &documented {
+        let section = format!("## {language}\n\n```ebnf\n{}```\n", draco_grammar::ebnf(language));
+        assert!(docs.contains(&section), "docs/grammars.md lacks the grammar of {language}");
+    }
+    assert_eq!(docs.matches("```ebnf").count(), documented.len());
 }
 
 #[test]

@@ -8,7 +8,7 @@ use walkdir::WalkDir;
 use crate::ebnf::Grammar;
 use crate::generator::Generator;
 use crate::recogniser::Recogniser;
-use crate::support::{complaints, lexicon, repository};
+use crate::support::{complaints, has_manual, lexicon, repository};
 
 fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
@@ -48,13 +48,13 @@ fn every_faultless_test_program_is_a_sentence() {
     for path in paths.iter().filter(|path| Language::of(path).is_some()) {
         files.insert(path, fs::read(path).unwrap());
     }
-    let (mut tried, mut failures) = (0, Vec::new());
+    let mut failures = Vec::new();
     for language in Language::all() {
         let (grammar, lexicon) = (Grammar::of(language), lexicon(language));
         let programs = paths.iter().filter(|path| Language::of(path) == Some(language));
         let outcomes = programs.map(|path| check(&files, [path], &Options::default()));
         let faultless: Vec<_> = outcomes.filter(|it| it.diagnostics().is_empty()).collect();
-        tried += faultless.len();
+        assert!(faultless.len() >= 5 || !has_manual(language), "{language}");
         for (_, source) in faultless.iter().filter_map(|it| it.sources().iter().next()) {
             if let Err(rest) = Recogniser::new(&grammar, lexicon, source.text()).read(grammar.start)
             {
@@ -62,6 +62,5 @@ fn every_faultless_test_program_is_a_sentence() {
             }
         }
     }
-    assert!(tried >= 5 * Language::all().count());
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }

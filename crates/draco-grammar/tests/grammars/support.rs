@@ -25,6 +25,11 @@ pub(crate) fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
 }
 
+/// Whether the language has its page in `docs/`. One that is still being written needs none.
+pub(crate) fn has_manual(language: Language) -> bool {
+    repository(&format!("docs/{}.md", language.name())).exists()
+}
+
 pub(crate) fn lexicon(language: Language) -> &'static Lexicon {
     language.lexicon().unwrap_or(&DASM)
 }

@@ -69,7 +69,7 @@ pub(crate) fn run_by_page(error: Diagnostic, path: &str, span: Span) -> Diagnost
     error.at(span, text!("the page runs `{name}` here", "la página ejecuta `{name}` aquí"))
 }
 
-pub fn halted(halt: Halt, span: Span) -> Diagnostic {
+pub(crate) fn halted(halt: Halt, span: Span) -> Diagnostic {
     halt.to_diagnostic().at(span, text!("the page was here", "la página estaba aquí"))
 }
 

@@ -7,10 +7,12 @@ use dasm_vm::{Halt, Input, Stop};
 use draco_canvas::{Picture, Shape};
 use draco_diagnostics::{Code, Diagnostic, Locale, Span, Text, finalise};
 
-use super::data;
+use super::{Program, data};
+use crate::files::Files;
 use crate::host::Host;
-use crate::loader::Loader;
+use crate::loader::{Loader, Store};
 use crate::locate::Place;
+use crate::options::Options;
 use crate::outcome::{Outcome, Status};
 use crate::page;
 use crate::problems::running as problems;
@@ -23,10 +25,19 @@ pub struct Relay<'a> {
     /// The file whose code is running, from which the paths that it reads start.
     pub running: Place,
     host: &'a mut dyn Host,
+    pub record: &'a mut Record,
+}
+
+/// What a run keeps from one slice to the next, whether or not it is being debugged.
+#[derive(Debug)]
+pub struct Context {
+    pub options: Options,
+    pub main: Place,
+    pub store: Store,
     pub record: Record,
 }
 
-/// What a run has done so far. A debugger keeps it between one relay and the next.
+/// What a run has done so far.
 #[derive(Debug, Default)]
 pub struct Record {
     pub picture: Picture,
@@ -37,26 +48,46 @@ pub struct Record {
     refused: Option<Diagnostic>,
 }
 
-impl Record {
-    pub fn finish(mut self, loader: Loader<'_>, result: Result<(), Ending>) -> Outcome {
-        let status = result.map_or_else(
-            |Ending { status, errors }| {
-                self.warnings.extend(errors);
-                status
-            },
-            |()| Status::Done,
-        );
-        Outcome { picture: self.picture, ..loader.finish(status, self.warnings) }
+impl Context {
+    pub fn new(program: &Program, options: &Options) -> Self {
+        let (main, store) = (program.main.place.clone(), program.store.clone());
+        Self { options: options.clone(), main, store, record: Record::default() }
+    }
+
+    /// The relay for one slice.
+    pub fn relay<'a>(
+        &'a mut self,
+        files: &'a dyn Files,
+        host: &'a mut dyn Host,
+        stop: Stop,
+    ) -> Relay<'a> {
+        let Self { options, main, store, record } = self;
+        let (loader, running) = (Loader { files, options, store }, main.clone());
+        Relay { loader, stop, main, running, host, record }
+    }
+
+    pub fn finish(self, Ending { status, errors }: Ending) -> Outcome {
+        let Record { picture, mut warnings, .. } = self.record;
+        warnings.extend(errors);
+        Outcome { picture, ..self.store.into_outcome(status, warnings) }
     }
 }
 
-/// Why a run did not reach its end.
+/// How a run ended.
+#[derive(Debug)]
 pub struct Ending {
     pub status: Status,
     pub errors: Vec<Diagnostic>,
 }
 
 impl Ending {
+    pub const DONE: Self = Self { status: Status::Done, errors: Vec::new() };
+
+    /// The end of a program that cannot start.
+    pub fn refusal(error: Diagnostic) -> Self {
+        Self { status: Status::SourceErrors, errors: vec![error] }
+    }
+
     pub fn fault(errors: Vec<Diagnostic>) -> Self {
         Self { status: Status::RuntimeError, errors }
     }
@@ -68,11 +99,7 @@ impl Ending {
     }
 }
 
-impl<'a> Relay<'a> {
-    pub fn new(loader: Loader<'a>, main: &'a Place, host: &'a mut dyn Host, stop: Stop) -> Self {
-        Self { loader, stop, main, running: main.clone(), host, record: Record::default() }
-    }
-
+impl Relay<'_> {
     /// Passes on those warnings that are new.
     pub fn warn_of(&mut self, mut warnings: Vec<Diagnostic>) {
         warnings.retain(|warning| {
@@ -102,6 +129,11 @@ impl<'a> Relay<'a> {
             Some(refused) => Ending::fault(vec![problems::placed_like(refused, &error)]),
             None => Ending { status: Status::Halted(halt), errors: vec![error] },
         }
+    }
+
+    /// The same, for a page that was at `span`.
+    pub fn halted_page(&mut self, halt: Halt, span: Span) -> Ending {
+        self.halted(halt, problems::halted(halt, span))
     }
 }
 

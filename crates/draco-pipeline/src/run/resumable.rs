@@ -1,6 +1,5 @@
 //! A run that goes on a slice at a time, for a host that cannot block.
 
-use std::mem;
 use std::sync::Arc;
 
 use dasm_syntax::Module;
@@ -12,23 +11,18 @@ use dracoscript::Interpreter;
 use super::Program;
 use super::engine::{self, Runner};
 use super::library::Library;
-use super::relay::{Ending, Record, Relay};
+use super::relay::{Context, Ending, Relay};
 use crate::files::Files;
 use crate::front::Code;
 use crate::host::Host;
-use crate::loader::{Loader, Store};
 use crate::locate::Place;
 use crate::options::Options;
 use crate::outcome::{Outcome, Status};
-use crate::problems::running as problems;
 
 /// One run of a [`Program`]. It heeds the stop flag of its options, but keeps no time.
 pub struct Run {
-    options: Options,
+    context: Context,
     stop: Stop,
-    main: Place,
-    store: Store,
-    record: Record,
     stage: Stage,
 }
 
@@ -48,7 +42,7 @@ pub enum Progress {
 struct Stage {
     page: Option<(Interpreter, Library)>,
     dasm: Option<Dasm>,
-    result: Option<Result<(), Ending>>,
+    ending: Option<Ending>,
 }
 
 struct Dasm {
@@ -67,27 +61,20 @@ impl Run {
         options: &Options,
         host: &mut dyn Host,
     ) -> Self {
-        let mut run = Self {
-            options: options.clone(),
-            stop: options.stop.clone().unwrap_or_default(),
-            main: program.main.place.clone(),
-            store: program.store.clone(),
-            record: Record::default(),
-            stage: Stage::default(),
-        };
-        run.slice(files, host, |stage, relay| stage.start(program, relay));
-        run
+        let (mut context, mut stage) = (Context::new(program, options), Stage::default());
+        let stop = options.stop.clone().unwrap_or_default();
+        stage.start(program, &mut context.relay(files, host, stop.clone()));
+        Self { context, stop, stage }
     }
 
     /// Interprets at most `fuel` instructions. Native code takes no fuel: only input or the stop
     /// flag brings it back.
     pub fn resume(&mut self, files: &dyn Files, host: &mut dyn Host, fuel: u64) -> Progress {
-        self.slice(files, host, |stage, relay| {
-            if stage.result.is_some() {
-                return Progress::Ended;
-            }
-            stage.advance(relay, fuel).unwrap_or_else(|ending| stage.end(Err(ending)))
-        })
+        if self.stage.ending.is_some() {
+            return Progress::Ended;
+        }
+        let relay = &mut self.context.relay(files, host, self.stop.clone());
+        self.stage.advance(relay, fuel).unwrap_or_else(|ending| self.stage.end(ending))
     }
 
     /// The flag that ends the run.
@@ -97,40 +84,22 @@ impl Run {
 
     /// What has been drawn so far.
     pub fn picture(&self) -> &Picture {
-        &self.record.picture
+        &self.context.record.picture
     }
 
     /// The texts that the spans of errors and warnings refer to.
     pub fn sources(&self) -> &Sources {
-        &self.store.sources
+        &self.context.store.sources
     }
 
     /// How the run ended, and its errors. One that has not ended counts as done.
     pub fn ending(&self) -> (Status, &[Diagnostic]) {
-        match &self.stage.result {
-            Some(Err(Ending { status, errors })) => (*status, errors),
-            _ => (Status::Done, &[]),
-        }
+        self.stage.ending.as_ref().map_or((Status::Done, &[]), |it| (it.status, &it.errors))
     }
 
     /// All that the run has come to.
-    pub fn finish(self, files: &dyn Files) -> Outcome {
-        let loader = Loader { files, options: &self.options, store: self.store };
-        self.record.finish(loader, self.stage.result.unwrap_or(Ok(())))
-    }
-
-    fn slice<T>(
-        &mut self,
-        files: &dyn Files,
-        host: &mut dyn Host,
-        work: impl FnOnce(&mut Stage, &mut Relay<'_>) -> T,
-    ) -> T {
-        let loader = Loader { files, options: &self.options, store: mem::take(&mut self.store) };
-        let mut relay = Relay::new(loader, &self.main, host, self.stop.clone());
-        relay.record = mem::take(&mut self.record);
-        let result = work(&mut self.stage, &mut relay);
-        (self.store, self.record) = (relay.loader.store, relay.record);
-        result
+    pub fn finish(self) -> Outcome {
+        self.context.finish(self.stage.ending.unwrap_or(Ending::DONE))
     }
 }
 
@@ -141,9 +110,7 @@ impl Stage {
         match &program.code {
             Code::Module(module) => match engine::require_entry(relay, module, &program.main) {
                 Ok(()) => self.dasm = Some(Dasm::new(module, place, None, relay)),
-                Err(error) => {
-                    self.end(Err(Ending { status: Status::SourceErrors, errors: vec![error] }));
-                }
+                Err(error) => self.ending = Some(Ending::refusal(error)),
             },
             Code::Page(script) => {
                 let page =
@@ -169,17 +136,17 @@ impl Stage {
                     self.dasm = Some(Dasm::new(&loaded.module, place, Some((path, span)), relay));
                 }
                 Failed(error) => return Err(Ending::fault(vec![error])),
-                Halted(halt, span) => return Err(relay.halted(halt, problems::halted(halt, span))),
+                Halted(halt, span) => return Err(relay.halted_page(halt, span)),
                 _ => {}
             },
-            (None, None) => return Ok(self.end(Ok(()))),
+            (None, None) => return Ok(self.end(Ending::DONE)),
         }
         Ok(Progress::Working)
     }
 
     /// Gives the program's memory back at once, since painting may need it.
-    fn end(&mut self, result: Result<(), Ending>) -> Progress {
-        *self = Self { page: None, dasm: None, result: Some(result) };
+    fn end(&mut self, ending: Ending) -> Progress {
+        *self = Self { page: None, dasm: None, ending: Some(ending) };
         Progress::Ended
     }
 }

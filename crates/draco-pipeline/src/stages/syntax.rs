@@ -6,14 +6,13 @@ use draco_diagnostics::{Diagnostic, FileId, Kind, Sources, finalise};
 use draco_syntax::scanner::Lexicon;
 use dracoscript::analysis::{LEXICON, analyse};
 
-use crate::commands::verdict;
+use crate::commands::with_main;
 use crate::files::Files;
 use crate::front::{Unit, with_room};
 use crate::imports::parse_program;
 use crate::language::{FrontEnd, Language};
-use crate::loader::Loader;
 use crate::options::Options;
-use crate::outcome::{Outcome, Status};
+use crate::outcome::Outcome;
 
 /// One file, as its parser understood it.
 #[derive(Clone, Copy)]
@@ -39,26 +38,19 @@ pub fn of_file<T>(
     options: &Options,
     work: impl FnOnce(Parsed<'_>) -> Result<T, Diagnostic>,
 ) -> (Option<T>, Outcome) {
-    let mut loader = Loader::new(files, options);
-    let attempt = loader.open_main(path).and_then(|main| {
-        with_room(|| {
-            let (file, language) = (main.file, main.language);
-            let made = match language.front_end() {
-                // What the imported files declare bears on how the main one is read.
-                FrontEnd::Compiled(compiler) => {
-                    let inputs = parse_program(&mut loader, &main, compiler, &mut Vec::new());
-                    let tree = Some((Root::Compiled(&inputs[0].tree), compiler.lexicon));
-                    work(Parsed { sources: &loader.store.sources, file, language, tree })
-                }
-                _ => lend(&loader.store.sources, file, language, work).0,
-            };
-            Ok((made?, Unit::analyse(&mut loader, &main).diagnostics))
-        })
-    });
-    match attempt {
-        Ok((made, diagnostics)) => (Some(made), loader.finish(verdict(&diagnostics), diagnostics)),
-        Err(problem) => (None, loader.finish(Status::Unreadable, vec![problem])),
-    }
+    with_main(files, path, options, |loader, main| {
+        let (file, language) = (main.file, main.language);
+        let made = match language.front_end() {
+            // What the imported files declare bears on how the main one is read.
+            FrontEnd::Compiled(compiler) => {
+                let inputs = parse_program(loader, &main, compiler, &mut Vec::new());
+                let tree = Some((Root::Compiled(&inputs[0].tree), compiler.lexicon));
+                work(Parsed { sources: &loader.store.sources, file, language, tree })
+            }
+            _ => lend(&loader.store.sources, file, language, work).0,
+        };
+        Ok((Some(made?), Unit::analyse(loader, &main).diagnostics))
+    })
 }
 
 /// Lends the tree of a source to `work`. Nothing is imported, and the diagnostics are only the

@@ -6,11 +6,10 @@ use draco_diagnostics::{Diagnostic, Sources, Span, finalise};
 use draco_sema::SymbolTable;
 use draco_sema::typed::Program;
 
-use crate::commands::verdict;
+use crate::commands::{verdict, with_main};
 use crate::files::Files;
-use crate::front::{Form, Unit, with_room};
+use crate::front::{Form, Unit};
 use crate::language::FrontEnd;
-use crate::loader::Loader;
 use crate::options::Options;
 use crate::outcome::{Outcome, Status};
 use crate::problems::running::no_entry;
@@ -36,19 +35,14 @@ pub fn with_typed<T>(
     not_compiled: impl FnOnce(&str) -> Diagnostic,
     view: impl FnOnce(&Typed<'_>) -> Result<T, Diagnostic>,
 ) -> (Option<T>, Outcome) {
-    let mut loader = Loader::new(files, options);
-    let main = match loader.open_main(path) {
-        Ok(main) => main,
-        Err(problem) => return (None, loader.finish(Status::Unreadable, vec![problem])),
-    };
-    let name = &main.place.name;
-    let FrontEnd::Compiled(compiler) = main.language.front_end() else {
-        return (None, loader.finish(Status::Unreadable, vec![not_compiled(name)]));
-    };
-    let (viewed, diagnostics) = with_room(|| {
-        let Unit { mut diagnostics, form, .. } = Unit::analyse(&mut loader, &main);
+    with_main(files, path, options, |loader, main| {
+        let name = &main.place.name;
+        let FrontEnd::Compiled(compiler) = main.language.front_end() else {
+            return Err(not_compiled(name));
+        };
+        let Unit { mut diagnostics, form, .. } = Unit::analyse(loader, &main);
         let (Form::Compiled(checked), Status::Done) = (form, verdict(&diagnostics)) else {
-            return (None, diagnostics);
+            return Ok((None, diagnostics));
         };
         let unrunnable = || no_entry(name, Some(compiler.rules), Span::new(main.file, 0..0));
         let viewed = view(&Typed {
@@ -60,7 +54,6 @@ pub fn with_typed<T>(
         });
         let viewed = viewed.map_err(|refusal| diagnostics.push(refusal)).ok();
         finalise(&mut diagnostics, false);
-        (viewed, diagnostics)
-    });
-    (viewed, loader.finish(verdict(&diagnostics), diagnostics))
+        Ok((viewed, diagnostics))
+    })
 }

@@ -157,7 +157,7 @@ fn every_code_has_an_example() {
     seen.extend(check_files(&IMPORTING, true).codes());
     seen.extend(check(&crate::limits::beyond_the_limits()).codes());
     seen.extend(crate::features::WRONG.iter().flat_map(|files| check_files(files, false).codes()));
-    assert_eq!(seen, draco_sema::CODES.iter().map(|code| code.id()).collect());
+    assert_eq!(seen, draco_sema::CATALOGUE.codes.iter().map(|code| code.id()).collect());
 }
 
 #[test]

@@ -108,8 +108,8 @@ impl<'a> Lowering<'a, '_> {
             ExprKind::Not(operand) => self.jump_when(operand, !outcome, target),
             ExprKind::Logic(logic, left, right) => {
                 // The left side decides an `or` by being true, and an `and` by being false.
-                let (settling, past) = (*logic == Logic::Or, self.label());
-                self.jump_when(left, settling, if settling == outcome { target } else { past });
+                let (deciding, past) = (*logic == Logic::Or, self.label());
+                self.jump_when(left, deciding, if deciding == outcome { target } else { past });
                 self.jump_when(right, outcome, target);
                 self.place(past, span);
             }

@@ -1,7 +1,7 @@
 //! Lays a student's rows over the steps, and gives each cell its verdict.
 
-use draco_diagnostics::Locale;
 use draco_diagnostics::spelling::visible;
+use draco_diagnostics::{Locale, shortened};
 
 use super::align::Pair;
 use super::key::{Key, Outcome};
@@ -103,6 +103,5 @@ impl Marker<'_> {
 
 /// A cell of the student's, as it is shown back.
 pub(super) fn shown(answer: &str) -> String {
-    let kept: String = answer.chars().take(LONGEST_ANSWER).collect();
-    visible(&kept) + if kept.len() < answer.len() { "…" } else { "" }
+    visible(&shortened(answer, LONGEST_ANSWER))
 }

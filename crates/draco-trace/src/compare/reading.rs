@@ -1,6 +1,6 @@
 //! From the file that a spreadsheet saves to a grid of cells.
 
-use draco_diagnostics::{Diagnostic, decode};
+use draco_diagnostics::{Diagnostic, decode, unify_line_ends};
 
 use super::headings::MAX_TITLE_ROWS;
 use crate::problems;
@@ -26,7 +26,7 @@ pub(super) fn grid(
         return Err(problems::too_large(name, MAX_ANSWER_BYTES));
     }
     let (text, _) = decode(bytes).map_err(|_| problems::not_text(name))?;
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = unify_line_ends(text);
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
     let is_boundary = |byte: &u8| SEPARATORS.contains(byte) || *byte == b'\n';
     // A spreadsheet may save every empty row down to the end of its sheet.

@@ -1,5 +1,6 @@
 //! For a terminal.
 
+use draco_diagnostics::Palette;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::marked_text;
@@ -15,8 +16,8 @@ const DEEPEST_INDENT: usize = 6;
 type Block = (Vec<String>, Option<Verdict>);
 
 impl Sheet {
-    /// `paint` may colour a cell that has been marked.
-    pub fn to_terminal(&self, paint: impl Fn(Verdict, &str) -> String) -> String {
+    /// The `palette` colours each cell that has been marked.
+    pub fn to_terminal(&self, palette: Palette) -> String {
         let headings = || self.headings.iter().map(|it| (wrapped(&it.title), None)).collect();
         let all =
             || std::iter::once(headings()).chain(self.rows.iter().map(|row| self.blocks(row)));
@@ -28,7 +29,7 @@ impl Sheet {
         }
         let mut out = String::new();
         for (index, blocks) in all().enumerate() {
-            self.write_row(&mut out, &blocks, &widths, &paint);
+            self.write_row(&mut out, &blocks, &widths, palette);
             if index == 0 {
                 let rules: Vec<_> = widths.iter().map(|&width| "─".repeat(width)).collect();
                 out += &(rules.join("─┼─") + "\n");
@@ -49,19 +50,17 @@ impl Sheet {
         cells.collect()
     }
 
-    fn write_row(
-        &self,
-        out: &mut String,
-        blocks: &[Block],
-        widths: &[usize],
-        paint: &impl Fn(Verdict, &str) -> String,
-    ) {
+    fn write_row(&self, out: &mut String, blocks: &[Block], widths: &[usize], palette: Palette) {
         for line in 0..blocks.iter().map(|(lines, _)| lines.len()).max().unwrap_or_default() {
             let columns = self.headings.iter().zip(blocks).zip(widths);
             let cells = columns.map(|((heading, (lines, verdict)), width)| {
                 let text = lines.get(line).map_or("", String::as_str);
                 let padding = " ".repeat(width - text.width());
-                let text = verdict.map_or_else(|| text.to_owned(), |it| paint(it, text));
+                let text = match verdict {
+                    Some(Verdict::Right) => palette.good(text),
+                    Some(_) => palette.bad(text),
+                    None => text.to_owned(),
+                };
                 let is_number = matches!(heading.kind, Kind::Step | Kind::Line | Kind::Depth);
                 if is_number { padding + &text } else { text + &padding }
             });

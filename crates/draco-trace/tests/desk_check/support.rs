@@ -1,13 +1,13 @@
 //! Traces a program that is held in memory.
 
-use draco_pipeline::{Locale, MemoryFiles, Options, compile};
-use draco_trace::{DEFAULT_ROWS, Kind, Pause, Table, Tracer};
+use draco_pipeline::{Locale, MemoryFiles, Options, Progress, compile};
+use draco_trace::{DEFAULT_ROWS, Kind, Table, Tracer};
 
 pub(crate) fn trace(files: &MemoryFiles, name: &str, input: &str, rows: usize) -> Option<Tracer> {
     let options = Options::default();
     let mut tracer = Tracer::new(&compile(files, name, &options).0?, files, &options, rows).ok()?;
     let mut input = input.lines().map(str::to_owned);
-    while tracer.resume(files, u64::MAX) == Pause::NeedsInput {
+    while tracer.resume(files, u64::MAX) == Progress::NeedsInput {
         tracer.give_input(input.next());
     }
     Some(tracer)

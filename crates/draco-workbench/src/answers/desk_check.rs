@@ -1,6 +1,7 @@
 //! Desk checks of a whole run, made without the debugger: filled in, or for the student to fill in.
 
-use draco_trace::{DEFAULT_ROWS, Pause, Sheet, Table, Tracer};
+use draco_pipeline::Progress;
+use draco_trace::{DEFAULT_ROWS, Sheet, Table, Tracer};
 use serde::Deserialize;
 
 use super::{Context, Subject};
@@ -76,10 +77,10 @@ fn tabulate(
         }
     };
     trial.input.into_iter().for_each(|line| tracer.give_input(Some(line)));
-    let pause = tracer.resume(&files, MAX_DESK_INSTRUCTIONS);
-    if pause == Pause::Working {
+    let progress = tracer.resume(&files, MAX_DESK_INSTRUCTIONS);
+    if progress == Progress::Working {
         return Err(problems::long_desk_check(MAX_DESK_INSTRUCTIONS));
     }
     let table = if trial.by_line { tracer.table().by_line() } else { tracer.table() };
-    Ok(wire::desk_check(context.project, &lay_out(&table), pause == Pause::NeedsInput))
+    Ok(wire::desk_check(context.project, &lay_out(&table), progress == Progress::NeedsInput))
 }

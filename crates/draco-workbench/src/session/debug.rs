@@ -1,11 +1,11 @@
 //! Drives the debugger as the page orders.
 
-use draco_debug::{self as debug, Command, Debugger, Reason};
+use draco_debug::{self as debug, Debugger, Reason};
 use draco_pipeline::{Halt, Options, Picture, Program, Status};
 use serde_json::json;
 
 use super::desk_check::Follower;
-use super::messages::{Breakpoints, Event, Order, Sheet, Step};
+use super::messages::{Breakpoints, Event, Order, Sheet};
 use super::reporter::Reporter;
 use super::{Activity, FUEL, Task, queries};
 
@@ -26,7 +26,7 @@ impl Task for Debugging {
             _ if self.activity == Activity::Over => {}
             Order::Stop => self.end(Status::Halted(Halt::Interrupted)),
             Order::Move { step } => {
-                self.debugger.begin(command(step));
+                self.debugger.begin(step);
                 self.activity = Activity::Busy;
             }
             Order::Pause if self.activity == Activity::Busy => self.debugger.pauser().pause(),
@@ -153,17 +153,5 @@ impl Debugging {
         let lines = all.iter().map(|it| it.line.unwrap_or(it.asked)).collect();
         let have_moved = all.iter().any(|it| it.line.is_some_and(|line| line != it.asked));
         have_moved.then(|| Breakpoints { sheet: sheet.clone(), lines })
-    }
-}
-
-fn command(step: Step) -> Command {
-    match step {
-        Step::Continue => Command::Continue,
-        Step::Next => Command::Next,
-        Step::Into => Command::StepInto,
-        Step::Out => Command::StepOut,
-        Step::Instruction => Command::Instruction,
-        Step::Back => Command::Back,
-        Step::BackInstruction => Command::BackInstruction,
     }
 }

@@ -1,7 +1,8 @@
-//! What the page and a session say to each other. The page's `server/types.ts` is the other side.
+//! What the page and a session say to each other. The page's `backend/types.ts` is the other side.
 
 use std::ops::Range;
 
+use draco_debug::{Area, Command};
 use draco_pipeline::Locale;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -58,7 +59,8 @@ pub enum Order {
     },
     Pause,
     Move {
-        step: Step,
+        #[serde(with = "Step")]
+        step: Command,
     },
     Breakpoints(Breakpoints),
     Ask {
@@ -73,13 +75,16 @@ pub enum Order {
     },
 }
 
-#[derive(Deserialize, Clone, Copy)]
-#[serde(rename_all = "camelCase")]
-pub enum Step {
+/// The debugger's commands, as the page calls them.
+#[derive(Deserialize)]
+#[serde(remote = "Command", rename_all = "camelCase")]
+enum Step {
     Continue,
     Next,
-    Into,
-    Out,
+    #[serde(rename = "into")]
+    StepInto,
+    #[serde(rename = "out")]
+    StepOut,
     Instruction,
     Back,
     BackInstruction,
@@ -102,7 +107,8 @@ pub enum Query {
         name: String,
     },
     Cells {
-        area: Memory,
+        #[serde(with = "Memory")]
+        area: Area,
         range: Range<usize>,
     },
     /// How many of the heap's cells in use come before an address.
@@ -116,9 +122,9 @@ pub enum Query {
     },
 }
 
-#[derive(Deserialize, Clone, Copy)]
-#[serde(rename_all = "camelCase")]
-pub enum Memory {
+#[derive(Deserialize)]
+#[serde(remote = "Area", rename_all = "camelCase")]
+enum Memory {
     Operands,
     Stack,
     Arguments,

@@ -5,7 +5,7 @@ use std::ops::Range;
 use draco_debug::{Area, Cell, Debugger, Document, Frame, Location, Page, Scope, Variable};
 use serde_json::{Value, json};
 
-use super::messages::{Memory, Query, Sheet};
+use super::messages::{Query, Sheet};
 use crate::project::Project;
 
 /// The most rows in one answer.
@@ -25,13 +25,8 @@ pub(super) fn answer(project: &Project, debugger: &Debugger, query: Query) -> Va
         Query::Value { frame, name } => {
             debugger.evaluate(frame, &name).map_or(Value::Null, variable)
         }
-        Query::Cells { area: memory, range } => {
-            page(debugger.cells(area(memory), bounded(range)), cell)
-        }
-        Query::HeapIndex { address } => {
-            let stretches = debugger.heap_stretches().into_iter();
-            stretches.map(|it| it.end.min(address).saturating_sub(it.start)).sum::<usize>().into()
-        }
+        Query::Cells { area, range } => page(debugger.cells(area, bounded(range)), cell),
+        Query::HeapIndex { address } => debugger.heap_index(address).into(),
         Query::HeapChange => first_change(debugger).into(),
         Query::Text { sheet } => {
             let source = document(project, &sheet).and_then(|document| debugger.text(&document));
@@ -53,16 +48,6 @@ fn first_change(debugger: &Debugger) -> Option<usize> {
 
 fn bounded(Range { start, end }: Range<usize>) -> Range<usize> {
     start..end.min(start.saturating_add(MAX_ROWS))
-}
-
-fn area(memory: Memory) -> Area {
-    match memory {
-        Memory::Operands => Area::Operands,
-        Memory::Stack => Area::Stack,
-        Memory::Arguments => Area::Arguments,
-        Memory::Ret => Area::Ret,
-        Memory::Heap => Area::Heap,
-    }
 }
 
 fn page<T>(page: Page<T>, row: impl Fn(T) -> Value) -> Value {

@@ -2,7 +2,8 @@
 
 use chumsky::pratt::{Associativity, infix, left, postfix, prefix, right};
 use chumsky::prelude::*;
-use draco_diagnostics::{Diagnostic, Span};
+use draco_diagnostics::Diagnostic;
+use draco_syntax::grammar::expressions::{self as shared, sign, signs};
 use draco_syntax::literal;
 use draco_syntax::parsing::{
     Piece, Problem, Wanted, ahead, enclosed, name, of_kind, span_of, token, wanted,
@@ -19,10 +20,6 @@ pub(super) enum SingleQuotes {
 }
 
 pub(super) fn expression<'a>(quotes: SingleQuotes) -> impl Piece<'a, Expr> {
-    use BinaryOp::{
-        Add, And, Divide, Equal, Greater, GreaterOrEqual, Less, LessOrEqual, Multiply, NotEqual,
-        Or, Power, Remainder, Subtract,
-    };
     recursive(|expression| {
         let group =
             enclosed("(", expression.clone(), Wanted::Exactly(")")).map_with(|inner, read| Expr {
@@ -34,28 +31,24 @@ pub(super) fn expression<'a>(quotes: SingleQuotes) -> impl Piece<'a, Expr> {
         let atom =
             choice((constant(quotes), call(expression), variable, group, wanted(Wanted::Value)));
 
-        let steps = || one_of(&[("++", StepOp::Increment), ("--", StepOp::Decrement)]);
-        let signs = one_of(&[("+", UnaryOp::Plus), ("-", UnaryOp::Minus), ("!", UnaryOp::Not)]);
+        let prefixes = sign(&[("+", UnaryOp::Plus), ("-", UnaryOp::Minus), ("!", UnaryOp::Not)]);
         let level = |associativity: Associativity, operators| {
-            infix(associativity, one_of(operators), |left, operator, right, _| {
+            infix(associativity, sign(operators), |left, operator, right, _| {
                 binary(left, operator, right)
             })
         };
         atom.boxed()
             .pratt((
-                postfix(10, steps(), |operand, operator, _| step(operator, operand)),
-                level(right(9), &[("^", Power)]),
-                prefix(8, steps(), |operator, operand, _| step(operator, operand)),
-                prefix(8, signs, |operator, operand, _| unary(operator, operand)),
-                level(left(7), &[("*", Multiply), ("/", Divide), ("%", Remainder)]),
-                level(left(6), &[("+", Add), ("-", Subtract)]),
-                level(
-                    left(5),
-                    &[("<", Less), ("<=", LessOrEqual), (">", Greater), (">=", GreaterOrEqual)],
-                ),
-                level(left(4), &[("==", Equal), ("!=", NotEqual)]),
-                level(left(3), &[("&&", And)]),
-                level(left(2), &[("||", Or)]),
+                postfix(10, shared::step(), |operand, operator, _| step(operator, operand)),
+                level(right(9), &[("^", BinaryOp::Power)]),
+                prefix(8, shared::step(), |operator, operand, _| step(operator, operand)),
+                prefix(8, prefixes, |operator, operand, _| unary(operator, operand)),
+                level(left(7), signs::PRODUCTS),
+                level(left(6), signs::SUMS),
+                level(left(5), signs::ORDERS),
+                level(left(4), signs::EQUALITIES),
+                level(left(3), &[("&&", BinaryOp::And)]),
+                level(left(2), &[("||", BinaryOp::Or)]),
             ))
             .boxed()
     })
@@ -100,28 +93,18 @@ fn value_of(token: Token<'_>, quotes: SingleQuotes) -> Result<Literal, Diagnosti
     }
 }
 
-/// Any of some operators, with its span.
-fn one_of<'a, Operator: Copy>(
-    table: &'static [(&'static str, Operator)],
-) -> impl Piece<'a, (Operator, Span)> {
-    let meaning = |token: &Token<'_>| table.iter().find(|(text, _)| token.is(text)).map(|it| it.1);
-    ahead(move |rest| meaning(&rest[0]).is_some())
-        .ignore_then(any())
-        .map(move |token| (meaning(&token).expect("it was just looked at"), token.span))
-}
-
-fn binary(left: Expr, (operator, operator_span): (BinaryOp, Span), right: Expr) -> Expr {
+fn binary(left: Expr, (operator, sign): (BinaryOp, Token<'_>), right: Expr) -> Expr {
     let span = left.span.to(right.span);
     let (left, right) = (Box::new(left), Box::new(right));
-    Expr { kind: ExprKind::Binary { operator, operator_span, left, right }, span }
+    Expr { kind: ExprKind::Binary { operator, operator_span: sign.span, left, right }, span }
 }
 
-fn unary((operator, operator_span): (UnaryOp, Span), operand: Expr) -> Expr {
-    let span = operator_span.to(operand.span);
+fn unary((operator, sign): (UnaryOp, Token<'_>), operand: Expr) -> Expr {
+    let (span, operator_span) = (sign.span.to(operand.span), sign.span);
     Expr { kind: ExprKind::Unary { operator, operator_span, operand: Box::new(operand) }, span }
 }
 
-fn step((operator, operator_span): (StepOp, Span), operand: Expr) -> Expr {
-    let span = operator_span.to(operand.span);
+fn step((operator, sign): (StepOp, Token<'_>), operand: Expr) -> Expr {
+    let (span, operator_span) = (sign.span.to(operand.span), sign.span);
     Expr { kind: ExprKind::Step(Box::new(Step { operator, operator_span, operand })), span }
 }
