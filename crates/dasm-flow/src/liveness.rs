@@ -11,7 +11,7 @@ use crate::blocks::BlockId;
 use crate::{Place, Program};
 
 /// `$ret`, or a cell of the frame. The number is its position in a state that is handed over.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Variable(pub usize);
 
 impl Variable {

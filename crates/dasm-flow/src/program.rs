@@ -6,6 +6,7 @@ use std::sync::Arc;
 use dasm_syntax::Module;
 use dasm_syntax::instruction::{Area, Callee, FunctionId, Instruction, Operation, Pc, Slot};
 use dasm_syntax::verify::{Heights, Unverified, Verified, verify};
+use draco_diagnostics::{Text, text};
 
 use crate::{BlockId, Blocks, CallGraph, Kinds, Variable, kinds, liveness};
 
@@ -17,6 +18,24 @@ pub(crate) const MAX_WORK: usize = 50_000_000;
 pub enum Unanalysable {
     Unverified(Unverified),
     TooLarge,
+}
+
+impl Unanalysable {
+    pub fn reason(self) -> Text {
+        match self {
+            Self::Unverified(Unverified::Flat) => {
+                text!("the program uses flat addressing", "el programa usa direccionamiento plano")
+            }
+            Self::Unverified(_) => text!(
+                "the height of the program's operand stack cannot be verified",
+                "no se puede verificar la altura de la pila de operandos del programa"
+            ),
+            Self::TooLarge => text!(
+                "the program is too large to translate",
+                "el programa es demasiado grande para traducirlo"
+            ),
+        }
+    }
 }
 
 /// A verified module, cut into blocks.

@@ -65,7 +65,7 @@ impl Compiler {
         let largest_state =
             functions.map(|function| program.state_size(function)).max().unwrap_or(0);
         if largest_state > MAX_STATE {
-            return Err(Fallback::TooLarge);
+            return Err(Fallback::Unanalysable(dasm_flow::Unanalysable::TooLarge));
         }
         let facts = Facts::new(&program, context.machine.heap().blocks())?;
         context.operands = vec![Cell::ZERO; largest_state + 1];

@@ -1,24 +1,19 @@
 //! The reasons for which a program stays on the interpreter.
 
 use dasm_flow::Unanalysable;
-use dasm_syntax::verify::Unverified;
 use draco_diagnostics::{Text, text};
 
 #[derive(Debug, Clone)]
 pub(crate) enum Fallback {
-    Unverified(Unverified),
+    Unanalysable(Unanalysable),
     UnsupportedHost,
-    TooLarge,
     NoMemory,
     Cranelift(String),
 }
 
 impl From<Unanalysable> for Fallback {
     fn from(reason: Unanalysable) -> Self {
-        match reason {
-            Unanalysable::Unverified(why) => Self::Unverified(why),
-            Unanalysable::TooLarge => Self::TooLarge,
-        }
+        Self::Unanalysable(reason)
     }
 }
 
@@ -29,20 +24,10 @@ impl Fallback {
 
     pub(crate) fn reason(&self) -> Text {
         match self {
-            Self::Unverified(Unverified::Flat) => {
-                text!("the program uses flat addressing", "el programa usa direccionamiento plano")
-            }
-            Self::Unverified(_) => text!(
-                "the height of the program's operand stack cannot be verified",
-                "no se puede verificar la altura de la pila de operandos del programa"
-            ),
+            Self::Unanalysable(why) => why.reason(),
             Self::UnsupportedHost => text!(
                 "there is no native code for this processor",
                 "no hay código nativo para este procesador"
-            ),
-            Self::TooLarge => text!(
-                "the program is too large to translate",
-                "el programa es demasiado grande para traducirlo"
             ),
             Self::NoMemory => text!(
                 "the system has no memory to spare for native code",

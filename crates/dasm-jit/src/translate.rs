@@ -143,7 +143,7 @@ impl Translator<'_> {
     fn instruction(&mut self, body: &Body, frame: &mut Frame, pc: Pc) -> Result<(), Fallback> {
         self.translated += 1;
         if self.translated > MAX_UNIT_SIZE {
-            return Err(Fallback::TooLarge);
+            return Err(Fallback::Unanalysable(dasm_flow::Unanalysable::TooLarge));
         }
         let at = body.at(pc);
         match self.program.module.code()[pc] {

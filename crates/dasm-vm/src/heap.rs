@@ -104,6 +104,19 @@ impl Heap {
         narrow.unwrap_or(std::ptr::slice_from_raw_parts_mut(self.cells.as_mut_ptr().cast(), bytes))
     }
 
+    /// For generated code on a growing heap: gives memory to the named cells, and says below which
+    /// they all have it. Those that lie far up are left out.
+    pub fn provide_named(&mut self) -> u32 {
+        const NEAR: u32 = 1 << 20;
+        let last = self.named.iter().copied().rfind(|&cell| cell < NEAR);
+        last.filter(|&cell| self.cells.provide(cell as usize).is_some()).map_or(0, |cell| cell + 1)
+    }
+
+    /// Where those cells are, until one further up is written.
+    pub fn named_memory(&mut self) -> *mut Cell {
+        self.cells.low_pointer()
+    }
+
     /// How the cells that the instruction at `pc` reaches are stored, if the heap is packed.
     #[inline]
     pub fn encoding_at(&self, pc: Pc) -> Option<Encoding> {

@@ -45,6 +45,9 @@ pub struct Options {
     pub omits_line_ends: bool,
     pub(crate) addressing: Option<Addressing>,
     pub(crate) engine: Engine,
+    /// Where there is no native code, what makes something to run WebAssembly.
+    #[doc(hidden)]
+    pub web_assembly: Option<fn() -> Box<dyn dasm_wasm::Runtime>>,
     #[doc(hidden)]
     pub limits: Limits,
     pub(crate) max_output: Option<u64>,

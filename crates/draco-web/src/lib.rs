@@ -9,12 +9,13 @@
 mod abi;
 mod embedded;
 mod options;
+mod runtime;
 mod session;
 
 use std::path::Path;
 use std::sync::Arc;
 
-use draco_pipeline::MemoryFiles;
+use draco_pipeline::{MemoryFiles, Options};
 use draco_workbench::{Project, Refusal, Reply, locale};
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
@@ -133,6 +134,13 @@ impl Core {
     fn project(&self) -> Project {
         Project::new(self.files.clone(), ROOT.into(), |_: &Path| false)
     }
+}
+
+/// What every run starts from.
+fn default_options() -> Options {
+    let mut options = Options::default().with_max_memory(MAX_MEMORY);
+    options.web_assembly = Some(runtime::browser);
+    options
 }
 
 fn refused(refusal: &Refusal, tag: &str) -> Response {

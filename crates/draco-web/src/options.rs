@@ -5,7 +5,7 @@ use draco_pipeline::{Addressing, Canvas, Colour, Engine, Language, Locale, Optio
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
-use crate::MAX_MEMORY;
+use crate::default_options;
 
 /// The output is kept whole in one string, so by default it too has a limit.
 const MAX_OUTPUT: u64 = 64 << 20;
@@ -25,7 +25,7 @@ impl Settings {
         let tag = given.get("locale").and_then(Value::as_str);
         let locale = draco_workbench::locale(tag.unwrap_or_default());
         let defaults = Self {
-            options: Options::default().with_max_memory(MAX_MEMORY).with_max_output(MAX_OUTPUT),
+            options: default_options().with_max_output(MAX_OUTPUT),
             locale,
             timeout: f64::INFINITY,
             canvas: Canvas::default(),

@@ -3,12 +3,12 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use draco_pipeline::{Options, Shape};
+use draco_pipeline::Shape;
 use draco_workbench::{Activity, Display, Order, Painting, Project, Screen, Session};
 use serde_json::json;
 
 use crate::abi::now;
-use crate::{MAX_MEMORY, Response, SLICE};
+use crate::{Response, SLICE, default_options};
 
 // Times are in milliseconds.
 
@@ -68,9 +68,8 @@ impl WorkerSession {
     pub(crate) fn start(project: Project, message: &[u8]) -> Option<Self> {
         let (start, display) =
             (serde_json::from_slice(message).ok()?, Rc::<WorkerDisplay>::default());
-        let limits = Options::default().with_max_memory(MAX_MEMORY);
         Some(Self {
-            session: Session::start(project, start, limits, display.clone()),
+            session: Session::start(project, start, default_options(), display.clone()),
             display,
             page_is_ready: true,
             is_stopped: false,

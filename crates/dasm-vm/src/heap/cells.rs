@@ -10,7 +10,7 @@ use super::GUARD;
 use crate::cell::Cell;
 
 /// Under a cap on the process's memory, a reservation leaves this much for everything else.
-const SPARE_BYTES: usize = 256 << 20;
+const SPARE_BYTES: usize = if cfg!(target_family = "wasm") { 0 } else { 256 << 20 };
 
 /// Cells by their addresses. One that has no memory yet reads as 0.
 ///
@@ -115,6 +115,11 @@ impl Cells {
     pub(crate) fn copy_within(&mut self, source: Range<usize>, destination: usize) {
         let source = self.offsets(source);
         self.high.copy_within(source, destination - self.origin);
+    }
+
+    /// Where cell 0 is, if it lies below the origin.
+    pub(super) fn low_pointer(&mut self) -> *mut Cell {
+        self.low.as_mut_ptr()
     }
 
     /// Where the cell at the origin is.

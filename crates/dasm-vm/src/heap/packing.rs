@@ -140,7 +140,8 @@ struct Table<T> {
 
 impl<T: Pod> Table<T> {
     fn new(encodings: &mut [Encoding], own: Encoding, limit: usize) -> Self {
-        let length = if encodings.contains(&own) { limit } else { 0 };
+        // In WebAssembly it grows with the heap, since zeroed memory is not had for nothing there.
+        let length = if encodings.contains(&own) && !cfg!(target_family = "wasm") { limit } else { 0 };
         let items = bytemuck::try_zeroed_vec(length).unwrap_or_else(|()| {
             encodings.iter_mut().filter(|it| **it == own).for_each(|it| *it = Encoding::Int64);
             Vec::new()
@@ -149,6 +150,7 @@ impl<T: Pod> Table<T> {
     }
 
     fn clear(&mut self, addresses: Range<usize>) {
+        self.items.resize(self.items.len().max(addresses.end), T::zeroed());
         let dirty = addresses.start.max(self.used.start)..addresses.end.min(self.used.end);
         self.items.get_mut(dirty).unwrap_or_default().fill(T::zeroed());
         self.used = self.used.start.min(addresses.start)..self.used.end.max(addresses.end);

@@ -59,6 +59,46 @@ impl Handover {
         self.0.interpret(host, u64::MAX, countdowns)
     }
 
+    /// [`run_until_hot`](Self::run_until_hot), for at most `fuel` instructions.
+    pub fn run_for(&mut self, host: &mut dyn Host, fuel: u64, countdowns: &mut [u32]) -> Option<Pause> {
+        self.0.interpret(host, fuel, countdowns)
+    }
+
+    /// Starts the call that the next instruction makes, for its state to be restored.
+    pub fn call(&mut self) -> Result<(), Trap> {
+        let Machine { stacks, runtime, frame_sizes, pc, .. } = &mut self.0;
+        let Instruction::Call(Callee::Function(callee)) = runtime.module.code()[*pc] else {
+            return Ok(());
+        };
+        Ok(stacks.enter(*pc, frame_sizes[callee.index()], stacks.height)?)
+    }
+
+    /// Like [`perform`](Self::perform), but a get, set or tee of the heap is done too, with its
+    /// address and any value as `operands`. It also gives about how many cells it went through.
+    pub fn carry_out(
+        &mut self,
+        pc: Pc,
+        operands: &[Cell],
+        host: &mut dyn Host,
+    ) -> Result<(Cell, usize), Trap> {
+        /// Whatever it does, leaving generated code for the machine costs about this much.
+        const LEAST_WORK: usize = 32;
+
+        let (instruction, heap) = (self.module().code()[pc], self.heap_mut());
+        let result = match instruction {
+            Instruction::Get(..) => heap.read(pc, heap.address(operands[0])?),
+            Instruction::Set(..) | Instruction::Tee(..) => {
+                heap.store(pc, operands[0], operands[1]).map(|()| Cell::ZERO)?
+            }
+            _ => self.perform(pc, operands, host)?,
+        };
+        let work = match instruction {
+            Instruction::Call(Callee::Builtin(builtin)) => self.0.runtime.work_of(builtin, operands),
+            _ => 0,
+        };
+        Ok((result, work.saturating_add(LEAST_WORK)))
+    }
+
     /// The next instruction.
     pub fn pc(&self) -> Pc {
         self.0.pc

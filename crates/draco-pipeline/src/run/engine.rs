@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use dasm_syntax::Module;
 use dasm_vm::{Failure, Machine, Pause, Stop};
+use dasm_wasm::WasmMachine;
 use draco_diagnostics::{Diagnostic, Span};
 
 use super::relay::{Ending, Relay};
@@ -56,6 +57,7 @@ pub fn ending(relay: &mut Relay<'_>, module: &Module, failure: &Failure) -> Endi
 /// A machine, on the engine that the options choose.
 pub(super) enum Runner {
     Interpreter(Box<Machine>),
+    WebAssembly(Box<WasmMachine>),
     #[cfg(feature = "jit")]
     Native(Box<dasm_jit::NativeMachine>),
 }
@@ -72,7 +74,13 @@ impl Runner {
                 if options.engine == Engine::Native { Compile::AtOnce } else { Compile::WhenHot };
             return Self::Native(Box::new(NativeMachine::new(machine, when)));
         }
-        Self::Interpreter(Box::new(machine))
+        match options.web_assembly.filter(|_| options.engine != Engine::Interpreter) {
+            Some(runtime) => {
+                let at_once = options.engine == Engine::Native;
+                Self::WebAssembly(Box::new(WasmMachine::new(machine, runtime(), at_once)))
+            }
+            None => Self::Interpreter(Box::new(machine)),
+        }
     }
 
     pub(super) fn resume(&mut self, relay: &mut Relay<'_>, fuel: u64) -> Pause {
@@ -80,6 +88,7 @@ impl Runner {
             Self::Interpreter(machine) => {
                 (machine.resume(relay, fuel), Some(problems::built_without_jit()))
             }
+            Self::WebAssembly(machine) => (machine.resume(relay, fuel), machine.fallback()),
             #[cfg(feature = "jit")]
             Self::Native(machine) => (machine.resume(relay), machine.fallback()),
         };
