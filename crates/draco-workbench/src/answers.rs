@@ -6,6 +6,7 @@ mod languages;
 mod programs;
 mod syntax;
 mod three_address;
+mod web_assembly;
 
 use std::collections::HashMap;
 
@@ -54,6 +55,7 @@ pub fn answer(
         "postfix" => Reply::of(question, |it| syntax::postfix(context, it)),
         "exportTree" => Reply::of(question, |it| syntax::export(context, it)),
         "c" => Reply::of(question, |it| three_address::c(context, it)),
+        "wasm" => Reply::of(question, |it| web_assembly::text(context, it)),
         "quads" => Reply::of(question, |it| three_address::quads(context, it)),
         "exportQuads" => Reply::of(question, |it| three_address::export(context, it)),
         "deskCheck" => Reply::of(question, |it| desk_check::whole(context, it)),

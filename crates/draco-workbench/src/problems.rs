@@ -83,6 +83,14 @@ pub(crate) fn long_listing(limit: usize) -> Refusal {
     ))
 }
 
+pub(crate) fn no_web_assembly(reason: &Text) -> Refusal {
+    Refusal::new(text!(
+        "This program is always interpreted: {reason}.",
+        "Este programa siempre se interpreta: {reason}.",
+        reason
+    ))
+}
+
 pub(crate) fn long_desk_check(limit: u64) -> Refusal {
     let millions = limit / 1_000_000;
     Refusal::new(text!(

@@ -38,7 +38,7 @@ impl Place {
         Self { path, start: [start.line, start.column], end: [end.line, end.column] }
     }
 
-    fn line(path: String, line: usize) -> Self {
+    pub(crate) fn line(path: String, line: usize) -> Self {
         Self { path, start: [line, 1], end: [line, u32::MAX as usize] }
     }
 
@@ -93,6 +93,20 @@ pub(crate) fn first_rows<'a, T: 'a>(
     let all = all.into_iter();
     let total = all.len();
     json!({ "total": total, "items": Vec::from_iter(all.take(MAX_TABLE_ROWS).map(row)) })
+}
+
+/// Each run of a listing's lines that have one origin, with its place. Lines count from 1.
+pub(crate) fn runs<T: Copy + PartialEq>(
+    origins: &[Option<T>],
+    place: impl Fn(T) -> Place,
+) -> Vec<Value> {
+    let mut last = 0;
+    let describe = |run: &[Option<T>]| {
+        let first = last + 1;
+        last += run.len();
+        run[0].map(|origin| json!({ "place": place(origin), "first": first, "last": last }))
+    };
+    origins.chunk_by(PartialEq::eq).filter_map(describe).collect()
 }
 
 pub(crate) fn check_listing(text: &str) -> Result<(), Refusal> {

@@ -189,3 +189,16 @@ scenario(
     await ide.seesSource(/^si \(falso\)\n\{\n {4}escribir.*\n\}$/);
   },
 );
+
+scenario("the WebAssembly stands beside the DASM, tied to the source", LOOP, async (ide, page) => {
+  await ide.show("WebAssembly");
+  await page.locator("#wasm .cm-line", { hasText: "(module" }).waitFor();
+  const [name, text] = await ide.downloaded(() => ide.click("Download the WebAssembly text"));
+  assert.equal(name, "a.wat");
+  assert.match(text, /\(func \$triple#\d .*i64\.const 333\s+i64\.mul/s);
+
+  await page.locator(".sheet.front .cm-line", { hasText: "imprimir" }).click();
+  await ide.sees("#wasm .line-linked", /Call \$triple.*call \$triple#/s);
+  await page.locator("#wasm .cm-line", { hasText: "call $triple#" }).first().click();
+  await ide.sees(".status-bar", /^a\.dpp.*Line 4,/);
+});

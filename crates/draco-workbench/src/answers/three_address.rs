@@ -27,15 +27,8 @@ pub(super) fn c(context: Context<'_>, subject: Subject) -> Result<View, Refusal>
         return Ok(context.view(None, &outcome));
     };
     wire::check_listing(&text)?;
-    let (mut statements, mut last) = (Vec::new(), 0);
-    for run in origins.chunk_by(PartialEq::eq) {
-        let first = last + 1;
-        last += run.len();
-        if let Some(span) = run[0] {
-            let place = Place::of(context.project, outcome.sources(), span);
-            statements.push(json!({ "place": place, "first": first, "last": last }));
-        }
-    }
+    let statements =
+        wire::runs(&origins, |span| Place::of(context.project, outcome.sources(), span));
     let prelude = (!prelude.is_empty()).then_some([prelude.start + 1, prelude.end]);
     let listing = json!({ "text": text, "statements": statements, "prelude": prelude });
     Ok(context.view(Some(listing), &outcome))

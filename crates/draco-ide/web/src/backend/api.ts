@@ -32,6 +32,7 @@ export interface Routes {
   postfix: [Wire.Subject, Views.View<Wire.Page<Views.Postfix>>];
   exportTree: [Wire.Subject & { format: Views.TreeFormat }, string | null];
   c: [Wire.Subject, Views.View<Views.CProgram>];
+  wasm: [Wire.Subject, Views.View<Wire.Listing>];
   quads: [Wire.Subject & { addresses: boolean }, Views.View<Views.Quads>];
   exportQuads: [Wire.Subject & { addresses: boolean }, string | null];
   deskCheck: [Wire.Subject & Views.Trial, Views.View<Views.DeskCheck>];

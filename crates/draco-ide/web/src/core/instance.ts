@@ -1,5 +1,7 @@
 // One instance of the Rust core. `crates/draco-web/src/abi.rs` is the other side.
 
+import { generatedCode } from "./generated";
+
 interface Exports {
   memory: WebAssembly.Memory;
   reserve(length: number): number;
@@ -31,9 +33,10 @@ export class Instance {
   }
 
   static async of(module: WebAssembly.Module): Promise<Instance> {
-    const host = { now: () => performance.now() };
+    const host = { now: () => performance.now(), ...generatedCode(() => core) };
     const { exports } = await WebAssembly.instantiate(module, { host });
-    return new Instance(exports as unknown as Exports);
+    const core: Exports = exports as unknown as Exports;
+    return new Instance(core);
   }
 
   get memory(): WebAssembly.Memory {

@@ -5,17 +5,17 @@ import { type EditorView, lineNumbers } from "@codemirror/view";
 import { computed, effect, signal } from "@preact/signals-core";
 import { ask } from "../backend/api";
 import type { CProgram } from "../backend/views";
-import { markLines, marks, revealLines } from "../editor/layers";
-import { colouredBy, onLineChosen, setText, viewer } from "../editor/viewer";
+import { colouredBy } from "../editor/viewer";
 import { fileName, withExtension } from "../paths";
 import { t } from "../preferences";
 import { rightPanel } from "../running/state";
-import { leadTo, onCursorLine, watchView } from "../running/viewed";
+import { watchView } from "../running/viewed";
 import { h, live, span } from "../ui/dom";
 import { toggleButton } from "../ui/widgets";
 import { subject } from "../workspace/documents";
 import { languageOf } from "../workspace/project";
 import { FOR_COMPILED, framed, saveButton, viewBar } from "./frame";
+import { tiedViewer } from "./tied";
 
 const COLOURS = colouredBy({
   comment: /\/\/.*|\/\*.*?(?:\*\/|$)|^\s*\*(?:[\s/].*|$)/,
@@ -34,20 +34,11 @@ export function cPanel(): HTMLElement {
     languageOf(path)?.compiled ? ask("c", subject(path)) : undefined,
   );
   const program = computed(() => answer.value.view);
-  const choose = (line: number) => {
-    const { view, obstacle } = answer.peek();
-    if (!obstacle)
-      leadTo(view?.statements.find((it) => it.first <= line && line <= it.last)?.place);
-  };
   const folding = codeFolding({ placeholderDOM: preludeButton });
-  const view = viewer("C", COLOURS, lineNumbers(), folding, onLineChosen(choose));
-
+  const view = tiedViewer("C", [answer, isShown], (it) => it, COLOURS, lineNumbers(), folding);
   effect(() => {
-    setText(view, program.value?.text ?? "");
-    foldPrelude(view, showsPrelude.value ? null : program.value?.prelude);
-  });
-  effect(() => {
-    if (isShown()) markTied(view, answer.value.obstacle ? undefined : program.value);
+    const prelude = program.value?.prelude;
+    foldPrelude(view, showsPrelude.value ? null : prelude);
   });
   const bar = viewBar(
     live(span("mono name"), () => withExtension(fileName(answer.value.path), "c")),
@@ -75,18 +66,5 @@ function foldPrelude(view: EditorView, prelude: CProgram["prelude"] | undefined)
   const { doc } = view.state;
   view.dispatch({
     effects: foldEffect.of({ from: doc.line(prelude[0]).from, to: doc.line(prelude[1]).to }),
-  });
-}
-
-function markTied(view: EditorView, program: CProgram | undefined): void {
-  const isTied = onCursorLine();
-  const tied = program?.statements.filter(({ place }) => isTied(place)) ?? [];
-  // By then other effects have put in the text, and shown the panel.
-  queueMicrotask(() => {
-    marks.set(
-      view,
-      tied.flatMap(({ first, last }) => markLines(view, first, last, "linked")),
-    );
-    if (tied[0] && !view.hasFocus) revealLines(view, tied[0].first, tied[0].last);
   });
 }

@@ -25,7 +25,7 @@ const text = computed(() => {
 });
 
 /** A quoted source line is shown without its indentation, which would push it out of sight. */
-const tightQuotes = matching(/(?<=:\d+ \| )\s+/g, () => Decoration.replace({}));
+export const tightQuotes = matching(/(?<=:\d+ \| )\s+/g, () => Decoration.replace({}));
 
 export function dasmPanel(): HTMLElement {
   const view = viewer(

@@ -54,7 +54,7 @@ export const listing = signal<(Listing & { sheet: Sheet; stale: boolean }) | und
 // The panel in front in each dock.
 export const sidePanel = signal<"files" | "inspector" | "cells">("files");
 export const rightPanel = signal<
-  "dasm" | "browser" | "syntax" | "c" | "quads" | "desk" | "grammar"
+  "dasm" | "wasm" | "browser" | "syntax" | "c" | "quads" | "desk" | "grammar"
 >("dasm");
 /** The right column takes the room of the left one, and more. */
 export const isEnlarged = signal(false);

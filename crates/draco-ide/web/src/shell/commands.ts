@@ -230,6 +230,7 @@ function turnTab(by: number): unknown {
 
 export const PANEL_TITLES = {
   dasm: "DASM",
+  wasm: "WebAssembly",
   browser: t("Micro-browser", "Micro-navegador"),
   syntax: t("Syntax tree", "Árbol sintáctico"),
   c: t("Three-address C", "C de tres direcciones"),
@@ -257,6 +258,7 @@ export const VIEW: Command[] = [
   { title: t("Errors", "Errores"), key: "Alt+2", run: () => focusPanel(bottomPanel, "problems") },
   { title: t("Symbols", "Símbolos"), key: "Alt+3", run: () => focusPanel(bottomPanel, "symbols") },
   panel("dasm", "Alt+4"),
+  panel("wasm", "Alt+Shift+W"),
   panel("browser", "Alt+5"),
   panel("syntax", "Alt+6"),
   panel("c", "Alt+7"),

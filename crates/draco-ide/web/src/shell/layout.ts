@@ -17,6 +17,7 @@ import { stackPanel } from "../panels/stack";
 import { symbolsPanel } from "../panels/symbols";
 import { syntaxPanel } from "../panels/syntax";
 import { variablesPanel } from "../panels/variables";
+import { wasmPanel } from "../panels/wasm";
 import { t } from "../preferences";
 import {
   activity,
@@ -113,6 +114,7 @@ function rightColumn(): HTMLElement {
     rightPanel,
     [
       panel("dasm", "code", "DASM", dasmPanel()),
+      panel("wasm", "wasm", "Wasm", wasmPanel()),
       {
         ...panel("browser", "picture", t("Browser", "Navegador"), browserPanel()),
         badge: browserBadge,
