@@ -4,7 +4,7 @@ import { bytesFetched, memoryInUse } from "../harness/cost.js";
 import { eventually, scenario } from "../harness.js";
 
 /** As in all of Draco's limits. */
-const MB = 1 << 20;
+const MB = 1_000_000;
 
 scenario(
   "a first visit is one click from running, in 2 MB and 64 MB of memory",
