@@ -69,13 +69,16 @@ pub(crate) fn encode(functions: &[Function]) -> Vec<u8> {
 
 fn encode_op(op: Op, sink: &mut InstructionSink<'_>, indexes: &HashMap<Name, u32>) {
     match op {
-        Op::Plain(plain) => return plain.encode(sink),
+        Op::Plain(plain) => {
+            plain.encode(sink);
+            sink
+        }
         Op::Memory(access, offset) => {
             let (target, align) = (MemArgTarget::Memory(0), access.alignment());
-            return access
-                .encode(sink, MemArg { offset: offset.into(), align, target, ordering: None });
+            access.encode(sink, MemArg { offset: offset.into(), align, target, ordering: None });
+            sink
         }
-        Op::Origin(_) | Op::Unwinding => return,
+        Op::Origin(_) | Op::Unwinding => sink,
         Op::I32(value) => sink.i32_const(value),
         Op::I64(value) => sink.i64_const(value),
         Op::F64(value) => sink.f64_const(value.into()),

@@ -141,7 +141,8 @@ struct Table<T> {
 impl<T: Pod> Table<T> {
     fn new(encodings: &mut [Encoding], own: Encoding, limit: usize) -> Self {
         // In WebAssembly it grows with the heap, since zeroed memory is not had for nothing there.
-        let length = if encodings.contains(&own) && !cfg!(target_family = "wasm") { limit } else { 0 };
+        let length =
+            if encodings.contains(&own) && !cfg!(target_family = "wasm") { limit } else { 0 };
         let items = bytemuck::try_zeroed_vec(length).unwrap_or_else(|()| {
             encodings.iter_mut().filter(|it| **it == own).for_each(|it| *it = Encoding::Int64);
             Vec::new()

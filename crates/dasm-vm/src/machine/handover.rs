@@ -60,7 +60,12 @@ impl Handover {
     }
 
     /// [`run_until_hot`](Self::run_until_hot), for at most `fuel` instructions.
-    pub fn run_for(&mut self, host: &mut dyn Host, fuel: u64, countdowns: &mut [u32]) -> Option<Pause> {
+    pub fn run_for(
+        &mut self,
+        host: &mut dyn Host,
+        fuel: u64,
+        countdowns: &mut [u32],
+    ) -> Option<Pause> {
         self.0.interpret(host, fuel, countdowns)
     }
 
@@ -93,7 +98,9 @@ impl Handover {
             _ => self.perform(pc, operands, host)?,
         };
         let work = match instruction {
-            Instruction::Call(Callee::Builtin(builtin)) => self.0.runtime.work_of(builtin, operands),
+            Instruction::Call(Callee::Builtin(builtin)) => {
+                self.0.runtime.work_of(builtin, operands)
+            }
             _ => 0,
         };
         Ok((result, work.saturating_add(LEAST_WORK)))
