@@ -3,8 +3,7 @@
 use draco_syntax::lookahead::{is_name_at, text_at};
 use draco_syntax::token::{Kind, Token, after_group};
 
-use crate::dialect::DIALECT;
-use crate::dialect::starts_conversion;
+use crate::dialect::{DIALECT, starts_conversion};
 
 /// How many tokens a slip looks at, which keeps the work linear.
 pub(super) const LONGEST_OPERAND: usize = 256;

@@ -59,7 +59,7 @@ pub enum Order {
     },
     Pause,
     Move {
-        #[serde(with = "Step")]
+        #[serde(with = "CommandName")]
         step: Command,
     },
     Breakpoints(Breakpoints),
@@ -78,7 +78,7 @@ pub enum Order {
 /// The debugger's commands, as the page calls them.
 #[derive(Deserialize)]
 #[serde(remote = "Command", rename_all = "camelCase")]
-enum Step {
+enum CommandName {
     Continue,
     Next,
     #[serde(rename = "into")]
