@@ -21,7 +21,6 @@ mod commands;
 mod console;
 mod date;
 mod debugging;
-mod exit;
 mod marking;
 mod output;
 mod problems;

@@ -18,6 +18,9 @@ const SHORT_PAINTING: f64 = 120.0;
 const GRACE: f64 = 2_000.0;
 const SHORTEST_REST: f64 = 30.0;
 
+/// A message for the page, and any PNG to send before it.
+type Update = (String, Option<Vec<u8>>);
+
 pub(crate) struct WorkerSession {
     session: Session,
     display: Rc<WorkerDisplay>,
@@ -89,7 +92,7 @@ impl WorkerSession {
         }
     }
 
-    fn step(&mut self) -> (Activity, Option<(String, Option<Vec<u8>>)>) {
+    fn step(&mut self) -> (Activity, Option<Update>) {
         let deadline = now() + SLICE;
         let mut activity = self.session.advance();
         while activity == Activity::Busy && now() < deadline {

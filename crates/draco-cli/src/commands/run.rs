@@ -10,12 +10,11 @@ use std::{io, thread};
 use anyhow::{Context, Result};
 use clap::parser::ValuesRef;
 use clap::{Arg, ArgMatches, Command};
-use draco_driver::{Disk, Options, Outcome, Program, Status, Stop, Timer};
+use draco_driver::{Disk, Exit, Options, Outcome, Program, Status, Stop, Timer};
 
 use self::pictures::Pictures;
 use crate::arguments::{self, Builder, apply, values};
 use crate::console::Console;
-use crate::exit::Exit;
 use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;
 

@@ -1,3 +1,0 @@
-//! Exit statuses.
-
-pub(crate) use draco_driver::Exit;
