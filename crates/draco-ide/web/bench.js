@@ -78,11 +78,13 @@ const RUNTIMES = {
 const median = (all) => all.toSorted((a, b) => a - b)[all.length >> 1];
 const shown = (number) => (Number.isFinite(number) ? number.toFixed(2) : "–");
 
-const table = new Map(names.map((name) => [name, []]));
-const [titles, means] = [[], []];
+const print = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+// Each row is printed as it comes, since the whole takes many minutes.
 for (const title of runtimes.split(",")) {
   const runtime = await RUNTIMES[title]();
   const ratios = [];
+  console.log(`\n| program | ${title}, seconds | ÷ JavaScript |\n|---|--:|--:|`);
   for (const name of names) {
     const times = [[], []];
     for (let round = 0; round < Number(rounds); round++) {
@@ -94,18 +96,10 @@ for (const title of runtimes.split(",")) {
       }
     }
     const [ours, theirs] = times.map(median);
-    table.get(name).push(shown(ours / 1000), shown(ours / theirs));
+    print(name, shown(ours / 1000), shown(ours / theirs));
     if (theirs) ratios.push(ours / theirs);
   }
   await runtime.close();
-  titles.push(`${title}, seconds`, "÷ JavaScript");
-  means.push(
-    "",
-    shown(Math.exp(ratios.reduce((sum, it) => sum + Math.log(it), 0) / ratios.length)),
-  );
+  const logarithms = ratios.reduce((sum, it) => sum + Math.log(it), 0);
+  print("geometric mean", "", shown(Math.exp(logarithms / ratios.length)));
 }
-const print = (cells) => console.log(`| ${cells.join(" | ")} |`);
-print(["program", ...titles]);
-console.log(`|---${"|--:".repeat(titles.length)}|`);
-for (const [name, cells] of table) print([name, ...cells]);
-print(["geometric mean", ...means]);
