@@ -20,7 +20,8 @@ async function agree(source, options = {}) {
 }
 
 function* randomPrograms(first, count) {
-  const example = "run -q --locked -p dasm-wasm --example random_programs".split(" ");
+  // Without `-p`, this is the very build that `cargo test` has made.
+  const example = "run -q --locked --example random_programs".split(" ");
   const [program, ...words] = process.env.DRACO_RANDOM?.split(" ") ?? ["cargo", ...example];
   for (let seed = first; seed < first + count; seed += 600) {
     const batch = [seed, Math.min(600, first + count - seed)].map(String);
