@@ -32,6 +32,10 @@ const ENTRY_COST: i64 = 1_000;
 const UNWINDING_COST: usize = 1_000;
 const CELL_COST: usize = 4;
 
+/// After an entry that did not repay its cost, the interpreter passes that place this many times.
+/// Such are the calls made on the way back up a recursion that was too deep for the host's stack.
+const BACK_OFF: u32 = 256;
+
 /// The most cells that generated calls take of the host's stack, however large that is.
 const MAX_ROOM: usize = 1 << 20;
 
@@ -114,7 +118,11 @@ impl WasmMachine {
                 self.load();
             }
             if let Some(loaded) = &mut self.loaded {
+                let (pc, before) = (self.machine.pc(), left);
                 let entered = loaded.enter(&mut self.machine, &mut *self.runtime, host, &mut left);
+                if before - left < ENTRY_COST {
+                    self.countdowns[pc] = self.countdowns[pc].max(BACK_OFF.min(self.wait));
+                }
                 self.ending = entered.err();
             }
             left -= ENTRY_COST;
