@@ -36,6 +36,10 @@ const CELL_COST: usize = 4;
 /// Such are the calls made on the way back up a recursion that was too deep for the host's stack.
 const BACK_OFF: u32 = 256;
 
+/// Only a run that has unwound this many calls at once backs off. In a shallow recursion most calls
+/// are short too, but backing off would leave the long ones among them to the interpreter.
+const DEEP_UNWINDING: usize = 1_000;
+
 /// The most cells that generated calls take of the host's stack, however large that is.
 const MAX_ROOM: usize = 1 << 20;
 
@@ -59,6 +63,7 @@ pub struct WasmMachine {
     countdowns: Vec<u32>,
     wait: u32,
     is_packed: bool,
+    is_deep: bool,
     loaded: Option<Loaded>,
     fallback: Option<Text>,
     /// How the run ended, if generated code met its end.
@@ -90,6 +95,7 @@ impl WasmMachine {
             countdowns,
             wait,
             is_packed: false,
+            is_deep: false,
             loaded: None,
             fallback: None,
             ending: None,
@@ -120,7 +126,8 @@ impl WasmMachine {
             if let Some(loaded) = &mut self.loaded {
                 let (pc, before) = (self.machine.pc(), left);
                 let entered = loaded.enter(&mut self.machine, &mut *self.runtime, host, &mut left);
-                if before - left < ENTRY_COST {
+                self.is_deep |= loaded.records.len() >= DEEP_UNWINDING;
+                if self.is_deep && before - left < ENTRY_COST {
                     self.countdowns[pc] = self.countdowns[pc].max(BACK_OFF.min(self.wait));
                 }
                 self.ending = entered.err();
