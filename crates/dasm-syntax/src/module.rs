@@ -21,6 +21,18 @@ pub enum Addressing {
     Flat,
 }
 
+impl Addressing {
+    /// The form that `--addressing` calls `name`.
+    #[doc(hidden)]
+    pub fn named(name: &str) -> Option<Self> {
+        match name {
+            "framed" => Some(Self::Framed),
+            "flat" => Some(Self::Flat),
+            _ => None,
+        }
+    }
+}
+
 /// A DASM program that is ready to run. `Display` gives the text of its `.dasm` file.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Module {

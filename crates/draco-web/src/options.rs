@@ -53,11 +53,7 @@ impl Settings {
             "noNewline" => self.options = options.with_line_ends(!value.as_bool()?),
             "engine" => self.options = options.with_engine(Engine::named(value.as_str()?)?),
             "addressing" => {
-                self.options = options.with_addressing(match value.as_str()? {
-                    "framed" => Addressing::Framed,
-                    "flat" => Addressing::Flat,
-                    _ => return None,
-                });
+                self.options = options.with_addressing(Addressing::named(value.as_str()?)?);
             }
             "timeout" => self.timeout = 1_000.0 * positive?,
             "maxMemory" => self.options = options.with_max_memory((positive? * 1_048_576.0) as u64),

@@ -50,11 +50,7 @@ pub(crate) const ENGINE: Value<Engine> = Value {
 
 pub(crate) const ADDRESSING: Value<Addressing> = Value {
     name: ["FORM", "FORMA"],
-    parse: |text| match text {
-        "framed" => Some(Addressing::Framed),
-        "flat" => Some(Addressing::Flat),
-        _ => None,
-    },
+    parse: Addressing::named,
     expected: OneOf(|| vec!["framed", "flat"]),
 };
 
