@@ -10,7 +10,7 @@ use serde_json::{Map, Value, json};
 
 use crate::abi::now;
 use crate::options::Settings;
-use crate::{Response, SLICE};
+use crate::{Response, SLICE, may_paint};
 
 /// The instructions between two looks at the clock.
 const FUEL: u64 = 200_000;
@@ -103,7 +103,7 @@ impl EmbeddedRun {
             let (last_moment, mut count) = (due.max(now()) + MAX_LATE_PAINTING, 0);
             render(&mut || {
                 count += 1;
-                let goes_on = count % 16 != 0 || now() < last_moment;
+                let goes_on = may_paint(count, last_moment);
                 is_whole &= goes_on;
                 goes_on
             })

@@ -143,6 +143,12 @@ fn default_options() -> Options {
     options
 }
 
+/// Whether a painting that has come to its `count`th step may go on.
+fn may_paint(count: usize, deadline: f64) -> bool {
+    // Reading the clock costs more than painting a point.
+    !count.is_multiple_of(16) || abi::now() < deadline
+}
+
 fn refused(refusal: &Refusal, tag: &str) -> Response {
     json!({ "refusal": refusal.to_json(locale(tag)) }).into()
 }

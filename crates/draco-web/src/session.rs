@@ -8,7 +8,7 @@ use draco_workbench::{Activity, Display, Order, Painting, Project, Screen, Sessi
 use serde_json::json;
 
 use crate::abi::now;
-use crate::{Response, SLICE, default_options};
+use crate::{Response, SLICE, default_options, may_paint};
 
 // Times are in milliseconds.
 
@@ -125,8 +125,7 @@ impl WorkerSession {
         let (mut count, mut is_whole) = (0, true);
         let painting = Painting::of(picture, || {
             count += 1;
-            // Reading the clock costs more than painting a point.
-            is_whole = count % 16 != 0 || now() - start < allowed;
+            is_whole = may_paint(count, start + allowed);
             is_whole
         });
         // An unfinished painting is shown only if it is an advance on the last one.
