@@ -127,6 +127,14 @@ export class Ide {
     return [download.suggestedFilename(), readFileSync(await download.path(), encoding)];
   }
 
+  /** Replaces an editor's text. `fill` would select it behind the editor's back, and may lose a race. */
+  async retype(editor, text) {
+    await editor.press("Control+a");
+    await editor.press("Delete");
+    await editor.locator(".cm-line").nth(1).waitFor({ state: "detached" });
+    await this.page.keyboard.insertText(text);
+  }
+
   /** Answers the program's question. */
   async answer(line) {
     await this.page.locator(".input-line input:focus").fill(line);

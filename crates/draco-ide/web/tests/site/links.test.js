@@ -101,7 +101,7 @@ scenario(
     await inner.getByRole("textbox", { name: "Input" }).fill("40");
     await ide.press("Enter");
     await inner.locator(".stage img").waitFor();
-    await inner.getByRole("textbox", { name: "a.dpp" }).fill("// otro");
+    await ide.retype(inner.getByRole("textbox", { name: "a.dpp" }), "// otro");
     const onward = () => inner.getByRole("link", { name: "Open in Draco" }).getAttribute("href");
     await eventually(
       async () => contentsOf(await onward()).files,

@@ -72,9 +72,8 @@ scenario(
       await ide.show("Quadruples");
       await ide.sees("#quads .fill:not(.stale) > .paged tbody tr", /print/i);
     }
-    await page
-      .getByRole("textbox", { name: "chain.dpp" })
-      .fill(main(`imprimir(${"(".repeat(5000)}`));
+    const editor = page.getByRole("textbox", { name: "chain.dpp" });
+    await ide.retype(editor, main(`imprimir(${"(".repeat(5000)}`));
     await ide.press("Alt+2");
     await ide.sees(".problems tbody tr", /256/);
   },
