@@ -66,10 +66,6 @@ impl Backend {
 }
 
 fn host_isa(opt_level: &str) -> Result<OwnedTargetIsa, Fallback> {
-    // The layout of frames and of cells has been worked out for these only.
-    if !cfg!(all(any(target_arch = "x86_64", target_arch = "aarch64"), target_endian = "little")) {
-        return Err(Fallback::UnsupportedHost);
-    }
     let mut flags = settings::builder();
     for (name, value) in [
         ("opt_level", opt_level),

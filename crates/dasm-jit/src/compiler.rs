@@ -5,7 +5,7 @@ use std::mem::ManuallyDrop;
 use std::sync::Arc;
 
 use cranelift_frontend::FunctionBuilderContext;
-use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
+use cranelift_jit::{JITBuilder, JITModule};
 use cranelift_module::{FuncId, Module, ModuleReloc, default_libcall_names};
 use dasm_syntax::instruction::{FunctionId, Pc};
 use dasm_syntax::verify::Heights;
@@ -13,15 +13,12 @@ use dasm_vm::cell::Cell;
 use dasm_vm::{CALL_OVERHEAD, Halt, Handover};
 
 use crate::backend::Backend;
+use crate::code_space;
 use crate::context::Context;
 use crate::fallback::Fallback;
-use crate::pages::ask_for_large_pages;
 use crate::sites::SiteId;
 use crate::translate::{self, Functions, Unit};
-use dasm_flow::{Encoding, Facts, Program};
-
-/// Address space for all of a run's code, in one piece so that every call can be a near one.
-const CODE_SPACE: usize = 120 << 20;
+use dasm_flow::{Facts, Program};
 
 /// No call's state may have more cells. It keeps every offset small, and compiling quick.
 const MAX_STATE: usize = 1 << 16;
@@ -67,14 +64,13 @@ impl Compiler {
         if largest_state > MAX_STATE {
             return Err(Fallback::Unanalysable(dasm_flow::Unanalysable::TooLarge));
         }
-        let facts = Facts::new(&program, context.machine.heap().blocks())?;
+        let facts = Facts::new(&program, context.machine.heap().addresses())?;
+        context.machine.heap_mut().provide_named();
         context.operands = vec![Cell::ZERO; largest_state + 1];
 
         let backend = Backend::for_host()?;
         let mut builder = JITBuilder::with_isa(backend.emitter(), default_libcall_names());
-        let space =
-            ArenaMemoryProvider::new_with_size(CODE_SPACE).map_err(|_| Fallback::NoMemory)?;
-        builder.memory_provider(Box::new(space));
+        builder.memory_provider(code_space::reserve().ok_or(Fallback::NoMemory)?);
         Ok(Self {
             functions: Functions::new(&program),
             program,
@@ -89,10 +85,8 @@ impl Compiler {
 
     /// Stores the heap as this compiler's code expects it.
     pub(crate) fn pack_heap(&self, machine: &mut Handover) -> Result<(), Halt> {
-        ask_for_large_pages(machine.heap_mut(), Encoding::Int64);
         machine.pack(self.facts.encodings(&self.program))?;
-        ask_for_large_pages(machine.heap_mut(), Encoding::Int32);
-        ask_for_large_pages(machine.heap_mut(), Encoding::Byte);
+        machine.heap_mut().ask_for_large_pages();
         Ok(())
     }
 

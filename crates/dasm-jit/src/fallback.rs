@@ -25,10 +25,7 @@ impl Fallback {
     pub(crate) fn reason(&self) -> Text {
         match self {
             Self::Unanalysable(why) => why.reason(),
-            Self::UnsupportedHost => text!(
-                "there is no native code for this processor",
-                "no hay código nativo para este procesador"
-            ),
+            Self::UnsupportedHost => crate::unsupported_host(),
             Self::NoMemory => text!(
                 "the system has no memory to spare for native code",
                 "el sistema no tiene memoria libre para el código nativo"

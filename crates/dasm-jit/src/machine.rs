@@ -13,10 +13,11 @@ use dasm_vm::heap::Heap;
 use dasm_vm::{Host, Machine, Pause};
 use draco_diagnostics::Text;
 
+use crate::Compile;
 use crate::compiler::Compiler;
 use crate::fallback::Fallback;
 use crate::runner::Runner;
-use crate::tiering::{Compile, Tiering};
+use crate::tiering::Tiering;
 
 /// A [`Machine`] whose loops and functions run as native code.
 pub struct NativeMachine {

@@ -10,6 +10,8 @@ use std::ops::Range;
 use dasm_syntax::Module;
 use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Pc};
 
+use crate::Compile;
+
 const BREAK_EVEN: usize = 2000;
 
 /// Analysing an instruction, which is done once for the whole program, costs this many times.
@@ -18,17 +20,6 @@ const ANALYSIS_COST: usize = 100;
 /// A longer loop or function is left to the interpreter, and so is whatever calls it. Cranelift
 /// would take seconds over it, during which nothing can stop the run.
 const LONGEST_COMPILED: usize = 60_000;
-
-/// When code is compiled.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-#[non_exhaustive]
-pub enum Compile {
-    /// Once it has run often enough to repay the time that compiling takes.
-    #[default]
-    WhenHot,
-    /// The first time that a function is called or a loop turns.
-    AtOnce,
-}
 
 #[derive(Debug)]
 pub(crate) struct Tiering {

@@ -61,7 +61,7 @@ pub struct Heap {
     named: Vec<u32>,
     allocator: Allocator,
     packing: Option<Packing>,
-    /// What to report when the heap is full.
+    /// What to report when the heap reaches its limit.
     full: Halt,
 }
 
@@ -70,8 +70,11 @@ impl Heap {
         let below_blocks =
             if module.code().iter().any(|at| at.allocates()) { FIRST_BLOCK } else { 0 };
         let capacity = options.limits.max_cells().min(MOST_CELLS);
-        let is_growing = options.heap_grows || cfg!(target_family = "wasm");
-        let reserved = (!is_growing).then(|| Cells::reserved(below_blocks, capacity));
+        let mut reserved =
+            (!options.heap_grows).then(|| Cells::reserved(below_blocks, capacity)).flatten();
+        if !cfg!(windows) && !options.heap_is_gradual {
+            reserved.iter_mut().for_each(Cells::commit_all);
+        }
         let len = reserved.as_ref().map_or(below_blocks + capacity, Cells::limit);
 
         let mut named: Vec<u32> =
@@ -86,25 +89,47 @@ impl Heap {
 
         let allocator =
             Allocator::new(first_block..len.saturating_sub(RECORD_REACH), options.collects_always);
-        let full = Halt::Memory(len.saturating_sub(below_blocks) as u64 * 8);
+        let bytes = (len - below_blocks) as u64 * 8;
+        let is_whole = len == below_blocks + capacity;
+        let full = if is_whole { Halt::Memory(bytes) } else { Halt::MemoryRefused(bytes) };
         Self { cells, first_block, named, allocator, packing: None, full }
     }
 
-    /// The addresses at which blocks can be. It ends where the guard starts.
+    /// The addresses at which blocks can be now. It ends where the guard starts.
     #[inline]
     pub fn blocks(&self) -> Range<usize> {
-        self.first_block..self.cells.end()
+        self.first_block..*self.cells.end()
     }
 
-    /// For native code: the memory in which cells of `encoding` lie, from address 0 on. It stays
+    /// The addresses at which blocks can ever be.
+    pub fn addresses(&self) -> Range<usize> {
+        self.first_block..self.cells.limit()
+    }
+
+    /// For generated code: where address 0 would be, among the blocks' cells of `encoding`. It stays
     /// where it is only if the cells are reserved.
-    pub fn memory(&mut self, encoding: Encoding) -> *mut [u8] {
-        let narrow = self.packing.as_mut().and_then(|packing| packing.table(encoding));
-        let bytes = self.cells.end() * size_of::<Cell>();
-        narrow.unwrap_or(std::ptr::slice_from_raw_parts_mut(self.cells.as_mut_ptr().cast(), bytes))
+    pub fn memory(&mut self, encoding: Encoding) -> *mut u8 {
+        let narrow = self.packing.as_mut().and_then(|packing| packing.base(encoding));
+        narrow.unwrap_or_else(|| self.cells.base().cast())
     }
 
-    /// For generated code on a growing heap: gives memory to the named cells, and says below which
+    /// For a program that runs long enough to be compiled.
+    pub fn ask_for_large_pages(&mut self) {
+        self.cells.ask_for_large_pages(self.first_block);
+        self.packing.iter_mut().for_each(Packing::ask_for_large_pages);
+    }
+
+    /// What to report when there is no room.
+    #[cold]
+    fn full(&self) -> Halt {
+        if self.cells.was_refused() { self.refused() } else { self.full }
+    }
+
+    fn refused(&self) -> Halt {
+        Halt::MemoryRefused(self.cells.bytes() as u64)
+    }
+
+    /// For generated code: gives memory to the named cells, and says below which
     /// they all have it. Those that lie far up are left out.
     pub fn provide_named(&mut self) -> u32 {
         const NEAR: u32 = 1 << 20;
@@ -163,8 +188,9 @@ impl Heap {
             return self.allocate(size, contents);
         };
         let start = self.allocate(size, Contents::Narrow)?;
-        self.packing.iter_mut().for_each(|it| it.clear(narrow, start + header..start + size));
-        Ok(start)
+        let cleared =
+            self.packing.as_mut().and_then(|it| it.clear(narrow, start + header..start + size));
+        cleared.map(|()| start).ok_or_else(|| self.refused().into())
     }
 
     /// For native code: the run from which blocks of `size` cells are cut, and how many cells each
@@ -187,7 +213,10 @@ impl Heap {
         match self.encoding_at(pc) {
             Some(_) => self.write(pc, address, value),
             // Native code counts on whole numbers in named cells being stored as integers.
-            None => *self.cells.provide(address).ok_or(self.full)? = value.normalised(),
+            None => match self.cells.provide(address) {
+                Some(cell) => *cell = value.normalised(),
+                None => return Err(self.full().into()),
+            },
         }
         Ok(())
     }
@@ -224,7 +253,7 @@ impl Heap {
         self.allocator.allocate(&mut self.cells, size, contents).ok_or_else(|| {
             let may_help =
                 self.allocator.may_collect() && size <= self.cells.limit() - self.first_block;
-            if may_help { Trap::NeedsCollection } else { self.full.into() }
+            if may_help { Trap::NeedsCollection } else { self.full().into() }
         })
     }
 
@@ -263,7 +292,7 @@ impl Heap {
             None => self.named.iter().for_each(|&cell| marker.keep_named(cell, KindId::NUMBER)),
         }
         roots(&mut marker);
-        let roots = marker.finish().ok_or(self.full)?;
+        let roots = marker.finish().ok_or_else(|| self.refused())?;
         self.allocator.sweep(roots);
         Ok(())
     }

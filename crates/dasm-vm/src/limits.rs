@@ -116,6 +116,8 @@ pub enum Halt {
     CallDepth,
     /// Its operand stack, or the stack of a flat program, outgrew [`MAX_STACK_CELLS`].
     Stack,
+    /// It was within its limit of memory, but the system gave no more than about this many bytes.
+    MemoryRefused(u64),
 }
 
 impl Halt {
@@ -145,6 +147,20 @@ impl Halt {
                     text!(
                         "look for something that is too big or grows without end, or raise the limit with `--max-memory`",
                         "busca algo demasiado grande o que crece sin fin, o sube el límite con `--max-memory`"
+                    ),
+                )
+            }
+            Self::MemoryRefused(bytes) => {
+                let megabytes = bytes.div_ceil(MEGABYTE);
+                (
+                    codes::MEMORY,
+                    text!(
+                        "the system will not give the program more than its {megabytes} MB of memory",
+                        "el sistema no le da al programa más que sus {megabytes} MB de memoria"
+                    ),
+                    text!(
+                        "look for something that is too big or grows without end, or close other programs; a higher limit will not help",
+                        "busca algo demasiado grande o que crece sin fin, o cierra otros programas; subir el límite no ayudará"
                     ),
                 )
             }

@@ -34,6 +34,7 @@ pub struct Options {
     omits_line_ends: bool,
     pub(crate) collects_always: bool,
     pub(crate) heap_grows: bool,
+    pub(crate) heap_is_gradual: bool,
 }
 
 impl Options {
@@ -67,6 +68,13 @@ impl Options {
     #[must_use]
     pub fn with_growing_heap(self) -> Self {
         Self { heap_grows: true, ..self }
+    }
+
+    /// Commits memory to the heap only as it is used, as is always done on Windows.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_gradual_heap(self) -> Self {
+        Self { heap_is_gradual: true, ..self }
     }
 }
 

@@ -202,8 +202,7 @@ pub(crate) fn prepare(
         return Err(Unanalysable::TooLarge.into());
     }
     let program: Arc<Program> = machine.program()?;
-    let addresses = machine.heap().blocks().start..machine.heap().cells().limit();
-    let facts = Facts::new(&program, addresses)?;
+    let facts = Facts::new(&program, machine.heap().addresses())?;
     if !is_packed {
         machine.pack(facts.encodings(&program)).map_err(Unprepared::Halted)?;
     }
@@ -284,12 +283,8 @@ impl Loaded {
 
 /// Tells generated code where the heap's parts are. They move as they grow.
 fn publish_addresses(heap: &mut Heap, exchange: &mut [Cell]) {
-    let below_blocks = heap.blocks().start.wrapping_mul(size_of::<Cell>());
     let addresses = [
-        (
-            Global::Cells,
-            heap.memory(Encoding::Int64).expose_provenance().wrapping_sub(below_blocks),
-        ),
+        (Global::Cells, heap.memory(Encoding::Int64).expose_provenance()),
         (Global::Bytes, heap.memory(Encoding::Byte).expose_provenance()),
         (Global::Words, heap.memory(Encoding::Int32).expose_provenance()),
         (Global::Named, heap.named_memory().expose_provenance()),

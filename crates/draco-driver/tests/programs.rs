@@ -20,8 +20,10 @@ const INTERPRETED: &str = "D0023";
 /// The folder of the programs that never end.
 const ENDLESS: &str = "endless";
 
-const HAS_NATIVE_CODE: bool =
-    cfg!(all(feature = "jit", any(target_arch = "x86_64", target_arch = "aarch64")));
+const HAS_NATIVE_CODE: bool = cfg!(all(
+    feature = "jit",
+    any(target_arch = "x86_64", all(target_arch = "aarch64", not(windows)))
+));
 
 fn testdata() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../../testdata")

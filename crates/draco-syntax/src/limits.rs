@@ -19,13 +19,22 @@ pub const MAX_ERRORS: usize = 10_000;
 
 const _: () = assert!(MAX_NESTING + MAX_CHAIN < MAX_TREE_DEPTH);
 
-/// Several times what the deepest source allowed needs. Only the part that is used takes memory.
-const STACK_BYTES: usize = if cfg!(debug_assertions) { 256 << 20 } else { 64 << 20 };
-
 /// Runs `work` on a stack that is big enough for any source, whichever thread is calling.
 pub fn with_room<T>(work: impl FnOnce() -> T) -> T {
-    // WebAssembly would take all those bytes at once. Its stack is sized when it is linked.
-    if cfg!(target_family = "wasm") { work() } else { stacker::grow(STACK_BYTES, work) }
+    /// Several times what the deepest source allowed needs. Only the part that is used takes memory.
+    #[cfg(not(target_family = "wasm"))]
+    const BYTES: usize = if cfg!(debug_assertions) { 256 << 20 } else { 64 << 20 };
+
+    cfg_select! {
+        // WebAssembly would take all those bytes at once. Its stack is sized when it is linked.
+        target_family = "wasm" => work(),
+        // So would the fibre that `stacker` makes.
+        all(windows, target_arch = "x86_64") => match corosensei::stack::DefaultStack::new(BYTES) {
+            Ok(stack) => corosensei::on_stack(stack, work),
+            Err(_) => work(),
+        },
+        _ => stacker::grow(BYTES, work),
+    }
 }
 
 /// A limit, and the place where it is passed.

@@ -127,7 +127,8 @@ impl Translator<'_> {
         let past = self.ins().iadd(first, count);
         let starts_well = self.ins().icmp_imm_s(IntCC::SignedGreaterThanOrEqual, first, start);
         self.go_on_if(starts_well, slow);
-        let ends_well = self.ins().icmp_imm_s(IntCC::SignedLessThanOrEqual, past, end);
+        let end = self.heap_end();
+        let ends_well = self.ins().icmp(IntCC::SignedLessThanOrEqual, past, end);
         self.go_on_if(ends_well, slow);
         self.ins().iadd(first, offset)
     }
@@ -141,7 +142,7 @@ impl Translator<'_> {
         slow: Block,
     ) -> Value {
         let header = self.whole(at, array, operands);
-        let is_among = self.is_among(header, self.facts.addresses.clone());
+        let is_among = self.is_among_blocks(header, 0);
         self.go_on_if(is_among, slow);
         self.pointer_to(header)
     }

@@ -37,11 +37,12 @@ const ALIASES: u32 = 64;
 
 impl Translator<'_> {
     pub(super) fn load(&mut self, at: At, address: Operand) -> Operand {
-        let (pointer, flags) = self.computed(at, address);
         let Some((region, encoding)) = self.region_at(at).zip(self.encoding_at(at)) else {
-            let cell = self.ins().load(I64, flags, pointer, 0);
+            let cell = self.load_cell(at, address, Alias::Heap);
             return self.loaded(at, cell, Range::ANY);
         };
+        let (pointer, flags) =
+            (self.computed(address, encoding), self.flags(Alias::Region(region)));
         let form = match encoding {
             Encoding::Byte => Form::Int(self.ins().uload8(I64, flags, pointer, 0)),
             Encoding::Int32 => Form::Int(self.ins().sload32(flags, pointer, 0)),
@@ -52,31 +53,88 @@ impl Translator<'_> {
     }
 
     pub(super) fn store(&mut self, at: At, address: Operand, value: Operand) {
-        let (pointer, flags) = self.computed(at, address);
-        let encoding = self.encoding_at(at);
-        let stored = match encoding {
-            None => self.encode(value),
-            Some(Encoding::Float) => self.float(value),
-            Some(_) => self.int(value),
+        let Some((region, encoding)) = self.region_at(at).zip(self.encoding_at(at)) else {
+            let cell = self.encode(value);
+            return self.store_cell(at, [address, value], cell, Alias::Heap);
         };
+        let (pointer, flags) =
+            (self.computed(address, encoding), self.flags(Alias::Region(region)));
+        let stored = if encoding == Encoding::Float { self.float(value) } else { self.int(value) };
         match encoding {
-            Some(Encoding::Byte) => self.ins().istore8(flags, stored, pointer, 0),
-            Some(Encoding::Int32) => self.ins().istore32(flags, stored, pointer, 0),
-            _ => self.ins().store(flags, stored, pointer, 0),
+            Encoding::Byte => self.ins().istore8(flags, stored, pointer, 0),
+            Encoding::Int32 => self.ins().istore32(flags, stored, pointer, 0),
+            Encoding::Int64 | Encoding::Float => self.ins().store(flags, stored, pointer, 0),
         };
     }
 
-    /// The pointer and the flags with which to reach a computed address.
-    fn computed(&mut self, at: At, address: Operand) -> (Value, MemFlagsData) {
-        let pointer = match (address.form, self.encoding_at(at)) {
-            (Form::Address { pointer, .. }, _) => pointer,
-            (_, Some(encoding)) => {
-                let number = self.int(address);
-                self.pointer_in(encoding, number)
-            }
-            (_, None) => self.checked_pointer(at, address),
-        };
-        (pointer, self.flags(self.region_at(at).map_or(Alias::Heap, Alias::Region)))
+    /// The pointer to an address that is known to be in a region.
+    fn computed(&mut self, address: Operand, encoding: Encoding) -> Value {
+        if let Form::Address { pointer, .. } = address.form {
+            return pointer;
+        }
+        let number = self.int(address);
+        self.pointer_in(encoding, number)
+    }
+
+    fn load_cell(&mut self, at: At, address: Operand, alias: Alias) -> Value {
+        self.with_cell(at, &[address], |this, pointer| {
+            let flags = this.flags(alias);
+            this.ins().load(I64, flags, pointer, 0)
+        })
+    }
+
+    /// `operands` are the address and the value, of which `cell` is the stored form.
+    fn store_cell(&mut self, at: At, operands: [Operand; 2], cell: Value, alias: Alias) {
+        self.with_cell(at, &operands, |this, pointer| {
+            let flags = this.flags(alias);
+            this.ins().store(flags, cell, pointer, 0);
+            cell
+        });
+    }
+
+    /// Does `access` with the pointer to the cell whose address is the first of `operands`. An
+    /// address that has no memory, or none yet, is left to the machine.
+    fn with_cell(
+        &mut self,
+        at: At,
+        operands: &[Operand],
+        access: impl FnOnce(&mut Self, Value) -> Value,
+    ) -> Value {
+        let address = operands[0];
+        let constant = address.as_constant().and_then(|address| Cell::number(address).natural());
+        if matches!(address.form, Form::Address { .. })
+            || constant.is_some_and(|address| self.heap().cells().get(address).is_some())
+        {
+            let pointer = self.computed(address, Encoding::Int64);
+            return access(self, pointer);
+        }
+        let number = self.whole(at, address, operands);
+        self.or_else_perform(at, operands, &[], |this, slow| {
+            let end = this.heap_end();
+            let has_memory = this.ins().icmp(IntCC::UnsignedLessThan, number, end);
+            this.go_on_if(has_memory, slow);
+            let pointer = this.pointer_to(number);
+            access(this, pointer)
+        })
+    }
+
+    /// The first address that has no memory. It can only grow.
+    pub(super) fn heap_end(&mut self) -> Value {
+        let cells = self.heap().cells();
+        let (end, place) = (*cells.end(), std::ptr::from_ref(cells.end()) as usize);
+        if end == cells.limit() {
+            return self.word(end);
+        }
+        let place = self.word(place);
+        self.ins().load(I64, MemFlagsData::trusted(), place, 0)
+    }
+
+    /// Whether `address` and the `reach` cells after it are all among the blocks.
+    pub(super) fn is_among_blocks(&mut self, address: Value, reach: usize) -> Value {
+        let (start, end) = (self.facts.addresses.start as i64, self.heap_end());
+        let (past, none) = (self.ins().iadd_imm_s(end, -start - reach as i64), self.word(0));
+        let (offset, count) = (self.ins().iadd_imm_s(address, -start), self.ins().smax(past, none));
+        self.ins().icmp(IntCC::UnsignedLessThan, offset, count)
     }
 
     fn region_at(&self, at: At) -> Option<RegionId> {
@@ -104,19 +162,15 @@ impl Translator<'_> {
         if let Some(value) = self.final_value(cell) {
             return Operand::constant(value);
         }
-        let pointer = self.checked_pointer(at, Operand::constant(cell.into()));
-        let flags = self.flags(Alias::Named(cell));
-        let stored = self.ins().load(I64, flags, pointer, 0);
+        let stored = self.load_cell(at, Operand::constant(cell.into()), Alias::Named(cell));
         self.loaded(at, stored, self.facts.global(cell))
     }
 
     pub(super) fn store_global(&mut self, at: At, cell: u32, value: Operand) {
-        let pointer = self.checked_pointer(at, Operand::constant(cell.into()));
         // Whoever loads the cell expects an integer whenever the cell's own range allows one.
         let is_int = self.facts.global(cell).is_within(Range::INT);
         let stored = if is_int { self.int(value) } else { self.encode(value) };
-        let flags = self.flags(Alias::Named(cell));
-        self.ins().store(flags, stored, pointer, 0);
+        self.store_cell(at, [Operand::constant(cell.into()), value], stored, Alias::Named(cell));
     }
 
     /// Inline code for `$member`, if its offset is a constant. One check serves for all the members
@@ -138,8 +192,7 @@ impl Translator<'_> {
             if encoding.is_some() {
                 self.check_not_null(at, operands[0], operands);
             } else {
-                let Addresses { start, end } = self.facts.addresses;
-                let is_among = self.is_among(record, start..end.saturating_sub(RECORD_REACH));
+                let is_among = self.is_among_blocks(record, RECORD_REACH);
                 self.check(at, is_among, operands);
             }
             let record = Operand { form: Form::Int(record), range: Range::INT };
@@ -182,16 +235,6 @@ impl Translator<'_> {
         self.decode(cell, range)
     }
 
-    fn checked_pointer(&mut self, at: At, address: Operand) -> Value {
-        let (number, count) = (self.whole(at, address, &[address]), self.facts.addresses.end);
-        let constant = address.as_constant().and_then(|address| Cell::number(address).natural());
-        if constant.is_none_or(|address| address >= count) {
-            let is_among = self.is_among(number, 0..count);
-            self.check(at, is_among, &[address]);
-        }
-        self.pointer_to(number)
-    }
-
     pub(super) fn is_among(&mut self, number: Value, addresses: Addresses<usize>) -> Value {
         let offset = self.ins().iadd_imm_s(number, -(addresses.start as i64));
         self.ins().icmp_imm_s(IntCC::UnsignedLessThan, offset, addresses.len() as i64)
@@ -203,7 +246,7 @@ impl Translator<'_> {
     }
 
     pub(super) fn pointer_in(&mut self, encoding: Encoding, address: Value) -> Value {
-        let memory = self.context.machine.heap_mut().memory(encoding).cast::<u8>() as u64;
+        let memory = self.context.machine.heap_mut().memory(encoding) as u64;
         let bytes = self.ins().imul_imm_s(address, encoding.bytes() as i64);
         let memory = self.memory_address(memory);
         self.ins().iadd(memory, bytes)
@@ -215,8 +258,8 @@ impl Translator<'_> {
         let is_final = self.facts.globals.is_some()
             && self.context.machine.is_past_top_level()
             && !self.program.set_by_functions.contains(&cell);
-        let value = self.heap().cells().get(cell as usize).map(|value| value.to_f64());
-        value.filter(|_| is_final && (cell as usize) < self.facts.addresses.start)
+        let is_named = (cell as usize) < self.facts.addresses.start;
+        (is_final && is_named).then(|| self.heap().cells()[cell as usize].to_f64())
     }
 
     pub(super) fn flags(&mut self, alias: Alias) -> MemFlagsData {

@@ -115,7 +115,8 @@ pub(crate) fn assert_engines_agree(program: &Program, seed: u64) -> Outcome {
             program.run_native(&collecting, Compile::AtOnce, head_start),
         ),
     ];
-    for (way, outcome) in others {
+    let gradual = program.run_native(&small().with_gradual_heap(), Compile::AtOnce, head_start);
+    for (way, outcome) in others.into_iter().chain([("native, on a gradual heap", gradual)]) {
         assert_eq!(outcome, expected, "{way}, seed {seed}:\n{}", program.text);
     }
     expected
@@ -123,7 +124,7 @@ pub(crate) fn assert_engines_agree(program: &Program, seed: u64) -> Outcome {
 
 /// Runs natively, and looks at the cells just past the heap. A store further out would crash.
 pub(crate) fn assert_contained(program: &Program, seed: u64) {
-    for options in [small(), small().with_constant_collection()] {
+    for options in [small(), small().with_constant_collection(), small().with_gradual_heap()] {
         let mut native = NativeMachine::new(program.machine(&options), Compile::AtOnce);
         let ending = native.resume(&mut Recorder::with_input(INPUT));
         assert!(

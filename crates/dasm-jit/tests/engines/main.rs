@@ -3,6 +3,8 @@
 //! The random tests are seeded. `DRACO_CASES` sets how many programs each tries, and `DRACO_SEED`
 //! the first seed; a failure prints its seed and its program.
 
+#![cfg(any(target_arch = "x86_64", all(target_arch = "aarch64", not(windows))))]
+
 mod cases;
 mod harness;
 mod random_dasm;

@@ -1,69 +1,81 @@
 //! The memory behind the heap's addresses.
 //!
-//! Where the system provides memory only as it is touched, all of it is reserved at once and never
-//! moves. WebAssembly has no such thing, so there it grows with use, in two parts: the program's
-//! own cells and the blocks, whose addresses lie megabytes apart.
+//! Where addresses can be reserved, all of them are, and the cells never move. WebAssembly has no
+//! such thing, so there they move as they grow, in two parts: the program's own cells and the
+//! blocks, whose addresses lie megabytes apart.
 
 use std::ops::{Index, IndexMut, Range, RangeFrom};
+
+use draco_memory::Buffer;
 
 use super::GUARD;
 use crate::cell::Cell;
 
-/// Under a cap on the process's memory, a reservation leaves this much for everything else.
-const SPARE_BYTES: usize = if cfg!(target_family = "wasm") { 0 } else { 256 << 20 };
+/// Under a cap on the process's addresses, a reservation leaves this much for everything else.
+const SPARE_BYTES: usize = 256 << 20;
 
 /// Cells by their addresses. One that has no memory yet reads as 0.
 ///
 /// Only the cells from the origin up to the guard's end can be taken as a slice or written by index.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Cells {
     /// The cells below `origin`, as far as they have been written.
-    low: Vec<Cell>,
+    low: Buffer<Cell>,
     origin: usize,
     /// The cells from `origin` up to `end`, and then the guard.
-    high: Vec<Cell>,
+    high: Buffer<Cell>,
     end: usize,
     /// The first address that can never have memory.
     limit: usize,
-    is_reserved: bool,
+    was_refused: bool,
 }
 
 impl Cells {
     /// Reserves `below + capacity` cells or, if the system refuses, a smaller capacity.
-    pub(super) fn reserved(below: usize, mut capacity: usize) -> Self {
-        let high = holding_spare_memory(|| {
-            loop {
-                match bytemuck::try_zeroed_vec(below + capacity + GUARD) {
-                    Ok(cells) => break cells,
-                    Err(()) if capacity == 0 => break vec![Cell::ZERO; GUARD],
-                    // A quarter and not a half, to leave the rest of the process some of what there is.
-                    Err(()) => capacity /= 4,
-                }
-            }
-        });
-        let end = high.len() - GUARD;
-        Self { high, end, limit: end, is_reserved: true, ..Self::default() }
+    pub(super) fn reserved(below: usize, capacity: usize) -> Option<Self> {
+        // A quarter and not a half, to leave the rest of the process some of what there is.
+        let capacities = std::iter::successors(Some(capacity), |&it| (it > 0).then_some(it / 4));
+        let (mut high, limit) = capacities
+            .map(|capacity| below + capacity)
+            .find_map(|limit| Some((reserve(limit + GUARD)?, limit)))?;
+        high.lengthen(GUARD)?;
+        Some(Self { low: Buffer::movable(0), origin: 0, high, end: 0, limit, was_refused: false })
     }
 
-    /// Cells up to `limit` that have no memory yet, with the second part starting at `origin`.
+    /// Cells up to `limit` that move as they grow, with the second part starting at `origin`.
     pub(super) fn growing(origin: usize, limit: usize) -> Self {
-        Self { origin, high: vec![Cell::ZERO; GUARD], end: origin, limit, ..Self::default() }
+        let (low, mut high) = (Buffer::movable(origin), Buffer::movable(limit - origin + GUARD));
+        high.lengthen(GUARD).expect("the guard is a few cells");
+        Self { low, origin, high, end: origin, limit, was_refused: false }
     }
 
-    /// Whether every cell has its memory already, and will never move.
+    /// Commits memory to every reserved cell, if the system allows. Where memory costs nothing until
+    /// it is touched, that saves asking whether a cell has any.
+    pub(super) fn commit_all(&mut self) {
+        if self.is_reserved() && self.high.lengthen(self.limit + GUARD).is_some() {
+            self.end = self.limit;
+        }
+    }
+
+    /// Whether the cells will never move.
     pub fn is_reserved(&self) -> bool {
-        self.is_reserved
+        self.high.is_reserved()
+    }
+
+    /// Whether the system has refused memory for a cell below the limit.
+    pub(super) fn was_refused(&self) -> bool {
+        self.was_refused
     }
 
     /// The bytes that have been asked of the system.
     pub fn bytes(&self) -> usize {
-        (self.low.capacity() + self.high.capacity()) * size_of::<Cell>()
+        self.low.bytes() + self.high.bytes()
     }
 
-    /// The address at which the guard starts, for now.
+    /// The address at which the guard starts, for now. Native code reads it from here.
     #[inline]
-    pub(super) fn end(&self) -> usize {
-        self.end
+    pub fn end(&self) -> &usize {
+        &self.end
     }
 
     /// The first address past the heap.
@@ -103,12 +115,12 @@ impl Cells {
         if address >= self.limit {
             return None;
         }
-        let Some(offset) = address.checked_sub(self.origin) else {
-            return lengthen(&mut self.low, address + 1, self.origin);
+        let lengthened = match address.checked_sub(self.origin) {
+            Some(offset) => self.high.lengthen(offset + 1 + GUARD).map(|()| self.end = address + 1),
+            None => self.low.lengthen(address + 1),
         };
-        lengthen(&mut self.high, offset + 1 + GUARD, self.limit - self.origin + GUARD)?;
-        self.end = address + 1;
-        Some(())
+        self.was_refused = lengthened.is_none();
+        lengthened
     }
 
     #[inline]
@@ -122,9 +134,13 @@ impl Cells {
         self.low.as_mut_ptr()
     }
 
-    /// Where the cell at the origin is.
-    pub(super) fn as_mut_ptr(&mut self) -> *mut Cell {
-        self.high.as_mut_ptr()
+    /// Where cell 0 would be, if it lay with those from the origin on.
+    pub(super) fn base(&mut self) -> *mut Cell {
+        self.high.as_mut_ptr().wrapping_sub(self.origin)
+    }
+
+    pub(super) fn ask_for_large_pages(&mut self, first: usize) {
+        self.high.ask_for_large_pages(first - self.origin);
     }
 
     #[inline]
@@ -133,30 +149,10 @@ impl Cells {
     }
 }
 
-/// Reserves memory in a way that cannot take the last of what the process may have.
-pub(super) fn holding_spare_memory<T>(reserve: impl FnOnce() -> T) -> T {
-    let mut spare = Vec::<u8>::new();
-    let _ = spare.try_reserve_exact(SPARE_BYTES);
-    let _spare = std::hint::black_box(spare);
-    reserve()
-}
-
-/// Lengthens `cells` with zeros. They will never be more than `most`.
-///
-/// Moving needs the old cells and the new at once, and WebAssembly never gives memory back. So the
-/// capacities are `most`, a quarter of it, a sixteenth and so on: all of them together come to a
-/// third more than the last. Capacity that is not used yet is not touched.
-fn lengthen(cells: &mut Vec<Cell>, length: usize, most: usize) -> Option<()> {
-    if length > cells.capacity() {
-        let steps = std::iter::successors(Some(most), |step| Some(step / 4));
-        let step = steps.take_while(|&step| step >= length).last()?;
-        let modest = step.min(length + length / 8);
-        [step, modest]
-            .into_iter()
-            .find(|all| cells.try_reserve_exact(all - cells.len()).is_ok())?;
-    }
-    cells.resize(length, Cell::ZERO);
-    Some(())
+/// Reserves addresses in a way that cannot take the last of what the process may have.
+pub(super) fn reserve<T: bytemuck::Zeroable + Copy>(most: usize) -> Option<Buffer<T>> {
+    let _spare = Buffer::<u8>::reserved(SPARE_BYTES);
+    Buffer::reserved(most)
 }
 
 impl Index<usize> for Cells {

@@ -160,7 +160,7 @@ impl<'a> Marker<'a> {
         if let Some(packing) = &mut self.packing
             && self.is_packing
         {
-            packing.convert(self.cells, region, addresses);
+            self.is_out_of_memory |= packing.convert(self.cells, region, addresses).is_none();
         }
     }
 

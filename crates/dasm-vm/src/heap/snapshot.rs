@@ -96,13 +96,13 @@ impl Heap {
             self.first_block = snapshot.blocks.start;
             self.full = snapshot.full;
         }
-        let used = snapshot.allocator.ever_used();
+        let (used, refused) = (snapshot.allocator.ever_used(), self.refused());
         if !used.is_empty() {
-            self.cells.provide(used.end + RECORD_REACH - 1).ok_or(self.full)?;
+            self.cells.provide(used.end + RECORD_REACH - 1).ok_or(refused)?;
         }
         for (start, cells) in &snapshot.stretches {
             for (address, &cell) in (*start..).zip(cells).filter(|(_, cell)| cell.to_bits() != 0) {
-                *self.cells.provide(address).ok_or(self.full)? = cell;
+                *self.cells.provide(address).ok_or(refused)? = cell;
             }
         }
         self.allocator = snapshot.allocator.clone();

@@ -45,8 +45,7 @@ impl Handover {
         let Ok(Program { kinds: Some(kinds), module, .. }) = program.as_deref() else {
             return Ok(());
         };
-        let packing =
-            Packing::new(kinds, encodings, module.code().len(), self.heap().cells().limit());
+        let packing = Packing::new(kinds, encodings, module.code().len(), self.heap());
         self.0.collect(Some(self.0.pc), Some(packing), |_| {})?;
         let Machine { superinstructions, runtime, frame_sizes, .. } = &mut self.0;
         superinstructions::adapt_to_packing(superinstructions, &runtime.heap, module, frame_sizes);
@@ -78,8 +77,7 @@ impl Handover {
         Ok(stacks.enter(*pc, frame_sizes[callee.index()], stacks.height)?)
     }
 
-    /// Like [`perform`](Self::perform), but a get, set or tee of the heap is done too, with its
-    /// address and any value as `operands`. It also gives about how many cells it went through.
+    /// Like [`perform`](Self::perform), and also gives about how many cells it went through.
     pub fn carry_out(
         &mut self,
         pc: Pc,
@@ -89,15 +87,8 @@ impl Handover {
         /// Whatever it does, leaving generated code for the machine costs about this much.
         const LEAST_WORK: usize = 32;
 
-        let (instruction, heap) = (self.module().code()[pc], self.heap_mut());
-        let result = match instruction {
-            Instruction::Get(..) => heap.read(pc, heap.address(operands[0])?),
-            Instruction::Set(..) | Instruction::Tee(..) => {
-                heap.store(pc, operands[0], operands[1]).map(|()| Cell::ZERO)?
-            }
-            _ => self.perform(pc, operands, host)?,
-        };
-        let work = match instruction {
+        let result = self.perform(pc, operands, host)?;
+        let work = match self.module().code()[pc] {
             Instruction::Call(Callee::Builtin(builtin)) => {
                 self.0.runtime.work_of(builtin, operands)
             }
@@ -171,7 +162,8 @@ impl Handover {
     }
 
     /// Does what the instruction at `pc` does with `operands`, which are all that it pops or takes
-    /// from the staged arguments. It neither jumps nor calls a function. No result is given as 0.
+    /// from the staged arguments; for a cell of the heap, its address and any value. It neither jumps
+    /// nor calls a function. No result is given as 0.
     #[inline(always)]
     pub fn perform(
         &mut self,
@@ -196,8 +188,10 @@ impl Handover {
                     operands[operands.len() - 1],
                 )?);
             }
-            // A get, set or tee of the heap is only checked: the first operand is its address.
-            _ => runtime.heap.address(operands[0]).map(|_| ())?,
+            Instruction::Get(..) => {
+                return Ok(runtime.heap.read(pc, runtime.heap.address(operands[0])?));
+            }
+            _ => runtime.heap.store(pc, operands[0], operands[operands.len() - 1])?,
         }
         Ok(Cell::ZERO)
     }
