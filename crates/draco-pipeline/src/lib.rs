@@ -47,7 +47,7 @@ pub use imports::MAX_IMPORTS;
 pub use language::{Language, MAX_SOURCE_BYTES};
 #[doc(hidden)]
 pub use locate::folded;
-pub use options::{Engine, Options};
+pub use options::{Engine, Negation, Options};
 #[doc(hidden)]
 pub use outcome::Exit;
 pub use outcome::{Outcome, Status};

@@ -34,6 +34,28 @@ impl Engine {
     }
 }
 
+/// What DASM's `Not` computes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Negation {
+    /// It flips 32 bits, as the specification says: 0 gives -1, and 1 gives -2.
+    Bitwise,
+    /// It gives 1 for 0, and 0 for all else, as on some students' machines.
+    Logical,
+}
+
+impl Negation {
+    /// The meaning that `--not` calls `name`.
+    #[doc(hidden)]
+    pub fn named(name: &str) -> Option<Self> {
+        match name {
+            "bitwise" => Some(Self::Bitwise),
+            "logical" => Some(Self::Logical),
+            _ => None,
+        }
+    }
+}
+
 /// How programs are checked, compiled and run. The defaults are those of the command line.
 #[derive(Debug, Clone, Default)]
 pub struct Options {
@@ -44,6 +66,9 @@ pub struct Options {
     #[doc(hidden)]
     pub omits_line_ends: bool,
     pub(crate) addressing: Option<Addressing>,
+    pub(crate) heap_start: Option<u32>,
+    pub(crate) negation: Option<Negation>,
+    pub(crate) refuses_builtins: bool,
     pub(crate) engine: Engine,
     /// Where there is no native code, what makes something to run WebAssembly.
     #[doc(hidden)]
@@ -93,6 +118,25 @@ impl Options {
     #[must_use]
     pub fn with_addressing(self, addressing: Addressing) -> Self {
         Self { addressing: Some(addressing), ..self }
+    }
+
+    /// Sets what heap cell 0 starts as in hand-written DASM, instead of telling it from the code.
+    #[must_use]
+    pub fn with_heap_start(self, first_free: u32) -> Self {
+        Self { heap_start: Some(first_free), ..self }
+    }
+
+    /// Sets what `Not` computes. By default it is bitwise, with a warning where it is given a truth.
+    #[must_use]
+    pub fn with_not(self, negation: Negation) -> Self {
+        Self { negation: Some(negation), ..self }
+    }
+
+    /// Sets whether a DASM file may use `Pot` and the built-ins that the specification lacks, as it
+    /// may by default.
+    #[must_use]
+    pub fn with_builtins(self, are_allowed: bool) -> Self {
+        Self { refuses_builtins: !are_allowed, ..self }
     }
 
     /// Sets what runs DASM.

@@ -1,7 +1,9 @@
 //! The options of `draco.js`, which mirror those of `draco run`.
 
 use draco_diagnostics::text;
-use draco_pipeline::{Addressing, Canvas, Colour, Engine, Language, Locale, Options, Size};
+use draco_pipeline::{
+    Addressing, Canvas, Colour, Engine, Language, Locale, Negation, Options, Size,
+};
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
@@ -55,6 +57,9 @@ impl Settings {
             "addressing" => {
                 self.options = options.with_addressing(Addressing::named(value.as_str()?)?);
             }
+            "heapStart" => self.options = options.with_heap_start(typed(value)?),
+            "not" => self.options = options.with_not(Negation::named(value.as_str()?)?),
+            "noBuiltins" => self.options = options.with_builtins(!value.as_bool()?),
             "timeout" => self.timeout = 1_000.0 * positive?,
             "maxMemory" => self.options = options.with_max_memory((positive? * 1_048_576.0) as u64),
             "maxOutput" => self.options = options.with_max_output(value.as_u64()?),

@@ -72,9 +72,11 @@ pub(super) fn write_formatted(out: &mut String, format: Format, value: Cell) -> 
     Ok(())
 }
 
+/// A fraction is dropped, as `"%d"` drops it.
 #[inline]
 pub(super) fn character(code: Cell) -> Result<char, Fault> {
-    let character = code.natural().and_then(|code| char::from_u32(code as u32));
+    let whole = code.natural().or_else(|| Cell::float(code.to_f64().trunc()).natural());
+    let character = whole.and_then(|code| char::from_u32(code as u32));
     character.ok_or_else(|| Fault::NotACharacterCode(code.to_f64()))
 }
 

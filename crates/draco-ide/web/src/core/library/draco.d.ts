@@ -24,6 +24,12 @@ export interface RunOptions {
   engine?: "auto" | "interp" | "jit";
   /** How hand-written DASM addresses the stack. By default that is told from the code. */
   addressing?: "framed" | "flat";
+  /** What heap cell 0 starts as in hand-written DASM. By default that is told from the code. */
+  heapStart?: number;
+  /** What DASM's `Not` computes. By default it is bitwise, with a warning where it is given a truth. */
+  not?: "bitwise" | "logical";
+  /** Refuses a DASM file that uses `Pot`, or a built-in that the specification lacks. */
+  noBuiltins?: boolean;
   /** In seconds. By default there is no limit. */
   timeout?: number;
   /** In megabytes, for the heap, the stack and the picture each. By default 256. */
