@@ -2,6 +2,7 @@
 //!
 //! Clap parses; every word shown is ours, because its own are English only.
 
+pub(crate) mod dasm;
 pub(crate) mod usage;
 pub(crate) mod values;
 

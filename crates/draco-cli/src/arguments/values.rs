@@ -7,7 +7,7 @@ use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, Command};
 use clap_complete::Shell;
 use draco_diagnostics::{Locale, Text, text};
-use draco_driver::{Addressing, Colour, Engine, Language, MAX_CANVAS_SIDE, Size};
+use draco_driver::{Colour, Engine, Language, MAX_CANVAS_SIDE, Size};
 
 use self::Expected::{Described, OneOf};
 use super::Words;
@@ -46,12 +46,6 @@ pub(crate) const ENGINE: Value<Engine> = Value {
     name: ["ENGINE", "MOTOR"],
     parse: Engine::named,
     expected: OneOf(|| vec!["auto", "interp", "jit"]),
-};
-
-pub(crate) const ADDRESSING: Value<Addressing> = Value {
-    name: ["FORM", "FORMA"],
-    parse: Addressing::named,
-    expected: OneOf(|| vec!["framed", "flat"]),
 };
 
 pub(crate) const SIZE: Value<Size> = Value {

@@ -32,11 +32,13 @@ pub(super) fn define(builder: Builder) -> Command {
         .arg(files.action(ArgAction::Append))
         .arg(builder.flag("fix", fix))
         .args(builder.formats())
+        .args(arguments::dasm::define(builder))
         .args(builder.source_options())
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
-    let (files, options) = (arguments::files(matches), arguments::source_options(matches));
+    let files = arguments::files(matches);
+    let options = arguments::dasm::read(arguments::source_options(matches), matches);
     let fixes = matches.get_flag("fix").then(|| fix::apply(&files, &options, terminal));
     let outcome = draco_driver::check(&Disk::new().with_streams(&files), &files, &options);
     let reported = report(&outcome, matches, terminal);

@@ -8,7 +8,7 @@ use draco_driver::debug::Debugger;
 use draco_driver::{Disk, Exit, Options, Status, Stop};
 
 use super::run::{self, pictures, pictures::Pictures};
-use crate::arguments::{Builder, apply};
+use crate::arguments::{Builder, apply, dasm};
 use crate::debugging::{self, Session};
 use crate::terminal::Terminal;
 
@@ -31,7 +31,7 @@ pub(super) fn define(builder: Builder) -> Command {
         .args(pictures::define(builder))
         .args(run::limits(builder))
         .arg(builder.no_newline())
-        .arg(run::addressing(builder))
+        .args(dasm::define(builder))
         .args(builder.source_options())
 }
 

@@ -37,7 +37,7 @@ pub(super) fn define(builder: Builder) -> Command {
         .args(limits(builder))
         .arg(builder.no_newline())
         .arg(builder.option("engine", &values::ENGINE, engine))
-        .arg(addressing(builder))
+        .args(arguments::dasm::define(builder))
         .args(builder.source_options())
 }
 
@@ -53,14 +53,6 @@ pub(super) fn operands(builder: Builder, file_help: [&'static str; 2]) -> [Arg; 
         file.required(false).required_unless_present("arguments"),
         arguments.num_args(1..).last(true).display_order(usize::MAX),
     ]
-}
-
-pub(super) fn addressing(builder: Builder) -> Arg {
-    let help = [
-        "How hand-written DASM addresses the stack: framed or flat",
-        "Cómo direcciona la pila un DASM escrito a mano: framed o flat",
-    ];
-    builder.option("addressing", &values::ADDRESSING, help)
 }
 
 pub(super) fn limits(builder: Builder) -> [Arg; 3] {
@@ -148,7 +140,7 @@ pub(super) fn files_and_arguments(matches: &ArgMatches) -> (Vec<PathBuf>, Values
 pub(super) fn options(matches: &ArgMatches) -> Options {
     let options =
         arguments::source_options(matches).with_line_ends(!matches.get_flag("no-newline"));
-    let options = apply(options, matches, "addressing", Options::with_addressing);
+    let options = arguments::dasm::read(options, matches);
     let options = apply(options, matches, "max-memory", Options::with_max_memory);
     apply(options, matches, "max-output", Options::with_max_output)
 }

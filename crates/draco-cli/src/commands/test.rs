@@ -60,6 +60,7 @@ pub(super) fn define(builder: Builder) -> Command {
         .args([strict, builder.no_newline()])
         .args(limits(builder))
         .args(builder.canvas_options())
+        .args(arguments::dasm::define(builder))
 }
 
 fn limits(builder: Builder) -> [Arg; 4] {
@@ -129,7 +130,7 @@ fn settings(
     if answers.as_ref().is_some_and(|answers| answers.real == folder.real) {
         return Err(problems::answers_among_submissions(&folder.given));
     }
-    let options = Options::default()
+    let options = arguments::dasm::read(Options::default(), matches)
         .with_root(&folder.real)
         .with_strict(matches.get_flag("strict"))
         .with_line_ends(!matches.get_flag("no-newline"))

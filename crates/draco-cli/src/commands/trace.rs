@@ -58,7 +58,7 @@ pub(super) fn define(builder: Builder) -> Command {
         .args(builder.formats())
         .args(run::limits(builder))
         .arg(builder.no_newline())
-        .arg(run::addressing(builder).hide(true))
+        .args(arguments::dasm::define(builder))
         .args(builder.source_options())
 }
 
