@@ -91,14 +91,23 @@ pub(super) fn power(base: f64, exponent: f64) -> f64 {
 
 /// Values of unlike types are not equal.
 pub(super) fn equal(left: &Value, right: &Value) -> Result<bool, Fault> {
-    match order(left, right) {
+    match compare(left, right) {
         Err(_) if !matches!((left, right), (Null, _) | (_, Null)) => Ok(false),
         ordering => ordering.map(Ordering::is_eq),
     }
 }
 
-/// A character is its code beside a number, and its text beside a string.
+/// A boolean is ordered against a number as 1 or 0, although it equals none.
 pub(super) fn order(left: &Value, right: &Value) -> Result<Ordering, Fault> {
+    match (left, right) {
+        (&Boolean(truth), Number(_)) => compare(&Number(truth.into()), right),
+        (Number(_), &Boolean(truth)) => compare(left, &Number(truth.into())),
+        _ => compare(left, right),
+    }
+}
+
+/// A character is its code beside a number, and its text beside a string.
+fn compare(left: &Value, right: &Value) -> Result<Ordering, Fault> {
     let ordering = match (left, right) {
         (Boolean(a), Boolean(b)) => Some(a.cmp(b)),
         (Number(_) | Character(_), Number(_) | Character(_)) => {
