@@ -26,6 +26,10 @@ impl Unanalysable {
             Self::Unverified(Unverified::Flat) => {
                 text!("the program uses flat addressing", "el programa usa direccionamiento plano")
             }
+            Self::Unverified(Unverified::PresetHeap) => text!(
+                "the program's heap cell 0 does not start as 0",
+                "la celda 0 del heap del programa no empieza en 0"
+            ),
             Self::Unverified(_) => text!(
                 "the height of the program's operand stack cannot be verified",
                 "no se puede verificar la altura de la pila de operandos del programa"

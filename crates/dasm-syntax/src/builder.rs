@@ -22,7 +22,7 @@ use draco_diagnostics::{FileId, Sources, Span};
 
 use crate::comments::one_line;
 use crate::instruction::{Area, Callee, FunctionId, Instruction, LabelId, Pc, Slot};
-use crate::module::{Addressing, ENTRY, Function, Label, Module};
+use crate::module::{Addressing, Function, Label, Module, is_entry};
 use crate::source_map::{LONGEST_QUOTE, Origin, SourceFile, SourceMap, fingerprint};
 
 /// A module in the making. Functions may be filled in any order, and a piece at a time.
@@ -46,6 +46,8 @@ struct Body {
     name: String,
     code: Vec<Instruction>,
     spans: Vec<Option<Span>>,
+    /// Where its `End` stands.
+    end: Option<Span>,
     statements: Vec<(Pc, Origin)>,
     expressions: Vec<(Pc, Origin)>,
 }
@@ -79,7 +81,7 @@ impl Builder {
         })
     }
 
-    /// Adds an empty function. `name` has no `$`, and holds letters, digits, `_` and `.` only.
+    /// Adds an empty function. `name` lacks its first `$`, and holds letters, digits, `_`, `.` and `$`.
     pub fn declare_function(&mut self, name: impl Into<String>) -> FunctionId {
         self.bodies.push(Body { name: name.into(), ..Body::default() });
         FunctionId(self.bodies.len() as u32 - 1)
@@ -92,7 +94,7 @@ impl Builder {
 
     /// A label of the current function, which must be [placed](Self::place) before `finish`.
     pub fn new_label(&mut self, name: impl Into<String>) -> LabelId {
-        self.labels.push((self.current, Label { name: name.into(), target: 0 }));
+        self.labels.push((self.current, Label { name: name.into(), target: 0, span: None }));
         LabelId(self.labels.len() as u32 - 1)
     }
 
@@ -167,15 +169,27 @@ impl Builder {
         self.bodies[self.current].spans.push(Some(span));
     }
 
+    /// Places a label that stands at `span` of a DASM file.
+    pub(crate) fn place_parsed(&mut self, label: LabelId, span: Span) {
+        self.place(label);
+        self.labels[label.0 as usize].1.span = Some(span);
+    }
+
+    /// Says that the current function's `End` stands at `span` of a DASM file.
+    pub(crate) fn end_parsed(&mut self, span: Span) {
+        self.bodies[self.current].end = Some(span);
+    }
+
     /// The finished module, whose functions keep their identities and their order.
     pub fn finish(mut self) -> Module {
         let implied_call = self.call_entry();
-        let is_parsed = self.bodies.iter().any(|body| !body.spans.is_empty());
+        let is_parsed = self.bodies.iter().any(|body| !body.spans.is_empty() || body.end.is_some());
         let mut module = Module {
             code: Vec::with_capacity(self.bodies.iter().map(|body| body.code.len() + 1).sum()),
             functions: Vec::new(),
             labels: Vec::new(),
             addressing: Addressing::Framed,
+            heap_start: None,
             implied_call,
             spans: Vec::new(),
             source_map: SourceMap { files: self.files, ..SourceMap::default() },
@@ -186,7 +200,8 @@ impl Builder {
             module.code.push(Instruction::End);
             if is_parsed {
                 module.spans.extend(body.spans);
-                module.spans.resize(module.code.len(), None);
+                module.spans.resize(module.code.len() - 1, None);
+                module.spans.push(body.end);
             }
             let shift = |(pc, origin)| (start + pc, origin);
             module.source_map.statements.extend(body.statements.into_iter().map(shift));
@@ -204,7 +219,8 @@ impl Builder {
     }
 
     fn call_entry(&mut self) -> Option<Pc> {
-        let entry = self.bodies.iter().position(|body| body.name.eq_ignore_ascii_case(ENTRY))?;
+        let entries = self.bodies.iter().enumerate().filter(|(_, body)| is_entry(&body.name));
+        let (entry, _) = entries.min_by_key(|(_, body)| body.name.len())?;
         let call = Instruction::Call(Callee::Function(FunctionId(entry as u32)));
         let top_level = &mut self.bodies[0].code;
         if top_level.contains(&call) {

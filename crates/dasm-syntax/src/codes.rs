@@ -11,6 +11,8 @@ draco_diagnostics::codes! {
     pub(crate) BAD_NUMBER = "D0504", Lexical;
     /// Curly quotes around a format.
     pub(crate) CURLY_QUOTES = "D0505", Lexical;
+    /// A format without its quotes.
+    pub(crate) BARE_FORMAT = "D0506", Lexical;
     /// A word that is no instruction.
     pub(crate) UNKNOWN_INSTRUCTION = "D0510", Syntax;
     /// An instruction without the cell, label or function that it needs.
@@ -31,7 +33,22 @@ draco_diagnostics::codes! {
     pub(crate) DUPLICATE_FUNCTION = "D0523", Semantic;
     /// A file in a format newer than this version of Draco knows.
     pub NEWER_FORMAT = "D0524", Semantic;
+    /// An instruction that can be reached with fewer operands than it takes.
+    pub(crate) TOO_FEW_OPERANDS = "D0530", Semantic;
+    /// A loop whose every turn changes the height of the operand stack.
+    pub(crate) LEAKING_LOOP = "D0531", Semantic;
+    /// A label that is reached with different heights.
+    pub(crate) UNEVEN_HEIGHTS = "D0532", Semantic;
+    /// A drawing call with some staged arguments, but not as many as it takes.
+    pub(crate) PARTLY_STAGED = "D0533", Semantic;
+    /// A get, set or tee of a number that no cell has.
+    pub(crate) IMPOSSIBLE_CELL = "D0534", Semantic;
+    /// A bitwise `Not` where a logical one seems to be meant.
+    pub(crate) BITWISE_NOT = "D0535", Semantic;
+    /// `Pot` or a built-in, where only the specification's set is allowed.
+    pub(crate) UNSPECIFIED = "D0536", Semantic;
 }
 
 /// The pages that `draco explain` takes these codes from.
-pub const EXPLANATIONS: &[&str] = &[include_str!("explanations/text.md")];
+pub const EXPLANATIONS: &[&str] =
+    &[include_str!("explanations/text.md"), include_str!("explanations/lints.md")];

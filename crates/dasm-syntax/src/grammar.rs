@@ -37,10 +37,7 @@ pub fn items(source: &str, tokens: &[Token]) -> Vec<Item> {
 }
 
 fn item<'a>(source: &'a str) -> impl Parser<'a, &'a [Token], Item> {
-    // What follows a mistake on its line was surely meant as an operand, and is not a label.
-    let leftover = any().filter(|token: &Token| {
-        !token.starts_line && matches!(token.kind, TokenKind::Name | TokenKind::Word)
-    });
+    let leftover = any().filter(is_leftover);
 
     let alone = any().filter_map(|token: Token| {
         let kind = match token.kind {
@@ -86,6 +83,11 @@ fn item<'a>(source: &'a str) -> impl Parser<'a, &'a [Token], Item> {
     });
 
     choice((alone, with_operand, mistake))
+}
+
+/// What follows a mistake on its line was surely meant as an operand, and is not a label.
+pub(crate) fn is_leftover(token: &Token) -> bool {
+    !token.starts_line && matches!(token.kind, TokenKind::Name | TokenKind::Word)
 }
 
 /// A name needs no `$`, and may then even be a mnemonic (`Call add`) if it is on the same line.

@@ -55,6 +55,14 @@ impl Instruction {
             || matches!(builtin, Calculate | ReadLine | ReadFile | Argument)
     }
 
+    /// The label that it may jump to.
+    pub(crate) fn label(self) -> Option<LabelId> {
+        match self {
+            Self::Br(label) | Self::BrIf(label) => Some(label),
+            _ => None,
+        }
+    }
+
     /// The cell of `area` that the instruction names by number, if it does.
     pub fn cell_in(self, area: Area) -> Option<u32> {
         match self {
@@ -107,7 +115,7 @@ impl Format {
 }
 
 /// Where a cell lives: in the stack (`_local`) or the heap (`_global`).
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Area {
     Local,
     Global,

@@ -72,16 +72,15 @@ impl<'a> Lexer<'a> {
         } else if is_quote(first) {
             self.format(rest, first);
         } else if let Some(letters) = rest.strip_prefix('%').filter(|rest| starts_name(rest)) {
-            let span = self.take(1 + length_while(letters, is_in_name));
-            self.report(Problem::BadFormat, span);
-            self.push(TokenKind::Broken, span);
+            self.bare_format(&rest[..1 + length_while(letters, is_in_name)]);
         } else if starts_number(rest) {
             self.number(rest);
         } else if starts_name(rest) {
             self.name(rest);
         } else {
             let stray = |c| !(is_space(c) || is_quote(c) || is_in_name(c) || "$/#-".contains(c));
-            let span = self.take(first.len_utf8() + length_while(&rest[first.len_utf8()..], stray));
+            let start = first.len_utf8().max(length_while(rest, |c| c == '$'));
+            let span = self.take(start + length_while(&rest[start..], stray));
             self.report(Problem::StrayText, span);
         }
     }
@@ -91,15 +90,23 @@ impl<'a> Lexer<'a> {
         let body = &inside[..length_while(inside, |c| c != '\n' && !is_quote(c))];
         let closer = inside[body.len()..].chars().next().filter(|&c| is_quote(c));
         let span = self.take(opener.len_utf8() + body.len() + closer.map_or(0, char::len_utf8));
-        let spelled =
-            |&format: &Format| body.as_bytes().eq_ignore_ascii_case(&[b'%', format as u8]);
-        let Some((format, closer)) = Format::ALL.into_iter().find(spelled).zip(closer) else {
+        let Some((format, closer)) = format_spelled(body).zip(closer) else {
             self.report(Problem::BadFormat, span);
             return self.push(TokenKind::Broken, span);
         };
         if CURLY_QUOTES.contains(&opener) || CURLY_QUOTES.contains(&closer) {
             self.report(Problem::CurlyQuotes { straight: format!("\"{body}\"") }, span);
         }
+        self.push(TokenKind::Literal(Literal::Format(format)), span);
+    }
+
+    fn bare_format(&mut self, written: &str) {
+        let span = self.take(written.len());
+        let Some(format) = format_spelled(written) else {
+            self.report(Problem::BadFormat, span);
+            return self.push(TokenKind::Broken, span);
+        };
+        self.report(Problem::BareFormat, span);
         self.push(TokenKind::Literal(Literal::Format(format)), span);
     }
 
@@ -128,18 +135,28 @@ impl<'a> Lexer<'a> {
     }
 
     fn name(&mut self, rest: &'a str) {
-        let sign = usize::from(rest.starts_with('$'));
-        let length = sign + length_while(&rest[sign..], is_in_name);
+        let mut length = length_while(rest, is_in_name);
+        // `Br$fin` is an instruction and its operand, but `Call add$1` names a function.
+        if Mnemonic::named(&rest[..length]).is_none() || self.awaits_name() {
+            length = length_while(rest, |c| c == '$' || is_in_name(c));
+        }
         let span = self.take(length);
         let kind = if rest[length..].starts_with(':') {
             self.at += 1;
             TokenKind::Label
-        } else if sign == 1 {
+        } else if rest.starts_with('$') {
             TokenKind::Name
         } else {
             Mnemonic::named(&rest[..length]).map_or(TokenKind::Word, TokenKind::Mnemonic)
         };
         self.push(kind, span);
+    }
+
+    /// Whether the last token is on this line, and takes a name.
+    fn awaits_name(&self) -> bool {
+        use Mnemonic::{Br, BrIf, Call, Function};
+        let last = self.lexed.tokens.last().filter(|_| !self.starts_line).map(|token| token.kind);
+        matches!(last, Some(TokenKind::Mnemonic(Br | BrIf | Call | Function)))
     }
 
     fn take(&mut self, length: usize) -> Span {
@@ -155,6 +172,11 @@ impl<'a> Lexer<'a> {
     fn report(&mut self, problem: Problem<'_>, span: Span) {
         problem.report(self.source, span, &mut self.lexed.diagnostics);
     }
+}
+
+fn format_spelled(text: &str) -> Option<Format> {
+    let is_meant = |&format: &Format| text.as_bytes().eq_ignore_ascii_case(&[b'%', format as u8]);
+    Format::ALL.into_iter().find(is_meant)
 }
 
 fn length_while(text: &str, belongs: impl Fn(char) -> bool) -> usize {
@@ -180,5 +202,5 @@ fn starts_number(text: &str) -> bool {
 }
 
 fn starts_name(text: &str) -> bool {
-    text.strip_prefix('$').unwrap_or(text).starts_with(|c: char| c.is_alphanumeric() || c == '_')
+    text.trim_start_matches('$').starts_with(|c: char| c.is_alphanumeric() || c == '_')
 }

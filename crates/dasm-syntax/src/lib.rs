@@ -23,6 +23,7 @@ pub mod builder;
 pub mod builtin;
 mod codes;
 mod comments;
+mod effect;
 #[doc(hidden)]
 pub mod grammar;
 #[doc(hidden)]
@@ -30,6 +31,8 @@ pub mod instruction;
 #[doc(hidden)]
 pub mod lexer;
 mod link;
+#[doc(hidden)]
+pub mod lint;
 #[doc(hidden)]
 pub mod module;
 mod print;

@@ -10,7 +10,7 @@ use crate::builtin::{self, Builtin, Drawing};
 use crate::comments::{self, Annotation, FORMAT_VERSION};
 use crate::grammar::{self, Item, ItemKind};
 use crate::instruction::{Callee, FunctionId, Instruction, LabelId, Mnemonic};
-use crate::lexer::lex;
+use crate::lexer::{Token, lex};
 use crate::module::Module;
 use crate::problem::{Problem, is_flooded};
 
@@ -26,11 +26,12 @@ pub fn parse(sources: &Sources, file: FileId) -> (Option<Module>, Vec<Diagnostic
         source,
         builder: Builder::new(),
         functions: HashMap::new(),
+        unsigned: HashMap::new(),
         labels: HashMap::new(),
         suggestions_left: MAX_SUGGESTIONS,
         diagnostics: lexed.diagnostics,
     };
-    let owners = linker.declare(&items);
+    let owners = linker.declare(&items, &lexed.tokens);
     if let Err(newer) = linker.emit(&items, &owners, &lexed.comments) {
         return (None, vec![newer]);
     }
@@ -44,13 +45,15 @@ pub fn parse(sources: &Sources, file: FileId) -> (Option<Module>, Vec<Diagnostic
     (is_sound.then(|| builder.finish()), diagnostics)
 }
 
-/// A name without its `$`, in lower case.
+/// A name without its first `$`, in lower case.
 type Key<'a> = Cow<'a, str>;
 
 struct Linker<'a> {
     source: &'a str,
     builder: Builder,
     functions: HashMap<Key<'a>, (FunctionId, Span)>,
+    /// The functions again, without any `$` in front. A call may have more of them, or fewer.
+    unsigned: HashMap<String, FunctionId>,
     labels: HashMap<(FunctionId, Key<'a>), (LabelId, Span)>,
     suggestions_left: usize,
     diagnostics: Vec<Diagnostic>,
@@ -58,7 +61,7 @@ struct Linker<'a> {
 
 impl<'a> Linker<'a> {
     /// Declares every function and label, and returns the function that each item belongs to.
-    fn declare(&mut self, items: &[Item]) -> Vec<FunctionId> {
+    fn declare(&mut self, items: &[Item], tokens: &[Token]) -> Vec<FunctionId> {
         let mut open: Option<(FunctionId, Span)> = None;
         let mut owners = Vec::with_capacity(items.len());
         for item in items {
@@ -69,7 +72,12 @@ impl<'a> Linker<'a> {
                 // A header that is wrong still opens a function, or its `End` would be blamed too.
                 ItemKind::MissingOperand(Mnemonic::Function) => self.builder.declare_function("?"),
                 ItemKind::UnknownWord(word) if self.meant(word) == Some(Mnemonic::Function) => {
-                    self.builder.declare_function("?")
+                    // It has its name too, or every call to it would be blamed.
+                    let next = tokens.get(tokens.partition_point(|token| token.span <= word));
+                    match next.filter(|next| grammar::is_leftover(next)) {
+                        Some(name) => self.declare_function(name.span),
+                        None => self.builder.declare_function("?"),
+                    }
                 }
                 ItemKind::UnknownWord(word) if self.meant(word) == Some(Mnemonic::End) => {
                     open = None;
@@ -100,6 +108,7 @@ impl<'a> Linker<'a> {
     fn declare_function(&mut self, name: Span) -> FunctionId {
         let function = self.builder.declare_function(self.name(name));
         let (first, at) = *self.functions.entry(self.key(name)).or_insert((function, name));
+        self.unsigned.entry(self.key(name).trim_start_matches('$').to_owned()).or_insert(function);
         if first != function {
             self.report(Problem::DuplicateFunction { first: at }, name);
         }
@@ -159,8 +168,9 @@ impl<'a> Linker<'a> {
             ItemKind::Call(name) => return self.callee(name).map(Instruction::Call),
             ItemKind::Label(name) => {
                 let label = self.label(owner, name)?;
-                self.builder.place(label);
+                self.builder.place_parsed(label, item.span);
             }
+            ItemKind::End => self.builder.end_parsed(item.span),
             ItemKind::MissingOperand(mnemonic) => {
                 self.report(Problem::MissingOperand(mnemonic), item.span);
             }
@@ -168,7 +178,7 @@ impl<'a> Linker<'a> {
                 let similar = self.meant(word).map(Mnemonic::name);
                 self.report(Problem::UnknownInstruction { similar }, word);
             }
-            ItemKind::Function(_) | ItemKind::End | ItemKind::Broken => {}
+            ItemKind::Function(_) | ItemKind::Broken => {}
         }
         None
     }
@@ -190,9 +200,11 @@ impl<'a> Linker<'a> {
 
     fn callee(&mut self, name: Span) -> Option<Callee> {
         let key = self.key(name);
+        let unsigned = key.trim_start_matches('$');
         let callee = (self.functions.get(&key).map(|&(function, _)| Callee::Function(function)))
-            .or_else(|| Builtin::named(&key).map(Callee::Builtin))
-            .or_else(|| Drawing::named(&key).map(Callee::Drawing));
+            .or_else(|| provided(&key))
+            .or_else(|| self.unsigned.get(unsigned).copied().map(Callee::Function))
+            .or_else(|| provided(unsigned));
         if callee.is_none() {
             let mut similar = None;
             if self.may_suggest() {
@@ -230,7 +242,8 @@ impl<'a> Linker<'a> {
     }
 
     fn name(&self, span: Span) -> &'a str {
-        self.source[span.range()].trim_start_matches('$')
+        let written = &self.source[span.range()];
+        written.strip_prefix('$').unwrap_or(written)
     }
 
     fn key(&self, span: Span) -> Key<'a> {
@@ -241,4 +254,8 @@ impl<'a> Linker<'a> {
     fn report(&mut self, problem: Problem<'_>, span: Span) {
         problem.report(self.source, span, &mut self.diagnostics);
     }
+}
+
+fn provided(name: &str) -> Option<Callee> {
+    Builtin::named(name).map(Callee::Builtin).or_else(|| Drawing::named(name).map(Callee::Drawing))
 }

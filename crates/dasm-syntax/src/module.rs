@@ -5,11 +5,15 @@ use std::ops::Range;
 
 use draco_diagnostics::Span;
 
-use crate::instruction::{Area, FunctionId, Instruction, LabelId, Pc};
+use crate::instruction::{Area, FunctionId, Instruction, LabelId, Operation, Pc, Slot};
 use crate::source_map::SourceMap;
 
 /// The function that runs after the code outside all functions.
 pub const ENTRY: &str = "principal";
+
+pub(crate) fn is_entry(function: &str) -> bool {
+    function.trim_start_matches('$').eq_ignore_ascii_case(ENTRY)
+}
 
 /// What the number in `Get_local N` counts from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -40,6 +44,8 @@ pub struct Module {
     pub(crate) functions: Vec<Function>,
     pub(crate) labels: Vec<Label>,
     pub(crate) addressing: Addressing,
+    /// What heap cell 0 starts as, if that was set.
+    pub(crate) heap_start: Option<u32>,
     /// The `Call $principal` that the top-level code gets when it has none of its own.
     pub(crate) implied_call: Option<Pc>,
     /// Where each instruction stands in the DASM text; empty if the module was not parsed.
@@ -59,6 +65,8 @@ pub struct Function {
 pub(crate) struct Label {
     pub(crate) name: String,
     pub(crate) target: Pc,
+    /// Where it stands, if the module was parsed.
+    pub(crate) span: Option<Span>,
 }
 
 impl Module {
@@ -72,9 +80,38 @@ impl Module {
         self.addressing = addressing;
     }
 
+    /// What heap cell 0 starts as, which unless it was set is 0 or 1.
+    ///
+    /// Flat code that reads that cell and stores by address keeps there its pointer to free cells.
+    /// From 0, its first allocation would overwrite the pointer.
+    pub fn heap_start(&self) -> u32 {
+        let has = |instruction| self.code.contains(&instruction);
+        self.heap_start.unwrap_or_else(|| {
+            let allocates = self.addressing == Addressing::Flat
+                && has(Instruction::Get(Area::Global, Slot::Cell(0)))
+                && (has(Instruction::Set(Area::Global, Slot::Calc))
+                    || has(Instruction::Tee(Area::Global, Slot::Calc)));
+            allocates.into()
+        })
+    }
+
+    /// Overrides what heap cell 0 starts as.
+    pub fn set_heap_start(&mut self, first_free: u32) {
+        self.heap_start = Some(first_free);
+    }
+
+    /// Turns each `Not` into `Eqz`, which is the logical one.
+    #[doc(hidden)]
+    pub fn make_not_logical(&mut self) {
+        let not = Instruction::Operate(Operation::Not);
+        for instruction in self.code.iter_mut().filter(|instruction| **instruction == not) {
+            *instruction = Instruction::Operate(Operation::Eqz);
+        }
+    }
+
     /// Whether there is a `$principal`.
     pub fn has_entry(&self) -> bool {
-        self.functions.iter().any(|function| function.name.eq_ignore_ascii_case(ENTRY))
+        self.functions.iter().any(|function| is_entry(&function.name))
     }
 
     /// The code of all functions, one after another, starting with the top-level code.
@@ -105,6 +142,13 @@ impl Module {
     #[inline]
     pub fn target(&self, label: LabelId) -> Pc {
         self.labels[label.0 as usize].target
+    }
+
+    /// Where its function can go on after the instruction at `pc`.
+    pub(crate) fn successors(&self, pc: Pc) -> impl Iterator<Item = Pc> + use<> {
+        let goes_on = !matches!(self.code[pc], Instruction::Br(_) | Instruction::End);
+        let target = self.code[pc].label().map(|label| self.target(label));
+        target.into_iter().chain(goes_on.then_some(pc + 1))
     }
 
     /// Whether the instruction at `pc` is the call to `$principal` that nobody wrote.

@@ -7,16 +7,17 @@ use crate::comments::FORMAT_VERSION;
 use crate::instruction::Mnemonic;
 
 /// A quoted piece of the file is cut to this many characters.
-const LONGEST_MENTION: usize = 40;
+pub(crate) const LONGEST_MENTION: usize = 40;
 
 /// The most problems that are worded for one file.
-const MAX_ERRORS: usize = 10_000;
+pub(crate) const MAX_ERRORS: usize = 10_000;
 
 #[derive(Debug)]
 pub(crate) enum Problem<'a> {
     StrayText,
     UnclosedComment,
     BadFormat,
+    BareFormat,
     BadNumber,
     CurlyQuotes { straight: String },
     UnknownInstruction { similar: Option<&'a str> },
@@ -73,7 +74,7 @@ impl Problem<'_> {
                 codes::BAD_FORMAT,
                 text!("`{word}` is not a format", "`{word}` no es un formato"),
                 if word.starts_with('%') {
-                    text!("a format goes between quotes", "un formato va entre comillas")
+                    text!("`Print` does not know it", "`Print` no lo conoce")
                 } else {
                     text!("DASM has no strings", "DASM no tiene cadenas")
                 },
@@ -82,6 +83,18 @@ impl Problem<'_> {
                 "the formats are `\"%c\"`, `\"%d\"` and `\"%f\"`; print a text one character at a time",
                 "los formatos son `\"%c\"`, `\"%d\"` y `\"%f\"`; imprime un texto carácter por carácter"
             )),
+            Self::BareFormat => {
+                let quoted = format!("\"{word}\"");
+                Diagnostic::tolerated(
+                    codes::BARE_FORMAT,
+                    text!("this format has no quotes", "a este formato le faltan las comillas"),
+                )
+                .at(span, text!("a format goes between quotes", "un formato va entre comillas"))
+                .with_fix(Fix::certain(
+                    text!("write `{quoted}`", "escribe `{quoted}`"),
+                    [Edit::new(span, &quoted)],
+                ))
+            }
             Self::BadNumber => error(
                 codes::BAD_NUMBER,
                 text!("`{word}` is not a number", "`{word}` no es un número"),

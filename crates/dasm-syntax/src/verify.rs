@@ -5,7 +5,7 @@
 //! native code keep operands in registers. Other code is not wrong; it only runs on the interpreter.
 #![allow(missing_docs)]
 
-use crate::builtin::Operands;
+use crate::effect::{Effect, Effects};
 use crate::instruction::{Area, Callee, Instruction, Pc, Slot};
 use crate::module::{Addressing, Module};
 
@@ -28,6 +28,8 @@ pub struct Verified {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Unverified {
     Flat,
+    /// Heap cell 0 does not start as 0, which whatever builds on the verifier takes for granted.
+    PresetHeap,
     /// The instruction can be reached with different heights.
     UnevenHeights(Pc),
     /// The instruction pops more than its call has pushed.
@@ -43,13 +45,16 @@ pub fn verify(module: &Module) -> Result<Verified, Unverified> {
     if module.addressing() == Addressing::Flat {
         return Err(Unverified::Flat);
     }
+    if module.heap_start() != 0 {
+        return Err(Unverified::PresetHeap);
+    }
     if let Some(pc) = stray_instruction(module) {
         return Err(Unverified::Irregular(pc));
     }
     let functions = module.functions().len();
     let mut verifier = Verifier {
         module,
-        is_target: jump_targets(module),
+        effects: Effects::new(module),
         verified: Verified {
             heights: vec![None; module.code().len()],
             leaves: vec![None; functions],
@@ -90,7 +95,7 @@ pub fn jump_targets(module: &Module) -> Vec<bool> {
 
 struct Verifier<'a> {
     module: &'a Module,
-    is_target: Vec<bool>,
+    effects: Effects<'a>,
     verified: Verified,
     pending: Vec<(Pc, Heights)>,
     /// For each function, the calls that wait to learn how many operands it leaves.
@@ -99,41 +104,11 @@ struct Verifier<'a> {
 
 impl Verifier<'_> {
     fn step(&mut self, pc: Pc, before: Heights) -> Result<(), Unverified> {
-        let mut staged = before.staged;
-        let (pops, pushes) = match self.module.code()[pc] {
-            Instruction::Get(Area::Local, Slot::Calc)
-            | Instruction::Get(_, Slot::Wild(_))
-            | Instruction::Set(_, Slot::Wild(_))
-            | Instruction::Tee(_, Slot::Wild(_)) => return Err(Unverified::Irregular(pc)),
-            Instruction::Get(Area::Global, Slot::Calc) => (1, 1),
-            Instruction::Set(Area::Global, Slot::Calc) => (2, 0),
-            Instruction::Tee(Area::Global, Slot::Calc) => (2, 1),
-            Instruction::Push(_) | Instruction::Get(..) => (0, 1),
-            instruction @ (Instruction::Set(_, slot) | Instruction::Tee(_, slot)) => {
-                staged += u32::from(slot == Slot::Calc);
-                (1, usize::from(matches!(instruction, Instruction::Tee(..))))
-            }
-            Instruction::Operate(operation) => operation.effect(),
-            Instruction::Br(label) => return self.reach(self.module.target(label), before),
-            Instruction::BrIf(label) => {
-                let operands = before.operands.checked_sub(1).ok_or(Unverified::Underflow(pc))?;
-                self.reach(self.module.target(label), Heights { operands, staged })?;
-                (1, 0)
-            }
-            Instruction::Call(Callee::Builtin(builtin)) => {
-                let pops = match builtin.operands() {
-                    Operands::Fixed(count) => Some(count),
-                    Operands::Counted { .. } => {
-                        self.literal_before(pc).and_then(|n| builtin.pops(n))
-                    }
-                };
-                (pops.ok_or(Unverified::Irregular(pc))?, usize::from(builtin.has_result()))
-            }
-            Instruction::Call(Callee::Drawing(drawing)) => match std::mem::take(&mut staged) {
-                0 => (drawing.arguments(), 0),
-                count if count as usize == drawing.arguments() => (0, 0),
-                _ => return Err(Unverified::Irregular(pc)),
-            },
+        let instruction = self.module.code()[pc];
+        let effect = self.effects.at(pc, before.staged).map_err(|_| Unverified::Irregular(pc));
+        let Effect { pops, mut pushes, staged } = effect?;
+        match instruction {
+            Instruction::Get(Area::Local, Slot::Calc) => return Err(Unverified::Irregular(pc)),
             Instruction::Call(Callee::Function(function)) => {
                 self.reach(
                     self.module.functions()[function.index()].code.start,
@@ -143,8 +118,7 @@ impl Verifier<'_> {
                     self.waiting[function.index()].push((pc, before));
                     return Ok(());
                 };
-                staged = 0;
-                (0, leaves as usize)
+                pushes = leaves as usize;
             }
             Instruction::End => {
                 let function = self.module.function_at(pc).index();
@@ -152,12 +126,14 @@ impl Verifier<'_> {
                 self.pending.append(&mut self.waiting[function]);
                 return Ok(());
             }
-        };
+            _ => {}
+        }
         let kept = (before.operands as usize).checked_sub(pops).ok_or(Unverified::Underflow(pc))?;
         if kept + pushes > HIGHEST {
             return Err(Unverified::Irregular(pc));
         }
-        self.reach(pc + 1, Heights { operands: (kept + pushes) as u32, staged })
+        let after = Heights { operands: (kept + pushes) as u32, staged };
+        self.module.successors(pc).try_for_each(|next| self.reach(next, after))
     }
 
     fn reach(&mut self, pc: Pc, heights: Heights) -> Result<(), Unverified> {
@@ -167,13 +143,5 @@ impl Verifier<'_> {
             Some(_) => {}
         }
         Ok(())
-    }
-
-    /// The value on top of the operand stack at `pc`, if it can only be a literal pushed just before.
-    fn literal_before(&self, pc: Pc) -> Option<f64> {
-        match self.module.code()[pc.checked_sub(1)?] {
-            Instruction::Push(literal) if !self.is_target[pc] => Some(literal.value()),
-            _ => None,
-        }
     }
 }

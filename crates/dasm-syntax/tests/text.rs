@@ -63,9 +63,11 @@ End
 
 #[test]
 fn habits_from_other_assemblers_get_one_error_that_says_what_to_write() {
-    for (text, advice) in
-        [("%d 1 print", "goes between quotes"), ("push 1", "write just the number")]
-    {
+    for (text, advice) in [
+        ("%s 1 print", "the formats are"),
+        ("push 1", "write just the number"),
+        ("Fuction $f End Call $f", "`Function`"),
+    ] {
         let report = parse(text).1;
         assert!(report.matches("error[").count() == 1 && report.contains(advice), "{report}");
     }

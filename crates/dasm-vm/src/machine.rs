@@ -20,6 +20,7 @@ pub use self::stacks::CALL_OVERHEAD;
 use self::stacks::Stacks;
 use self::superinstructions::Superinstruction;
 use crate::builtins::Runtime;
+use crate::cell::Cell;
 use crate::failure::{Cause, Failure};
 use crate::fault::Trap;
 use crate::heap::Heap;
@@ -117,7 +118,11 @@ impl Machine {
         let most_cells = options.limits.max_cells().min(MAX_STACK_CELLS);
         let stacks = Stacks::new(most_cells, is_framed, frame_sizes[0]);
         let superinstructions = superinstructions::find(&module, &frame_sizes);
-        let heap = Heap::new(&module, options);
+        let mut heap = Heap::new(&module, options);
+        if let start @ 1.. = module.heap_start() {
+            // If there is no memory even for this cell, the first instruction to use it says so.
+            let _ = heap.store(0, Cell::ZERO, Cell::number(start.into()));
+        }
         let runtime = Runtime::new(module, heap, options.stop.clone(), !options.omits_line_ends);
         Self {
             frame_sizes,

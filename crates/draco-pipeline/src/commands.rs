@@ -29,8 +29,8 @@ pub fn check(
         for path in paths {
             match loader.open_main(path.as_ref()) {
                 Ok(main) => {
-                    let unit = Unit::analyse(&mut loader, &main);
-                    diagnostics.extend(unit.diagnostics.into_iter().chain(unit.forecasts));
+                    let mut unit = Unit::analyse(&mut loader, &main);
+                    diagnostics.extend(unit.take_findings(&loader.store.sources));
                 }
                 Err(problem) => {
                     all_read = false;

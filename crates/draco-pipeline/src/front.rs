@@ -4,8 +4,8 @@
 
 use std::sync::Arc;
 
-use dasm_syntax::Module;
-use draco_diagnostics::{Diagnostic, Span, finalise};
+use dasm_syntax::{Module, lint};
+use draco_diagnostics::{Diagnostic, Sources, Span, finalise};
 use draco_language::definition::FrontEnd;
 use draco_sema::Checked;
 pub use draco_syntax::limits::with_room;
@@ -14,9 +14,9 @@ use dracoscript::analysis::{Analysis, analyse};
 
 use crate::imports::Imports;
 use crate::loader::{Loader, Opened};
-use crate::page;
 use crate::problems::files as problems;
 use crate::symbols::{Symbol, collect};
+use crate::{dasm, page};
 
 /// What can be run.
 #[derive(Debug, Clone)]
@@ -30,7 +30,7 @@ pub struct Unit {
     /// Finalised.
     pub diagnostics: Vec<Diagnostic>,
     /// Warnings of what a run would report as errors, should it get that far.
-    pub forecasts: Vec<Diagnostic>,
+    forecasts: Vec<Diagnostic>,
     pub form: Form,
 }
 
@@ -61,12 +61,23 @@ impl Unit {
             }
             FrontEnd::Dasm => {
                 let module;
-                (module, diagnostics) = dasm_syntax::parse(&loader.store.sources, main.file);
+                (module, diagnostics) =
+                    dasm::read(&loader.store.sources, main.file, loader.options);
                 Form::Dasm(module)
             }
         };
         finalise(&mut diagnostics, loader.options.strict);
         Self { diagnostics, forecasts, form }
+    }
+
+    /// Takes all that a check reports: the diagnostics, and warnings that a run does without.
+    pub(crate) fn take_findings(&mut self, sources: &Sources) -> Vec<Diagnostic> {
+        let mut findings = std::mem::take(&mut self.diagnostics);
+        findings.append(&mut self.forecasts);
+        if let Form::Dasm(Some(module)) = &self.form {
+            findings.extend(lint::heights(module, sources));
+        }
+        findings
     }
 
     fn has_errors(&self) -> bool {
@@ -87,13 +98,7 @@ impl Unit {
                 ))
             }
             Form::Page(analysis) => Some(Code::Page(Script::from_analysis(&analysis, sources))),
-            Form::Dasm(Some(mut module)) => {
-                // What the compiler wrote is framed, and would mean nothing if read as flat.
-                if let Some(addressing) = options.addressing.filter(|_| !is_compiled(&module)) {
-                    module.set_addressing(addressing);
-                }
-                Some(Code::Module(module.into()))
-            }
+            Form::Dasm(Some(module)) => Some(Code::Module(module.into())),
         };
         (code, self.diagnostics)
     }

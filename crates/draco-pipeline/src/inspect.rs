@@ -30,8 +30,9 @@ pub struct Inspection {
 pub fn inspect(files: &dyn Files, path: &Path, options: &Options) -> Inspection {
     let (mut paths, mut links, mut symbols, mut variables) = Default::default();
     let (_, outcome) = with_main::<()>(files, path, options, |loader, main| {
-        let Unit { diagnostics, forecasts, form } = Unit::analyse(loader, &main);
-        match form {
+        let mut unit = Unit::analyse(loader, &main);
+        let findings = unit.take_findings(&loader.store.sources);
+        match unit.form {
             Form::Compiled(checked) => symbols = checked.symbols,
             Form::Page(analysis) => variables = analysis.variables,
             Form::Empty | Form::Dasm(_) => {}
@@ -39,7 +40,7 @@ pub fn inspect(files: &dyn Files, path: &Path, options: &Options) -> Inspection 
         paths = Vec::from_iter(loader.store.ids.drain().map(|(path, file)| (file, path)));
         paths.sort();
         links = std::mem::take(&mut loader.store.links);
-        Ok((None, diagnostics.into_iter().chain(forecasts).collect()))
+        Ok((None, findings))
     });
     Inspection { outcome, paths, links, symbols, variables }
 }

@@ -3,6 +3,7 @@
 
 mod codes;
 mod commands;
+mod dasm;
 mod files;
 #[doc(hidden)]
 pub mod front;

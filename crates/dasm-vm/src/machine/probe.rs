@@ -66,7 +66,10 @@ impl Probe {
     /// compiled code does.
     pub fn new(module: Arc<Module>, options: &Options, is_wild: bool) -> Self {
         let machine = Machine { is_observed: true, ..Machine::new(module, options) };
-        let written = Written::new(&machine.runtime.heap);
+        let mut written = Written::new(&machine.runtime.heap);
+        if machine.module().heap_start() != 0 {
+            written.add(0..1, &machine.runtime.heap);
+        }
         let mut probe = Self { machine, marks: Vec::new(), is_wild, written, lack: None };
         if is_wild {
             (0..probe.machine.superinstructions.len())
@@ -129,7 +132,7 @@ impl Probe {
         Pause::OutOfFuel
     }
 
-    /// RuntimeState the cells that the next instruction writes by address. An array's header may be forged.
+    /// Notes the cells that the next instruction writes by address. An array's header may be forged.
     fn note_store(&mut self) {
         let Machine { runtime, stacks, pc, .. } = &self.machine;
         let operand = |depth: usize| stacks.top(depth + 1).ok().map(|operands| operands[0]);
@@ -208,6 +211,10 @@ impl Probe {
     pub fn restored(mut self, snapshot: &Snapshot) -> Self {
         let Machine { pc, stacks, runtime, .. } = &mut self.machine;
         (*pc, *stacks) = (snapshot.pc, snapshot.stacks.clone());
+        // A snapshot is restored over zeros.
+        if runtime.module.heap_start() != 0 {
+            let _ = runtime.heap.store(0, Cell::ZERO, Cell::ZERO);
+        }
         let lack = runtime.heap.restore(&snapshot.heap).err();
         runtime.restore_state(snapshot.runtime_state.clone());
         Self { written: snapshot.written.clone(), lack, ..self }

@@ -73,6 +73,10 @@ test("the options do what those of draco run do", async () => {
   assert.equal((await runSource(printing, { noNewline: true })).output, "3");
   assert.equal((await runSource(printing, { strict: true })).status, 1);
   assert.equal((await runSource(printing, { path: "a.txt", language: "dpp" })).output, "3\n");
+  const dasm = '"%d" Get_global 0 Print "%d" 1 1 Pot Not Print';
+  const foreign = { path: "a.dasm", heapStart: 6, not: "logical" };
+  assert.equal((await runSource(dasm, foreign)).output, "60");
+  assert.equal((await runSource(dasm, { ...foreign, noBuiltins: true })).status, 1);
   const armus = "publica clase A { publica principal[entero n] { mostrar[n + 1]; } }";
   assert.equal((await runSource(armus, { path: "a.acl", arguments: ["6"] })).output, "7");
   const files = { "p/a.dpp": `importar("../b.dpp"); ${printing}`, "b.dpp": "entero b;" };
