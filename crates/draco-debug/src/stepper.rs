@@ -1,11 +1,11 @@
-//! Runs a compiled program forwards under the eye of an [`Observer`]. `draco-trace` is built on it.
+//! Runs a compiled program or a DASM file forwards under the eye of an [`Observer`]. `draco-trace` is built on it.
 #![allow(missing_docs)]
 
 use dasm_syntax::Module;
 use dasm_syntax::instruction::Pc;
-use dasm_vm::Halt;
+use dasm_vm::{Halt, Probe};
 use draco_diagnostics::{Diagnostic, Sources};
-use draco_pipeline::front::with_room;
+use draco_pipeline::front::{Code, with_room};
 use draco_pipeline::{Files, Options, Program};
 use draco_sema::Checked;
 
@@ -14,6 +14,7 @@ use crate::compiled::checked;
 pub use crate::debug_info::jump_target;
 use crate::debugger::Debugger;
 use crate::execution::{Execution, Mode, Obstacle};
+use crate::names::Names;
 use crate::session::{Session, launch};
 pub use crate::values::{Part, Reader, Storage};
 
@@ -31,7 +32,9 @@ pub struct State<'a> {
     /// The instructions run so far.
     pub clock: u64,
     pub module: &'a Module,
-    pub reader: Reader<'a>,
+    pub machine: &'a Probe,
+    /// A DASM file has none.
+    names: Option<&'a Names>,
     pub sources: &'a Sources,
     /// Whether the top-level code is over, so that it can only call the entry.
     pub is_past_top_level: bool,
@@ -46,17 +49,17 @@ pub trait Observer {
 }
 
 impl Stepper {
-    /// A run before its first instruction. `prepare` gets the typed tree, and gives an observer and
-    /// the instructions to stop at, in order.
+    /// A run before its first instruction. `prepare` gets the typed tree, unless the program is
+    /// DASM, and gives an observer and the instructions to stop at, in order.
     ///
-    /// It fails with an error if the program has no entry, and with none if it has no typed tree.
+    /// It fails with an error if the program has no entry, and with none if it is a page.
     pub fn new<O: Observer>(
         program: &Program,
         files: &dyn Files,
         options: &Options,
-        prepare: impl FnOnce(Checked, State<'_>) -> Option<(O, Vec<Pc>)>,
+        prepare: impl FnOnce(Option<Checked>, State<'_>) -> Option<(O, Vec<Pc>)>,
     ) -> Result<(Self, O), Option<Diagnostic>> {
-        if !program.main.language.is_compiled() {
+        if matches!(program.code, Code::Page(_)) {
             return Err(None);
         }
         let mut session = Session::new(program, options);
@@ -67,8 +70,12 @@ impl Stepper {
             }
             let loader = &mut slice.relay.loader;
             let prepared = with_room(|| {
-                let checked = checked(loader, &program.main)?;
-                prepare(checked, State::of(&execution, &loader.store.sources)?)
+                let checked = match program.main.language.is_compiled() {
+                    true => Some(checked(loader, &program.main)?),
+                    false => None,
+                };
+                let start = State::of(&execution, &loader.store.sources)?;
+                (checked.is_some() == start.names.is_some()).then(|| prepare(checked, start))?
             });
             let ((observer, marks), (_, machine)) =
                 prepared.zip(execution.dasm.as_mut()).ok_or(None)?;
@@ -135,12 +142,19 @@ impl Stepper {
 }
 
 impl<'a> State<'a> {
+    /// The variables of a program whose observer was prepared with a typed tree.
+    pub fn reader(self) -> Reader<'a> {
+        let names = self.names.expect("only a compiled program has its variables read");
+        Reader { names, machine: self.machine, previous: None }
+    }
+
     fn of(execution: &'a Execution, sources: &'a Sources) -> Option<Self> {
         let (run, machine) = execution.dasm.as_ref()?;
         Some(Self {
             clock: execution.progress.clock,
             module: &run.info.module,
-            reader: Reader { names: &run.info.compiled.as_ref()?.names, machine, previous: None },
+            machine,
+            names: run.info.compiled.as_ref().map(|compiled| &compiled.names),
             sources,
             is_past_top_level: run.info.dasm_position(machine.frame(0).0).is_none(),
         })
@@ -148,5 +162,5 @@ impl<'a> State<'a> {
 }
 
 fn state<'a>(execution: &'a Execution, sources: &'a Sources) -> State<'a> {
-    State::of(execution, sources).expect("a run that has started keeps its machine and its source")
+    State::of(execution, sources).expect("a run that has started keeps its machine")
 }

@@ -6,7 +6,7 @@ use draco_diagnostics::Locale;
 use draco_diagnostics::spelling::visible;
 
 use crate::sheet::{Heading, Kind};
-use crate::steps::{Change, Declared, Step};
+use crate::steps::{Change, Declared, Effect, Step};
 use crate::wording;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -51,6 +51,12 @@ impl Column {
             Kind::Statement => Some(step.statement.clone()),
             Kind::Depth => Some(step.depth.to_string()),
             Kind::Call => step.call.clone(),
+            Kind::Operands => step.effect.as_ref().map(Effect::stack),
+            Kind::Written => step
+                .effect
+                .as_ref()
+                .and_then(|it| it.written)
+                .map(|store| format!("{} = {}", store.cell(), store.value())),
             Kind::Variable => Some(self.changes(step).map(stored).collect::<Vec<_>>().join(", ")),
             Kind::Condition => step.condition.clone(),
             Kind::Returned => step.returned.clone(),

@@ -22,5 +22,5 @@ pub use self::{
     compare::MAX_ANSWER_BYTES,
     sheet::{Cell, Heading, Kind, Place, Score, Sheet, SheetRow, Verdict},
     table::Table,
-    tracer::{DEFAULT_ROWS, MAX_ROWS, Tracer},
+    tracer::{DEFAULT_ROWS, MAX_ROWS, Tracer, is_traceable},
 };

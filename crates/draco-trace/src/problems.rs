@@ -12,8 +12,8 @@ pub(crate) fn untraceable(file: &str, language: Language) -> Diagnostic {
     );
     let any = Language::any_compiled();
     Diagnostic::error(codes::UNTRACEABLE, message).with_help(text!(
-        "trace a program in {any}, or step through this one with `draco debug`",
-        "usa un programa en {any}, o sigue este paso a paso con `draco debug`",
+        "trace DASM or a program in {any}, or step through this one with `draco debug`",
+        "usa DASM o un programa en {any}, o sigue este paso a paso con `draco debug`",
         any
     ))
 }

@@ -32,6 +32,10 @@ pub enum Kind {
     Statement,
     Depth,
     Call,
+    /// The operand stack, in DASM.
+    Operands,
+    /// The cell that an instruction of DASM stores to.
+    Written,
     Variable,
     Condition,
     Returned,
@@ -85,12 +89,14 @@ pub struct Score {
 }
 
 impl Kind {
-    pub(crate) const ALL: [Self; 11] = [
+    pub(crate) const ALL: [Self; 13] = [
         Self::Step,
         Self::Line,
         Self::Statement,
         Self::Depth,
         Self::Call,
+        Self::Operands,
+        Self::Written,
         Self::Variable,
         Self::Condition,
         Self::Returned,

@@ -1,9 +1,12 @@
-//! What each statement of a run did.
+//! What each statement or instruction of a run did.
 
 mod accesses;
 mod builder;
+mod instructions;
 mod instrument;
+mod log;
 mod recorder;
+mod statements;
 mod tracepoints;
 mod variables;
 
@@ -11,6 +14,7 @@ use std::sync::Arc;
 
 use draco_diagnostics::Diagnostic;
 
+pub(crate) use self::instructions::Effect;
 pub(crate) use self::recorder::Recorder;
 
 /// The most characters that a step keeps of one value, of its input and of its output.
@@ -28,7 +32,7 @@ pub(crate) struct Declared {
     pub(crate) is_local: bool,
 }
 
-/// One statement that ran, one test of a condition, or the start of one call.
+/// One statement that ran, one test of a condition, the start of one call, or one instruction of DASM.
 #[derive(Debug, Clone, Default)]
 pub struct Step {
     /// The run's clock when it was over.
@@ -43,6 +47,8 @@ pub struct Step {
     /// The function that it enters, with its arguments: `f(1, 2)`.
     pub call: Option<String>,
     pub changes: Vec<Change>,
+    /// Only in DASM.
+    pub effect: Option<Effect>,
     /// A truth in the language's words, or the subject of a switch.
     pub condition: Option<String>,
     pub returned: Option<String>,

@@ -106,6 +106,10 @@ impl Table {
                 Kind::Line | Kind::Statement => true,
                 Kind::Depth => any(|step| step.depth > 0),
                 Kind::Call => any(|step| step.call.is_some()),
+                Kind::Operands => any(|step| step.effect.is_some()),
+                Kind::Written => {
+                    any(|step| step.effect.as_ref().is_some_and(|it| it.written.is_some()))
+                }
                 Kind::Variable => {
                     columns.extend(self.shown().iter().map(|&variable| self.column_of(variable)));
                     false
@@ -153,9 +157,20 @@ impl Table {
 /// Adds a step to the row of its line.
 fn overwrite(row: &mut Step, step: &Step) {
     (row.file, row.line) = (Arc::clone(&step.file), step.line);
-    if row.statement.len() < LONGEST_QUOTE && !row.statement.contains(&step.statement) {
-        row.statement += if row.statement.is_empty() { "" } else { "; " };
+    let (is_new, separator) = match (&row.effect, &step.effect) {
+        (Some(known), Some(new)) => (known.pc < new.pc, " "),
+        _ => (!row.statement.contains(&step.statement), "; "),
+    };
+    if row.statement.len() < LONGEST_QUOTE && is_new {
+        row.statement += if row.statement.is_empty() { "" } else { separator };
         row.statement += &step.statement;
+    }
+    if let Some(mut effect) = step.effect.clone() {
+        if let Some(known) = &row.effect {
+            (effect.pc, effect.written) =
+                (effect.pc.max(known.pc), effect.written.or(known.written));
+        }
+        row.effect = Some(effect);
     }
     for change in &step.changes {
         let whole = Change { path: String::new(), value: change.whole.clone(), ..change.clone() };

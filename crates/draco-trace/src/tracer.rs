@@ -5,7 +5,9 @@ use std::sync::Arc;
 use draco_debug::stepper::{State, Stepper};
 use draco_debug::{Debugger, Reason};
 use draco_diagnostics::{Diagnostic, Sources, Text};
-use draco_pipeline::{Files, Halt, Options, Program, Progress, Status};
+use draco_pipeline::inspect::FrontEnd;
+use draco_pipeline::{Files, Halt, Language, Options, Program, Progress, Status};
+use draco_sema::rules::Words;
 
 use crate::steps::{Declared, Recorder, Step};
 use crate::table::Table;
@@ -22,6 +24,11 @@ const MAX_CHANGES: usize = 500_000;
 
 /// How many steps are taken between two looks at that limit.
 const BATCH: usize = 16;
+
+/// Whether programs in a language have a desk check.
+pub fn is_traceable(language: Language) -> bool {
+    !matches!(language.front_end(), FrontEnd::Script)
+}
 
 /// One run of a program, and its table so far. It never blocks.
 #[derive(Debug)]
@@ -48,7 +55,8 @@ impl Tracer {
         max_rows: usize,
     ) -> Result<Self, Diagnostic> {
         let (file, language) = (program.main.place.name.clone(), program.main.language);
-        let prepare = |checked, start: State<'_>| Recorder::new(checked, start, options);
+        let prepare =
+            |checked, start: State<'_>| Recorder::new(checked, program.main.file, start, options);
         let (stepper, recorder) = Stepper::new(program, files, options, prepare)
             .map_err(|error| error.unwrap_or_else(|| problems::untraceable(&file, language)))?;
         let variables = recorder.variables(stepper.state().sources);
@@ -159,7 +167,8 @@ impl Tracer {
         let mut is_set = vec![false; self.variables.len()];
         rows.iter().flat_map(|step| &step.changes).for_each(|it| is_set[it.variable] = true);
         let is_chosen = |&it: &usize| is_set[it] || self.recorder.has_existed(it, moment);
-        let words = self.stepper.state().reader.words();
+        let words = (!self.recorder.is_of_dasm()).then(|| self.stepper.state().reader().words());
+        let words = words.unwrap_or(&Words::ENGLISH);
         Table {
             file: self.file.clone(),
             variables: Arc::clone(&self.variables),

@@ -9,9 +9,15 @@ pub(crate) fn titles(kind: Kind) -> &'static [&'static str] {
     match kind {
         Kind::Step => &["Step", "Paso", "#", "no", "nº", "n°", "nro"],
         Kind::Line => &["Line", "Línea", "renglón", "lin", "ln"],
-        Kind::Statement => &["Statement", "Instrucción", "sentencia", "código", "code"],
+        Kind::Statement => {
+            &["Statement", "Instrucción", "sentencia", "código", "code", "instruction"]
+        }
         Kind::Depth => &["Depth", "Nivel", "profundidad", "level"],
         Kind::Call => &["Call", "Llamada"],
+        Kind::Operands => {
+            &["Operand stack", "Pila de operandos", "operands", "operandos", "stack", "pila"]
+        }
+        Kind::Written => &["Cell written", "Celda escrita", "cell", "celda", "memory", "memoria"],
         Kind::Variable => &["Variable", "Variable"],
         Kind::Condition => &["Condition", "Condición", "cond", "condiciones"],
         Kind::Returned => &["Returns", "Retorna", "returned", "return", "retorno", "devuelve"],

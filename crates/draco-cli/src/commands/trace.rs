@@ -48,6 +48,7 @@ pub(super) fn define(builder: Builder) -> Command {
         "trace tarea.dpp --vars i,total --html < entrada.txt > tabla.html",
         "trace suma.td --blank --csv > mia.csv",
         "trace suma.td --compare mia.csv",
+        "trace salida.dasm --not logical",
     ];
     let csv = ["Print the report as CSV", "Imprime el reporte en CSV"];
     builder

@@ -7,6 +7,7 @@ mod bad_input;
 mod completions;
 mod console;
 mod contract;
+mod dasm;
 mod debugging;
 mod emit;
 mod examples;

@@ -69,3 +69,17 @@ scenario("practice marks each cell, and keeps what was typed", COUNTDOWN, async 
   await ide.click("Whole");
   await seesValues(ide, ["0", "2", "1", "0"]);
 });
+
+const SUM = { "a.dasm": "1\n2\nAdd\nSet_global 3\n" };
+
+scenario("DASM has a row for each instruction", SUM, async (ide) => {
+  await ide.show("Desk check");
+  await ide.click("Start");
+  for (const stacks of [["[1]"], ["[1]", "[1, 2]"]]) {
+    await ide.page.locator(".step-bar:not([data-state=moving])").waitFor();
+    await ide.press("F10");
+    await ide.sees("td.operands-column", stacks);
+  }
+  await ide.click("Whole");
+  await ide.sees("td.written-column", ["", "", "", "heap[3] = 3"]);
+});

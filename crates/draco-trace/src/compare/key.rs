@@ -1,5 +1,7 @@
 //! The answers to one column of a student's table.
 
+mod machine;
+
 use draco_diagnostics::Locale;
 
 use super::align::Likeness;
@@ -56,7 +58,12 @@ impl<'a> Key<'a> {
         let Some(expected) = answers.first() else {
             return self.judge_between_steps(Some(step), given);
         };
-        if !given.is_empty() && answers.iter().any(|it| values::agree(it, given, self.truths)) {
+        let agree = match self.column.kind {
+            Kind::Operands => machine::is_same_stack,
+            Kind::Written => machine::is_same_store,
+            _ => values::agree,
+        };
+        if !given.is_empty() && answers.iter().any(|it| agree(it, given, self.truths)) {
             return Outcome::Right;
         }
         if !values::is_blank(given) {
@@ -64,7 +71,8 @@ impl<'a> Key<'a> {
         }
         let before = step.checked_sub(1).and_then(|before| self.standing[before][0]);
         let is_unchanged = before.is_some_and(|before| before == expected);
-        let is_optional = is_unchanged || values::is_blank_text(expected);
+        let is_empty_stack = self.column.kind == Kind::Operands && expected == "[]";
+        let is_optional = is_unchanged || is_empty_stack || values::is_blank_text(expected);
         if is_optional { Outcome::Silent } else { Outcome::Missing(expected) }
     }
 

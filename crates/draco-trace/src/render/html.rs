@@ -50,7 +50,7 @@ fn class(kind: Kind) -> &'static str {
     match kind {
         Kind::Step | Kind::Line | Kind::Depth => "number",
         Kind::Statement => "statement",
-        Kind::Variable => "variable",
+        Kind::Operands | Kind::Written | Kind::Variable => "variable",
         Kind::Error => "error",
         Kind::Call | Kind::Condition | Kind::Returned | Kind::Input | Kind::Output => "event",
     }

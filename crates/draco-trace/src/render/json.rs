@@ -45,6 +45,21 @@ struct Row<'a> {
     input: Option<&'a str>,
     output: Option<&'a str>,
     error: Option<Error<'a>>,
+    #[serde(flatten)]
+    effect: Option<Effect>,
+}
+
+#[derive(Serialize)]
+struct Effect {
+    operands: Vec<String>,
+    height: usize,
+    written: Option<Store>,
+}
+
+#[derive(Serialize)]
+struct Store {
+    cell: String,
+    value: String,
 }
 
 #[derive(Serialize)]
@@ -130,6 +145,11 @@ impl Table {
             output: step.output.as_deref(),
             error: error
                 .map(|it| Error { code: it.code().id(), message: it.message().get(locale) }),
+            effect: step.effect.as_ref().map(|effect| Effect {
+                operands: effect.operands().collect(),
+                height: effect.height,
+                written: effect.written.map(|it| Store { cell: it.cell(), value: it.value() }),
+            }),
         }
     }
 }

@@ -1,37 +1,29 @@
 //! Turns the tracepoints, loads and stores of a run into steps.
 
 use std::collections::HashMap;
-use std::sync::Arc;
 
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Area, Callee, Instruction, Slot};
 use dasm_vm::cell::Cell;
 use draco_debug::stepper::{Part, State, Storage};
-use draco_diagnostics::{Diagnostic, FileId, Span, shortened};
+use draco_diagnostics::{Diagnostic, Span, shortened};
 use draco_sema::types::Type;
 use draco_sema::{Role, SymbolId};
 
 use super::accesses::{Access, Accesses, shown};
 use super::instrument::{Kind, Site, Tracepoint};
+use super::log::Log;
 use super::variables::Variables;
 use super::{Change, MAX_SHOWN_CHARS, Step};
-
-/// The most characters that a step quotes of its statement.
-const MAX_QUOTED_CHARS: usize = 60;
 
 #[derive(Debug)]
 pub(super) struct StepBuilder {
     pub(super) variables: Variables,
-    /// Those that are over, and have not been taken.
-    pub(super) steps: Vec<Step>,
+    pub(super) log: Log,
     /// The clock at the first call of each function.
     pub(super) entered: HashMap<SymbolId, u64>,
     top_level: Call,
     calls: Vec<Call>,
-    /// What the next step is to show.
-    input: Option<String>,
-    output: Option<String>,
-    file_names: HashMap<FileId, Arc<str>>,
 }
 
 /// A call to a function that the user wrote, or the top-level code.
@@ -50,21 +42,8 @@ struct Call {
 
 impl StepBuilder {
     pub(super) fn new(variables: Variables) -> Self {
-        let (steps, entered, top_level, calls, file_names) = Default::default();
-        Self { variables, steps, entered, top_level, calls, input: None, output: None, file_names }
-    }
-
-    pub(super) fn add_input(&mut self, line: &str) {
-        if self.input.is_some() {
-            append(&mut self.input, "\n");
-        }
-        append(&mut self.input, line);
-    }
-
-    pub(super) fn add_output(&mut self, text: &str) {
-        if !text.is_empty() {
-            append(&mut self.output, text);
-        }
+        let (log, entered, top_level, calls) = Default::default();
+        Self { variables, log, entered, top_level, calls }
     }
 
     pub(super) fn pass(&mut self, point: Tracepoint, now: State<'_>) {
@@ -79,7 +58,7 @@ impl StepBuilder {
             Tracepoint::ConditionTrue(test)
                 if self.call().site.is_some_and(|it| it.span == test) =>
             {
-                self.close(Some(now.reader.words().true_.to_owned()), now);
+                self.close(Some(now.reader().words().true_.to_owned()), now);
             }
             // The first turn of a loop that tests last.
             Tracepoint::ConditionTrue(_) => {}
@@ -89,7 +68,7 @@ impl StepBuilder {
 
     /// Looks at an instruction that is about to run.
     pub(super) fn before_instruction(&mut self, instruction: Instruction, now: State<'_>) {
-        let (reader, call) = (now.reader, self.call());
+        let (reader, call) = (now.reader(), self.call());
         if call.site.is_none() || call.machine_depth != reader.machine.depth() {
             return;
         }
@@ -132,7 +111,7 @@ impl StepBuilder {
         let call = self.call();
         let span = call.site.map(|site| site.span).or(error.span()).unwrap_or(main);
         // The store that was noted last cannot fail, so all have been made.
-        let changes = call.accesses.take_stores(now.reader);
+        let changes = call.accesses.take_stores(now.reader());
         self.emit(span, Step { changes, error: Some(error), ..Step::default() }, now);
     }
 
@@ -155,11 +134,11 @@ impl StepBuilder {
         let call = self.call();
         let Some(Site { span, kind }) = call.site.take() else { return };
         let is_optional = std::mem::take(&mut call.has_called) || kind == Kind::Quiet;
-        let changes = call.accesses.finish(now.reader);
+        let changes = call.accesses.finish(now.reader());
         let mut returned = None;
         match kind {
-            Kind::Test => _ = condition.get_or_insert_with(|| now.reader.words().false_.into()),
-            Kind::Return(ty) => returned = Some(value(now.reader.machine.stacks().ret[0], ty, now)),
+            Kind::Test => _ = condition.get_or_insert_with(|| now.reader().words().false_.into()),
+            Kind::Return(ty) => returned = Some(value(now.machine.stacks().ret[0], ty, now)),
             _ => {}
         }
         if !is_optional || condition.is_some() || returned.is_some() || self.has_effects(&changes) {
@@ -172,20 +151,20 @@ impl StepBuilder {
         let caller = self.call();
         caller.has_called = caller.site.is_some();
         let (site, depth) = (caller.site, caller.depth + usize::from(!is_entry));
-        let changes = caller.accesses.take_stores(now.reader);
+        let changes = caller.accesses.take_stores(now.reader());
         if let Some(site) = site.filter(|_| self.has_effects(&changes)) {
             self.emit(site.span, Step { changes, ..Step::default() }, now);
         }
 
-        let machine_depth = now.reader.machine.depth();
+        let machine_depth = now.machine.depth();
         self.calls.push(Call { function: Some(function), depth, machine_depth, ..Call::default() });
         self.entered.entry(function).or_insert(now.clock);
         let is_parameter = |&it: &usize| self.variables.symbols[it].role() == Role::Parameter;
         let parameters = self.variables.owned_by(Some(function)).take_while(is_parameter);
         let changes: Vec<_> =
-            parameters.map(|it| self.variable(it, now).change(now.reader)).collect();
+            parameters.map(|it| self.variable(it, now).change(now.reader())).collect();
         if !is_entry || !changes.is_empty() {
-            let function = now.reader.symbol(function);
+            let function = now.reader().symbol(function);
             let arguments: Vec<_> = changes.iter().map(|it| it.value.as_str()).collect();
             let call = format!("{}({})", function.name(), arguments.join(", "));
             let call = Some(shortened(&call, MAX_SHOWN_CHARS));
@@ -195,28 +174,12 @@ impl StepBuilder {
     }
 
     fn has_effects(&self, changes: &[Change]) -> bool {
-        !changes.is_empty() || self.input.is_some() || self.output.is_some()
+        !changes.is_empty() || self.log.has_console_text()
     }
 
     fn emit(&mut self, span: Span, step: Step, now: State<'_>) {
-        let source = &now.sources[span.file()];
-        let file = self.file_names.entry(span.file()).or_insert_with(|| source.name().into());
-        let quoted = shortened(now.sources.slice(span), MAX_QUOTED_CHARS);
-        let step = Step {
-            moment: now.clock,
-            file: Arc::clone(file),
-            line: source.position(span.start()).line,
-            statement: quoted
-                .trim_end_matches(';')
-                .split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" "),
-            depth: self.call().depth,
-            input: self.input.take(),
-            output: self.output.take(),
-            ..step
-        };
-        self.steps.push(step);
+        let depth = self.call().depth;
+        self.log.add(span, Step { depth, ..step }, now);
     }
 
     /// The variable or the part of one that an operand means. An address lies `depth` operands down.
@@ -231,7 +194,7 @@ impl StepBuilder {
                 return call.accesses.cell(
                     operand(depth, now).natural()?,
                     &self.variables,
-                    now.reader,
+                    now.reader(),
                 );
             }
             _ => None,
@@ -242,7 +205,7 @@ impl StepBuilder {
     /// A global, or a local of the call that is running.
     fn variable(&self, variable: usize, now: State<'_>) -> Access {
         let symbol = &self.variables.symbols[variable];
-        Access::whole(variable, now.reader.variable(symbol, base(now)))
+        Access::whole(variable, now.reader().variable(symbol, base(now)))
     }
 
     fn call(&mut self) -> &mut Call {
@@ -251,19 +214,14 @@ impl StepBuilder {
 }
 
 pub(super) fn operand(depth: usize, now: State<'_>) -> Cell {
-    now.reader.machine.stacks().operands.iter().rev().nth(depth).copied().unwrap_or_default()
+    now.machine.stacks().operands.iter().rev().nth(depth).copied().unwrap_or_default()
 }
 
 /// Where the frame of the running call starts.
 fn base(now: State<'_>) -> usize {
-    now.reader.machine.frame(now.reader.machine.depth()).1
+    now.machine.frame(now.machine.depth()).1
 }
 
 fn value(cell: Cell, ty: Type, now: State<'_>) -> String {
-    shown(now.reader, &Part { name: String::new(), ty, storage: Storage::Temporary(cell) })
-}
-
-fn append(kept: &mut Option<String>, text: &str) {
-    let kept = kept.get_or_insert_default();
-    *kept = shortened(&format!("{kept}{}", shortened(text, MAX_SHOWN_CHARS)), MAX_SHOWN_CHARS);
+    shown(now.reader(), &Part { name: String::new(), ty, storage: Storage::Temporary(cell) })
 }

@@ -1,35 +1,29 @@
-//! Observes a run an instruction at a time, and passes what it sees to the builder of steps.
-
-use std::mem;
+//! Follows a compiled program an instruction at a time, and passes what it sees to the builder of steps.
 
 use dasm_syntax::instruction::{Instruction, Pc};
-use draco_debug::Event;
-use draco_debug::stepper::{Observer, State};
+use draco_debug::stepper::State;
 use draco_diagnostics::{Diagnostic, Sources, Span};
 use draco_pipeline::Options;
 use draco_sema::Checked;
 
+use super::Declared;
 use super::builder::{StepBuilder, operand};
 use super::tracepoints::Tracepoints;
 use super::variables::Variables;
-use super::{Declared, Step};
 
 #[derive(Debug)]
-pub(crate) struct Recorder {
-    /// The run pauses once so many steps wait to be taken.
-    pub(crate) enough: usize,
-    pub(crate) warnings: Vec<Diagnostic>,
+pub(super) struct Statements {
     tracepoints: Tracepoints,
-    builder: StepBuilder,
+    pub(super) builder: StepBuilder,
     /// The start of the main file.
     main: Span,
     /// The instruction that is running, if it is a traced one that jumps.
     jump: Option<Pc>,
 }
 
-impl Recorder {
-    /// A recorder, and the instructions that it must see.
-    pub(crate) fn new(
+impl Statements {
+    /// It comes with the instructions that it must see.
+    pub(super) fn new(
         checked: Checked,
         start: State<'_>,
         options: &Options,
@@ -40,28 +34,21 @@ impl Recorder {
         let tracepoints =
             Tracepoints::of(start.module, checked, &variables, start.sources, &options)?;
         let (traced, builder) = (tracepoints.traced(), StepBuilder::new(variables));
-        Some((
-            Self { enough: 0, warnings: Vec::new(), tracepoints, builder, main, jump: None },
-            traced,
-        ))
-    }
-
-    pub(crate) fn take_steps(&mut self) -> Vec<Step> {
-        mem::take(&mut self.builder.steps)
+        Some((Self { tracepoints, builder, main, jump: None }, traced))
     }
 
     /// Makes a last step of the error that ended the run.
-    pub(crate) fn fail(&mut self, error: &Diagnostic, now: State<'_>) {
+    pub(super) fn fail(&mut self, error: &Diagnostic, now: State<'_>) {
         self.builder.fail(error.clone(), self.main, now);
     }
 
     /// All those of the program, in order of declaration.
-    pub(crate) fn variables(&self, sources: &Sources) -> Vec<Declared> {
+    pub(super) fn variables(&self, sources: &Sources) -> Vec<Declared> {
         self.builder.variables.declared(sources)
     }
 
     /// Whether a variable is a global, or belongs to a function that had been called by `moment`.
-    pub(crate) fn has_existed(&self, variable: usize, moment: u64) -> bool {
+    pub(super) fn has_existed(&self, variable: usize, moment: u64) -> bool {
         let StepBuilder { variables, entered, .. } = &self.builder;
         let owner = variables.symbols[variable].owner();
         owner.is_none_or(|owner| entered.get(&owner).is_some_and(|&first| first <= moment))
@@ -69,16 +56,11 @@ impl Recorder {
 
     /// The next instruction, if it is traced.
     fn next(&self, now: State<'_>) -> Option<(Pc, Instruction)> {
-        let pc = now.reader.machine.pc();
+        let pc = now.machine.pc();
         self.tracepoints.is_traced(pc).then(|| (pc, now.module.code()[pc]))
     }
-}
 
-impl Observer for Recorder {
-    fn depart(&mut self, now: State<'_>) -> bool {
-        if self.builder.steps.len() >= self.enough {
-            return false;
-        }
+    pub(super) fn depart(&mut self, now: State<'_>) {
         self.jump = self.next(now).and_then(|(pc, instruction)| {
             self.builder.before_instruction(instruction, now);
             match instruction {
@@ -87,19 +69,9 @@ impl Observer for Recorder {
                 _ => None,
             }
         });
-        true
     }
 
-    fn event(&mut self, event: Event) {
-        match event {
-            Event::Printed(text) => self.builder.add_output(&text),
-            Event::Read(line) => self.builder.add_input(&line),
-            Event::Warned(warning) => self.warnings.push(warning),
-            _ => {}
-        }
-    }
-
-    fn arrive(&mut self, now: State<'_>) {
+    pub(super) fn arrive(&mut self, now: State<'_>) {
         let Some((pc, instruction)) = self.next(now) else { return };
         self.tracepoints.before(pc, self.jump).for_each(|point| self.builder.pass(point, now));
         if instruction == Instruction::End {

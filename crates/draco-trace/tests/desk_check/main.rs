@@ -4,6 +4,7 @@
 #![allow(clippy::disallowed_methods)]
 
 mod following;
+mod instructions;
 mod marking;
 mod steps;
 mod support;

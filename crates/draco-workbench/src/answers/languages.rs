@@ -20,6 +20,7 @@ fn describe(language: Language, locale: Locale) -> Value {
         "title": language.to_string(),
         "extensions": language.extensions(),
         "compiled": language.is_compiled(),
+        "traceable": draco_trace::is_traceable(language),
         "lineComment": language.line_comment(),
         "opens": opens,
         "closes": closes,

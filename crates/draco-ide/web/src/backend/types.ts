@@ -25,6 +25,8 @@ export interface Language {
   title: string;
   extensions: string[];
   compiled: boolean;
+  /** Whether it has a desk check. */
+  traceable: boolean;
   lineComment: string;
   /** Words that, starting a line, begin and end an indented block, as braces do. */
   opens: string[];

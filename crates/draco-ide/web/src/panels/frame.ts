@@ -12,14 +12,15 @@ import { attempt, notify } from "../ui/notices";
 import { iconButton, placeholder } from "../ui/widgets";
 import { project } from "../workspace/project";
 
-const anyCompiled = new Intl.ListFormat(t("en-GB", "es"), { type: "disjunction" }).format(
-  project.languages.filter((it) => it.compiled).map((it) => it.title),
-);
+function askToOpen(trait: "compiled" | "traceable"): string {
+  const any = new Intl.ListFormat(t("en-GB", "es"), { type: "disjunction" }).format(
+    project.languages.filter((it) => it[trait]).map((it) => it.title),
+  );
+  return t(`Open a program in ${any} to see this.`, `Abre un programa en ${any} para ver esto.`);
+}
 
-export const FOR_COMPILED = t(
-  `Open a program in ${anyCompiled} to see this.`,
-  `Abre un programa en ${anyCompiled} para ver esto.`,
-);
+export const FOR_COMPILED = askToOpen("compiled");
+export const FOR_TRACEABLE = askToOpen("traceable");
 
 export function viewBar(...controls: Child[]): HTMLElement {
   return div("view-bar", ...controls);

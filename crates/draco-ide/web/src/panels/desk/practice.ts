@@ -11,7 +11,7 @@ import { attempt } from "../../ui/notices";
 import { type PagedTable, pagedTable } from "../../ui/paged";
 import { cell, iconButton, toggleButton } from "../../ui/widgets";
 import { fileSetting } from "../../workspace/settings";
-import { FOR_COMPILED, framed } from "../frame";
+import { FOR_TRACEABLE, framed } from "../frame";
 import { deskRows, type Mode, plainCell } from "./table";
 import { question, watchTrial } from "./trial";
 
@@ -72,7 +72,7 @@ export function practice(isShown: () => boolean): Mode {
     iconButton("erase", t("Clear the table", "Vaciar la tabla"), clear),
   );
   return {
-    element: framed(answer, ["desk", FOR_COMPILED], table.element, bar),
+    element: framed(answer, ["desk", FOR_TRACEABLE], table.element, bar),
     csv: async () => (await send(false)) ?? null,
   };
 }

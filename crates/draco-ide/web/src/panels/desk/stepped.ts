@@ -13,11 +13,11 @@ import { attempt } from "../../ui/notices";
 import { pagedTable } from "../../ui/paged";
 import { placeholder } from "../../ui/widgets";
 import { languageOf } from "../../workspace/project";
-import { FOR_COMPILED } from "../frame";
+import { FOR_TRACEABLE } from "../frame";
 import { byLine, deskRows, type Mode } from "./table";
 
 /** The cells that say what a step did. */
-const VALUES = ":is(.variable-column, .condition-column):not(:empty)";
+const VALUES = ":is(.variable-column, .condition-column, .operands-column):not(:empty)";
 
 const isDebugging = () => activity.value === "debugging";
 
@@ -69,7 +69,7 @@ function lastChange(before: DeskCheck | undefined, { rows }: DeskCheck): number 
 function absence(answer: View<DeskCheck> | undefined): HTMLElement | undefined {
   if (answer?.error) return placeholder("warning", answer.error.message);
   const path = isDebugging() ? program.value : viewed.value;
-  if (!languageOf(path)?.compiled) return placeholder("desk", FOR_COMPILED);
+  if (!languageOf(path)?.traceable) return placeholder("desk", FOR_TRACEABLE);
   if (isDebugging()) return undefined;
   const invitation = t(
     "Debug the program, and each step adds a row to this table.",

@@ -12,7 +12,7 @@ import { argumentsOf, linesIn } from "../../workspace/arguments";
 import { subject } from "../../workspace/documents";
 import { languageOf } from "../../workspace/project";
 import { fileSetting } from "../../workspace/settings";
-import { FOR_COMPILED, framed } from "../frame";
+import { FOR_TRACEABLE, framed } from "../frame";
 import { byLine, deskRows, type Mode } from "./table";
 
 const inputs = fileSetting<string>("input");
@@ -33,7 +33,7 @@ export function inputField(): HTMLElement {
     "div",
     "",
     {},
-    shownWhen(() => !!languageOf(viewed.value)?.compiled, label),
+    shownWhen(() => !!languageOf(viewed.value)?.traceable, label),
   );
 }
 
@@ -55,7 +55,7 @@ export function watchTrial(
   fetch: (path: string) => Promise<View<DeskCheck>>,
 ): Watched<DeskCheck> {
   const watched = watchView(isShown, (path) =>
-    languageOf(path)?.compiled ? fetch(path) : undefined,
+    languageOf(path)?.traceable ? fetch(path) : undefined,
   );
   effect(() => {
     trialOf(viewed.value);
@@ -69,7 +69,7 @@ export function wholeRun(isShown: () => boolean): Mode {
   const [table, check] = [pagedTable(), computed(() => answer.value.view)];
   effect(() => void (check.value && table.show(deskRows(check.value))));
   return {
-    element: framed(answer, ["desk", FOR_COMPILED], table.element),
+    element: framed(answer, ["desk", FOR_TRACEABLE], table.element),
     csv: () => check.peek()?.csv,
   };
 }
