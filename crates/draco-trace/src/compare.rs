@@ -4,6 +4,7 @@ mod align;
 mod headings;
 mod key;
 mod marker;
+mod mojibake;
 mod reading;
 mod values;
 
@@ -51,8 +52,15 @@ impl Table {
         let marked = headings.known.iter().filter(|(_, it)| asks(it) || it.kind == Kind::Line);
         let mut keys: Vec<_> =
             marked.map(|(at, column)| Key::new(self, column, Some(*at))).collect();
-        let variables = columns.iter().filter(|column| column.kind == Kind::Variable);
-        let left_out: Vec<_> = variables.filter_map(|it| Key::left_out(self, it, &keys)).collect();
+        // A column of the student's that means nothing to us may be meant for any that is absent.
+        let unknown = headings.unknown.iter().map(|it| shown(it)).chain(headings.untitled(grid));
+        let unknown: Vec<_> = unknown.collect();
+        let is_absent =
+            |it: &&Column| asks(it) && it.kind != Kind::Variable && !headings.has(it.kind);
+        let is_owed =
+            |it: &&Column| it.kind == Kind::Variable || is_absent(it) && !unknown.is_empty();
+        let owed = columns.iter().filter(is_owed);
+        let left_out: Vec<_> = owed.filter_map(|it| Key::left_out(self, it, &keys)).collect();
         let given = keys.len();
         keys.extend(left_out);
         let (given, left_out) = keys.split_at(given);
@@ -66,13 +74,15 @@ impl Table {
         let mut sheet = Marker { table: self, keys: &keys, answers: &answers, locale }.sheet(pairs);
 
         let title = |column: &Column| column.heading(locale).title;
-        let is_absent =
-            |it: &&Column| asks(it) && it.kind != Kind::Variable && !headings.has(it.kind);
+        let variables =
+            left_out.iter().map(|key| key.column).filter(|it| it.kind == Kind::Variable);
         let absent = columns.iter().filter(is_absent).map(title);
         let mut notes = self.mistake_notes(&sheet);
-        notes.extend(note(wording::absent_variables, left_out.iter().map(|key| title(key.column))));
-        notes.extend(note(wording::absent_columns, absent));
-        notes.extend(note(wording::unknown_columns, headings.unknown.iter().map(|it| shown(it))));
+        notes.extend(note(wording::absent_variables, variables.map(title)));
+        let why =
+            if unknown.is_empty() { wording::absent_columns } else { wording::unmatched_columns };
+        notes.extend(note(why, absent));
+        notes.extend(note(wording::unknown_columns, unknown.iter()));
         notes.extend(self.notes());
         sheet.notes = notes.iter().map(|note| note.get(locale).to_owned()).collect();
         Ok(sheet)

@@ -66,6 +66,13 @@ pub(crate) fn absent_columns(titles: &str) -> Text {
     )
 }
 
+pub(crate) fn unmatched_columns(titles: &str) -> Text {
+    text!(
+        "Columns that count as missing, until you rename or remove those of yours that were not recognised: {titles}.",
+        "Columnas que cuentan como fallos, hasta que renombres o quites las tuyas que no se reconocieron: {titles}."
+    )
+}
+
 pub(crate) fn absent_variables(titles: &str) -> Text {
     text!(
         "Variables that your table leaves out, whose values count as missing: {titles}.",

@@ -80,7 +80,7 @@ pub(crate) fn desk_check(project: &Project, sheet: &Sheet, wants_input: bool) ->
         "notes": sheet.notes,
         "score": sheet.score,
         "wantsInput": wants_input,
-        "csv": sheet.to_csv(),
+        "csv": sheet.to_tabbed(),
     });
     View { view: Some(view), error: None }
 }

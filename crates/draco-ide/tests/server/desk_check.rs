@@ -86,7 +86,7 @@ fn practice_hides_the_answers_until_it_marks_each_cell() {
     assert_eq!(*cells[1], json!({ "text": "=93", "verdict": "wrong", "expected": "94" }));
     assert_eq!(cells[2]["verdict"], "missing");
     assert_eq!(marked["score"], json!({ "right": 1, "total": 3 }));
-    assert!(!marked["csv"].as_str().unwrap().contains(",=93"));
+    assert!(marked["csv"].as_str().unwrap().contains("\t✗ =93 → 94"));
 }
 
 #[test]

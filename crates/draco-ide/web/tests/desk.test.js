@@ -61,10 +61,10 @@ scenario("practice marks each cell, and keeps what was typed", COUNTDOWN, async 
   await field(4).fill("1");
   await ide.click("Compare");
   await ide.sees(".score", /^3 of/);
-  const [name, csv] = await ide.downloaded(() => ide.click("Download the table (CSV)"));
+  const [name, csv] = await ide.downloaded(() => ide.click("Download the table (CSV)"), "utf16le");
   assert.equal(name, "b.csv");
-  assert.match(csv, /^\uFEFFStep,/);
-  assert.match(csv, /^4,4,n = n - 1,1,.*\n.*\n6,4,n = n - 1,,/m);
+  assert.match(csv, /^\uFEFFStep\t/);
+  assert.match(csv, /^4\t4\tn = n - 1\t1\t.*\r\n.*\r\n6\t4\tn = n - 1\t\t/m);
 
   await ide.click("Whole");
   await seesValues(ide, ["0", "2", "1", "0"]);

@@ -1,8 +1,11 @@
 //! Finds the headings of a student's table, and the column that each means.
 
+use std::iter;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+use super::mojibake;
 use crate::column::Column;
 use crate::sheet::Kind;
 use crate::table::Table;
@@ -13,6 +16,9 @@ pub(super) const MAX_TITLE_ROWS: usize = 30;
 
 /// The most columns of a student's table that are looked at.
 const MAX_HEADINGS: usize = 256;
+
+/// The ways in which two titles may be the same, the strictest first.
+const SPELLINGS: [fn(&str) -> String; 3] = [str::to_owned, folded, mojibake::skeleton];
 
 pub(super) struct Headings {
     /// Their row of the grid.
@@ -38,18 +44,14 @@ impl Headings {
 
     /// Exact titles are matched first, so that a variable may be called `salida`.
     fn read(table: &Table, columns: &[Candidate], row: usize, cells: &[String]) -> Self {
-        let cells: Vec<_> = cells.iter().take(MAX_HEADINGS).map(|cell| cell.trim()).collect();
+        let cells: Vec<_> = cells.iter().take(MAX_HEADINGS).map(|cell| title_in(cell)).collect();
         let mut meanings: Vec<Option<Column>> = vec![None; cells.len()];
         let mut is_taken = vec![false; columns.len()];
-        for is_exact in [true, false] {
-            for (meaning, &cell) in meanings.iter_mut().zip(&cells).filter(|(it, _)| it.is_none()) {
-                let loose = folded(cell);
-                let fits = |it: &Candidate| match is_exact {
-                    true => it.titles.iter().any(|title| title == cell),
-                    false => it.loose_titles.contains(&loose),
-                };
-                if let Some(at) = (0..columns.len()).find(|&at| !is_taken[at] && fits(&columns[at]))
-                {
+        for (pass, spelling) in SPELLINGS.iter().enumerate() {
+            for (meaning, cell) in meanings.iter_mut().zip(&cells).filter(|(it, _)| it.is_none()) {
+                let spelt = spelling(cell);
+                let fits = |&at: &usize| !is_taken[at] && columns[at].titles[pass].contains(&spelt);
+                if let Some(at) = (0..columns.len()).find(fits) {
                     is_taken[at] = true;
                     *meaning = Some(columns[at].column.clone());
                 }
@@ -57,28 +59,50 @@ impl Headings {
         }
         let (mut known, mut unknown) = (Vec::new(), Vec::new());
         for (given, (meaning, cell)) in meanings.into_iter().zip(cells).enumerate() {
-            match meaning.or_else(|| improvised(table, cell)) {
+            match meaning.or_else(|| improvised(table, &cell)) {
                 Some(column) => known.push((given, column)),
                 None if cell.is_empty() => {}
-                None => unknown.push(cell.to_owned()),
+                None => unknown.push(cell),
             }
         }
         Self { row, known, unknown }
     }
+
+    /// The letter, as a spreadsheet shows it, of each column that has values but no heading.
+    pub(super) fn untitled(&self, grid: &[Vec<String>]) -> Vec<String> {
+        let is_empty =
+            |cells: &[String], at: usize| cells.get(at).is_none_or(|it| it.trim().is_empty());
+        let (titles, rows) = (&grid[self.row], &grid[self.row + 1..]);
+        let rows: Vec<_> = rows.iter().filter(|row| !row.is_empty()).collect();
+        let bare = (0..titles.len().min(MAX_HEADINGS)).filter(|&at| is_empty(titles, at));
+        let letter = |at: usize| char::from(b'A' + (at % 26) as u8);
+        let name = |at: usize| {
+            (at / 26).checked_sub(1).map(letter).into_iter().chain([letter(at)]).collect()
+        };
+        bare.filter(|&at| rows.iter().any(|row| !is_empty(row, at))).map(name).collect()
+    }
+}
+
+/// Each trip through a spreadsheet may have mangled it once more.
+fn title_in(cell: &str) -> String {
+    let trips = iter::successors(Some(cell.to_owned()), |text| mojibake::repaired(text));
+    let title = trips.take(4).last().unwrap_or_default();
+    mojibake::without_mark(&title).trim_start_matches('\u{FEFF}').trim().to_owned()
 }
 
 struct Candidate {
     column: Column,
-    titles: Vec<String>,
-    loose_titles: Vec<String>,
+    /// In each of the [`SPELLINGS`].
+    titles: [Vec<String>; 3],
 }
 
 /// In the order of the table, which decides between two columns that answer to one title.
 fn candidates(table: &Table) -> Vec<Candidate> {
-    let candidate = |column, titles: &[&str], others: &[&str]| Candidate {
-        column,
-        titles: titles.iter().map(|&title| title.to_owned()).collect(),
-        loose_titles: titles.iter().chain(others).map(|title| folded(title)).collect(),
+    let candidate = |column, titles: &[&str], others: &[&str]| {
+        let all = [titles, others].concat();
+        let spelt =
+            |pass: usize, titles: &[&str]| titles.iter().map(|it| SPELLINGS[pass](it)).collect();
+        Candidate { column, titles: [spelt(0, titles), spelt(1, &all), spelt(2, &all)] }
     };
     let mut candidates = Vec::new();
     for kind in Kind::ALL {

@@ -15,6 +15,9 @@ pub(super) const MAX_ANSWER_CELLS: usize = 1_000_000;
 /// With one column any of them fits, and then a comma is best left to the decimals.
 const SEPARATORS: [u8; 4] = *b";\t,|";
 
+/// The fewest columns of a table that is handed out to be filled in.
+const NARROWEST_BLANK: usize = 4;
+
 /// The rows, numbered as a spreadsheet shows them. Unless the file names its separator, that is the
 /// one with which the top of the grid has the best `fit`.
 pub(super) fn grid(
@@ -45,7 +48,21 @@ pub(super) fn grid(
     }
     let misfit = |&it: &u8| std::cmp::Reverse(fit(&rows(text, it, MAX_TITLE_ROWS + 1)));
     let separator = SEPARATORS.into_iter().min_by_key(misfit).unwrap_or(b',');
-    Ok(rows(text, separator, usize::MAX))
+    Ok(unwrapped(rows(text, separator, usize::MAX), separator))
+}
+
+/// A spreadsheet that took the file for one column saves some of its lines, whole, in quotes.
+fn unwrapped(mut grid: Vec<Vec<String>>, separator: u8) -> Vec<Vec<String>> {
+    let width = grid.iter().map(Vec::len).max().unwrap_or_default();
+    for row in grid.iter_mut().filter(|row| row.len() == 1 && width >= NARROWEST_BLANK) {
+        if row[0].bytes().filter(|&byte| byte == separator).count() + 1 >= width
+            && let [cells] = &rows(&row[0], separator, 2)[..]
+            && cells.len() == width
+        {
+            row.clone_from(cells);
+        }
+    }
+    grid
 }
 
 /// Stops after the `most` rows that have some text.

@@ -4,6 +4,7 @@ use draco_diagnostics::spelling::visible;
 use unicode_normalization::UnicodeNormalization;
 
 use super::headings::folded;
+use super::mojibake;
 
 /// A language's words for true and false.
 pub(super) type Truths = [&'static str; 2];
@@ -36,7 +37,9 @@ pub(super) fn agree(expected: &str, given: &str, truths: Truths) -> bool {
         .contains('\'')
         .then(|| given.strip_prefix('\'').unwrap_or(given).trim().replace(";'", ";"));
     let is_right = |given: &str| visible(expected) == given || is_same(expected, given, truths);
-    expected == given || is_right(given) || undefused.is_some_and(|given| is_right(&given))
+    expected == given
+        || is_right(given)
+        || undefused.into_iter().chain(mojibake::repaired(given)).any(|given| is_right(&given))
 }
 
 fn is_same(expected: &str, given: &str, truths: Truths) -> bool {

@@ -6,17 +6,40 @@ use crate::sheet::Sheet;
 impl Sheet {
     /// The headings and the rows, and then any score. The notes are left out.
     pub fn to_csv(&self) -> String {
-        let mut records = vec![self.headings.iter().map(|it| it.title.clone()).collect()];
-        records.extend(self.rows.iter().map(|row| row.cells.iter().map(marked_text).collect()));
-        records.extend(self.summary.iter().map(|summary| vec![summary.clone()]));
-
         let mut writer = csv::Writer::from_writer(Vec::new());
-        for mut record in records {
-            record.resize(self.headings.len(), String::new());
-            writer.write_record(record.into_iter().map(defused)).expect("memory takes any record");
+        for record in self.records() {
+            writer.write_record(record).expect("memory takes any record");
         }
         let bytes = writer.into_inner().expect("memory takes any record");
         String::from_utf8(bytes).expect("only text was written")
+    }
+
+    /// The same as a file to open by double click. Excel splits UTF-8 at the separator of the
+    /// user's region, and a `sep=` line makes it forget the encoding. UTF-16 it splits at tabs
+    /// everywhere.
+    pub fn to_spreadsheet(&self) -> Vec<u8> {
+        self.to_tabbed().encode_utf16().flat_map(u16::to_le_bytes).collect()
+    }
+
+    /// The text of [`to_spreadsheet`](Self::to_spreadsheet), with its byte-order mark.
+    pub fn to_tabbed(&self) -> String {
+        // LibreOffice offers to split at all of these at once.
+        let quoted = |cell: String| match cell.contains(['\t', ',', ';', '"', '\n', '\r']) {
+            true => format!("\"{}\"", cell.replace('"', "\"\"")),
+            false => cell,
+        };
+        let line = |record: Vec<_>| Vec::from_iter(record.into_iter().map(quoted)).join("\t");
+        self.records().fold("\u{FEFF}".to_owned(), |text, record| text + &line(record) + "\r\n")
+    }
+
+    fn records(&self) -> impl Iterator<Item = Vec<String>> {
+        let headings = self.headings.iter().map(|it| it.title.clone()).collect();
+        let rows = self.rows.iter().map(|row| row.cells.iter().map(marked_text).collect());
+        let score = self.summary.iter().map(|summary| vec![summary.clone()]);
+        [headings].into_iter().chain(rows).chain(score).map(|mut record: Vec<_>| {
+            record.resize(self.headings.len(), String::new());
+            record.into_iter().map(defused).collect()
+        })
     }
 }
 

@@ -6,5 +6,6 @@
 mod following;
 mod instructions;
 mod marking;
+mod spreadsheets;
 mod steps;
 mod support;

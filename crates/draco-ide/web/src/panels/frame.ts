@@ -83,9 +83,13 @@ function save({ extension, contents }: Saving): Promise<void> {
   return attempt(async () => {
     const path = viewed.peek();
     const text = await contents(path);
-    // Without a byte-order mark, a spreadsheet garbles the accents.
-    const mark = extension === "csv" ? "\uFEFF" : "";
-    if (text) download(withExtension(fileName(path), extension), new Blob([mark, text]));
+    const encode = extension === "csv" ? utf16 : String;
+    if (text) download(withExtension(fileName(path), extension), new Blob([encode(text)]));
     else notify("info", t("There is nothing to download.", "No hay nada que descargar."));
   });
+}
+
+/** The one encoding in which Excel finds both the accents and the columns, in any region. */
+function utf16(text: string): Uint16Array<ArrayBuffer> {
+  return Uint16Array.from({ length: text.length }, (_, at) => text.charCodeAt(at));
 }
