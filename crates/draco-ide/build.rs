@@ -1,4 +1,5 @@
-//! Bundles the page into `OUT_DIR`. If that cannot be done, the crate is built without a page.
+//! Bundles the page into `OUT_DIR`. If that cannot be done, the crate is built without a page, but
+//! never unnoticed.
 
 // A build script is all about files and the environment.
 #![allow(clippy::disallowed_methods)]
@@ -11,6 +12,8 @@ const LOCK: &str = "package-lock.json";
 const INPUTS: [&str; 6] =
     ["src", "bundle.js", "bundling.js", "package.json", LOCK, "tsconfig.json"];
 const OUTPUTS: [&str; 2] = ["main.js", "main.css"];
+/// The variable that asks for a build without the page.
+const WITHOUT: &str = "DRACO_WITHOUT_IDE";
 
 fn main() -> io::Result<()> {
     let variable = |name| PathBuf::from(env::var_os(name).expect("cargo sets it"));
@@ -20,13 +23,30 @@ fn main() -> io::Result<()> {
     for input in INPUTS {
         println!("cargo::rerun-if-changed=web/{input}");
     }
-    if let Err(error) = bundle(&home.join("web"), &out) {
-        println!("cargo::warning=building without `draco ide`, which needs Node.js: {error}");
+    println!("cargo::rerun-if-env-changed={WITHOUT}");
+    if env::var_os(WITHOUT).is_none_or(|value| value.is_empty()) {
+        let Err(error) = bundle(&home.join("web"), &out) else { return Ok(()) };
+        complain(&home, &error);
         // Watching a file that never exists makes the next build try again.
         println!("cargo::rerun-if-changed={}", out.join("retry").display());
-        OUTPUTS.iter().try_for_each(|name| fs::write(out.join(name), ""))?;
     }
-    Ok(())
+    OUTPUTS.iter().try_for_each(|name| fs::write(out.join(name), ""))
+}
+
+/// Cargo hides the warnings of sources that it fetched itself, which it marks with a file.
+fn complain(home: &Path, error: &io::Error) {
+    if !home.ancestors().any(|folder| folder.join(".cargo-ok").exists()) {
+        return println!(
+            "cargo::warning=building without `draco ide`, which needs Node.js: {error}"
+        );
+    }
+    println!("cargo::error=the IDE's page could not be built: {error}");
+    println!(
+        "cargo::error=install Node.js 20 or later, with npm; or set {WITHOUT}=1 to do without `draco ide`"
+    );
+    println!(
+        "cargo::error=instala Node.js 20 o posterior, con npm; o define {WITHOUT}=1 para prescindir de `draco ide`"
+    );
 }
 
 fn locate_examples(home: &Path) {

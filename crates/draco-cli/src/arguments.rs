@@ -3,6 +3,7 @@
 //! Clap parses; every word shown is ours, because its own are English only.
 
 pub(crate) mod dasm;
+pub(crate) mod implied;
 pub(crate) mod usage;
 pub(crate) mod values;
 
@@ -97,6 +98,12 @@ impl Builder {
 
     pub(crate) fn output(self, name: &'static str, help: Words) -> Arg {
         self.path(name, FILE, help)
+    }
+
+    /// [`Output::of_report`](crate::output::Output::of_report) reads it.
+    pub(crate) fn report_file(self) -> Arg {
+        let help = ["Save the result in this file", "Guarda el resultado en este archivo"];
+        self.output("output", help).short('o')
     }
 
     pub(crate) fn path(self, name: &'static str, value: Words, help: Words) -> Arg {

@@ -8,7 +8,7 @@ mod debug;
 mod explain;
 mod fmt;
 mod grammar;
-mod ide;
+pub(crate) mod ide;
 mod lsp;
 mod manual;
 mod run;
@@ -23,7 +23,7 @@ use clap::{ArgAction, ArgMatches, Command};
 use draco_diagnostics::text;
 use draco_driver::{Exit, Language};
 
-use crate::arguments::{Builder, usage};
+use crate::arguments::{Builder, implied, usage};
 use crate::terminal::Terminal;
 
 const COMMANDS: &[Entry] = &[
@@ -63,13 +63,22 @@ pub(crate) fn dispatch(arguments: &[OsString], terminal: Terminal) -> Result<Exi
         }
     };
     let chosen = draco.get_subcommands().zip(COMMANDS).find_map(|(command, entry)| {
-        Some((entry.execute, matches.subcommand_matches(command.get_name())?))
+        Some((command, entry.execute, matches.subcommand_matches(command.get_name())?))
     });
-    let Some((execute, matches)) = chosen else {
+    let Some((command, execute, matches)) = chosen else {
         terminal.complain(&draco.render_help().to_string());
         return Ok(Exit::Usage);
     };
-    execute(matches, terminal)
+    if let Some(expanded) = implied::files(arguments, matches)? {
+        return dispatch(&expanded, terminal);
+    }
+    // A format that was asked for by its own flag conflicts with this one, and wins.
+    let with_format = implied::format(arguments, command, matches)
+        .and_then(|arguments| draco.try_get_matches_from_mut(arguments).ok());
+    execute(
+        with_format.as_ref().and_then(|it| it.subcommand()).map_or(matches, |it| it.1),
+        terminal,
+    )
 }
 
 fn define(builder: Builder) -> Command {

@@ -17,6 +17,7 @@ pub(crate) use self::stdin::StdinThread;
 use crate::output::Output;
 use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;
+use crate::{interrupt, system};
 
 /// How often a wait looks at the flag.
 const POLL: Duration = Duration::from_millis(20);
@@ -39,11 +40,10 @@ impl Console {
     /// From now on, Ctrl-C raises `stop`. Should that not be enough, another ends the process.
     pub(crate) fn open(terminal: Terminal, stop: Stop) -> Result<Self, ctrlc::Error> {
         let (flag, mut first) = (stop.clone(), None);
-        ctrlc::set_handler(move || {
+        interrupt::handle(move || {
             flag.interrupt();
             if first.get_or_insert_with(Instant::now).elapsed() > INSISTENCE {
-                #[allow(clippy::exit)]
-                std::process::exit(Exit::Interrupted as i32);
+                interrupt::exit(Exit::Interrupted);
             }
         })?;
         let flag = stop.clone();
@@ -54,7 +54,7 @@ impl Console {
             errors: Spool::new(io::stderr(), stop.clone(), || {}),
             stop,
             stdin: StdinThread::default(),
-            lines: LineDecoder::default(),
+            lines: system::line_decoder(),
             is_mid_line: false,
             input_failure: None,
         })

@@ -8,6 +8,9 @@
 //! | `console` | Standard input and output during a run |
 //! | `debugging` | The conversation of `draco debug` |
 //! | `output` | Writing results safely |
+//! | `interrupt` | Ctrl-C |
+//! | `system` | What differs between Windows and the rest |
+//! | `double_click` | A start with no shell |
 //! | `marking` | The disk, threads and processes of `draco test` |
 //!
 //! To use Draco from Rust, depend on `draco-driver` instead.
@@ -21,9 +24,12 @@ mod commands;
 mod console;
 mod date;
 mod debugging;
+mod double_click;
+mod interrupt;
 mod marking;
 mod output;
 mod problems;
+mod system;
 mod terminal;
 
 use std::ffi::OsString;
@@ -42,9 +48,17 @@ use crate::terminal::Terminal;
 pub fn main() -> ExitCode {
     let arguments: Vec<OsString> = std::env::args_os().collect();
     let terminal = Terminal::detect(&arguments);
-    let exit = commands::dispatch(&arguments, terminal).unwrap_or_else(|error| {
+    let has_own_window = system::has_own_window();
+    let ended = system::start(|| match arguments.len() {
+        1 if has_own_window => double_click::open_ide(terminal),
+        _ => commands::dispatch(&arguments, terminal),
+    });
+    let exit = ended.unwrap_or_else(|error| Err(error.into())).unwrap_or_else(|error| {
         let Refusal(problem) = error.downcast().unwrap_or_else(|it| problems::system_failure(&it));
         terminal.complain(&terminal.render_alone(problem));
+        if has_own_window {
+            double_click::keep_window_open(terminal);
+        }
         Exit::Usage
     });
     ExitCode::from(exit as u8)

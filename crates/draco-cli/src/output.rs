@@ -4,9 +4,11 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{self, Path, PathBuf};
 
-use draco_driver::{Language, draft_of, replace_file};
+use clap::ArgMatches;
+use draco_driver::{Language, file_names, saving};
 use same_file::{Handle, is_same_file};
 
+use crate::interrupt;
 use crate::problems::{self, Refusal};
 
 /// A place to write to, which could be written when it was made.
@@ -30,6 +32,12 @@ impl Output {
         Self { path: PathBuf::from("-"), kind: Kind::Standard }
     }
 
+    /// Where a command's report goes: to the file of `-o`, or else to standard output.
+    pub(crate) fn of_report(matches: &ArgMatches, inputs: &[PathBuf]) -> Result<Self, Refusal> {
+        let path = matches.get_one::<PathBuf>("output");
+        path.map_or_else(|| Ok(Self::standard()), |path| Self::new(path, inputs))
+    }
+
     /// Finds out now, before any long work, whether `path` can be written. `-` is standard output.
     pub(crate) fn new(path: &Path, inputs: &[PathBuf]) -> Result<Self, Refusal> {
         let kind = classify(path).map_err(|error| problems::unwritable(path, &error))?;
@@ -41,7 +49,8 @@ impl Output {
             if Language::of(real).is_some_and(is_source) && real.exists() {
                 return Err(problems::output_over_source(path));
             }
-            draft_of(real).map_err(|error| output.failure(&error))?;
+            interrupt::guard_writes();
+            saving::probe(real).map_err(|error| output.failure(&error))?;
         }
         Ok(output)
     }
@@ -64,6 +73,10 @@ impl Output {
         if is_same { Err(problems::same_output(&other.path)) } else { Ok(()) }
     }
 
+    pub(crate) fn is_standard(&self) -> bool {
+        self.kind == Kind::Standard
+    }
+
     pub(crate) fn is_file(&self) -> bool {
         matches!(self.kind, Kind::File(_))
     }
@@ -72,14 +85,11 @@ impl Output {
         let written = match &self.kind {
             Kind::Standard => send(&mut io::stdout(), bytes),
             Kind::Stream => File::options()
-                .append(true)
+                .write(true)
+                .append(self.path.is_file())
                 .open(&self.path)
                 .and_then(|mut stream| send(&mut stream, bytes)),
-            // Unlike a source, an output can be made again after a power cut, so no wait for the disk.
-            Kind::File(real) => draft_of(real).and_then(|mut draft| {
-                draft.as_file_mut().write_all(bytes)?;
-                draft.persist(real).map(drop).map_err(|failure| failure.error)
-            }),
+            Kind::File(real) => saving::replace_output(real, bytes),
         };
         written.or_else(|error| self.judge(&error))
     }
@@ -99,8 +109,9 @@ impl Output {
 
 /// Gives a source file new contents, all at once. A link to it and its permissions stay as they are.
 pub(crate) fn replace_source(path: &Path, bytes: &[u8]) -> Result<(), Refusal> {
+    interrupt::guard_writes();
     let replaced = classify(path).and_then(|kind| match kind {
-        Kind::File(real) => replace_file(&real, bytes),
+        Kind::File(real) => saving::replace_file(&real, bytes),
         Kind::Standard | Kind::Stream => Err(ErrorKind::Unsupported.into()),
     });
     replaced.map_err(|error| problems::unwritable(path, &error))
@@ -114,6 +125,12 @@ pub(crate) fn send(stream: &mut impl Write, bytes: &[u8]) -> io::Result<()> {
 fn classify(path: &Path) -> io::Result<Kind> {
     if path == Path::new("-") || path == Path::new("/dev/stdout") {
         return Ok(Kind::Standard);
+    }
+    if cfg!(windows) {
+        if path.to_str().is_some_and(file_names::is_device) {
+            return Ok(Kind::Stream);
+        }
+        file_names::check(path)?;
     }
     // Replacing the file that a standard stream is redirected to would lose what it has received.
     let is_behind = |stream: io::Result<Handle>| {

@@ -1,5 +1,6 @@
 //! The wording of the command line's own diagnostics.
 
+use std::ffi::OsStr;
 use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::time::Duration;
@@ -29,6 +30,23 @@ pub(crate) fn system_failure(error: &anyhow::Error) -> Refusal {
         "el sistema no pudo dar lo que Draco necesita: {error:#}"
     );
     Refusal(Diagnostic::error(codes::SYSTEM, message))
+}
+
+pub(crate) fn no_match(pattern: &OsStr) -> Refusal {
+    let pattern = pattern.display();
+    let message = text!("no file matches `{pattern}`", "ningún archivo coincide con `{pattern}`");
+    Refusal(Diagnostic::error(codes::USAGE, message))
+}
+
+pub(crate) fn one_output_for_many() -> Refusal {
+    let message = text!(
+        "`-o` can hold the formatted text of one file only",
+        "`-o` solo puede guardar el texto con formato de un archivo"
+    );
+    Refusal(Diagnostic::error(codes::USAGE, message).with_help(text!(
+        "name one file, or leave `-o` out to rewrite each of them",
+        "nombra un solo archivo, o quita `-o` para reescribir cada uno"
+    )))
 }
 
 pub(crate) fn bad_epoch(value: &str) -> Refusal {

@@ -10,6 +10,7 @@ use draco_driver::Outcome;
 
 use crate::output::Output;
 use crate::problems::{self, Refusal};
+use crate::system::{self, Stream};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Terminal {
@@ -18,27 +19,41 @@ pub(crate) struct Terminal {
     colour: bool,
     /// Whether a report on standard output is.
     colours_reports: bool,
+    /// Whether a report in a file is.
+    colours_files: bool,
 }
 
 impl Terminal {
     /// Looks at the raw arguments, because even a complaint about them needs a locale.
     pub(crate) fn detect(arguments: &[OsString]) -> Self {
         let chosen = option_value(arguments, "--locale").and_then(locale_named);
-        let colours = |is_terminal| match option_value(arguments, "--color") {
-            Some("always") => true,
+        let when = option_value(arguments, "--color");
+        let colours = |stream, is_terminal| match when {
+            Some("always") => {
+                system::enable_colours(stream);
+                true
+            }
             Some("never") => false,
-            _ => is_terminal && !anstyle_query::no_color() && anstyle_query::term_supports_color(),
+            _ => {
+                let is_wanted = !anstyle_query::no_color() && anstyle_query::term_supports_color();
+                is_terminal && is_wanted && system::enable_colours(stream)
+            }
         };
-        let colour = colours(io::stderr().is_terminal());
-        let colours_reports = colours(io::stdout().is_terminal());
-        if colour || colours_reports {
-            anstyle_query::windows::enable_ansi_colors();
+        Self {
+            locale: chosen.unwrap_or_else(default_locale),
+            colour: colours(Stream::Errors, io::stderr().is_terminal()),
+            colours_reports: colours(Stream::Output, io::stdout().is_terminal()),
+            colours_files: when == Some("always"),
         }
-        Self { locale: chosen.unwrap_or_else(default_locale), colour, colours_reports }
     }
 
+    /// For standard output.
     pub(crate) fn palette(self) -> Palette {
         Palette(self.colours_reports)
+    }
+
+    pub(crate) fn palette_for(self, output: &Output) -> Palette {
+        if output.is_standard() { self.palette() } else { Palette(self.colours_files) }
     }
 
     pub(crate) fn render(self, sources: &Sources, diagnostics: &[Diagnostic]) -> String {
@@ -78,7 +93,7 @@ impl Terminal {
         }
     }
 
-    /// Writes the report that was asked for to standard output.
+    /// Writes to standard output.
     pub(crate) fn print(self, report: &str) -> Result<(), Refusal> {
         Output::standard().write(report.as_bytes())
     }

@@ -16,7 +16,11 @@ pub struct LineDecoder {
     /// Whether the last line ended in CR, so that an LF now is the rest of that end.
     follows_return: bool,
     has_ended: bool,
+    legacy: Option<Legacy>,
 }
+
+/// Given a line that is not UTF-8, and its reading as Windows-1252, gives its text.
+type Legacy = fn(&[u8], String) -> String;
 
 #[derive(Default)]
 enum Form {
@@ -32,6 +36,11 @@ enum Form {
 }
 
 impl LineDecoder {
+    /// For input that may be in some other old encoding too.
+    pub fn with_legacy(legacy: Legacy) -> Self {
+        Self { legacy: Some(legacy), ..Self::default() }
+    }
+
     /// Takes the next bytes; none means that the input has ended.
     pub fn push(&mut self, bytes: &[u8]) {
         self.has_ended = bytes.is_empty();
@@ -94,7 +103,10 @@ impl LineDecoder {
         }
         let line = &self.bytes[self.start..end];
         let (Ok(line) | Err(line)) = match Charset::Utf8.decode(line) {
-            Err(_) if !matches!(self.form, Form::Utf8) => Charset::Windows1252.decode(line),
+            Err(_) if !matches!(self.form, Form::Utf8) => {
+                let legacy = self.legacy.unwrap_or(|_, text| text);
+                Charset::Windows1252.decode(line).map(|text| legacy(line, text))
+            }
             decoded => decoded,
         };
         self.follows_return = self.bytes.get(end) == Some(&b'\r');

@@ -3,13 +3,14 @@
 // This is the one place below the doors that may open a file.
 #![allow(clippy::disallowed_methods)]
 
+pub mod saving;
+
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
-use draco_pipeline::Files;
-use tempfile::NamedTempFile;
+use draco_pipeline::{Files, file_names};
 
 /// The file system, as [`Files`]. It needs the cargo feature `disk`.
 ///
@@ -42,10 +43,12 @@ impl Disk {
 
 impl Files for Disk {
     fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
+        check_name(path)?;
         fs::canonicalize(path)
     }
 
     fn open(&self, path: &Path) -> io::Result<Box<dyn Read + '_>> {
+        check_name(path)?;
         let metadata = fs::metadata(path)?;
         if metadata.is_dir() {
             return Err(ErrorKind::IsADirectory.into());
@@ -61,23 +64,7 @@ impl Files for Disk {
     }
 }
 
-/// An empty file beside `real`, with its permissions, which vanishes unless it is persisted.
-pub fn draft_of(real: &Path) -> io::Result<NamedTempFile> {
-    let folder = real.with_file_name("");
-    // Unlike the crate's own way, this gives the permissions that any new file would get.
-    let draft =
-        tempfile::Builder::new().prefix(".draco-").make_in(folder, |it| File::create_new(it))?;
-    if let Ok(existing) = fs::metadata(real) {
-        // Some file systems have no permissions to set.
-        let _ = draft.as_file().set_permissions(existing.permissions());
-    }
-    Ok(draft)
-}
-
-/// Gives a file new contents, whole or not at all, even if the power is cut.
-pub fn replace_file(real: &Path, bytes: &[u8]) -> io::Result<()> {
-    let mut draft = draft_of(real)?;
-    draft.write_all(bytes)?;
-    draft.as_file().sync_all()?;
-    draft.persist(real).map(drop).map_err(|failure| failure.error)
+/// On Windows, opening `con.dpp` would wait for the keyboard.
+fn check_name(path: &Path) -> io::Result<()> {
+    if cfg!(windows) { file_names::check(path) } else { Ok(()) }
 }

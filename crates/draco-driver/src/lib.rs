@@ -39,7 +39,7 @@ pub use draco_pipeline::*;
 pub use self::disk::Disk;
 #[cfg(feature = "disk")]
 #[doc(hidden)]
-pub use self::disk::{draft_of, replace_file};
+pub use self::disk::saving;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/embedding.md")]

@@ -57,7 +57,7 @@ pub(crate) fn answer(
 /// All that the page needs in order to start.
 fn describe(project: &DiskProject, locale: Locale) -> Value {
     let (root, mut about) = (project.root(), draco_workbench::languages(locale));
-    about["root"] = root.to_string_lossy().into();
+    about["root"] = dunce::simplified(root).to_string_lossy().into();
     about["name"] = root.file_name().unwrap_or(root.as_os_str()).to_string_lossy().into();
     about["drafts"] = json!(drafts::all(project));
     about

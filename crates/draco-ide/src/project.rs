@@ -10,7 +10,8 @@ use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::{fmt, fs};
 
-use draco_driver::{Disk, replace_file};
+use draco_driver::Disk;
+use draco_driver::saving::replace_file;
 use draco_workbench::Project;
 
 /// A [`Project`] that can be written to.

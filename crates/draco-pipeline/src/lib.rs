@@ -4,6 +4,8 @@
 mod codes;
 mod commands;
 mod dasm;
+#[doc(hidden)]
+pub mod file_names;
 mod files;
 #[doc(hidden)]
 pub mod front;

@@ -10,6 +10,7 @@ use draco_trees::{postfix, read};
 use crate::arguments::values::{Expected, Value};
 use crate::arguments::{self, Builder};
 use crate::date::generated_at;
+use crate::output::Output;
 use crate::problems::Refusal;
 use crate::terminal::Terminal;
 
@@ -27,7 +28,7 @@ pub(super) fn define(builder: Builder) -> Command {
     let usage = ["ast [OPTIONS] FILE", "ast [OPCIONES] ARCHIVO"];
     let examples = [
         "ast hola.dpp",
-        "ast hola.dpp --svg > arbol.svg",
+        "ast hola.dpp --svg -o arbol.svg",
         "ast binario.td --postfix",
         "ast --postfix --expression \"a+b*c\" --language testdesk",
     ];
@@ -52,16 +53,18 @@ pub(super) fn define(builder: Builder) -> Command {
         .arg(builder.flag("svg", svg).conflicts_with_all(["json", "postfix", "dot"]))
         .arg(builder.flag("postfix", postfix))
         .arg(expression.allow_hyphen_values(true).conflicts_with("file"))
+        .arg(builder.report_file())
         .args(builder.source_options())
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
+    let output = Output::of_report(matches, &arguments::files(matches))?;
     let (tree, exit) = match matches.get_one::<String>("expression") {
         Some(text) => read_expression(text, matches, terminal)?,
         None => read_file(matches, terminal),
     };
     if let Some(tree) = tree {
-        terminal.print(&render(&tree, matches, terminal)?)?;
+        output.write(render(&tree, matches, terminal)?.as_bytes())?;
     }
     Ok(exit)
 }

@@ -18,9 +18,9 @@ pub(super) fn define(builder: Builder) -> Command {
     ];
     let usage = ["completions [OPTIONS] SHELL", "completions [OPCIONES] SHELL"];
     let examples = [
-        "completions bash > ~/.local/share/bash-completion/completions/draco",
-        "completions zsh > ~/.zfunc/_draco",
-        "completions fish > ~/.config/fish/completions/draco.fish",
+        "completions bash -o ~/.local/share/bash-completion/completions/draco",
+        "completions zsh -o ~/.zfunc/_draco",
+        "completions fish -o ~/.config/fish/completions/draco.fish",
         "completions powershell | Out-String | Invoke-Expression",
     ];
     let shells = ["bash, zsh, fish, powershell or elvish", "bash, zsh, fish, powershell o elvish"];
@@ -28,6 +28,7 @@ pub(super) fn define(builder: Builder) -> Command {
     builder
         .command("completions", about, usage, &examples)
         .arg(builder.taking(shell, &values::SHELL))
+        .arg(builder.report_file())
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
@@ -38,6 +39,11 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     });
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut draco, "draco", &mut script);
-    Output::standard().write(&script)?;
+    let output = Output::of_report(matches, &[])?;
+    // Windows PowerShell reads a script that has no byte-order mark as Windows-1252.
+    if shell == Shell::PowerShell && output.is_file() && !script.is_ascii() {
+        script.splice(..0, "\u{FEFF}".bytes());
+    }
+    output.write(&script)?;
     Ok(Exit::Done)
 }

@@ -10,6 +10,7 @@ use draco_driver::Exit;
 
 use crate::arguments::Builder;
 use crate::codes::catalogues;
+use crate::output::Output;
 use crate::problems;
 use crate::terminal::{Palette, Terminal};
 
@@ -28,22 +29,23 @@ pub(super) fn define(builder: Builder) -> Command {
     ];
     let examples = ["explain D0301", "explain 607 --locale es", "explain"];
     let code = builder.operand("code", ["CODE", "CÓDIGO"], code);
-    builder.command("explain", about, usage, &examples).arg(code)
+    builder.command("explain", about, usage, &examples).arg(code).arg(builder.report_file())
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
+    let output = Output::of_report(matches, &[])?;
     let mut all: Vec<_> = catalogues().flat_map(Catalogue::explanations).collect();
     all.sort_by_key(|explanation| explanation.code);
     let Some(asked) = matches.get_one::<String>("code") else {
         let line = |it: &Explanation| format!("{}  {}\n", it.code, it.title.get(terminal.locale));
-        terminal.print(&all.iter().map(line).collect::<String>())?;
+        output.write(all.iter().map(line).collect::<String>().as_bytes())?;
         return Ok(Exit::Done);
     };
     let wanted = number(asked);
     let Some(found) = all.iter().find(|explanation| number(explanation.code) == wanted) else {
         return Err(problems::unknown_code(asked, &nearest(wanted, &all)).into());
     };
-    terminal.print(&page(found, terminal.locale, terminal.palette()))?;
+    output.write(page(found, terminal.locale, terminal.palette_for(&output)).as_bytes())?;
     Ok(Exit::Done)
 }
 

@@ -27,27 +27,39 @@ pub(super) fn define(builder: Builder) -> Command {
         "Change nothing; list the files that would change",
         "No cambia nada; lista los archivos que cambiarían",
     ];
+    let output = [
+        "Change nothing; save here the formatted text of one file, or the list of --check",
+        "No cambia nada; guarda aquí el texto con formato de un archivo, o la lista de --check",
+    ];
     let [_, language, _] = builder.source_options();
     builder
         .command("fmt", about, usage, &examples)
         .arg(files.action(ArgAction::Append))
         .arg(builder.flag("check", check))
+        .arg(builder.output("output", output).short('o'))
         .arg(language)
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
     let language = matches.get_one::<Language>("language").copied();
-    let job = Job { terminal, language, only_checks: matches.get_flag("check") };
+    let (named, only_checks) = (arguments::files(matches), matches.get_flag("check"));
+    let (output, has_output) = (Output::of_report(matches, &[])?, matches.contains_id("output"));
+    let paths: Vec<_> = named.into_iter().flat_map(|named| programs(named, language)).collect();
+    output.spare(&Vec::from_iter(paths.iter().flatten().cloned()))?;
+    if has_output && !only_checks && paths.len() > 1 {
+        return Err(problems::one_output_for_many().into());
+    }
+    let mut job = Job { terminal, language, only_checks, output, has_output, list: String::new() };
     let mut worst = Exit::Done;
-    for named in arguments::files(matches) {
-        for path in programs(named, language) {
-            let exit =
-                path.and_then(|path| job.format(&path)).unwrap_or_else(|Refusal(problem)| {
-                    terminal.complain(&terminal.render_alone(problem));
-                    Exit::Usage
-                });
-            worst = std::cmp::max_by_key(worst, exit, |&exit| exit as u8);
-        }
+    for path in paths {
+        let exit = path.and_then(|path| job.format(&path)).unwrap_or_else(|Refusal(problem)| {
+            terminal.complain(&terminal.render_alone(problem));
+            Exit::Usage
+        });
+        worst = std::cmp::max_by_key(worst, exit, |&exit| exit as u8);
+    }
+    if only_checks {
+        job.output.write(job.list.as_bytes())?;
     }
     if worst == Exit::Done {
         terminal.reassure(&text!("Everything is formatted.", "Todo tiene formato."));
@@ -82,10 +94,14 @@ struct Job {
     terminal: Terminal,
     language: Option<Language>,
     only_checks: bool,
+    output: Output,
+    has_output: bool,
+    /// The files that would change.
+    list: String,
 }
 
 impl Job {
-    fn format(&self, path: &Path) -> Result<Exit, Refusal> {
+    fn format(&mut self, path: &Path) -> Result<Exit, Refusal> {
         let is_piped = is_standard_input(path);
         let language = self.language.or_else(|| Language::named("dpp").filter(|_| is_piped));
         let options = language.into_iter().fold(Options::default(), Options::with_language);
@@ -95,11 +111,11 @@ impl Job {
         let Some(formatted) = formatted else { return Ok(outcome.status().into()) };
 
         if self.only_checks && formatted.is_changed {
-            self.terminal.print(&format!("{}\n", path.display()))?;
+            self.list += &format!("{}\n", path.display());
             return Ok(Exit::SourceErrors);
         }
-        if is_piped && !self.only_checks {
-            Output::standard().write(&formatted.bytes)?;
+        if (is_piped || self.has_output) && !self.only_checks {
+            self.output.write(&formatted.bytes)?;
         } else if formatted.is_changed {
             output::replace_source(path, &formatted.bytes)?;
             let path = path.display();

@@ -6,13 +6,14 @@ use draco_diagnostics::Text;
 use draco_driver::{Exit, Language};
 
 use crate::arguments::{Builder, values};
+use crate::output::Output;
 use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {
     let about =
         ["Show a language's grammar in EBNF", "Muestra la gramática de un lenguaje en EBNF"];
     let usage = ["grammar [OPTIONS] LANGUAGE", "grammar [OPCIONES] LENGUAJE"];
-    let examples = ["grammar dpp", "grammar testdesk > testdesk.ebnf"];
+    let examples = ["grammar dpp", "grammar testdesk -o testdesk.ebnf"];
     let languages = Language::listed(|it| Some(it.name().to_owned()), ["or", "o"]);
     let name = ["LANGUAGE", "LENGUAJE"];
     let language = builder.operand("language", name, [""; 2]).required(true);
@@ -20,11 +21,12 @@ pub(super) fn define(builder: Builder) -> Command {
     builder
         .command("grammar", about, usage, &examples)
         .arg(builder.taking(language, &values::Value { name, ..values::LANGUAGE }))
+        .arg(builder.report_file())
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
     let language: Language = *matches.get_one("language").expect("the language is required");
-    terminal.print(draco_grammar::ebnf(language))?;
+    Output::of_report(matches, &[])?.write(draco_grammar::ebnf(language).as_bytes())?;
     terminal.reassure(&Text::build(|locale| format!("\n{}", draco_grammar::notation(locale))));
     Ok(Exit::Done)
 }

@@ -8,8 +8,8 @@ use draco_driver::Exit;
 use draco_ide::{Server, StartError};
 
 use crate::arguments::{Builder, values};
-use crate::problems;
 use crate::terminal::Terminal;
+use crate::{interrupt, problems};
 
 pub(super) fn define(builder: Builder) -> Command {
     let about = ["Open the IDE in your browser", "Abre el IDE en tu navegador"];
@@ -35,14 +35,23 @@ pub(super) fn define(builder: Builder) -> Command {
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
-    let refuse = |error: StartError| problems::no_ide(error.message());
     let folder = matches.get_one("folder").map_or(Path::new("."), PathBuf::as_path);
-    let port = matches.get_one("port").copied();
+    serve(folder, matches.get_one("port").copied(), !matches.get_flag("no-open"), terminal)
+}
+
+pub(crate) fn serve(
+    folder: &Path,
+    port: Option<u16>,
+    opens_browser: bool,
+    terminal: Terminal,
+) -> Result<Exit> {
+    let refuse = |error: StartError| problems::no_ide(error.message());
+    interrupt::guard_writes();
     let server = Server::bind(folder, port, terminal.locale).map_err(refuse)?;
     let address = server.url();
     terminal.print(problems::ide_address(&address).get(terminal.locale))?;
     terminal.reassure(&problems::how_to_close_ide());
-    if !matches.get_flag("no-open") {
+    if opens_browser {
         draco_ide::open_browser(&address);
     }
     server.run().map_err(refuse)?;

@@ -6,16 +6,19 @@ use draco_driver::Exit;
 use roff::{Inline, Roff, bold, italic, roman};
 
 use crate::arguments::Builder;
+use crate::output::Output;
 use crate::terminal::Terminal;
 
 pub(super) fn define(builder: Builder) -> Command {
     let about = ["Print the manual page, for man", "Imprime la página de manual, para man"];
     let usage = ["manual [OPTIONS]", "manual [OPCIONES]"];
-    builder.command("manual", about, usage, &["manual > ~/.local/share/man/man1/draco.1"])
+    builder
+        .command("manual", about, usage, &["manual -o ~/.local/share/man/man1/draco.1"])
+        .arg(builder.report_file())
 }
 
 /// One page for all of `draco`, made from its help so that the two cannot disagree.
-pub(super) fn execute(_: &ArgMatches, terminal: Terminal) -> Result<Exit> {
+pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
     let builder = Builder(terminal.locale);
     let (draco, mut page) = (&super::define(builder), Roff::new());
     page.control("TH", ["DRACO", "1", "\"\"", concat!("Draco ", env!("CARGO_PKG_VERSION"))]);
@@ -41,7 +44,7 @@ pub(super) fn execute(_: &ArgMatches, terminal: Terminal) -> Result<Exit> {
     ] {
         page.control("TP", []).text([bold(status)]).text([roman(builder.pick(meaning))]);
     }
-    terminal.print(&page.render())?;
+    Output::of_report(matches, &[])?.write(page.render().as_bytes())?;
     Ok(Exit::Done)
 }
 

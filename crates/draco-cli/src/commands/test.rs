@@ -13,6 +13,7 @@ use draco_marking::{Folder, Settings, report};
 use crate::arguments::{self, Builder, Words, values};
 use crate::date::generated_at;
 use crate::marking::{self, Limits, worker};
+use crate::output::Output;
 use crate::problems::{self, Refusal};
 use crate::terminal::Terminal;
 
@@ -34,7 +35,7 @@ pub(super) fn define(builder: Builder) -> Command {
     let examples = [
         "test --bless respuestas",
         "test entregas --expected respuestas",
-        "test ejercicios --timeout 2 --junit > resultados.xml",
+        "test ejercicios --timeout 2 --junit -o resultados.xml",
     ];
     let folder = [
         "The programs, each with its NAME.out or NAME.png, and any NAME.in as input",
@@ -57,6 +58,7 @@ pub(super) fn define(builder: Builder) -> Command {
         .arg(builder.path("expected", FOLDER, expected))
         .arg(builder.flag("bless", bless).conflicts_with("expected"))
         .args([json, builder.flag("junit", junit).conflicts_with("json")])
+        .arg(builder.report_file())
         .args([strict, builder.no_newline()])
         .args(limits(builder))
         .args(builder.canvas_options())
@@ -100,7 +102,7 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     if worker::is_this_process() {
         return worker::serve(&settings, &limits);
     }
-    let date = generated_at()?;
+    let (date, output) = (generated_at()?, Output::of_report(matches, &[])?);
     let results = marking::mark(&settings, &limits);
     if results.tally().tested() == 0 {
         let searched = settings.answers.as_ref().filter(|_| results.lacks_answers);
@@ -112,11 +114,12 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
         terminal.complain(&terminal.render_alone(problem));
         return Ok(Exit::FAILED_TESTS);
     }
-    terminal.print(&match (matches.get_flag("json"), matches.get_flag("junit")) {
+    let report = match (matches.get_flag("json"), matches.get_flag("junit")) {
         (true, _) => report::json(&results, &date),
         (_, true) => report::junit(&results, &date),
-        _ => report::text(&results, terminal.locale, terminal.palette()),
-    })?;
+        _ => report::text(&results, terminal.locale, terminal.palette_for(&output)),
+    };
+    output.write(report.as_bytes())?;
     Ok(if results.tally().failed == 0 { Exit::Done } else { Exit::FAILED_TESTS })
 }
 

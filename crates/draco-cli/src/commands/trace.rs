@@ -15,6 +15,7 @@ use crate::arguments::values::{Expected, Value};
 use crate::arguments::{self, Builder, Format};
 use crate::console::Console;
 use crate::date::generated_at;
+use crate::output::Output;
 use crate::problems::Refusal;
 use crate::terminal::Terminal;
 
@@ -45,8 +46,8 @@ pub(super) fn define(builder: Builder) -> Command {
     let usage = ["trace [OPTIONS] FILE", "trace [OPCIONES] ARCHIVO"];
     let examples = [
         "trace suma.td",
-        "trace tarea.dpp --vars i,total --html < entrada.txt > tabla.html",
-        "trace suma.td --blank --csv > mia.csv",
+        "trace tarea.dpp --vars i,total --html -o tabla.html",
+        "trace suma.td --blank --csv -o mia.csv",
         "trace suma.td --compare mia.csv",
         "trace salida.dasm --not logical",
     ];
@@ -57,6 +58,7 @@ pub(super) fn define(builder: Builder) -> Command {
         .args(table_options(builder))
         .arg(builder.flag("csv", csv).conflicts_with_all(["json", "html"]))
         .args(builder.formats())
+        .arg(builder.report_file())
         .args(run::limits(builder))
         .arg(builder.no_newline())
         .args(arguments::dasm::define(builder))
@@ -117,6 +119,8 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     // Whatever can be refused is, before anybody is made to type the program's input.
     shaped(&tracer, matches)?;
     let answers = matches.get_one::<PathBuf>("compare");
+    let output =
+        Output::of_report(matches, &[compiled.inputs(), answers.cloned().as_slice()].concat())?;
     let answers = answers.map(|path| read_answers(path).map(|bytes| (path, bytes))).transpose()?;
 
     let timer = matches.get_one("timeout").map(|&timeout| Timer::start(timeout, stop.clone()));
@@ -134,7 +138,7 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
         None if matches.get_flag("blank") => table.blank(locale),
         None => table.sheet(locale),
     };
-    print(&table, &sheet, &date, matches, terminal)?;
+    print(&table, &sheet, &date, &output, matches, terminal)?;
     terminal.complain(&terminal.render_last(tracer.sources(), tracer.errors()));
     Ok(match (tracer.status(), sheet.score) {
         (Status::Done | Status::RuntimeError, Some(score)) if score.is_perfect() => Exit::Done,
@@ -198,18 +202,24 @@ fn print(
     table: &Table,
     sheet: &Sheet,
     date: &str,
+    output: &Output,
     matches: &ArgMatches,
     terminal: Terminal,
 ) -> Result<(), Refusal> {
     let locale = terminal.locale;
     if matches.get_flag("csv") {
-        terminal.print(&sheet.to_csv())?;
+        output.write(&if output.is_file() {
+            sheet.to_spreadsheet()
+        } else {
+            sheet.to_csv().into()
+        })?;
         sheet.notes.iter().for_each(|note| terminal.complain(&format!("{note}\n")));
         return Ok(());
     }
-    terminal.print(&match arguments::format(matches) {
+    let report = match arguments::format(matches) {
         Format::Json => table.to_json(sheet, date, locale),
         Format::Html => sheet.to_html(&table.title(locale), date, locale),
-        Format::Terminal => sheet.to_terminal(terminal.palette()),
-    })
+        Format::Terminal => sheet.to_terminal(terminal.palette_for(output)),
+    };
+    output.write(report.as_bytes())
 }

@@ -11,6 +11,7 @@ use draco_driver::{Halt, Stop};
 
 use crate::console::StdinThread;
 use crate::problems::{self, Refusal};
+use crate::{interrupt, system};
 
 pub(super) enum Typed {
     Line(String),
@@ -31,12 +32,12 @@ impl Keyboard {
     pub(super) fn open(pauser: Pauser) -> Result<Self, ctrlc::Error> {
         let waiting = Arc::new(Mutex::new(Stop::new()));
         let flag = Arc::clone(&waiting);
-        ctrlc::set_handler(move || {
+        interrupt::handle(move || {
             let flag = flag.lock().unwrap_or_else(PoisonError::into_inner);
             pauser.pause();
             flag.interrupt();
         })?;
-        Ok(Self { stdin: StdinThread::default(), lines: LineDecoder::default(), waiting })
+        Ok(Self { stdin: StdinThread::default(), lines: system::line_decoder(), waiting })
     }
 
     pub(super) fn line(&mut self) -> Result<Typed, Refusal> {

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 use std::time::Duration;
-use std::{env, process, thread};
+use std::{env, thread};
 
 use anyhow::Result;
 use draco_driver::{Exit, Stop, Timer};
@@ -10,6 +10,7 @@ use draco_marking::{Job, Settings, judge};
 
 use super::Limits;
 use super::storage::DiskStorage;
+use crate::interrupt;
 use crate::output::Output;
 
 /// The environment variable that makes `draco test` a worker.
@@ -51,11 +52,10 @@ pub(crate) fn serve(settings: &Settings, limits: &Limits) -> Result<Exit> {
 }
 
 /// Ends the process as soon as `wait` returns, whatever the program is doing.
-#[allow(clippy::exit)]
 fn exit_after(exit: Exit, wait: impl FnOnce() + Send + 'static) -> io::Result<()> {
     let watch = move || {
         wait();
-        process::exit(exit as i32)
+        interrupt::exit(exit)
     };
     thread::Builder::new().spawn(watch).map(drop)
 }

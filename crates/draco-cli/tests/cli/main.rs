@@ -20,6 +20,7 @@ mod manuals;
 mod marking;
 mod outputs;
 mod refusals;
+mod reports;
 mod rewriting;
 mod saved_files;
 mod submissions;
@@ -29,3 +30,5 @@ mod trees;
 #[cfg(unix)]
 mod unix;
 mod usage;
+#[cfg(windows)]
+mod windows;

@@ -4,6 +4,9 @@ use std::fs::{self, File, Permissions};
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::process::Command;
 
+use nix::sys::signal::{Signal, kill};
+use nix::unistd::Pid;
+
 use crate::support::{DRAWS, FLOOD, HELLO, Project, finish, next_line, wait};
 
 fn system(program: &str, arguments: &[&str]) {
@@ -25,6 +28,29 @@ fn ctrl_c_stops_the_run_and_keeps_the_picture() {
         assert!(status == 130 && errors.contains("stopped"), "{rest} {status}: {errors}");
         assert_eq!(project.picture("a.png")[(4, 4)].0, [255, 0, 0]);
     }
+}
+
+#[test]
+fn ctrl_c_during_a_write_leaves_no_draft() {
+    let names: Vec<_> = (0..400).map(|number| format!("{number}.dpp")).collect();
+    let project = Project::new(&[]);
+    let has_draft = || project.names().iter().any(|name| name.starts_with(".draco-"));
+    let mut interrupted = 0;
+    for _ in 0..200 {
+        names.iter().for_each(|name| project.write(name, "entero  n;"));
+        let mut child = project.command("fmt .").spawn().unwrap();
+        while !has_draft() && child.try_wait().unwrap().is_none() {}
+        if child.try_wait().unwrap().is_none() {
+            kill(Pid::from_raw(child.id() as i32), Signal::SIGINT).unwrap();
+        }
+        interrupted += usize::from(wait(&mut child).0 == 130);
+        assert!(!has_draft());
+        assert!(names.iter().all(|it| ["entero  n;", "entero n;\n"].contains(&&*project.read(it))));
+        if interrupted == 10 {
+            return;
+        }
+    }
+    panic!("only {interrupted} runs could be interrupted");
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 use std::time::UNIX_EPOCH;
 
+use draco_driver::{file_names, saving};
 use draco_workbench::Refusal;
 use include_dir::{Dir, include_dir};
 use serde::Serialize;
@@ -81,9 +82,9 @@ pub(crate) fn rename(project: &DiskProject, from: &str, to: &str) -> Result<(), 
         let is_respelt = from.to_lowercase() == to.to_lowercase()
             && same_file::is_same_file(&source, target).unwrap_or(false);
         match target.exists() {
-            true if is_respelt => fs::rename(&source, project.root().join(to)),
+            true if is_respelt => saving::rename(&source, &project.root().join(to)),
             true => Err(ErrorKind::AlreadyExists.into()),
-            false => fs::rename(&source, target),
+            false => saving::rename(&source, target),
         }
     })
 }
@@ -109,8 +110,12 @@ fn create(
     make: impl FnOnce(&Path) -> io::Result<()>,
 ) -> Result<(), Refusal> {
     let _writing = project.lock();
+    let unwritable = |error| problems::unwritable(path, &error);
+    // On any system, since a project travels. The folders that it has already stay usable.
+    let is_old = |folder: &&Path| project.root().join(folder).is_dir();
+    let old = Path::new(path).ancestors().skip(1).find(is_old).unwrap_or(Path::new(""));
+    let new = Path::new(path).strip_prefix(old).expect("it is an ancestor");
+    file_names::check(new).map_err(unwritable)?;
     let real = project.resolve(path)?;
-    fs::create_dir_all(real.with_file_name(""))
-        .and_then(|()| make(&real))
-        .map_err(|error| problems::unwritable(path, &error))
+    fs::create_dir_all(real.with_file_name("")).and_then(|()| make(&real)).map_err(unwritable)
 }

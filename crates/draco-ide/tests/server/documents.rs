@@ -132,3 +132,23 @@ fn a_draft_of_format_1_is_read_and_others_are_left_alone() {
     ide.ask("discard", json!({ "path": "a.dpp" })).unwrap();
     assert!(!ide.path(&first).exists() && ide.path(&newer).exists());
 }
+
+#[test]
+fn a_new_name_must_be_one_that_windows_allows() {
+    let ide = Ide::with(&[("a.dpp", "")]);
+    for (path, words) in [("aux.dpp", "`aux`"), ("con/a.dpp", "`con`"), ("b.dpp ", "a space")] {
+        for (route, question) in [
+            ("create", json!({ "path": path, "folder": false })),
+            ("rename", json!({ "from": "a.dpp", "to": path })),
+        ] {
+            let refusal = ide.ask(route, question).unwrap_err();
+            assert!(refusal["message"].as_str().unwrap().contains(words), "{refusal}");
+        }
+    }
+    assert_eq!(fs::read_dir(ide.path("")).unwrap().count(), 1);
+    if cfg!(unix) {
+        ide.write("aux/con.dpp", "");
+        ide.edit("aux/con.dpp", "entero n;").unwrap();
+        ide.ask("rename", json!({ "from": "aux/con.dpp", "to": "aux/b.dpp" })).unwrap();
+    }
+}

@@ -5,10 +5,14 @@ use std::io::{self, ErrorKind};
 use draco_diagnostics::{Diagnostic, NotText, Span, Text, text};
 
 use crate::codes;
+use crate::file_names::BadName;
 use crate::language::Language;
 
 /// Why the system refused, worded to follow a file's name.
 pub fn io_reason(error: &io::Error) -> Text {
+    if let Some(BadName(reason)) = error.get_ref().and_then(|cause| cause.downcast_ref()) {
+        return reason.clone();
+    }
     match error.kind() {
         ErrorKind::NotFound => text!("it does not exist", "no existe"),
         ErrorKind::IsADirectory => {
@@ -19,6 +23,10 @@ pub fn io_reason(error: &io::Error) -> Text {
             "hay un archivo donde hace falta una carpeta"
         ),
         ErrorKind::PermissionDenied => text!("you do not have permission", "no tienes permiso"),
+        ErrorKind::ResourceBusy => text!(
+            "another program has it open; close it there, and try again",
+            "otro programa lo tiene abierto; ciérralo ahí y vuelve a intentarlo"
+        ),
         ErrorKind::ReadOnlyFilesystem => {
             text!("the disk is read-only", "el disco es de solo lectura")
         }
