@@ -1,19 +1,17 @@
 //! What the editor says that it can do, and what the server offers in return.
 
-use std::path::PathBuf;
-
 use draco_analysis::{Settings, Unit};
 use draco_diagnostics::{Locale, locale_named};
 use lsp_types::{
-    CodeActionKind, CodeActionOptions, CompletionOptions, OneOf, PositionEncodingKind,
-    RenameOptions, SemanticTokensFullOptions, SemanticTokensOptions, ServerCapabilities,
-    SignatureHelpOptions, TextDocumentSyncKind, TextDocumentSyncOptions,
-    WorkspaceFoldersServerCapabilities, WorkspaceServerCapabilities,
+    CodeActionKind, CodeActionOptions, CompletionItemKind, CompletionOptions, MarkupKind, OneOf,
+    PositionEncodingKind, RenameOptions, SemanticTokensFullOptions, SemanticTokensOptions,
+    ServerCapabilities, SignatureHelpOptions, SymbolKind, TextDocumentSyncKind,
+    TextDocumentSyncOptions, Uri, WorkspaceFoldersServerCapabilities, WorkspaceServerCapabilities,
 };
+use serde::Deserialize;
 use serde_json::Value;
 
 use crate::tokens;
-use crate::uris::file_path;
 
 /// What the command line asked for.
 #[derive(Debug, Clone, Copy, Default)]
@@ -24,6 +22,10 @@ pub struct Preferences {
     pub system_locale: Locale,
     /// The editor can turn it on too.
     pub strict: bool,
+    /// It outranks the one that `initialize` names.
+    pub editor_process: Option<u32>,
+    /// Tells whether a process is running. With it, the server does not outlive its editor.
+    pub is_running: Option<fn(u32) -> bool>,
 }
 
 impl Preferences {
@@ -40,10 +42,21 @@ const ENCODINGS: [(PositionEncodingKind, Unit); 3] = [
 
 pub(crate) struct Client {
     pub(crate) settings: Settings,
-    pub(crate) folders: Vec<PathBuf>,
+    pub(crate) folders: Vec<Uri>,
     pub(crate) nests_symbols: bool,
     pub(crate) takes_parameter_offsets: bool,
     pub(crate) can_watch_files: bool,
+    pub(crate) hover_markup: MarkupKind,
+    pub(crate) completion_markup: MarkupKind,
+    pub(crate) signature_markup: MarkupKind,
+    /// The protocol's first version had no kind for a structure, so a class may have to do.
+    pub(crate) structure_completion: CompletionItemKind,
+    pub(crate) structure_symbol: SymbolKind,
+    pub(crate) takes_related_places: bool,
+    /// False if it says that it takes only commands, of which the server has none.
+    pub(crate) takes_code_actions: bool,
+    prepares_renames: bool,
+    takes_action_kinds: bool,
 }
 
 impl Client {
@@ -67,9 +80,27 @@ impl Client {
         let uris = listed.map(|folder| &folder["uri"]).chain([&parameters["rootUri"]]);
         let symbols = &can["textDocument"]["documentSymbol"];
         let signatures = &can["textDocument"]["signatureHelp"]["signatureInformation"];
+        let text = &can["textDocument"];
+        let (completions, actions) = (&text["completion"], &text["codeAction"]);
+        let takes_action_kinds = actions["codeActionLiteralSupport"].is_object();
         Self {
             settings,
-            folders: uris.filter_map(|uri| file_path(&uri.as_str()?.parse().ok()?)).collect(),
+            hover_markup: markup(&text["hover"]["contentFormat"]),
+            completion_markup: markup(&completions["completionItem"]["documentationFormat"]),
+            signature_markup: markup(&signatures["documentationFormat"]),
+            structure_completion: match completions["completionItemKind"]["valueSet"].is_array() {
+                true => CompletionItemKind::STRUCT,
+                false => CompletionItemKind::CLASS,
+            },
+            structure_symbol: match symbols["symbolKind"]["valueSet"].is_array() {
+                true => SymbolKind::STRUCT,
+                false => SymbolKind::CLASS,
+            },
+            takes_related_places: text["publishDiagnostics"]["relatedInformation"] == true,
+            takes_code_actions: takes_action_kinds || actions.is_null(),
+            prepares_renames: text["rename"]["prepareSupport"] == true,
+            takes_action_kinds,
+            folders: uris.filter_map(|uri| uri.as_str()?.parse().ok()).collect(),
             nests_symbols: symbols["hierarchicalDocumentSymbolSupport"] == true,
             takes_parameter_offsets: signatures["parameterInformation"]["labelOffsetSupport"]
                 == true,
@@ -112,14 +143,20 @@ impl Client {
             }),
             definition_provider: Some(OneOf::Left(true)),
             references_provider: Some(OneOf::Left(true)),
-            rename_provider: Some(OneOf::Right(RenameOptions {
-                prepare_provider: Some(true),
-                work_done_progress_options: Default::default(),
-            })),
+            rename_provider: Some(match self.prepares_renames {
+                true => OneOf::Right(RenameOptions {
+                    prepare_provider: Some(true),
+                    work_done_progress_options: Default::default(),
+                }),
+                false => OneOf::Left(true),
+            }),
             document_symbol_provider: Some(OneOf::Left(true)),
             semantic_tokens_provider: Some(colours.into()),
             document_formatting_provider: Some(OneOf::Left(true)),
-            code_action_provider: Some(actions.into()),
+            code_action_provider: Some(match self.takes_action_kinds {
+                true => actions.into(),
+                false => self.takes_code_actions.into(),
+            }),
             workspace: Some(WorkspaceServerCapabilities {
                 workspace_folders: Some(WorkspaceFoldersServerCapabilities {
                     supported: Some(true),
@@ -130,4 +167,10 @@ impl Client {
             ..Default::default()
         }
     }
+}
+
+/// The first that we know of the formats that the editor lists, its favourite first.
+fn markup(formats: &Value) -> MarkupKind {
+    let mut formats = formats.as_array().into_iter().flatten();
+    formats.find_map(|it| MarkupKind::deserialize(it).ok()).unwrap_or(MarkupKind::PlainText)
 }

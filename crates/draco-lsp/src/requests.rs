@@ -67,25 +67,24 @@ fn completion(session: &Session, place: Place) -> Vec<lsp::CompletionItem> {
         .completions(&path, point)
         .into_iter()
         .enumerate()
-        .map(convert::completion)
+        .map(|(rank, it)| convert::completion(rank, it, &session.client))
         .collect()
 }
 
 fn hover(session: &Session, place: Place) -> Option<lsp::Hover> {
     let (path, point) = cursor(session, &place);
-    let hover = session.workspace.hover(&path, point)?;
-    let text =
-        format!("```{}\n{}\n```\n\n{}", hover.language.name(), hover.code, hover.explanation);
-    let contents = lsp::HoverContents::Markup(convert::markdown(text));
-    Some(lsp::Hover { contents, range: Some(convert::range(hover.region)) })
+    Some(convert::hover(session.workspace.hover(&path, point)?, &session.client))
 }
 
 fn signature_help(session: &Session, place: Place) -> Option<lsp::SignatureHelp> {
     let (path, point) = cursor(session, &place);
     let help = session.workspace.signature_help(&path, point)?;
-    let as_offsets = session.client.takes_parameter_offsets;
     Some(lsp::SignatureHelp {
-        signatures: help.overloads.iter().map(|it| convert::signature(it, as_offsets)).collect(),
+        signatures: help
+            .overloads
+            .iter()
+            .map(|it| convert::signature(it, &session.client))
+            .collect(),
         active_signature: Some(help.active as u32),
         active_parameter: help.overloads.get(help.active).map(|it| it.active as u32),
     })
@@ -136,9 +135,10 @@ fn symbols(
     let uri = &parameters.text_document.uri;
     let outlines = session.workspace.outline(&session.uris.path(uri));
     if session.client.nests_symbols {
-        outlines.into_iter().map(convert::nested_symbol).collect::<Vec<_>>().into()
+        Vec::from_iter(outlines.into_iter().map(|it| convert::nested_symbol(it, &session.client)))
+            .into()
     } else {
-        convert::flat_symbols(&outlines, uri).into()
+        convert::flat_symbols(&outlines, uri, &session.client).into()
     }
 }
 
@@ -170,13 +170,16 @@ fn code_actions(session: &Session, parameters: lsp::CodeActionParams) -> Vec<lsp
         let covers = |it: &CodeActionKind| {
             kind == it || kind.as_str().split('.').next() == Some(it.as_str())
         };
-        only.as_ref().is_none_or(|only| only.iter().any(covers))
+        session.client.takes_code_actions
+            && only.as_ref().is_none_or(|only| only.iter().any(covers))
     };
     let action = |kind: CodeActionKind, fix: QuickFix| lsp::CodeAction {
         title: fix.title,
         is_preferred: (kind == CodeActionKind::QUICKFIX).then_some(fix.is_certain),
         kind: Some(kind),
-        diagnostics: fix.problem.map(|problem| vec![convert::diagnostic(&problem, &session.uris)]),
+        diagnostics: fix
+            .problem
+            .map(|it| vec![convert::diagnostic(&it, &session.uris, &session.client)]),
         edit: Some(workspace_edit(session, [(path.clone(), fix.replacements)])),
         ..Default::default()
     };

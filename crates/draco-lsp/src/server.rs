@@ -3,11 +3,10 @@
 use std::collections::VecDeque;
 use std::io::{self, BufReader, Read, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::mpsc::{self, Receiver};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 use std::{iter, thread};
 
-use draco_analysis::Workspace;
 use draco_diagnostics::Locale;
 use draco_pipeline::{Files, Language};
 use lsp_server::{Message, Notification, Request, RequestId, Response};
@@ -28,6 +27,9 @@ use crate::transport::{self, Incoming};
 /// Diagnostics wait for a pause this long, so that a burst of edits is checked once.
 const PAUSE: Duration = Duration::from_millis(40);
 
+/// How often a server with nothing to do looks whether its editor is still there.
+const EDITOR_POLL: Duration = Duration::from_secs(1);
+
 /// How a connection ended. The protocol wants the exit status 0 for the first, and 1 for the other.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Ending {
@@ -41,7 +43,7 @@ pub enum Ending {
 pub fn serve(
     input: impl Read + Send + 'static,
     output: impl Write,
-    files: impl Files + Send + Sync + 'static,
+    files: impl Files + Clone + Send + Sync + 'static,
     preferences: Preferences,
 ) -> Ending {
     let (sender, inbox) = mpsc::channel();
@@ -49,10 +51,11 @@ pub fn serve(
         let mut input = BufReader::new(input);
         iter::from_fn(|| transport::read(&mut input)).try_for_each(|it| sender.send(it))
     });
-    let mut server =
-        Server { inbox, waiting: VecDeque::new(), output, locale: preferences.locale() };
+    let (locale, editor) =
+        (preferences.locale(), Editor::new(preferences.editor_process, preferences));
+    let mut server = Server { inbox, waiting: VecDeque::new(), output, locale, editor };
     let ending = server.initialise(preferences).and_then(|client| match client {
-        Some(client) => server.work(Session::new(Workspace::new(files, client.settings), client)),
+        Some(client) => server.work(Session::new(files, client)),
         None => Ok(Ending::Abrupt),
     });
     ending.unwrap_or(Ending::Abrupt)
@@ -64,6 +67,21 @@ struct Server<W> {
     waiting: VecDeque<Incoming>,
     output: W,
     locale: Locale,
+    editor: Option<Editor>,
+}
+
+/// The editor's process. Its end need not close the input, which other processes may have inherited.
+struct Editor {
+    process: u32,
+    is_running: fn(u32) -> bool,
+}
+
+impl Editor {
+    /// `None` for a process that cannot be seen from here, as from inside a container.
+    fn new(process: Option<u32>, preferences: Preferences) -> Option<Self> {
+        let (process, is_running) = (process?, preferences.is_running?);
+        is_running(process).then_some(Self { process, is_running })
+    }
 }
 
 impl<W: Write> Server<W> {
@@ -75,6 +93,8 @@ impl<W: Write> Server<W> {
                 continue;
             }
             let client = Client::new(&request.params, preferences);
+            let process = request.params["processId"].as_u64().and_then(|it| it.try_into().ok());
+            self.editor = self.editor.take().or_else(|| Editor::new(process, preferences));
             self.locale = client.settings.locale;
             let about = json!({ "name": "draco", "version": env!("CARGO_PKG_VERSION") });
             self.respond(
@@ -124,9 +144,9 @@ impl<W: Write> Server<W> {
         Ok(Ending::Orderly)
     }
 
-    /// `None` at `exit`, or at the end of the input. Malformed messages are answered on the way.
+    /// `None` at `exit`, or at the end of the input or of the editor. Malformed messages are answered on the way.
     fn next(&mut self) -> io::Result<Option<Message>> {
-        while let Some(incoming) = self.waiting.pop_front().or_else(|| self.inbox.recv().ok()) {
+        while let Some(incoming) = self.waiting.pop_front().or_else(|| self.receive()) {
             match incoming {
                 Incoming::Message(Message::Notification(it)) if it.method == Exit::METHOD => break,
                 Incoming::Message(message) => return Ok(Some(message)),
@@ -136,6 +156,18 @@ impl<W: Write> Server<W> {
             }
         }
         Ok(None)
+    }
+
+    fn receive(&self) -> Option<Incoming> {
+        let Some(Editor { process, is_running }) = self.editor else {
+            return self.inbox.recv().ok();
+        };
+        loop {
+            match self.inbox.recv_timeout(EDITOR_POLL) {
+                Err(RecvTimeoutError::Timeout) if is_running(process) => {}
+                received => return received.ok(),
+            }
+        }
     }
 
     fn answer(&mut self, session: &mut Session, request: Request) -> io::Result<()> {
@@ -223,7 +255,7 @@ mod tests {
         let notice = Notification::new(Cancel::METHOD.to_owned(), json!({ "id": 7 }));
         sender.send(Incoming::Message(notice.into())).unwrap();
         let (waiting, output, locale) = (VecDeque::new(), io::sink(), Locale::English);
-        let mut server = Server { inbox, waiting, output, locale };
+        let mut server = Server { inbox, waiting, output, locale, editor: None };
         assert!(server.is_cancelled(&7.into()) && !server.is_cancelled(&8.into()));
     }
 }

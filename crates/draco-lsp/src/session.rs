@@ -1,10 +1,11 @@
 //! The workspace, kept in step with the editor, and the diagnostics that the editor has been sent.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::mem;
 use std::path::PathBuf;
 
 use draco_analysis::{Problem, Workspace};
-use draco_pipeline::{Language, Locale};
+use draco_pipeline::{Files, Language, Locale};
 use lsp_server::Notification;
 use lsp_types::notification::{
     DidChangeTextDocument, DidChangeWatchedFiles, DidChangeWorkspaceFolders, DidCloseTextDocument,
@@ -12,7 +13,7 @@ use lsp_types::notification::{
 };
 use lsp_types::{
     DidChangeTextDocumentParams, DidChangeWorkspaceFoldersParams, DidCloseTextDocumentParams,
-    DidOpenTextDocumentParams, PublishDiagnosticsParams, WorkspaceFolder,
+    DidOpenTextDocumentParams, PublishDiagnosticsParams, Uri,
 };
 use serde_json::from_value;
 
@@ -32,15 +33,25 @@ pub(crate) struct Session {
     versions: HashMap<PathBuf, i32>,
     /// The files opened, edited or closed since diagnostics were last sent.
     touched: BTreeSet<PathBuf>,
-    published: BTreeMap<PathBuf, Vec<Problem>>,
+    /// By the URI's text. The library's path for a file changes when that is opened or closed.
+    published: BTreeMap<String, Publication>,
+}
+
+#[derive(PartialEq)]
+struct Publication {
+    uri: Uri,
+    problems: Vec<Problem>,
 }
 
 impl Session {
-    pub(crate) fn new(mut workspace: Workspace, client: Client) -> Self {
-        workspace.set_folders(&client.folders);
-        let uris = Uris::new(client.folders.first());
+    pub(crate) fn new(files: impl Files + Clone + Send + Sync + 'static, client: Client) -> Self {
+        let uris = Uris::new(files.clone(), &client.folders);
+        let workspace = Workspace::new(files, client.settings);
         let (versions, touched, published) = Default::default();
-        Self { workspace, client, uris, is_stale: false, versions, touched, published }
+        let mut session =
+            Self { workspace, client, uris, is_stale: false, versions, touched, published };
+        session.set_folders();
+        session
     }
 
     pub(crate) fn notice(&mut self, notification: Notification) -> serde_json::Result<()> {
@@ -57,21 +68,33 @@ impl Session {
         Ok(())
     }
 
-    /// The diagnostics of each file that was touched, or whose problems have changed.
+    /// The diagnostics of each file that was touched, or whose problems have changed. Those that
+    /// clear come first, since an editor may take two URIs for the same file.
     pub(crate) fn changed_diagnostics(&mut self) -> Vec<PublishDiagnosticsParams> {
         self.is_stale = false;
-        let (mut now, mut paths) = (self.workspace.problems(), std::mem::take(&mut self.touched));
-        now.values_mut().for_each(|problems| abridge(problems, self.client.settings.locale));
-        let troubled = now.keys().chain(self.published.keys());
-        paths.extend(troubled.filter(|&path| now.get(path) != self.published.get(path)).cloned());
-        self.published = now;
-        let news = paths.iter().filter_map(|path| {
-            let problems = self.published.get(path).into_iter().flatten();
-            Some(PublishDiagnosticsParams {
-                uri: self.uris.uri(path)?,
-                diagnostics: problems.map(|it| convert::diagnostic(it, &self.uris)).collect(),
-                version: self.versions.get(path).copied(),
-            })
+        let mut now = BTreeMap::new();
+        for (path, mut problems) in self.workspace.problems() {
+            abridge(&mut problems, self.client.settings.locale);
+            let Some(uri) = self.uris.uri(&path) else { continue };
+            now.insert(uri.as_str().to_owned(), Publication { uri, problems });
+        }
+        let before = mem::replace(&mut self.published, now);
+        let changed = before.iter().chain(&self.published);
+        let changed = changed.filter(|(key, _)| before.get(*key) != self.published.get(*key));
+        let touched = mem::take(&mut self.touched).into_iter().filter_map(|it| self.uris.uri(&it));
+        let mut uris: Vec<_> = changed.map(|(_, it)| it.uri.clone()).chain(touched).collect();
+        uris.sort_by_cached_key(|it| {
+            (self.published.contains_key(it.as_str()), it.as_str().to_owned())
+        });
+        uris.dedup();
+        let news = uris.into_iter().map(|uri| {
+            let problems = self.published.get(uri.as_str()).into_iter().flat_map(|it| &it.problems);
+            let convert = |it| convert::diagnostic(it, &self.uris, &self.client);
+            PublishDiagnosticsParams {
+                diagnostics: problems.map(convert).collect(),
+                version: self.versions.get(&self.uris.path(&uri)).copied(),
+                uri,
+            }
         });
         news.collect()
     }
@@ -110,13 +133,18 @@ impl Session {
         &mut self,
         DidChangeWorkspaceFoldersParams { event }: DidChangeWorkspaceFoldersParams,
     ) {
-        let paths = |folders: &[WorkspaceFolder]| -> Vec<_> {
-            folders.iter().filter_map(|folder| file_path(&folder.uri)).collect()
-        };
-        let removed = paths(&event.removed);
-        self.client.folders.retain(|folder| !removed.contains(folder));
-        self.client.folders.extend(paths(&event.added));
-        self.workspace.set_folders(&self.client.folders);
+        let removed: Vec<_> = event.removed.iter().map(|folder| file_path(&folder.uri)).collect();
+        self.client.folders.retain(|folder| !removed.contains(&file_path(folder)));
+        for folder in event.added {
+            self.uris.learn_spellings(&folder.uri);
+            self.client.folders.push(folder.uri);
+        }
+        self.set_folders();
+    }
+
+    fn set_folders(&mut self) {
+        self.workspace
+            .set_folders(&Vec::from_iter(self.client.folders.iter().filter_map(file_path)));
     }
 }
 

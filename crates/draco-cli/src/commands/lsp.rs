@@ -4,11 +4,20 @@ use std::io;
 
 use anyhow::Result;
 use clap::{ArgMatches, Command};
+use draco_diagnostics::text;
 use draco_driver::{Disk, Exit};
 use draco_lsp::{Ending, Preferences};
 
 use crate::arguments::Builder;
+use crate::arguments::values::{Expected, Value};
+use crate::system;
 use crate::terminal::Terminal;
+
+const PROCESS: Value<u32> = Value {
+    name: ["PID"; 2],
+    parse: |text| text.parse().ok(),
+    expected: Expected::Described(|| text!("the number of a process", "el número de un proceso")),
+};
 
 pub(super) fn define(builder: Builder) -> Command {
     let about = [
@@ -22,9 +31,14 @@ pub(super) fn define(builder: Builder) -> Command {
         "Use standard input and output, as always",
         "Usa la entrada y la salida estándar, como siempre",
     ];
+    let editor = [
+        "The editor's process; the server ends when it does",
+        "El proceso del editor; el servidor termina cuando él termina",
+    ];
     builder
         .command("lsp", about, usage, &["lsp", "lsp --strict --locale es"])
         .args([strict, builder.flag("stdio", stdio)])
+        .arg(builder.option("clientProcessId", &PROCESS, editor))
 }
 
 pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> {
@@ -32,6 +46,8 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
         chosen_locale: matches.contains_id("locale").then_some(terminal.locale),
         system_locale: terminal.locale,
         strict: matches.get_flag("strict"),
+        editor_process: matches.get_one("clientProcessId").copied(),
+        is_running: Some(system::is_running),
     };
     Ok(match draco_lsp::serve(io::stdin(), io::stdout().lock(), Disk::new(), preferences) {
         Ending::Orderly => Exit::Done,

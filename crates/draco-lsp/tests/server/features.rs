@@ -12,7 +12,13 @@ const PROGRAM: &str =
 const DECLARATIONS: &str =
     "estructura Caja { entero año; }\nentero doble(entero n) { retornar 2 * n; }\n";
 
-fn answer(capabilities: Value, text: &str, method: &str, line: u32, column: u32) -> Value {
+pub(crate) fn answer(
+    capabilities: Value,
+    text: &str,
+    method: &str,
+    line: u32,
+    column: u32,
+) -> Value {
     let mut script =
         Script::initialised(json!({ "rootUri": "file:///curso", "capabilities": capabilities }));
     script.files.insert("/curso/b.dpp", DECLARATIONS);
@@ -22,12 +28,15 @@ fn answer(capabilities: Value, text: &str, method: &str, line: u32, column: u32)
 }
 
 fn in_program(method: &str, column: u32) -> Value {
-    answer(json!({}), PROGRAM, method, 2, column)
+    let can = json!({ "textDocument": { "hover": { "contentFormat": ["markdown"] } } });
+    answer(can, PROGRAM, method, 2, column)
 }
 
 #[test]
 fn diagnostics_follow_imports_and_clear_on_closing() {
-    let mut script = Script::plain();
+    let can = json!({ "textDocument": { "publishDiagnostics": { "relatedInformation": true } } });
+    let mut script =
+        Script::initialised(json!({ "rootUri": "file:///curso", "capabilities": can }));
     script.files.insert("/curso/b.dpp", "entero n = nadie;");
     script.open(MAIN, "importar(\"b.dpp\");\nentero m = n;");
     script.sync();

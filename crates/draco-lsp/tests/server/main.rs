@@ -1,5 +1,6 @@
 //! The server, over a connection in memory.
 
+mod capabilities;
 mod features;
 mod protocol;
 mod support;
