@@ -296,15 +296,72 @@ const FUNCTIONS: Rows = &[
     ),
     (
         "$read_int",
-        "`→ n`: reads a line of input as a whole number.",
-        "`→ n`: lee una línea de la entrada como número entero.",
+        "`→ n`: reads the next whole number of the input.",
+        "`→ n`: lee el siguiente número entero de la entrada.",
     ),
     (
         "$read_decimal",
-        "`→ x`: reads a line of input as a number.",
-        "`→ x`: lee una línea de la entrada como número decimal.",
+        "`→ x`: reads the next number of the input.",
+        "`→ x`: lee el siguiente número de la entrada.",
     ),
-    ("$read_line", "`→ text`: reads a line of input.", "`→ texto`: lee una línea de la entrada."),
+    (
+        "$read_char",
+        "`→ code`: reads the next character that is not white space.",
+        "`→ código`: lee el siguiente carácter que no sea un espacio.",
+    ),
+    (
+        "$read_line",
+        "`→ text`: reads a line of input, or what is left of one.",
+        "`→ texto`: lee una línea de la entrada, o lo que quede de ella.",
+    ),
+    (
+        "$has_input",
+        "`→ 1 or 0`: whether more than white space is left to read.",
+        "`→ 1 o 0`: si queda por leer algo más que espacios.",
+    ),
+    (
+        "$atan",
+        "`x → angle` in radians that has this tangent.",
+        "`x → ángulo` en radianes que tiene esta tangente.",
+    ),
+    ("$log", "`x → ln x`: the natural logarithm.", "`x → ln x`: el logaritmo natural."),
+    ("$exp", "`x → e ^ x`: the exponential.", "`x → e ^ x`: la exponencial."),
+    ("$random", "`→ x`, at random from 0 up to 1.", "`→ x`, al azar desde 0 y menor que 1."),
+    (
+        "$random_int",
+        "`least most → n`, at random, with both ends included.",
+        "`menor mayor → n`, al azar, con ambos extremos incluidos.",
+    ),
+    (
+        "$text_slice",
+        "`text start end → text`: that part, from 0 and without `end`.",
+        "`texto inicio fin → texto`: esa parte, desde 0 y sin incluir `fin`.",
+    ),
+    (
+        "$text_find",
+        "`text part → position` at which it first occurs, or -1.",
+        "`texto parte → posición` en la que aparece por primera vez, o -1.",
+    ),
+    (
+        "$text_trim",
+        "`text → text` without the white space at its ends.",
+        "`texto → texto` sin los espacios de sus extremos.",
+    ),
+    (
+        "$is_decimal",
+        "`text → 1 or 0`: whether it spells a D++ decimal.",
+        "`texto → 1 o 0`: si tiene escrito un decimal de D++.",
+    ),
+    (
+        "$decimal_text",
+        "`x places → text` of the number with so many decimals.",
+        "`x decimales → texto` del número con esa cantidad de decimales.",
+    ),
+    (
+        "$colour_text",
+        "`red green blue → text`, as `#RRGGBB`.",
+        "`rojo verde azul → texto`, como `#RRGGBB`.",
+    ),
     (
         "$long",
         "`x → x`: fails unless it is whole and nearer to 0 than 2^53.",

@@ -74,8 +74,16 @@ builtins! {
     Sin "sin": 1 -> 1;
     Cos "cos": 1 -> 1;
     Tan "tan": 1 -> 1;
+    Atan "atan": 1 -> 1;
+    /// `x -> natural logarithm`.
+    Log "log": 1 -> 1;
     Log10 "log10": 1 -> 1;
+    Exp "exp": 1 -> 1;
     Abs "abs": 1 -> 1;
+    /// `-> x`, at random from 0 up to but not including 1.
+    Random "random": 0 -> 1;
+    /// `least most -> n`, at random between the two, both included.
+    RandomInt "random_int": 2 -> 1;
 
     /// `cells -> record`, all zeros.
     New "new": 1 -> 1;
@@ -113,12 +121,22 @@ builtins! {
     TextOrder "text_order": 2 -> 1;
     /// `text first last -> text`, with both ends. It stops early where the text ends.
     Substring "substring": 3 -> 1;
+    /// `text start end -> text`, without the character at `end`, if it lies within the text.
+    TextSlice "text_slice": 3 -> 1;
+    /// `text part -> position` at which the part first occurs, or -1.
+    TextFind "text_find": 2 -> 1;
+    /// `text -> text` without the white space at its ends.
+    TextTrim "text_trim": 1 -> 1;
     UpperCase "upper_case": 1 -> 1;
     LowerCase "lower_case": 1 -> 1;
     /// `text -> number`, if that is whole and nearer to 0 than 2^53.
     ParseWhole "parse_whole": 1 -> 1;
     /// `text -> number`, if that is finite.
     ParseDecimal "parse_decimal": 1 -> 1;
+    /// `text -> 0 or 1`: whether it spells a number within the range of a D++ decimal.
+    IsDecimal "is_decimal": 1 -> 1;
+    /// `x places -> text` of the number, rounded to so many decimal places.
+    DecimalText "decimal_text": 2 -> 1;
     /// `text -> code` of its only character.
     ParseChar "parse_char": 1 -> 1;
     /// `text yes no -> 1 or 0`, as it is the one word or the other.
@@ -130,13 +148,20 @@ builtins! {
     Characters "characters": 1 -> 1;
     /// `text -> colour`.
     Colour "colour": 1 -> 1;
+    /// `red green blue -> text`, as `#RRGGBB`.
+    ColourText "colour_text": 3 -> 1;
 
     PrintText "print_text": 1 -> 0;
     /// Ends the line, unless the run was asked not to.
     EndLine "end_line": 0 -> 0;
+    /// This and the next two skip white space, and take one item.
     ReadInt "read_int": 0 -> 1;
     ReadDecimal "read_decimal": 0 -> 1;
+    ReadChar "read_char": 0 -> 1;
+    /// `-> text` of a line, or of what is left of one.
     ReadLine "read_line": 0 -> 1;
+    /// `-> 0 or 1`: whether more than white space is left of the input.
+    HasInput "has_input": 0 -> 1;
     /// `path -> text` of a file that the host allows.
     ReadFile "read_file": 1 -> 1;
     /// `index -> text` of one of the program's arguments.

@@ -52,6 +52,7 @@ impl Instruction {
         let Self::Call(Callee::Builtin(builtin)) = self else { return false };
         matches!(builtin, New | NewArray | NewRefArray | Row | Items | Clone)
             || matches!(builtin, Text | Concat | Characters | Substring | UpperCase | LowerCase)
+            || matches!(builtin, TextSlice | TextTrim | DecimalText | ColourText)
             || matches!(builtin, Calculate | ReadLine | ReadFile | Argument)
     }
 

@@ -9,6 +9,8 @@ mod concat;
 mod console;
 mod drawing;
 mod failing;
+mod formatting;
+mod input;
 mod parsing;
 mod strings;
 mod texts;
@@ -27,6 +29,8 @@ use crate::fault::{Fault, Trap};
 use crate::heap::{Contents, Heap};
 use crate::host::Host;
 use crate::limits::Stop;
+use crate::misuse::Misuse;
+use crate::streams::Streams;
 
 /// What the built-ins work on.
 #[derive(Debug)]
@@ -36,8 +40,8 @@ pub(crate) struct Runtime {
     pub(crate) stop: Stop,
     ends_lines: bool,
     has_warned_of_colour: bool,
-    /// A line that has been read, kept while a collection makes room for it.
-    unread_line: Option<String>,
+    /// For a host that has none.
+    streams: Streams,
     /// Room to put text together in, kept to save allocations.
     scratch: String,
     joiner: Joiner,
@@ -47,6 +51,7 @@ pub(crate) struct Runtime {
 #[derive(Debug, Clone)]
 pub(crate) struct RuntimeState {
     has_warned_of_colour: bool,
+    streams: Streams,
 }
 
 impl Runtime {
@@ -58,18 +63,22 @@ impl Runtime {
             stop,
             ends_lines,
             has_warned_of_colour: false,
-            unread_line: None,
+            streams: Streams::default(),
             scratch,
             joiner: Joiner::default(),
         }
     }
 
     pub(crate) fn saved_state(&self) -> RuntimeState {
-        RuntimeState { has_warned_of_colour: self.has_warned_of_colour }
+        RuntimeState {
+            has_warned_of_colour: self.has_warned_of_colour,
+            streams: self.streams.clone(),
+        }
     }
 
     pub(crate) fn restore_state(&mut self, runtime_state: RuntimeState) {
         self.has_warned_of_colour = runtime_state.has_warned_of_colour;
+        self.streams = runtime_state.streams;
     }
 
     /// About how many cells a built-in has just gone through, with any collection that it needed.
@@ -78,7 +87,9 @@ impl Runtime {
         use Builtin::*;
         let read = match builtin {
             Copy | TextSum | TextEqual | TextOrder | ParseWhole | ParseDecimal | ParseChar
-            | ParseTruth | Calculate | Colour | PrintText => elements(&self.heap, operands[0]),
+            | ParseTruth | TextFind | TextTrim | IsDecimal | Calculate | Colour | PrintText => {
+                elements(&self.heap, operands[0])
+            }
             _ => None,
         };
         self.heap.take_work().saturating_add(read.map_or(0, |cells| cells.len()))
@@ -123,7 +134,12 @@ impl Runtime {
             Builtin::Cos => float(arithmetic::cos),
             Builtin::Tan => float(arithmetic::tan),
             Builtin::Log10 => float(pxfm::f_log10),
+            Builtin::Atan => float(pxfm::f_atan),
+            Builtin::Log => float(pxfm::f_log),
+            Builtin::Exp => float(pxfm::f_exp),
             Builtin::Abs => float(f64::abs),
+            Builtin::Random => Cell::float(streams(&mut self.streams, host).random.fraction()),
+            Builtin::RandomInt => self.random_int(operands[0], operands[1], host)?,
 
             Builtin::New => {
                 let size = operands[0].natural().ok_or(Fault::BadSize(operands[0].to_f64()))?;
@@ -149,23 +165,44 @@ impl Runtime {
             Builtin::TextEqual => texts::equal(heap, operands[0], operands[1])?.into(),
             Builtin::TextOrder => strings::order(heap, operands[0], operands[1])?,
             Builtin::Substring => strings::part(heap, operands[0], operands[1], operands[2])?,
+            Builtin::TextSlice => strings::slice(heap, operands[0], operands[1], operands[2])?,
+            Builtin::TextFind => strings::find(heap, operands[0], operands[1])?,
+            Builtin::TextTrim => strings::trimmed(heap, operands[0])?,
             Builtin::UpperCase => strings::recased(heap, operands[0], str::to_uppercase)?,
             Builtin::LowerCase => strings::recased(heap, operands[0], str::to_lowercase)?,
             Builtin::ParseWhole => parsing::whole(heap, operands[0])?,
             Builtin::ParseDecimal => parsing::decimal(heap, operands[0])?,
+            Builtin::IsDecimal => parsing::is_decimal(heap, operands[0])?.into(),
+            Builtin::DecimalText => formatting::decimal(heap, operands[0], operands[1])?,
             Builtin::ParseChar => parsing::character(heap, operands[0])?,
             Builtin::ParseTruth => parsing::truth(heap, operands[0], operands[1], operands[2])?,
             Builtin::Calculate => parsing::calculate(heap, operands)?,
             Builtin::Characters => texts::zero_ended(heap, operands[0])?,
             Builtin::Colour => self.colour(operands[0], pc, host)?,
+            Builtin::ColourText => formatting::colour(heap, operands)?,
 
             Builtin::PrintText => self.print_text(operands[0], host).map(|()| Cell::ZERO)?,
             Builtin::EndLine => self.end_line(host).map(|()| Cell::ZERO)?,
             Builtin::ReadInt => self.read_number(true, host)?,
             Builtin::ReadDecimal => self.read_number(false, host)?,
+            Builtin::ReadChar => self.read_character(host)?,
             Builtin::ReadLine => self.read_text(host)?,
+            Builtin::HasInput => self.has_input(host)?.into(),
             Builtin::ReadFile => self.read_file(operands[0], host)?,
             Builtin::Argument => self.argument(operands[0], host)?,
         })
     }
+
+    fn random_int(&mut self, least: Cell, most: Cell, host: &mut dyn Host) -> Result<Cell, Fault> {
+        let (least, most) = (arithmetic::int(least)?, arithmetic::int(most)?);
+        if least > most {
+            return Err(Misuse::EmptyRange { least, most }.into());
+        }
+        Ok(Cell::int(streams(&mut self.streams, host).random.between(least, most)))
+    }
+}
+
+/// The host's streams, or else the machine's `own`.
+fn streams<'a>(own: &'a mut Streams, host: &'a mut dyn Host) -> &'a mut Streams {
+    host.streams().unwrap_or(own)
 }

@@ -25,9 +25,9 @@ draco_diagnostics::codes! {
     pub(crate) BAD_COLOUR = "D0611", Runtime;
     /// A computed colour with 4 or 5 digits.
     pub(crate) SHORT_COLOUR = "D0612", Runtime;
-    /// A line of input that is not the number asked for.
+    /// An item of input that is not the number asked for.
     pub(crate) BAD_INPUT = "D0613", Runtime;
-    /// A read after the last line of input.
+    /// A read after the end of the input.
     pub(crate) END_OF_INPUT = "D0614", Runtime;
     /// An instruction that pops more than the operand stack holds.
     pub(crate) EMPTY_STACK = "D0620", Runtime;
@@ -61,6 +61,8 @@ draco_diagnostics::codes! {
     pub(crate) UNREADABLE_FILE = "D0639", Runtime;
     /// An argument that the program needs and was not given.
     pub(crate) MISSING_ARGUMENT = "D0640", Runtime;
+    /// A number that a function of the library does not take.
+    pub(crate) BAD_ARGUMENT = "D0641", Runtime;
 
     /// The time limit.
     pub(crate) TIMEOUT = "D0701", Runtime;

@@ -50,7 +50,7 @@ pub enum Fault {
     Null,
     ShapeMismatch { destination: Box<str>, source: Box<str> },
     BadColour(Box<str>),
-    BadInput { line: Box<str>, wants_whole: bool },
+    BadInput { word: Box<str>, wants_whole: bool },
     EndOfInput,
     EmptyStack,
     BadAddress(f64),
@@ -193,15 +193,15 @@ impl Fault {
                 text!("`{colour}` is not a colour", "`{colour}` no es un color"),
                 here(),
             ),
-            Self::BadInput { ref line, wants_whole } => {
+            Self::BadInput { ref word, wants_whole } => {
                 let wanted = if wants_whole {
                     text!("a whole number", "un número entero")
                 } else {
                     text!("a decimal number", "un número decimal")
                 };
                 let message = text!(
-                    "the input `{line}` is not {wanted}",
-                    "la entrada `{line}` no es {wanted}",
+                    "the input `{word}` is not {wanted}",
+                    "la entrada `{word}` no es {wanted}",
                     wanted
                 );
                 (codes::BAD_INPUT, message, text!("it was read here", "se leyó aquí"))
@@ -209,7 +209,7 @@ impl Fault {
             Self::EndOfInput => (
                 codes::END_OF_INPUT,
                 text!("there is no more input", "no queda más entrada"),
-                text!("this needs another line", "esto necesita otra línea"),
+                text!("this needs something more to read", "esto necesita leer algo más"),
             ),
             Self::EmptyStack => (
                 codes::EMPTY_STACK,
@@ -262,13 +262,9 @@ impl Fault {
                 "whole numbers go from -{LARGEST_LONG} to {LARGEST_LONG}",
                 "los números enteros van de -{LARGEST_LONG} a {LARGEST_LONG}"
             ),
-            Self::NotFinite(value) if value.is_nan() => text!(
+            _ if self.refused().is_some_and(f64::is_nan) => text!(
                 "a negative number has no square root, no logarithm, and no power with a fractional exponent",
                 "un número negativo no tiene raíz cuadrada, ni logaritmo, ni potencia con exponente fraccionario"
-            ),
-            _ if self.refused().is_some_and(f64::is_nan) => text!(
-                "a negative number has no square root, nor a power with a fractional exponent",
-                "un número negativo no tiene raíz cuadrada, ni potencia con exponente fraccionario"
             ),
             Self::NotAnInt(_) => text!(
                 "whole numbers go from -2147483648 to 2147483647",
@@ -307,12 +303,12 @@ impl Fault {
                 "un color es `#RRGGBB` o `#RGB`, como `#F44000`"
             ),
             Self::BadInput { wants_whole: true, .. } => text!(
-                "give one number on each line, from -2147483648 to 2147483647",
-                "escribe un número en cada línea, de -2147483648 a 2147483647"
+                "give digits alone, from -2147483648 to 2147483647, and separate the numbers with spaces or line ends",
+                "escribe solo dígitos, de -2147483648 a 2147483647, y separa los números con espacios o saltos de línea"
             ),
             Self::BadInput { .. } => text!(
-                "give one number on each line, with a point for its fraction, as in `3.5`",
-                "escribe un número en cada línea, con punto decimal, como `3.5`"
+                "write the fraction after a point, as in `3.5`, and separate the numbers with spaces or line ends",
+                "escribe los decimales tras un punto, como en `3.5`, y separa los números con espacios o saltos de línea"
             ),
             Self::BadAddress(_) => text!(
                 "an address is a whole number, 0 or more",

@@ -6,6 +6,7 @@ use draco_canvas::{Picture, Shape};
 use draco_diagnostics::{Diagnostic, Text, text};
 
 use crate::limits::Halt;
+use crate::streams::Streams;
 
 /// The console, the canvas and the files. Any method that gives a [`Halt`] ends the run with it.
 pub trait Host {
@@ -30,6 +31,12 @@ pub trait Host {
     /// The arguments that the program was started with. By default there are none.
     fn arguments(&self) -> &[String] {
         &[]
+    }
+
+    /// The streams of a run that may take several machines. By default each machine has its own.
+    #[doc(hidden)]
+    fn streams(&mut self) -> Option<&mut Streams> {
+        None
     }
 }
 

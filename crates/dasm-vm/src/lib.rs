@@ -56,6 +56,7 @@ mod machine;
 mod misuse;
 #[doc(hidden)]
 pub mod number;
+mod streams;
 
 #[doc(hidden)]
 pub use codes::{CODES, EXPLANATIONS};
@@ -67,3 +68,5 @@ pub use limits::{Halt, Limits, MAX_DIMENSIONS, MAX_STACK_CELLS, Stop};
 #[doc(hidden)]
 pub use machine::{CALL_OVERHEAD, Handover, Probe, Snapshot, StackCells};
 pub use machine::{Machine, Options, Pause};
+#[doc(hidden)]
+pub use streams::Streams;

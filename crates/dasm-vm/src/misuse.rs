@@ -4,6 +4,7 @@
 use draco_diagnostics::{Code, Text, text};
 
 use crate::codes;
+use crate::number::MAX_PLACES;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Misuse {
@@ -29,6 +30,18 @@ pub enum Misuse {
         last: i32,
         length: usize,
     },
+    /// The positions count from 0, and `end` is left out.
+    BadTextSlice {
+        start: i32,
+        end: i32,
+        length: usize,
+    },
+    EmptyRange {
+        least: i32,
+        most: i32,
+    },
+    BadPlaces(i32),
+    BadChannel(i32),
     UnequalLengths(i32, i32),
     NegativeCount(i32),
     BadStep {
@@ -85,13 +98,41 @@ impl Misuse {
                 ),
                 text!("its length is {length}", "su longitud es {length}"),
             ),
-            Self::BadSubstring { first, last, length } => (
+            Self::BadSubstring { first, last, length }
+            | Self::BadTextSlice { start: first, end: last, length } => (
                 codes::BAD_SLICE,
                 text!(
                     "the text has no part from {first} to {last}",
                     "el texto no tiene una parte de {first} a {last}"
                 ),
                 text!("its length is {length}", "su longitud es {length}"),
+            ),
+            Self::EmptyRange { least, most } => (
+                codes::BAD_ARGUMENT,
+                text!(
+                    "there is no number from {least} to {most} to choose",
+                    "no hay ningún número de {least} a {most} que elegir"
+                ),
+                text!("the lesser end must come first", "el extremo menor debe ir primero"),
+            ),
+            Self::BadPlaces(places) => (
+                codes::BAD_ARGUMENT,
+                text!(
+                    "a number cannot be written with {places} decimals",
+                    "un número no se puede escribir con {places} decimales"
+                ),
+                text!(
+                    "they must be from 0 to {MAX_PLACES} (MAX_PLACES)",
+                    "deben ser de 0 a {MAX_PLACES} (MAX_PLACES)"
+                ),
+            ),
+            Self::BadChannel(amount) => (
+                codes::BAD_ARGUMENT,
+                text!(
+                    "a colour cannot have {amount} of red, green or blue",
+                    "un color no puede tener {amount} de rojo, verde o azul"
+                ),
+                text!("each must be from 0 to 255", "cada uno debe estar entre 0 y 255"),
             ),
             Self::UnequalLengths(first, second) => (
                 codes::UNEQUAL_LENGTHS,
@@ -159,6 +200,10 @@ impl Misuse {
             Self::BadSubstring { .. } => text!(
                 "a text counts its positions from 0, and the first cannot come after the last",
                 "un texto cuenta sus posiciones desde 0, y la primera no puede ir después de la última"
+            ),
+            Self::BadTextSlice { length, .. } => text!(
+                "both positions must be from 0 to {length}, in order; the part stops just before the second",
+                "ambas posiciones deben estar entre 0 y {length}, en orden; la parte termina justo antes de la segunda"
             ),
             Self::BadStep { .. } => text!(
                 "a positive step counts up, and a negative one counts down",

@@ -26,6 +26,7 @@ mod definition;
 mod dialect;
 mod grammar;
 mod lexicon;
+mod library;
 mod problems;
 mod reference;
 mod rules;

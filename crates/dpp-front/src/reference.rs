@@ -31,8 +31,8 @@ const KEYWORDS: Rows = &[
     ),
     (
         "cadena",
-        "A text, such as `\"hola\"`. Compare two with `iguales(a, b)`.",
-        "Un texto, como `\"hola\"`. Para comparar dos, usa `iguales(a, b)`.",
+        "A text, such as `\"hola\"`. Compare two with `iguales(a, b)`; `s[i]` reads a character.",
+        "Un texto, como `\"hola\"`. Para comparar dos, usa `iguales(a, b)`; `s[i]` lee un carácter.",
     ),
     (
         "vacio",
@@ -119,6 +119,7 @@ const KEYWORDS: Rows = &[
         "`este.x` is the global `x`, even where a local variable hides it.",
         "`este.x` es la variable global `x`, aunque una local la oculte.",
     ),
+    ("PI", "The number π, 3.14159…, as a `decimal`.", "El número π, 3.14159…, como `decimal`."),
 ];
 
 const FUNCTIONS: Rows = &[
@@ -139,7 +140,12 @@ const FUNCTIONS: Rows = &[
         "Dibuja una elipse con centro en (x, y).",
     ),
     (
-        "cadena string",
+        "cadena",
+        "With one value, the text that `imprimir` shows for it. With four, draws a text whose top left corner is (x, y).",
+        "Con un valor, el texto que `imprimir` muestra para él. Con cuatro, dibuja un texto con su esquina superior izquierda en (x, y).",
+    ),
+    (
+        "string",
         "Draws a text whose top left corner is (x, y).",
         "Dibuja un texto con su esquina superior izquierda en (x, y).",
     ),
@@ -150,10 +156,14 @@ const FUNCTIONS: Rows = &[
     ),
     (
         "entero",
-        "Converts to `entero`, dropping any fraction.",
-        "Convierte a `entero` y descarta los decimales.",
+        "Converts to `entero`, dropping any fraction. A text must spell a whole number.",
+        "Convierte a `entero` y descarta los decimales. Un texto debe contener un número entero.",
     ),
-    ("decimal", "Converts to `decimal`.", "Convierte a `decimal`."),
+    (
+        "decimal",
+        "Converts to `decimal`. A text must spell a number, as `esNumero` tells.",
+        "Convierte a `decimal`. Un texto debe contener un número, lo que se comprueba con `esNumero`.",
+    ),
     (
         "caracter",
         "The character with this code, from 0 to 255.",
@@ -175,14 +185,96 @@ const FUNCTIONS: Rows = &[
     ("tangente", "The tangent of an angle in radians.", "La tangente de un ángulo en radianes."),
     ("absoluto", "The number without its sign.", "El número sin su signo."),
     (
+        "arcotangente",
+        "The angle in radians that has this tangent.",
+        "El ángulo en radianes que tiene esta tangente.",
+    ),
+    ("logaritmo", "The natural logarithm.", "El logaritmo natural."),
+    ("exponencial", "The number e to this power.", "El número e elevado a esta potencia."),
+    ("minimo", "The lesser of two numbers.", "El menor de dos números."),
+    ("maximo", "The greater of two numbers.", "El mayor de dos números."),
+    ("piso", "Rounds down: `piso(-0.5)` is -1.", "Redondea hacia abajo: `piso(-0.5)` es -1."),
+    ("techo", "Rounds up: `techo(0.1)` is 1.", "Redondea hacia arriba: `techo(0.1)` es 1."),
+    (
+        "redondear",
+        "The nearest whole number. Halves go away from zero.",
+        "El entero más cercano. Las mitades se alejan del cero.",
+    ),
+    (
+        "cociente",
+        "Divides and drops the fraction: `cociente(7, 2)` is 3. `%` gives the remainder.",
+        "Divide y descarta los decimales: `cociente(7, 2)` es 3. `%` da el residuo.",
+    ),
+    (
+        "formato",
+        "The number as a text with so many decimals: `formato(2.5, 2)` is `\"2.50\"`.",
+        "El número como texto con esa cantidad de decimales: `formato(2.5, 2)` es `\"2.50\"`.",
+    ),
+    (
+        "aleatorio",
+        "A random `entero` between two, both included; without them, a `decimal` from 0 up to 1.",
+        "Un `entero` al azar entre dos, ambos incluidos; sin ellos, un `decimal` desde 0 y menor que 1.",
+    ),
+    (
+        "esNumero",
+        "Whether `decimal` can convert this text.",
+        "Dice si `decimal` puede convertir este texto.",
+    ),
+    (
+        "comparar",
+        "-1, 0 or 1, as the first text comes before the second, is the same, or comes after it, by character codes.",
+        "-1, 0 o 1, según el primer texto vaya antes que el segundo, sea igual o vaya después, por los códigos de sus caracteres.",
+    ),
+    (
+        "subcadena",
+        "The characters from one position, counted from 0, up to but not including another; or to the end.",
+        "Los caracteres desde una posición, contada desde 0, hasta otra que no se incluye; o hasta el final.",
+    ),
+    (
+        "buscar",
+        "The position, from 0, at which the part first occurs in the text; or -1.",
+        "La posición, desde 0, en la que la parte aparece por primera vez en el texto; o -1.",
+    ),
+    ("mayusculas", "The text in upper case.", "El texto en mayúsculas."),
+    ("minusculas", "The text in lower case.", "El texto en minúsculas."),
+    (
+        "recortar",
+        "The text without the white space at its ends.",
+        "El texto sin los espacios de sus extremos.",
+    ),
+    (
+        "rgb",
+        "The colour `\"#RRGGBB\"` with so much red, green and blue, each from 0 to 255.",
+        "El color `\"#RRGGBB\"` con esas cantidades de rojo, verde y azul, cada una de 0 a 255.",
+    ),
+    (
+        "imprimirSinSalto",
+        "Prints a value and stays on the line.",
+        "Imprime un valor sin terminar la línea.",
+    ),
+    (
         "leerEntero",
-        "Reads a line of input as a whole number.",
-        "Lee una línea de la entrada como número entero.",
+        "Reads the next whole number, after any spaces or line ends.",
+        "Lee el siguiente número entero, tras los espacios o saltos de línea que haya.",
     ),
     (
         "leerDecimal",
-        "Reads a line of input as a number.",
-        "Lee una línea de la entrada como número decimal.",
+        "Reads the next number, after any spaces or line ends.",
+        "Lee el siguiente número, tras los espacios o saltos de línea que haya.",
     ),
-    ("leerCadena", "Reads a line of input as text.", "Lee una línea de la entrada como texto."),
+    (
+        "leerCaracter",
+        "Reads the next character that is not white space.",
+        "Lee el siguiente carácter que no sea un espacio ni un salto de línea.",
+    ),
+    (
+        "leerCadena",
+        "Reads a line of input, or what is left of one.",
+        "Lee una línea de la entrada, o lo que quede de ella.",
+    ),
+    (
+        "hayEntrada",
+        "Whether more than white space is left to read.",
+        "Dice si queda por leer algo más que espacios y saltos de línea.",
+    ),
 ];

@@ -129,6 +129,9 @@ impl<'a> Scope<'a> {
                 _ => break self.names[token.definition()?].ty,
             }
         };
+        if ty.base == Type::TEXT.base && indices.checked_sub(ty.rank) == ty.lists.checked_add(1) {
+            return Some(Type::CHAR);
+        }
         let lists = ty.lists.checked_sub(indices.saturating_sub(ty.rank))?;
         Some(Type { rank: ty.rank.saturating_sub(indices), lists, ..ty })
     }

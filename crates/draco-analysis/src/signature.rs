@@ -54,6 +54,10 @@ impl Signature {
             Gives::Value(primitive) => words.primitive(primitive),
             Gives::Item => "",
         };
+        if let Some(value) = builtin.constant() {
+            let label = format!("{result} {} = {value}", builtin.name);
+            return Self { label, parameters: Vec::new(), repeats: false };
+        }
         Self::new(words, [result, builtin.name], parameters, builtin.repeats_last)
     }
 }

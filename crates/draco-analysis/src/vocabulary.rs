@@ -10,7 +10,7 @@ use dasm_syntax::instruction::Mnemonic;
 use draco_diagnostics::Locale;
 use draco_language::definition::{FrontEnd, Reference};
 use draco_pipeline::Language;
-use draco_sema::rules::{Gives, Receiver, Rules, Standing, Structures, Words};
+use draco_sema::rules::{Builtin, Gives, Receiver, Rules, Standing, Structures, Words};
 use draco_sema::types::{Primitive, Type};
 use draco_syntax::scanner::Lexicon;
 use dracoscript::analysis::parameter_name;
@@ -36,6 +36,10 @@ pub enum NameKind {
 }
 
 impl NameKind {
+    fn of(builtin: &Builtin) -> Self {
+        if builtin.constant().is_some() { Self::Variable } else { Self::Function }
+    }
+
     /// Two names can clash, or one hide the other, only if this is the same for both.
     pub(crate) fn name_space(self) -> Self {
         if matches!(self, Self::Member | Self::Parameter) { Self::Variable } else { self }
@@ -146,6 +150,10 @@ impl Vocabulary {
         self.find(spelling, |kind| kind == NameKind::Function)
     }
 
+    pub(crate) fn builtin(&self, builtin: &Builtin) -> Option<WordId> {
+        self.find(builtin.name, |kind| kind == NameKind::of(builtin))
+    }
+
     /// Whether `[]` after a type makes a list rather than an array.
     pub(crate) fn has_lists(&self) -> bool {
         self.iter().any(|word| word.receivers.contains(&Receiver::List))
@@ -191,7 +199,12 @@ impl Vocabulary {
         }
         for builtin in rules.builtins {
             let signature = Signature::of_builtin(builtin, words, self.locale);
-            let word = self.word(builtin.name, NameKind::Function);
+            let is_refused = strict && builtin.standing == Standing::Extension;
+            // The library's overload of a name that the specification has.
+            if is_refused && self.builtin(builtin).is_some_and(|id| self[id].is_offered) {
+                continue;
+            }
+            let word = self.word(builtin.name, NameKind::of(builtin));
             // Methods of different types may look the same, and that of an array is not called.
             let is_known = word.signatures.iter().any(|known| known.label == signature.label);
             if !is_known && builtin.receiver != Some(Receiver::Array) {
@@ -199,11 +212,8 @@ impl Vocabulary {
             }
             word.receivers.extend(builtin.receiver);
             word.gives = Some(builtin.result);
-            word.is_offered &= match builtin.standing {
-                Standing::Specified => true,
-                Standing::Extension => !strict,
-                Standing::ToleratedFor(_) => false,
-            };
+            word.is_offered &=
+                !is_refused && !matches!(builtin.standing, Standing::ToleratedFor(_));
         }
     }
 

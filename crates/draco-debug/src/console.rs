@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use dasm_vm::{Halt, Input};
+use dasm_vm::{Halt, Input, Streams};
 use draco_canvas::Shape;
 use draco_diagnostics::{Diagnostic, Sources, Text};
 use draco_pipeline::locate::Place;
@@ -14,13 +14,15 @@ use draco_pipeline::relay::Relay;
 use crate::command::Event;
 
 /// How far a run has got.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Progress {
     /// The instructions run, in all languages. The same count always means the same state.
     pub(crate) clock: u64,
     pub(crate) printed: u64,
     pub(crate) read: usize,
     pub(crate) drawn: usize,
+    /// Its place in the random numbers, and in the lines that it has read.
+    pub(crate) streams: Streams,
 }
 
 /// Every line of input that has been given, and every file that has been read.
@@ -134,5 +136,9 @@ impl dasm_vm::Host for Console<'_, '_> {
 
     fn arguments(&self) -> &[String] {
         self.relay.arguments()
+    }
+
+    fn streams(&mut self) -> Option<&mut Streams> {
+        Some(&mut self.progress.streams)
     }
 }

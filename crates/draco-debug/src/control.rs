@@ -159,7 +159,7 @@ impl Control {
 
     /// Takes back all that the run had done after the moment that it has gone back to.
     fn forget_future(&mut self, slice: &mut Slice<'_>) {
-        let now = self.execution.progress;
+        let now = &self.execution.progress;
         self.history.cut(now.clock);
         self.undo_log.truncate(self.undo_log.partition_point(|&(_, to)| to <= now.clock));
         self.errors.clear();

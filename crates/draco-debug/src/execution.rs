@@ -275,7 +275,7 @@ impl Execution {
 
     pub(crate) fn checkpoint(&self) -> Checkpoint {
         let dasm = self.dasm.as_ref().map(|(run, machine)| (run.clone(), machine.snapshot()));
-        Checkpoint { progress: self.progress, page: self.page.clone(), dasm }
+        Checkpoint { progress: self.progress.clone(), page: self.page.clone(), dasm }
     }
 
     pub(crate) fn restore(&mut self, checkpoint: &Checkpoint, relay: &Relay<'_>) {
@@ -284,7 +284,7 @@ impl Execution {
         let restored =
             |(run, snapshot): &(DasmRun, _)| (run.clone(), run.machine(relay).restored(snapshot));
         self.dasm = checkpoint.dasm.as_ref().map(restored);
-        (self.progress, self.page) = (checkpoint.progress, checkpoint.page.clone());
+        (self.progress, self.page) = (checkpoint.progress.clone(), checkpoint.page.clone());
     }
 }
 

@@ -22,6 +22,9 @@ pub(crate) fn follow(reader: Reader<'_>, variables: &[Part], path: &str) -> Resu
         let so_far = path[..path.len() - rest.len()].trim();
         part = reader.unboxed(&part);
         if let Some((index, after)) = rest.strip_prefix('[').and_then(|it| it.split_once(']')) {
+            if part.ty == Type::TEXT {
+                part.ty = Type { rank: 1, ..Type::CHAR };
+            }
             require(part.ty.is_array() || part.ty.is_list(), || problems::not_an_array(so_far))?;
             require(!reader.is_null(&part), || problems::null(so_far, reader.names.words.null))?;
             let index = self::index(reader, variables, index.trim())?;

@@ -64,7 +64,8 @@ impl Session {
 pub(crate) fn launch(program: &Program, slice: &mut Slice<'_>) -> (Execution, Option<Obstacle>) {
     let (relay, main) = (&mut slice.relay, &program.main);
     relay.warn_of(program.warnings.clone());
-    let mut execution = Execution { progress: Progress::default(), page: None, dasm: None };
+    let progress = Progress { streams: relay.record.streams.clone(), ..Progress::default() };
+    let mut execution = Execution { progress, page: None, dasm: None };
     let mut obstacle = None;
     match &program.code {
         Code::Module(module) => {

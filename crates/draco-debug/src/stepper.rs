@@ -18,7 +18,8 @@ use crate::names::Names;
 use crate::session::{Session, launch};
 pub use crate::values::{Part, Reader, Storage};
 
-/// One run, which keeps no history and no time. Its clock agrees with that of a [`Debugger`].
+/// One run, which keeps no history and no time. Its clock agrees with that of a [`Debugger`]
+/// that has the same seed. Its own is 0, unless the options give one.
 #[derive(Debug)]
 pub struct Stepper {
     session: Session,
@@ -62,7 +63,7 @@ impl Stepper {
         if matches!(program.code, Code::Page(_)) {
             return Err(None);
         }
-        let mut session = Session::new(program, options);
+        let mut session = Session::new(program, &options.clone().repeatable());
         let (execution, mut observer) = session.slice(files, 0, &[], |slice| {
             let (mut execution, obstacle) = launch(program, slice);
             if let Some(Obstacle::Failed(ending)) = obstacle {

@@ -3,7 +3,7 @@
 use crate::charset::Charset;
 
 /// The longest line of input, in bytes.
-const MAX_INPUT_LINE: usize = 16 << 20;
+pub const MAX_INPUT_LINE: usize = 16 << 20;
 
 /// Gives each line as soon as its end has arrived.
 #[derive(Default)]

@@ -51,7 +51,7 @@ pub use diagnostic::{Diagnostic, Label, Severity};
 pub use encoding::{FileFormat, NotText, decode, unify_line_ends};
 pub use fix::{Edit, Fix};
 #[doc(hidden)]
-pub use input::LineDecoder;
+pub use input::{LineDecoder, MAX_INPUT_LINE};
 #[doc(hidden)]
 pub use palette::Palette;
 #[doc(hidden)]

@@ -118,7 +118,6 @@ fn a_list_of_values_in_the_wrong_brackets_or_place() {
 #[test]
 fn a_type_that_converts_nothing() {
     let cases = [
-        ("dpp", "imprimir(cadena(3));"),
         ("dpp", "booleano b = booleano(1);"),
         ("qz", "int i = int(3.5);"),
         ("acl", "cadena s = cadena[3];"),

@@ -1,5 +1,6 @@
 //! The choices that a caller makes.
 
+use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -70,6 +71,8 @@ pub struct Options {
     pub(crate) negation: Option<Negation>,
     pub(crate) refuses_builtins: bool,
     pub(crate) engine: Engine,
+    #[doc(hidden)]
+    pub seed: Option<u64>,
     /// Where there is no native code, what makes something to run WebAssembly.
     #[doc(hidden)]
     pub web_assembly: Option<fn() -> Box<dyn dasm_wasm::Runtime>>,
@@ -143,6 +146,27 @@ impl Options {
     #[must_use]
     pub fn with_engine(self, engine: Engine) -> Self {
         Self { engine, ..self }
+    }
+
+    /// Fixes the random numbers. A seed gives the same ones on every engine and system, and in every
+    /// release. By default each run has a fresh one.
+    #[must_use]
+    pub fn with_seed(self, seed: u64) -> Self {
+        Self { seed: Some(seed), ..self }
+    }
+
+    /// For a run whose result is compared with another's: the seed is 0, unless one has been set.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn repeatable(self) -> Self {
+        Self { seed: self.seed.or(Some(0)), ..self }
+    }
+
+    /// The seed for one more run.
+    #[doc(hidden)]
+    pub fn draw_seed(&self) -> u64 {
+        // The keys of a hash table come from the system, and differ for each table.
+        self.seed.unwrap_or_else(|| RandomState::new().hash_one(()))
     }
 
     /// Sets the most bytes that the heap, the stack and the picture may each take. The default is 2 GB.

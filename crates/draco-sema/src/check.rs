@@ -12,6 +12,7 @@ mod calls;
 mod candidates;
 mod checker;
 mod console;
+mod constants;
 mod conversions;
 mod entry;
 mod expressions;

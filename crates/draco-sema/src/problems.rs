@@ -3,6 +3,7 @@
 pub(crate) mod arrays;
 pub(crate) mod calls;
 pub(crate) mod functions;
+pub(crate) mod library;
 pub(crate) mod lists;
 pub(crate) mod names;
 pub(crate) mod objects;

@@ -58,6 +58,8 @@ pub struct Features {
     pub elements_start_unset: bool,
     /// A line of input may be a constant expression.
     pub calculates_input: bool,
+    /// As an extension, an index on a text reads one of its characters.
+    pub indexes_texts: bool,
 }
 
 impl Features {
@@ -75,6 +77,7 @@ impl Features {
         declares_last_index: false,
         elements_start_unset: false,
         calculates_input: false,
+        indexes_texts: false,
     };
 }
 

@@ -47,6 +47,7 @@ pub(crate) fn translate(
     code: &Code<'_>,
     typed: &Typed<'_>,
     locale: Locale,
+    seed: Option<u64>,
 ) -> Result<CProgram, Diagnostic> {
     let draws = |op| matches!(op, Op::Builtin(Operation::Draw(_)) | Op::ParseColour);
     if let Some(drawing) = code.instructions().find(|instruction| draws(instruction.op)) {
@@ -68,15 +69,16 @@ pub(crate) fn translate(
 
     let recursion = if context.callees.has_recursion() { MAX_STACK_CELLS } else { 0 };
     let sizes = [MAX_HEAP_CELLS + context.literals.end(), frames + recursion];
-    Ok(assemble(out, sizes, code, typed))
+    let prelude = prelude::of(&out, code, typed, seed);
+    Ok(assemble(out, sizes, &prelude, typed))
 }
 
 /// Puts the declarations and the prelude ahead of the code, now that it is known what that needs.
-fn assemble(out: Writer<'_>, sizes: [usize; 2], code: &Code<'_>, typed: &Typed<'_>) -> CProgram {
+fn assemble(out: Writer<'_>, sizes: [usize; 2], prelude: &str, typed: &Typed<'_>) -> CProgram {
     let mut text = declarations(&out, sizes, typed);
     let start = text.lines().count();
     let _ = writeln!(text, "/* BEGIN PRELUDE */\n{}", comment(headings::C_PRELUDE.get(out.locale)));
-    text += &prelude::of(&out, code, typed);
+    text += prelude;
     text += "/* END PRELUDE */\n";
     let prelude = start..text.lines().count();
     text.push('\n');

@@ -26,7 +26,7 @@ pub use codes::CATALOGUE;
 pub use problems::addresses_without_quads;
 pub use views::{CProgram, Constant, Operands, Quad, Quads, Scope, Variable};
 
-/// A program as C, whose comments and run-time errors are in `locale`.
+/// A program as C, whose comments and run-time errors are in `locale`. Any seed is built in.
 pub fn to_c(
     files: &dyn Files,
     path: &Path,
@@ -34,7 +34,7 @@ pub fn to_c(
     locale: Locale,
 ) -> (Option<CProgram>, Outcome) {
     with_typed(files, path, options, problems::not_compiled, |typed| {
-        c::translate(&lower::lower(typed), typed, locale)
+        c::translate(&lower::lower(typed), typed, locale, options.seed)
     })
 }
 

@@ -60,6 +60,7 @@ impl Settings {
             "heapStart" => self.options = options.with_heap_start(typed(value)?),
             "not" => self.options = options.with_not(Negation::named(value.as_str()?)?),
             "noBuiltins" => self.options = options.with_builtins(!value.as_bool()?),
+            "seed" => self.options = options.with_seed(value.as_u64().filter(|&it| it < 1 << 53)?),
             "timeout" => self.timeout = 1_000.0 * positive?,
             "maxMemory" => self.options = options.with_max_memory((positive? * 1_048_576.0) as u64),
             "maxOutput" => self.options = options.with_max_output(value.as_u64()?),

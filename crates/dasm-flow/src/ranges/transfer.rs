@@ -70,19 +70,24 @@ fn of_builtin(builtin: Builtin, a: Range, b: Range, addresses: &std::ops::Range<
         Sqrt => Range::new(a.low.sqrt(), a.high.sqrt(), false),
         Sin | Cos if a.is_finite() => Range::new(-1.0, 1.0, false),
         Abs => absolute(a),
-        Sin | Cos | Tan | Log10 | Copy | PrintText | EndLine | Fail => Range::ANY,
+        Sin | Cos | Tan | Atan | Log | Log10 | Exp | Copy | PrintText | EndLine | Fail => {
+            Range::ANY
+        }
         New | Member | NewArray | NewRefArray | Element | Row | Items | Fill | Clone | Text
         | Concat | Characters | ReadLine | Substring | UpperCase | LowerCase | Calculate
-        | ReadFile | Argument => Range::whole(addresses.start as f64, addresses.end as f64),
+        | TextSlice | TextTrim | DecimalText | ColourText | ReadFile | Argument => {
+            Range::whole(addresses.start as f64, addresses.end as f64)
+        }
         Length => Range::whole(0.0, i32::MAX.into()),
-        ReadInt | ParseChar => Range::INT,
+        ReadInt | ReadChar | ParseChar | RandomInt | TextFind => Range::INT,
         TextSum => Range::whole(0.0, (1_u64 << 52) as f64),
-        TextEqual | ParseTruth => Range::TRUTH,
+        TextEqual | ParseTruth | IsDecimal | HasInput => Range::TRUTH,
         TextOrder => Range::whole(-1.0, 1.0),
         ParseWhole => Range::LONG,
         ParseDecimal => Range::FINITE,
         Colour => Range::whole(0.0, f64::from(0xFF_FFFF)),
         ReadDecimal => Range::DECIMAL,
+        Random => Range::new(0.0, 1.0, false),
     }
 }
 

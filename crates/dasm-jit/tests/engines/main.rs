@@ -7,6 +7,7 @@
 
 mod cases;
 mod harness;
+mod library;
 mod random_dasm;
 mod random_dpp;
 mod random_formulas;

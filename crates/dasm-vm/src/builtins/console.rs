@@ -1,10 +1,9 @@
-//! Printing and reading.
+//! Printing, and the texts that the host gives whole: files and arguments.
 
 use super::{Runtime, strings, texts};
-use crate::arithmetic::LARGEST_DECIMAL;
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap, mention};
-use crate::host::{Host, Input};
+use crate::host::Host;
 use crate::misuse::Misuse;
 
 /// A long text reaches the host in pieces of this many characters, so that it can be cut short.
@@ -36,25 +35,6 @@ impl Runtime {
         Ok(if self.ends_lines { host.write("\n") } else { Ok(()) }?)
     }
 
-    pub(super) fn read_number(
-        &mut self,
-        wants_whole: bool,
-        host: &mut dyn Host,
-    ) -> Result<Cell, Trap> {
-        let line = self.next_line(host)?;
-        let number = if wants_whole {
-            line.trim().parse().ok().map(Cell::int)
-        } else {
-            line.trim().parse().ok().filter(|n: &f64| n.abs() <= LARGEST_DECIMAL).map(Cell::float)
-        };
-        Ok(number.ok_or_else(|| Fault::BadInput { line: mention(&line), wants_whole })?)
-    }
-
-    pub(super) fn read_text(&mut self, host: &mut dyn Host) -> Result<Cell, Trap> {
-        let line = self.next_line(host)?;
-        texts::from_str(&mut self.heap, &line).inspect_err(|_| self.unread_line = Some(line))
-    }
-
     pub(super) fn read_file(&mut self, path: Cell, host: &mut dyn Host) -> Result<Cell, Trap> {
         let path = strings::string(&self.heap, path)?;
         let text = host.read_file(&path);
@@ -66,17 +46,5 @@ impl Runtime {
         let index = index.natural().ok_or(Fault::BadOperand(index.to_f64()))?;
         let text = host.arguments().get(index);
         texts::from_str(&mut self.heap, text.ok_or(Fault::from(Misuse::MissingArgument(index)))?)
-    }
-
-    fn next_line(&mut self, host: &mut dyn Host) -> Result<String, Trap> {
-        let input = self.unread_line.take().map_or_else(|| host.read_line(), Input::Line);
-        // A host that waits for input gives up when the run is stopped; that is no end of input.
-        self.stop.check()?;
-        match input {
-            Input::Line(line) => Ok(line),
-            Input::End => Err(Fault::EndOfInput.into()),
-            Input::Pending => Err(Trap::NeedsInput),
-            Input::Halt(halt) => Err(halt.into()),
-        }
     }
 }

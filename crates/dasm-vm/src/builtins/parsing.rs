@@ -3,7 +3,7 @@
 use super::calculator::{self, Value};
 use super::strings::string;
 use super::texts;
-use crate::arithmetic::{LARGEST_FINITE, long};
+use crate::arithmetic::{LARGEST_DECIMAL, LARGEST_FINITE, long};
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap, mention};
 use crate::heap::Heap;
@@ -15,9 +15,17 @@ pub(super) fn whole(heap: &Heap, text: Cell) -> Result<Cell, Fault> {
 }
 
 pub(super) fn decimal(heap: &Heap, text: Cell) -> Result<Cell, Fault> {
-    parse(heap, text, Spelling::Decimal, |text| {
-        text.trim().parse().ok().filter(|it: &f64| it.abs() <= LARGEST_FINITE).map(Cell::float)
-    })
+    parse(heap, text, Spelling::Decimal, |text| number_within(text, LARGEST_FINITE))
+}
+
+/// Null spells nothing.
+pub(super) fn is_decimal(heap: &Heap, text: Cell) -> Result<bool, Fault> {
+    Ok(!text.is_zero() && number_within(&string(heap, text)?, LARGEST_DECIMAL).is_some())
+}
+
+/// The number that `text` spells, if it is no further from 0 than `largest`.
+pub(super) fn number_within(text: &str, largest: f64) -> Option<Cell> {
+    text.trim().parse().ok().filter(|it: &f64| it.abs() <= largest).map(Cell::float)
 }
 
 pub(super) fn character(heap: &Heap, text: Cell) -> Result<Cell, Fault> {

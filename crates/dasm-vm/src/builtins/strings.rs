@@ -1,5 +1,7 @@
 //! Texts as people read them: their order, their parts and their letter case.
 
+use std::ops::Range;
+
 use super::texts;
 use crate::arithmetic::int;
 use crate::cell::Cell;
@@ -26,9 +28,40 @@ pub(super) fn part(heap: &mut Heap, text: Cell, first: Cell, last: Cell) -> Resu
     let Some((start, end)) = bounds else {
         return Err(Fault::from(Misuse::BadSubstring { first, last, length: whole.len() }).into());
     };
-    let (part, room) = texts::allocate(heap, end - start, end - start)?;
-    heap.cells_mut().copy_within(whole.start + start..whole.start + end, room);
-    Ok(part)
+    copy_of(heap, whole.start + start..whole.start + end)
+}
+
+/// Unlike [`part`], it leaves out the character at `end`, and cannot reach past the text.
+pub(super) fn slice(heap: &mut Heap, text: Cell, start: Cell, end: Cell) -> Result<Cell, Trap> {
+    let (whole, start, end) = (texts::characters(heap, text)?, int(start)?, int(end)?);
+    if start < 0 || start > end || end as usize > whole.len() {
+        return Err(Fault::from(Misuse::BadTextSlice { start, end, length: whole.len() }).into());
+    }
+    copy_of(heap, whole.start + start as usize..whole.start + end as usize)
+}
+
+pub(super) fn trimmed(heap: &mut Heap, text: Cell) -> Result<Cell, Trap> {
+    let whole = texts::characters(heap, text)?;
+    let is_kept = |&at: &usize| !texts::character(heap.cells()[at]).is_ok_and(char::is_whitespace);
+    let start = whole.clone().find(is_kept).unwrap_or(whole.end);
+    let end = (start..whole.end).rfind(is_kept).map_or(start, |last| last + 1);
+    copy_of(heap, start..end)
+}
+
+fn copy_of(heap: &mut Heap, characters: Range<usize>) -> Result<Cell, Trap> {
+    let (text, room) = texts::allocate(heap, characters.len(), characters.len())?;
+    heap.cells_mut().copy_within(characters, room);
+    Ok(text)
+}
+
+/// The standard library's search takes linear time, however the texts repeat themselves.
+pub(super) fn find(heap: &Heap, text: Cell, part: Cell) -> Result<Cell, Fault> {
+    let mut found = None;
+    if texts::codes(heap, part)?.len() <= texts::codes(heap, text)?.len() {
+        let (text, part) = (string(heap, text)?, string(heap, part)?);
+        found = text.find(&part).map(|bytes| text[..bytes].chars().count());
+    }
+    Ok(found.map_or(Cell::int(-1), Cell::index))
 }
 
 pub(super) fn recased(

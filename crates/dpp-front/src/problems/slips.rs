@@ -178,10 +178,6 @@ pub(crate) fn cast(span: Span, ty: &str, operand: Option<&[Token<'_>]>) -> Diagn
 
 pub(crate) fn instead_of_conversion(ty: Primitive) -> Option<Text> {
     match ty {
-        Primitive::Text => Some(text!(
-            "join the value to an empty string: `\"\" + x`",
-            "une el valor a una cadena vacía: `\"\" + x`"
-        )),
         Primitive::Bool => Some(text!("compare, as in `x <> 0`", "compara, como en `x <> 0`")),
         _ => None,
     }

@@ -39,9 +39,7 @@ pub(crate) fn add_symbols(table: &SymbolTable, documents: &mut [Document], names
     for name in table.uses() {
         let meaning = match name.referent {
             Referent::Symbol(symbol) => ids.get(&symbol).copied().map(Meaning::Uses),
-            Referent::Builtin(builtin) => {
-                names.vocabulary.function(builtin.name).map(Meaning::Word)
-            }
+            Referent::Builtin(builtin) => names.vocabulary.builtin(builtin).map(Meaning::Word),
         };
         if let Some(meaning) = meaning {
             document_of(documents, name.span).mark(name.span, meaning);

@@ -4,6 +4,7 @@ mod broken;
 mod changes;
 mod completion;
 mod diagnostics;
+mod library;
 mod reading;
 mod rename;
 mod siblings;

@@ -4,6 +4,7 @@
 #![allow(clippy::disallowed_methods)]
 
 mod breakpoints;
+mod library;
 mod listing;
 mod memory;
 mod rewinding;

@@ -1,9 +1,9 @@
 //! Stands between the interpreters and the caller's host. It holds what a page and its DASM files
-//! share: the picture, the limits and the warnings.
+//! share: the picture, the streams, the limits and the warnings.
 
 use std::collections::HashSet;
 
-use dasm_vm::{Halt, Input, Stop};
+use dasm_vm::{Halt, Input, Stop, Streams};
 use draco_canvas::{Picture, Shape};
 use draco_diagnostics::{Code, Diagnostic, Locale, Span, Text, finalise};
 
@@ -42,6 +42,7 @@ pub struct Context {
 pub struct Record {
     pub picture: Picture,
     pub printed: u64,
+    pub streams: Streams,
     warnings: Vec<Diagnostic>,
     heard: HashSet<(Code, Option<Span>, String)>,
     /// The tolerated form over which strict mode is ending the run.
@@ -51,7 +52,8 @@ pub struct Record {
 impl Context {
     pub fn new(program: &Program, options: &Options) -> Self {
         let (main, store) = (program.main.place.clone(), program.store.clone());
-        Self { options: options.clone(), main, store, record: Record::default() }
+        let record = Record { streams: Streams::new(options.draw_seed()), ..Record::default() };
+        Self { options: options.clone(), main, store, record }
     }
 
     /// The relay for one slice.
@@ -178,5 +180,9 @@ impl dasm_vm::Host for Relay<'_> {
 
     fn arguments(&self) -> &[String] {
         &self.loader.options.arguments
+    }
+
+    fn streams(&mut self) -> Option<&mut Streams> {
+        Some(&mut self.record.streams)
     }
 }

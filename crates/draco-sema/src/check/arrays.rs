@@ -53,6 +53,9 @@ impl<'a> Checker<'a> {
         if array.ty.is_list() {
             return Expr { span, ..array.nth(index) };
         }
+        if array.ty == Type::TEXT && self.rules.features.indexes_texts {
+            return self.character_of(array, index, span);
+        }
         let Some(rank) = array.ty.rank.checked_sub(1) else {
             if !array.ty.is_error() {
                 let dimensions = match &array.kind {

@@ -14,7 +14,7 @@ impl<'a> Checker<'a> {
         let (ty, place_span) = (target.ty, target.span);
         let site = Site::Variable(self.sources.slice(place_span));
         let place = match target.kind {
-            _ if ty.is_error() => None,
+            _ if ty.is_error() || self.refuse_change(&target) => None,
             ExprKind::Read(_) | ExprKind::Row { .. } if ty.is_array() => {
                 return StmtKind::Evaluate(self.array_assignment(target, assign, span));
             }
@@ -62,6 +62,9 @@ impl<'a> Checker<'a> {
             StepOp::Increment => (Arithmetic::Add, "++"),
             StepOp::Decrement => (Arithmetic::Subtract, "--"),
         };
+        if self.refuse_change(&operand) {
+            return Expr::error(span);
+        }
         let ty = operand.ty;
         if !ty.primitive().is_some_and(|primitive| self.rules.steps.contains(&primitive)) {
             return self.invalid_operand(sign, &operand, span);

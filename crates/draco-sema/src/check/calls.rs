@@ -4,7 +4,7 @@ use draco_canvas::{Colour, Spelling};
 use draco_diagnostics::{Diagnostic, Span, Text};
 use draco_syntax::tree::{self, Name};
 
-use super::candidates::{Candidate, Wanted, best};
+use super::candidates::{Candidate, Wanted, best, keep_fractions};
 use super::checker::Checker;
 use super::names::{own_object, suggest};
 use super::routine::Routine;
@@ -77,7 +77,8 @@ impl<'a> Checker<'a> {
         &self,
         receiver: Option<Receiver>,
     ) -> impl Iterator<Item = &'static Builtin> + use<> {
-        self.rules.builtins.iter().filter(move |builtin| builtin.receiver == receiver)
+        let functions = self.rules.builtins.iter().filter(|builtin| builtin.constant().is_none());
+        functions.filter(move |builtin| builtin.receiver == receiver)
     }
 
     /// What the language calls the built-in function for an operation, if it has one.
@@ -161,11 +162,13 @@ impl<'a> Checker<'a> {
         let mut fitting = self.fitting(&callee.groups[0], arguments);
         if fitting.is_empty() {
             fitting = self.fitting(&callee.groups[1], arguments);
+            keep_fractions(&mut fitting);
         }
         if let Some(best) = best(&fitting).filter(|_| !is_incomplete) {
             return Some(best);
         }
 
+        let candidates = self.likely(candidates, arguments.len());
         if let [only] = candidates[..] {
             self.symbols.add_use(name.span, self.referent(only));
         }
@@ -233,7 +236,7 @@ impl<'a> Checker<'a> {
         }
         let hint = if self.structure_names.contains_key(name) {
             Hint::IsStructure
-        } else if self.binding(name).is_some() {
+        } else if self.binding(name).is_some() || self.constants().any(|it| it.name == name) {
             Hint::IsVariable
         } else {
             let builtins = self.builtins_of(None);

@@ -5,7 +5,7 @@ use draco_diagnostics::{Locale, Text};
 use super::checker::Checker;
 use super::conversions::Fit;
 use crate::problems::calls::MAX_CANDIDATES_SHOWN;
-use crate::rules::{Accepts, Builtin, Gives, parameter_name};
+use crate::rules::{Accepts, Builtin, Gives, Standing, parameter_name};
 use crate::symbols::Referent;
 use crate::typed::{Expr, ExprKind, FunctionId};
 use crate::types::{Base, StructureId, Type};
@@ -87,6 +87,16 @@ impl<'a> Checker<'a> {
                 Candidate::Own(id) => self.signature(id).parameters.contains(&Type::ERROR),
                 Candidate::Builtin(..) | Candidate::Constructor(_) => false,
             })
+    }
+
+    /// The candidates that a call with so many `arguments`, which fits none, was likely meant for.
+    /// One who declares or draws with a name does not think of the library's function of that name.
+    pub(super) fn likely(&self, candidates: Vec<Candidate>, arguments: usize) -> Vec<Candidate> {
+        let (library, others): (Vec<_>, Vec<_>) =
+            candidates.into_iter().partition(|it| it.is_of_library());
+        let are_built_in = others.iter().all(|it| matches!(it, Candidate::Builtin(..)));
+        let suits_library = are_built_in && library.iter().any(|&it| self.takes(it, arguments));
+        if others.is_empty() || suits_library { library } else { others }
     }
 
     pub(super) fn takes(&self, candidate: Candidate, arguments: usize) -> bool {
@@ -178,8 +188,21 @@ impl Candidate {
         if matches!(self, Self::Builtin(..)) { parameter_name(name, locale) } else { name }
     }
 
+    fn is_of_library(self) -> bool {
+        matches!(self, Self::Builtin(builtin, _) if builtin.standing == Standing::Extension)
+    }
+
     pub(super) fn repeats_last(self) -> bool {
         matches!(self, Self::Builtin(builtin, _) if builtin.repeats_last)
+    }
+}
+
+/// Drops the overloads that would lose a fraction, if any would not. The greater of `7 / 2` and `1`
+/// would otherwise be a tie between two whole numbers and two with fractions.
+pub(super) fn keep_fractions(fitting: &mut Fitting) {
+    let is_lossless = |(_, fits): &(Candidate, Vec<Fit>)| !fits.contains(&Fit::Tolerated);
+    if fitting.iter().any(is_lossless) {
+        fitting.retain(is_lossless);
     }
 }
 

@@ -130,18 +130,43 @@ impl Checker<'_> {
                         self.builtin_calls.get(&value.span).is_some_and(|it| actions.contains(it))
                     }
                     When::Literal(range) => is_literal_in(value, range),
-                    When::WholeQuotient => is_whole_but_for_division(value),
+                    When::WholeQuotient => self.is_whole_but_for_division(value),
                     When::Position => is_position,
                 }
         })
+    }
+
+    /// Whether a value is made of whole numbers alone, so that only a division can have given it a
+    /// type with fractions.
+    pub(super) fn is_whole_but_for_division(&self, value: &Expr) -> bool {
+        let is_whole = |operand| self.is_whole_but_for_division(operand);
+        value.ty != Type::FLOAT
+            || match &value.kind {
+                ExprKind::Widen(_) => true,
+                ExprKind::Arithmetic(_, left, right)
+                | ExprKind::Conditional { then: left, otherwise: right, .. } => {
+                    is_whole(left) && is_whole(right)
+                }
+                ExprKind::Builtin(Operation::Absolute, operands) => operands.iter().all(is_whole),
+                ExprKind::Call(_, operands) => {
+                    let action = self.builtin_calls.get(&value.span);
+                    matches!(action, Some(Action::Least | Action::Greatest))
+                        && operands.iter().all(is_whole)
+                }
+                _ => false,
+            }
     }
 
     /// The built-in function that converts between two types when asked to.
     fn converter(&self, from: Type, to: Type) -> Option<&'static str> {
         let (from, to) = (Accepts::Value(from.primitive()?), to.primitive()?);
         let converter = self.rules.builtins.iter().find(|builtin| {
-            (builtin.action, builtin.result)
-                == (Action::Operation(Operation::Convert), Gives::Value(to))
+            let converts = match builtin.action {
+                Action::Parse => builtin.name == self.rules.words.primitive(to),
+                action => action == Action::Operation(Operation::Convert),
+            };
+            converts
+                && builtin.result == Gives::Value(to)
                 && matches!(builtin.parameters, [(_, accepts)] if *accepts == from)
         })?;
         Some(converter.name)
@@ -178,21 +203,4 @@ fn is_literal_in(value: &Expr, range: &RangeInclusive<f64>) -> bool {
         }
         _ => false,
     }
-}
-
-/// Whether a value is made of whole numbers alone, so that only a division can have given it a
-/// type with fractions.
-fn is_whole_but_for_division(value: &Expr) -> bool {
-    value.ty != Type::FLOAT
-        || match &value.kind {
-            ExprKind::Widen(_) => true,
-            ExprKind::Arithmetic(_, left, right)
-            | ExprKind::Conditional { then: left, otherwise: right, .. } => {
-                is_whole_but_for_division(left) && is_whole_but_for_division(right)
-            }
-            ExprKind::Builtin(Operation::Absolute, operands) => {
-                operands.iter().all(is_whole_but_for_division)
-            }
-            _ => false,
-        }
 }

@@ -53,7 +53,7 @@ impl<'a> Checker<'a> {
         match &expr.kind {
             Tree::Literal(literal) => self.literal(literal, span),
             Tree::Name(name) if self.is_null(name) => self.literal(&Literal::Null, span),
-            Tree::Name(name) => self.variable(name, span),
+            Tree::Name(name) => self.variable_or_constant(name, span),
             Tree::Array(_) => self.unexpected_list(expr),
             Tree::List(items) => self.list_literal(items, span),
             Tree::Interpolation(parts) => self.interpolation(parts, span),

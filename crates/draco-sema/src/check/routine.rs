@@ -24,6 +24,12 @@ pub(super) enum Routine {
     /// Two numbers.
     Greatest,
     Least,
+    /// A number, as the next two have.
+    Floor,
+    Ceiling,
+    Round,
+    /// A text and a position.
+    RestOfText,
     /// A value for each member of the result.
     Construct,
     /// An object.

@@ -3,6 +3,7 @@
 //! Each is written once for every type that it is used with, and only if the program needs it.
 
 mod files;
+mod library;
 mod lists;
 mod numbers;
 mod objects;
@@ -111,6 +112,10 @@ impl Checker<'_> {
             Routine::Binary => ("binary", numbers::binary(draft, while_)),
             Routine::Greatest => ("greatest", numbers::pick(draft, Comparison::Greater)),
             Routine::Least => ("least", numbers::pick(draft, Comparison::Less)),
+            Routine::Floor => ("floor", library::floor(draft)),
+            Routine::Ceiling => ("ceiling", library::ceiling(draft)),
+            Routine::Round => ("round", library::round(draft)),
+            Routine::RestOfText => ("text_rest", library::rest_of_text(draft)),
             Routine::Construct => (self.rules.words.new, objects::construct(draft)),
             Routine::Box => ("box", self.put_in_box(draft)),
             Routine::Unbox => ("unbox", self.take_from_box(draft)),

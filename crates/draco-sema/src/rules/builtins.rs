@@ -26,16 +26,23 @@ pub fn parameter_name(spanish: &str, locale: Locale) -> &str {
         "alto" => "height",
         "ancho" => "width",
         "arreglo" => "array",
+        "azul" => "blue",
+        "decimales" => "decimals",
+        "desde" => "from",
         "diametro" => "diameter",
         "elemento" => "item",
         "final" => "end",
         "grosor" => "thickness",
+        "hasta" => "to",
         "indice" => "index",
         "inicio" => "start",
+        "parte" => "part",
         "posicion" => "position",
+        "rojo" => "red",
         "ruta" => "path",
         "texto" => "text",
         "valor" => "value",
+        "verde" => "green",
         same => same,
     };
     locale.pick(english, spanish)
@@ -80,6 +87,11 @@ impl Builtin {
     ) -> Self {
         let method = Self::new(name, parameters, Primitive::Void, action).of(Receiver::List);
         Self { result: Gives::Item, ..method }
+    }
+
+    /// Its value, if it is no function but a constant, which is named without a call.
+    pub fn constant(&self) -> Option<f64> {
+        (self.action == Action::Pi).then_some(std::f64::consts::PI)
     }
 
     /// The same function under another name.
@@ -175,6 +187,14 @@ pub enum Action {
     Binary,
     Greatest,
     Least,
+    Floor,
+    Ceiling,
+    /// Halves go away from zero.
+    Round,
+    /// A text from a position to its end.
+    RestOfText,
+    /// A [constant](Builtin::constant).
+    Pi,
 
     ListLength,
     ItemAt,
@@ -206,11 +226,23 @@ pub enum Operation {
     TextOrder,
     /// A text from one position to another, both included, or to its end if that comes first.
     Substring,
+    /// A text from one position up to but not including another. Both must lie within it.
+    Slice,
+    /// The position at which a second text first occurs in the first, or -1.
+    Find,
+    /// A text without the white space at its ends.
+    Trim,
     UpperCase,
     LowerCase,
     /// The number, character or boolean that a text spells. For a boolean the words for true and
     /// for false follow the text.
     Parse,
+    /// Whether a text spells a number of the type with fractions.
+    IsDecimal,
+    /// The text of a number with so many decimal places.
+    Fixed,
+    /// The text that names the colour with so much red, green and blue.
+    ColourText,
     /// The printed value of the constant expression in a text, or else that text. After it come the
     /// words for true and for false, and whether the value has to be a text or has not to be one.
     Calculate,
@@ -218,11 +250,24 @@ pub enum Operation {
     Sine,
     Cosine,
     Tangent,
+    Arctangent,
+    /// The natural logarithm.
+    Log,
     Log10,
+    Exp,
     Absolute,
+    /// From 0 up to but not including 1.
+    Random,
+    /// A whole number between two, both included.
+    RandomBetween,
+    /// Skips white space and takes one item, as do the next two.
     ReadInt,
     ReadFloat,
+    ReadChar,
+    /// A line, or what is left of one.
     ReadLine,
+    /// Whether more than white space is left to read.
+    HasInput,
     /// The text of the file at a path.
     ReadFile,
     /// The text of the program's argument at an index.

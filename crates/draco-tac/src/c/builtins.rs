@@ -36,8 +36,11 @@ impl Translator<'_, '_> {
             _ => self.out.ask(callee(operation, ty), values),
         };
         match operation {
-            Operation::SquareRoot | Operation::Log10 => self.check_real(result, ty),
+            Operation::SquareRoot | Operation::Log | Operation::Log10 => {
+                self.check_real(result, ty)
+            }
             Operation::Tangent => self.check_range(result, ty, Ends::Both),
+            Operation::Exp | Operation::ReadChar => self.check_range(result, ty, Ends::Upper),
             Operation::Parse if !matches!(ty, Type::CHAR | Type::BOOL) => {
                 self.check_range(result, ty, Ends::Both)
             }
@@ -56,6 +59,12 @@ fn callee(operation: Operation, ty: Type) -> &'static str {
         (Operation::TextEqual, _) => "text_equal",
         (Operation::TextOrder, _) => "text_order",
         (Operation::Substring, _) => "text_part",
+        (Operation::Slice, _) => "text_slice",
+        (Operation::Find, _) => "text_find",
+        (Operation::Trim, _) => "text_trim",
+        (Operation::IsDecimal, _) => "is_decimal",
+        (Operation::Fixed, _) => "decimal_text",
+        (Operation::ColourText, _) => "colour_text",
         (Operation::Parse, Type::FLOAT) => "parse_decimal",
         (Operation::Parse, Type::CHAR) => "parse_character",
         (Operation::Parse, Type::BOOL) => "parse_truth",
@@ -65,10 +74,17 @@ fn callee(operation: Operation, ty: Type) -> &'static str {
         (Operation::Sine, _) => "math_sin",
         (Operation::Cosine, _) => "math_cos",
         (Operation::Tangent, _) => "math_tan",
+        (Operation::Arctangent, _) => "math_atan",
+        (Operation::Log, _) => "math_log",
         (Operation::Log10, _) => "math_log10",
+        (Operation::Exp, _) => "math_exp",
+        (Operation::Random, _) => "random_fraction",
+        (Operation::RandomBetween, _) => "random_between",
         (Operation::ReadInt, _) => "read_whole",
         (Operation::ReadFloat, _) => "read_decimal",
+        (Operation::ReadChar, _) => "read_character",
         (Operation::ReadLine, _) => "read_line",
+        (Operation::HasInput, _) => "has_input",
         (Operation::ReadFile, _) => "read_file",
         (Operation::Argument, _) => "read_argument",
         _ => unreachable!("{operation:?} is written in place, or draws"),

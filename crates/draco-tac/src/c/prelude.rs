@@ -7,6 +7,7 @@ use std::collections::HashMap;
 use std::fmt::Write;
 
 use dasm_vm::arithmetic::LARGEST_DECIMAL;
+use dasm_vm::number::MAX_PLACES;
 use draco_diagnostics::Locale;
 use draco_pipeline::stages::typed::Typed;
 
@@ -15,25 +16,35 @@ use super::{MAX_STACK_CELLS, cases};
 use crate::ir::Code;
 use crate::problems::failures::{FAILURES, Failure};
 
-const FILES: [&str; 4] = [
+const FILES: [&str; 6] = [
     include_str!("prelude/system.c"),
     include_str!("prelude/numbers.c"),
+    include_str!("prelude/texts.c"),
+    include_str!("prelude/random.c"),
     include_str!("prelude/input.c"),
     include_str!("prelude/calculator.c"),
 ];
 
 /// The functions of C's library that take one number, each of which gets a part `math_NAME`.
 /// Those that C need not round correctly are worked out in `long double`, and then nearly always are.
-const MATHEMATICS: [(&str, &str); 6] = [
+const MATHEMATICS: [(&str, &str); 9] = [
     ("sqrt", "sqrt"),
     ("trunc", "trunc"),
     ("sin", "(double)sinl"),
     ("cos", "(double)cosl"),
     ("tan", "(double)tanl"),
+    ("atan", "(double)atanl"),
+    ("log", "(double)logl"),
     ("log10", "(double)log10l"),
+    ("exp", "(double)expl"),
 ];
 
-pub(super) fn of(out: &Writer<'_>, code: &Code<'_>, typed: &Typed<'_>) -> String {
+pub(super) fn of(
+    out: &Writer<'_>,
+    code: &Code<'_>,
+    typed: &Typed<'_>,
+    seed: Option<u64>,
+) -> String {
     let written = FILES.iter().flat_map(|file| file.split("//# ").skip(1));
     let mut parts: HashMap<_, _> = (written.filter_map(|part| part.split_once('\n')))
         .map(|(name, text)| (name.to_owned(), format!("{}\n", text.trim_end())))
@@ -45,9 +56,15 @@ pub(super) fn of(out: &Writer<'_>, code: &Code<'_>, typed: &Typed<'_>) -> String
         let text = format!("void math_{name}(void) {{ RESULT = {function}(ARGUMENT(1)); }}\n");
         parts.insert(format!("math_{name}"), text);
     }
-    let limits =
-        [("MAX_STACK_CELLS", MAX_STACK_CELLS as f64), ("LARGEST_DECIMAL", LARGEST_DECIMAL)];
+    let limits = [
+        ("MAX_STACK_CELLS", MAX_STACK_CELLS as f64),
+        ("MAX_PLACES", MAX_PLACES as f64),
+        ("LARGEST_DECIMAL", LARGEST_DECIMAL),
+    ];
     parts.extend(limits.map(|(name, it)| (name.to_owned(), format!("#define {name} {it}\n"))));
+    if let Some(seed) = seed {
+        parts.insert("SEED".to_owned(), format!("#define SEED {seed}ULL\n"));
+    }
     if out.called.contains("push_recased") {
         parts.insert("case_runs".to_owned(), cases::table(code));
     }

@@ -340,6 +340,19 @@ within:
     text = call text_new first length
     return text
 
+routine text_slice text start end
+    # Gives the part of a text from one position up to, but not including, another.
+    # Da la parte de un texto desde una posición hasta otra, que no se incluye.
+    if text == 0 fail null
+    length = heap[text+1]
+    if start < 0 fail substring start end length
+    if start > end fail substring start end length
+    if end > length fail substring start end length
+    length = end - start
+    first = start + heap[text]
+    text = call text_new first length
+    return text
+
 routine text_recase text upwards
     # Gives a text in upper or in lower case.
     # Da un texto en mayúsculas o en minúsculas.

@@ -83,6 +83,15 @@ failures! {
         "`@0` cannot be read: it must be a text file of up to 16 MB, inside the current folder"
         "no se puede leer `@0`: debe ser un archivo de texto de hasta 16 MB, dentro de la carpeta actual";
     argument D0640 "the program's argument #0 is missing" "falta el argumento #0 del programa";
+    empty_range D0641
+        "there is no number from #0 to #1 to choose"
+        "no hay ningún número de #0 a #1 que elegir";
+    places D0641
+        "a number cannot be written with #0 decimals: they must be from 0 to #1 (MAX_PLACES)"
+        "un número no se puede escribir con #0 decimales: deben ser de 0 a #1 (MAX_PLACES)";
+    channel D0641
+        "a colour cannot have #0 of red, green or blue: each must be from 0 to 255"
+        "un color no puede tener #0 de rojo, verde o azul: cada uno debe estar entre 0 y 255";
     memory D0702
         "the heap's #0 cells are used up (MAX_HEAP_CELLS); this C frees no memory, so give `heap` more"
         "se agotaron las #0 celdas del heap (MAX_HEAP_CELLS); este C no libera memoria, así que dale más a `heap`";

@@ -4,6 +4,8 @@
 #![allow(clippy::disallowed_methods)]
 
 mod form;
+#[cfg(unix)]
+mod library;
 mod quads;
 #[cfg(unix)]
 mod running;

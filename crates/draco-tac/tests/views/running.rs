@@ -65,7 +65,7 @@ fn numbers_and_arrays_fail_where_the_machine_does() {
     assert_eq!(
         errors_of(&built, &inputs),
         "- D0602 - D0601 - D0603 - D0607 D0607 D0608 D0610 D0609 D0604 - D0602 D0606 D0605 D0601 \
-         D0614 D0613 D0613 D0613 - D0613 D0613 D0613"
+         D0614 D0613 D0613 D0613 - D0613 D0613 D0614"
     );
 }
 

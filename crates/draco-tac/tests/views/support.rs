@@ -18,6 +18,11 @@ pub(crate) struct Seen {
     pub(crate) error: String,
 }
 
+/// So that C and the driver meet the same random numbers. The seed takes all 64 bits.
+pub(crate) fn seeded() -> Options {
+    Options::default().with_seed(u64::MAX - 7)
+}
+
 pub(crate) struct Built {
     files: MemoryFiles,
     path: PathBuf,
@@ -47,8 +52,12 @@ impl Built {
     }
 
     pub(crate) fn of(name: &str, source: &str) -> Self {
+        Self::with(name, source, &seeded())
+    }
+
+    pub(crate) fn with(name: &str, source: &str, options: &Options) -> Self {
         let (files, path) = (MemoryFiles::new().with(name, source), Path::new(name));
-        let (c, outcome) = draco_tac::to_c(&files, path, &Options::default(), Locale::English);
+        let (c, outcome) = draco_tac::to_c(&files, path, options, Locale::English);
         let c =
             c.unwrap_or_else(|| panic!("{}", outcome.report(Locale::English).to_terminal(false)));
         Self::new(&files, path, &c.text, "-O2")
@@ -71,7 +80,7 @@ impl Built {
 
     fn run_in_driver(&self, input: &str, arguments: &[&str]) -> Seen {
         let mut console = Recorder::with_input(input);
-        let options = Options::default().with_arguments(arguments.iter().copied());
+        let options = seeded().with_arguments(arguments.iter().copied());
         let outcome = draco_pipeline::run(&self.files, &self.path, &options, &mut console);
         let error = outcome.diagnostics().iter().find(|it| it.is_error()).map(|error| {
             let (sources, span) = (outcome.sources(), error.span().unwrap());

@@ -3,11 +3,11 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use draco_pipeline::{Language, Locale, MemoryFiles, Options};
+use draco_pipeline::{Language, Locale, MemoryFiles};
 use draco_tac::Operands;
 use walkdir::WalkDir;
 
-use crate::support::Built;
+use crate::support::{Built, seeded};
 
 fn try_folder(folder: &str) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
@@ -20,7 +20,7 @@ fn try_folder(folder: &str) {
             programs.extend(Language::of(path).filter(|it| it.is_compiled()).map(|_| path.into()));
         }
     }
-    let (options, mut compared) = (Options::default(), 0);
+    let (options, mut compared) = (seeded(), 0);
     for path in &programs {
         let is_sound = draco_pipeline::compile(&files, path, &options).0.is_some();
         let quads = draco_tac::to_quads(&files, path, &options, Operands::Addresses).0;

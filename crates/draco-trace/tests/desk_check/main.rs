@@ -5,6 +5,7 @@
 
 mod following;
 mod instructions;
+mod library;
 mod marking;
 mod spreadsheets;
 mod steps;

@@ -75,6 +75,9 @@ impl Debugging {
         breakpoints: Vec<Breakpoints>,
         reporter: Reporter,
     ) -> Self {
+        // The desk check runs the program again, and must meet the same random numbers.
+        let seed = options.draw_seed();
+        let options = options.with_seed(seed);
         let debugger = Debugger::new(&program, &reporter.project, &options);
         let (follower, activity) = (Follower::new(program, options), Activity::Busy);
         let mut session =

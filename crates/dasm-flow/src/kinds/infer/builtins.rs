@@ -30,7 +30,8 @@ impl Inference<'_> {
             // Compiled code passes addresses through these.
             Int | Long | Decimal | Finite => operands[0],
             Char | Within | Index | ToInt | Power | IntPower | Sqrt | Sin | Cos | Tan | Log10
-            | Abs | EndLine | ReadInt | ReadDecimal => self.number,
+            | Atan | Log | Exp | Abs | Random | RandomInt | EndLine | ReadInt | ReadDecimal
+            | ReadChar | HasInput => self.number,
             Unset => self.literal(UNSET),
             Fail if self.natural(operands[0])? == Reason::WrongClass as usize => {
                 self.of_texts(&counted()[1..])
@@ -101,12 +102,12 @@ impl Inference<'_> {
                 self.text()
             }
             TextSum | TextEqual | TextOrder | ParseWhole | ParseDecimal | ParseChar
-            | ParseTruth | Colour | PrintText => self.of_texts(operands),
-            Substring | UpperCase | LowerCase | ReadFile | Calculate => {
+            | ParseTruth | TextFind | IsDecimal | Colour | PrintText => self.of_texts(operands),
+            Substring | TextSlice | TextTrim | UpperCase | LowerCase | ReadFile | Calculate => {
                 self.of_texts(&operands[..if builtin == Calculate { 3 } else { 1 }]);
                 self.text()
             }
-            ReadLine | Argument => self.text(),
+            ReadLine | Argument | DecimalText | ColourText => self.text(),
             Characters => {
                 self.of_texts(operands);
                 self.classes.with_shape(0, Shape::Characters)

@@ -26,34 +26,94 @@ double decode(const unsigned char *bytes, size_t size) {
     return text_since(first);
 }
 
-//# read_line
-void read_line(void) {
+//# unread
+/* The input that is not taken yet: whole lines, of which only the last can be other than blank.
+   `item` is its first character that is no white space, or else its end. */
+struct { double *codes; size_t room, start, item, end; } unread;
+void find_item(void) {
+    while (unread.item < unread.end && is_blank(unread.codes[unread.item])) unread.item++;
+}
+void drop_unread(void) { unread.start = unread.item = unread.end = 0; }
+
+//# look_ahead
+/* Adds a line to what is unread, and gives whether there was one. */
+int look_ahead(void) {
     static int last;
+    double mark = H, text;
     size_t size = 0;
     int byte;
     fflush(stdout);
     if ((byte = getchar()) == '\n' && last == '\r') byte = getchar();
-    if (byte == EOF) fail_end_of_input();
+    if (byte == EOF) return 0;
     for (; byte != EOF && byte != '\n' && byte != '\r'; byte = getchar()) {
         if (size == MAX_INPUT_LINE) stack[0] = MAX_INPUT_LINE, fail_long_line();
         input_bytes[size++] = (unsigned char)byte;
     }
     last = byte;
-    RESULT = decode(input_bytes, size);
+    text = decode(input_bytes, size);
+    if (unread.end + size >= unread.room) {
+        unread.room = 2 * unread.end + size + 1;
+        unread.codes = resized(unread.codes, unread.room * sizeof *unread.codes);
+    }
+    for (const double *at = FIRST(text); at < END(text); at++) unread.codes[unread.end++] = *at;
+    unread.codes[unread.end++] = '\n', H = mark;
+    find_item();
+    return 1;
+}
+
+//# read_line
+void read_line(void) {
+    double first = H;
+    if (!unread.end && !look_ahead()) fail_end_of_input();
+    while (unread.codes[unread.start] != '\n') push(unread.codes[unread.start++]);
+    if (++unread.start == unread.end) drop_unread();
+    RESULT = text_since(first);
+}
+
+//# has_input
+void has_input(void) {
+    while (unread.item == unread.end) {
+        if (unread.end > MAX_INPUT_LINE) stack[0] = MAX_INPUT_LINE, fail_long_line();
+        if (!look_ahead()) break;
+    }
+    RESULT = unread.item < unread.end;
+}
+
+//# read_item
+/* Skips white space and takes a word or one character, as a text; then the rest, if that is blank. */
+double read_item(int is_word) {
+    double first = H;
+    while (unread.item == unread.end) {
+        drop_unread();
+        if (!look_ahead()) fail_end_of_input();
+    }
+    do {
+        push(unread.codes[unread.item++]);
+    } while (is_word && !is_blank(unread.codes[unread.item]));
+    unread.start = unread.item;
+    find_item();
+    if (unread.item == unread.end) drop_unread();
+    return text_since(first);
 }
 
 //# read_whole
 void read_whole(void) {
-    double mark = H, number = (read_line(), whole_in(RESULT));
-    if (number < -2147483648.0 || number > 2147483647) stack[0] = RESULT, fail_whole_input();
+    double mark = H, word = read_item(1), number = whole_in(word);
+    if (number < -2147483648.0 || number > 2147483647) stack[0] = word, fail_whole_input();
     RESULT = number, H = mark;
 }
 
 //# read_decimal
 void read_decimal(void) {
-    double mark = H, number = (read_line(), decimal_in(RESULT));
-    if (fabs(number) > LARGEST_DECIMAL) stack[0] = RESULT, fail_decimal_input();
+    double mark = H, word = read_item(1), number = decimal_in(word);
+    if (fabs(number) > LARGEST_DECIMAL) stack[0] = word, fail_decimal_input();
     RESULT = number, H = mark;
+}
+
+//# read_character
+void read_character(void) {
+    double mark = H, text = read_item(0);
+    RESULT = *FIRST(text), H = mark;
 }
 
 //# read_file

@@ -67,14 +67,18 @@ int is_blank(double code) {
         || code == 0x205F || code == 0x3000;
 }
 
+//# drop_blanks
+void drop_blanks(const double **at, const double **end) {
+    while (*at < *end && is_blank(**at)) ++*at;
+    while (*at < *end && is_blank((*end)[-1])) --*end;
+}
+
 //# spelling
 /* Characters as a string, without the spaces around them. It is good until the next call. */
 char *spelling(const double *at, const double *end) {
     static char *bytes;
-    while (at < end && is_blank(*at)) at++;
-    while (at < end && is_blank(end[-1])) end--;
-    if (!(bytes = realloc(bytes, 4 * (size_t)(end - at) + 1))) stack[0] = heap_cells, fail_memory();
-    encode(at, end, bytes);
+    drop_blanks(&at, &end);
+    encode(at, end, bytes = resized(bytes, 4 * (size_t)(end - at) + 1));
     return bytes;
 }
 
@@ -108,14 +112,14 @@ void parse_decimal(void) {
     if (isinf(RESULT = decimal_in(ARGUMENT(1)))) stack[0] = ARGUMENT(1), fail_decimal_text();
 }
 
+//# is_decimal
+void is_decimal(void) { RESULT = ARGUMENT(1) && fabs(decimal_in(ARGUMENT(1))) <= LARGEST_DECIMAL; }
+
 //# parse_character
 void parse_character(void) {
     const double *at = FIRST(ARGUMENT(1)), *end = END(ARGUMENT(1));
     if (!ARGUMENT(1)) fail_null();
-    if (end - at > 1) {
-        while (at < end && is_blank(*at)) at++;
-        while (at < end && is_blank(end[-1])) end--;
-    }
+    if (end - at > 1) drop_blanks(&at, &end);
     if (end - at != 1) stack[0] = ARGUMENT(1), fail_character_text();
     RESULT = *at;
 }

@@ -53,6 +53,12 @@ const char *mention(double text) {
 //# heap_cells
 const double heap_cells = sizeof heap / sizeof *heap;
 
+//# resized
+void *resized(void *block, size_t size) {
+    if (!(block = realloc(block, size))) stack[0] = heap_cells, fail_memory();
+    return block;
+}
+
 //# push
 void push(double value) {
     if (H >= heap_cells) stack[0] = heap_cells, fail_memory();

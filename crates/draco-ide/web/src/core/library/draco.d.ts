@@ -6,7 +6,7 @@ export interface RunOptions {
   files: Readonly<Record<string, string | Uint8Array>>;
   /** The file to run. Its extension chooses the language. */
   path: string;
-  /** The program's input, a line for each read. By default there is none. */
+  /** The program's input. By default there is none. */
   input?: string;
   /** The language of messages, as a tag such as `es` or `en-GB`. By default, the system's. */
   locale?: string;
@@ -30,6 +30,8 @@ export interface RunOptions {
   not?: "bitwise" | "logical";
   /** Refuses a DASM file that uses `Pot`, or a built-in that the specification lacks. */
   noBuiltins?: boolean;
+  /** Fixes the random numbers: a safe integer, 0 or more. By default each run has a fresh seed. */
+  seed?: number;
   /** In seconds. By default there is no limit. */
   timeout?: number;
   /** In megabytes, for the heap, the stack and the picture each. By default 256. */
