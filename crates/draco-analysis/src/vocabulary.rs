@@ -62,6 +62,8 @@ pub(crate) struct Word {
     pub(crate) reference: &'static str,
     /// A second spelling is understood, but not suggested.
     pub(crate) is_offered: bool,
+    /// It is of the library, whose names a program may take for its own.
+    is_free: bool,
 }
 
 impl Word {
@@ -150,6 +152,11 @@ impl Vocabulary {
         self.find(spelling, |kind| kind == NameKind::Function)
     }
 
+    /// Whether a name should be left to the language.
+    pub(crate) fn is_reserved(&self, spelling: &str) -> bool {
+        self.by_key.get(&self.key(spelling)).into_iter().flatten().any(|&id| !self[id].is_free)
+    }
+
     pub(crate) fn builtin(&self, builtin: &Builtin) -> Option<WordId> {
         self.find(builtin.name, |kind| kind == NameKind::of(builtin))
     }
@@ -204,7 +211,10 @@ impl Vocabulary {
             if is_refused && self.builtin(builtin).is_some_and(|id| self[id].is_offered) {
                 continue;
             }
+            let is_free = builtin.standing == Standing::Extension
+                && self.builtin(builtin).is_none_or(|id| self[id].is_free);
             let word = self.word(builtin.name, NameKind::of(builtin));
+            word.is_free = is_free;
             // Methods of different types may look the same, and that of an array is not called.
             let is_known = word.signatures.iter().any(|known| known.label == signature.label);
             if !is_known && builtin.receiver != Some(Receiver::Array) {
@@ -262,6 +272,7 @@ impl Vocabulary {
                 gives: None,
                 reference,
                 is_offered: rank == 0,
+                is_free: false,
             });
             self.by_key.entry(key).or_default().push(id);
             id

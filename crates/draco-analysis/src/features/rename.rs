@@ -137,7 +137,7 @@ fn valid_name<'a>(
         None => matches!(lex(written, file).tokens[..], [only]
             if only.span == whole && matches!(only.kind, TokenKind::Name | TokenKind::Word)),
     };
-    if vocabulary.find(written, |_| true).is_some() {
+    if vocabulary.is_reserved(written) {
         return Err(Refusal::Reserved(written.to_owned()));
     }
     let name = is_name.then(|| written.trim_start_matches('$'));

@@ -1,6 +1,6 @@
 //! What an editor knows of the library of D++.
 
-use draco_analysis::Settings;
+use draco_analysis::{Refusal, Settings};
 
 use crate::support::{Editor, dpp};
 
@@ -36,4 +36,15 @@ fn a_character_of_a_text_picks_its_overload() {
     let editor = dpp("principal() { cadena s; imprimir(entero(s[0]‸)); }");
     let help = editor.workspace.signature_help(&editor.path, editor.point).unwrap();
     assert_eq!(help.overloads[help.active].label, "entero entero(caracter x)");
+}
+
+#[test]
+fn a_rename_may_take_one_of_its_names_unless_that_captures_a_use() {
+    let renamed = |name| {
+        let editor = dpp("decimal ‸x; principal() { imprimir(x + piso(PI)); }");
+        editor.workspace.rename(&editor.path, editor.point, name).map(|_| ())
+    };
+    assert_eq!([renamed("maximo"), renamed("piso")], [Ok(()), Ok(())]);
+    assert!(matches!(renamed("PI"), Err(Refusal::Captures { .. })));
+    assert_eq!(renamed("cadena"), Err(Refusal::Reserved("cadena".into())));
 }

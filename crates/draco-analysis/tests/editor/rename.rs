@@ -87,9 +87,13 @@ fn what_is_not_the_program_s_own_cannot_be_renamed() {
 #[test]
 fn a_new_name_must_be_a_free_one() {
     let (variable, page, label) = (dpp("entero ‸x;"), script("var ‸x;"), dasm("‸$x"));
-    for (editor, name) in
-        [(&variable, "si"), (&variable, "raiz"), (&page, "WHILE"), (&page, "oval"), (&label, "add")]
-    {
+    for (editor, name) in [
+        (&variable, "si"),
+        (&variable, "imprimir"),
+        (&page, "WHILE"),
+        (&page, "oval"),
+        (&label, "add"),
+    ] {
         assert_eq!(renamed(editor, name), Err(Refusal::Reserved(name.into())));
     }
     for name in ["", "1a", "a b", "a-b", " a", "a;", "🐉", "a\r\n", "a//"] {
