@@ -2,6 +2,7 @@
 //! every program behaves.
 //!
 //! A [`Machine`] reaches the outside world only through a [`Host`], and pauses by returning.
+//! By itself it draws the random numbers of seed 0.
 //!
 //! ```
 //! use dasm_vm::{Machine, Options, Pause, Recorder};

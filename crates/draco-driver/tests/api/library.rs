@@ -95,6 +95,7 @@ fn a_wrong_call_is_held_against_the_function_that_was_meant() {
     for (source, signature) in [
         ("vacio buscar(entero n) {} principal() { buscar(1, 2, 3); }", "vacio buscar(entero n)"),
         ("principal() { cadena(1, 2, \"#000\"); }", "vacio cadena(entero x,"),
+        ("principal() { imprimir(cadena(2.5, 2)); }", "cadena cadena(value)"),
         ("principal() { entero v[1]; imprimir(cadena(v)); }", "cadena cadena(value)"),
     ] {
         let outcome = check(&files(&[("a.dpp", source)]), ["a.dpp"], &Options::default());

@@ -96,3 +96,12 @@ fn a_page_has_no_desk_check_and_says_why() {
     assert!(answer["view"].is_null());
     assert!(answer["error"]["message"].as_str().unwrap().contains("DracoScript"));
 }
+
+#[test]
+fn the_table_has_the_random_numbers_of_the_debugger() {
+    let ide = Ide::with(&[("a.dpp", "principal() { decimal x = aleatorio(); imprimir(x); }")]);
+    let mut session = ide.start("debug", "a.dpp");
+    session.until("paused");
+    let table = after_step(&mut session, "continue");
+    assert_eq!(column(&table, "x"), [session.console.trim_end()]);
+}

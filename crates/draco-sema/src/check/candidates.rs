@@ -95,7 +95,10 @@ impl<'a> Checker<'a> {
         let (library, others): (Vec<_>, Vec<_>) =
             candidates.into_iter().partition(|it| it.is_of_library());
         let are_built_in = others.iter().all(|it| matches!(it, Candidate::Builtin(..)));
-        let suits_library = are_built_in && library.iter().any(|&it| self.takes(it, arguments));
+        let distance = |group: &[Candidate]| {
+            group.iter().map(|&it| self.arity(it).abs_diff(arguments)).min().unwrap_or(usize::MAX)
+        };
+        let suits_library = are_built_in && distance(&library) < distance(&others);
         if others.is_empty() || suits_library { library } else { others }
     }
 

@@ -1,8 +1,10 @@
-// The random numbers of `draco.js`.
+// The library of D++ in `draco.js`.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
-import { main, runSource } from "./support.js";
+import { main, REPOSITORY, runSource } from "./support.js";
 
 const DRAWS = main('imprimir(aleatorio(1, 1000000) + " " + aleatorio(1, 6));');
 
@@ -23,4 +25,15 @@ test("a seed is a safe integer that is not negative", async () => {
 test("without one, each run differs", async () => {
   const draw = async () => (await runSource(main("imprimir(aleatorio());"))).output;
   assert.notEqual(await draw(), await draw());
+});
+
+test("generated WebAssembly gives what the interpreter does", async () => {
+  const read = (name) => readFileSync(join(REPOSITORY, "testdata/dpp", name), "utf8");
+  const input = read("library_console.in");
+  for (const group of ["strings", "numbers", "console"]) {
+    const on = (engine) => runSource(read(`library_${group}.dpp`), { input, engine });
+    const expected = await on("interp");
+    assert.notEqual(expected.output, "");
+    assert.deepEqual(await on("jit"), expected);
+  }
 });
