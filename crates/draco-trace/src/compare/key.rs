@@ -71,8 +71,9 @@ impl<'a> Key<'a> {
         }
         let before = step.checked_sub(1).and_then(|before| self.standing[before][0]);
         let is_unchanged = before.is_some_and(|before| before == expected);
-        let is_empty_stack = self.column.kind == Kind::Operands && expected == "[]";
-        let is_optional = is_unchanged || is_empty_stack || values::is_blank_text(expected);
+        let is_dull_stack = self.column.kind == Kind::Operands
+            && (expected == "[]" || self.answers[..step].last() == Some(answers));
+        let is_optional = is_unchanged || is_dull_stack || values::is_blank_text(expected);
         if is_optional { Outcome::Silent } else { Outcome::Missing(expected) }
     }
 

@@ -83,9 +83,10 @@ fn a_table_is_marked_in_any_usual_notation() {
         sheet.score.map(|score| (score.right, score.total)).unwrap()
     };
     assert_eq!(score(&table.sheet(Locale::Spanish).to_csv()), (6, 6));
-    assert_eq!(score(&table.blank(Locale::English).to_csv()), (0, 5));
+    assert_eq!(score(&table.blank(Locale::English).to_csv()), (0, 4));
     let own = |stack, cell| format!("Pila;Celda;Salida\n%d;;\n{stack};;\n100, 7;{cell};\n;;7\n");
     assert_eq!(score(&own("%d 7", "Pila[2]=7")), (5, 5));
+    assert_eq!(score("Pila;Celda\n100;\n100 7;\n;stack[2] = 7\n"), (3, 3));
     assert_eq!(score(&own("7 %d", "heap[2] = 7")), (3, 5));
     assert_eq!(score(&own("%c 7", "stack[1] = 7")), (3, 5));
 }
