@@ -141,7 +141,7 @@ fn leak(turn: Span, start: Span, surplus: Surplus) -> Diagnostic {
     };
     Diagnostic::warning(codes::LEAKING_LOOP, message)
         .at(turn, text!("a turn ends here", "aquí termina una vuelta"))
-        .at(start, text!("and the next starts here", "y aquí empieza la siguiente"))
+        .at(start, text!("a turn starts here", "aquí empieza una vuelta"))
         .with_help(help)
 }
 

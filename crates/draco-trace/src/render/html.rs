@@ -50,8 +50,14 @@ fn class(kind: Kind) -> &'static str {
     match kind {
         Kind::Step | Kind::Line | Kind::Depth => "number",
         Kind::Statement => "statement",
-        Kind::Operands | Kind::Written | Kind::Variable => "variable",
+        Kind::Variable => "variable",
         Kind::Error => "error",
-        Kind::Call | Kind::Condition | Kind::Returned | Kind::Input | Kind::Output => "event",
+        Kind::Call
+        | Kind::Operands
+        | Kind::Written
+        | Kind::Condition
+        | Kind::Returned
+        | Kind::Input
+        | Kind::Output => "event",
     }
 }
