@@ -26,10 +26,12 @@ mod names;
 mod operators;
 mod routine;
 mod scopes;
+mod shown;
 mod statements;
 mod structures;
 mod support;
 mod type_names;
+mod untyped;
 mod variables;
 mod warnings;
 

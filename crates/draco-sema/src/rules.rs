@@ -50,6 +50,8 @@ pub struct Features {
     pub counters_are_whole: bool,
     /// `==` and `!=` take any two values, and those of unlike types are unequal.
     pub compares_unlike_types: bool,
+    /// The two results of a choice may differ in type, where only its text is wanted.
+    pub shows_unlike_results: bool,
     /// A variable that starts as a new list is a list, although its type names only the elements.
     pub infers_lists: bool,
     /// What an array's declaration gives is its last index, which is one less than its size.
@@ -73,6 +75,7 @@ impl Features {
         has_strict_returns: false,
         counters_are_whole: false,
         compares_unlike_types: false,
+        shows_unlike_results: false,
         infers_lists: false,
         declares_last_index: false,
         elements_start_unset: false,

@@ -4,15 +4,20 @@ mod expressions;
 mod statements;
 
 use chumsky::prelude::*;
-use draco_syntax::grammar::declarations::{declaration, is_lone_name, no_dimensions, parameter};
+use draco_syntax::grammar::declarations::{
+    declaration, is_lone_name, no_dimensions, parameter, plain,
+};
 use draco_syntax::grammar::{self, Member, Parts, Rule, Signature};
 use draco_syntax::lookahead::has_more;
-use draco_syntax::parsing::{Piece, Wanted, ahead, missing, name, token, wanted};
+use draco_syntax::parsing::{Piece, Problem, Wanted, ahead, missing, name, token, wanted};
 use draco_syntax::token::Tokens;
-use draco_syntax::tree::{Function, Item, Name, Parameter, Structure, Variable, Visibility};
+use draco_syntax::tree::{
+    Function, Item, Name, Parameter, Primitive, Structure, TypeKind, Variable, Visibility,
+};
 
 use self::statements::ty;
 use crate::dialect::{DIALECT, starts_function};
+use crate::problems;
 
 pub(crate) fn items<'a>(file: &Tokens<'a>) -> Rule<'a, Vec<Item>> {
     let expression = expressions::expression(file.source);
@@ -52,10 +57,19 @@ fn function<'a>(parts: &Parts<'a>) -> Rule<'a, Function> {
 /// A parameter, and those after it that have only a name: `int a, b`.
 fn parameters_of_one_type<'a>() -> Rule<'a, Vec<Parameter>> {
     let more = token(",").then(ahead(is_lone_name)).ignore_then(name()).repeated();
-    let first = parameter(ty(), no_dimensions()).map(|first| vec![first]);
+    let first = untyped_parameter().or(parameter(ty(), no_dimensions())).map(|first| vec![first]);
     let add = |mut group: Vec<Parameter>, name: Name| {
         group.push(Parameter { span: name.span, name, ..group[0].clone() });
         group
     };
     first.foldl(more, add).boxed()
+}
+
+/// It is an `int`. The empty span of that type tells the checker that nobody wrote it.
+fn untyped_parameter<'a>() -> impl Piece<'a, Parameter> {
+    ahead(is_lone_name).ignore_then(name()).validate(|name, _, emitter| {
+        emitter.emit(Problem::Told(problems::untyped_parameter(&name)));
+        let ty = plain(TypeKind::Primitive(Primitive::Int), name.span.before());
+        Parameter { ty, span: name.span, name, by_reference: false }
+    })
 }

@@ -1,7 +1,7 @@
 //! The wording of Quetzal's own problems.
 
 use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
-use draco_syntax::tree::Primitive;
+use draco_syntax::tree::{Name, Primitive};
 
 use crate::codes;
 
@@ -52,6 +52,16 @@ pub(crate) fn new_structure(new: Span, name: Span) -> Diagnostic {
     Diagnostic::error(codes::JAVA_HABIT, message)
         .at(new, text!("this comes from Java", "esto viene de Java"))
         .with_fix(Fix::certain(title, [Edit::new(new.to(name.before()), "")]))
+}
+
+pub(crate) fn untyped_parameter(name: &Name) -> Diagnostic {
+    let (span, name) = (name.span, &name.text);
+    let message =
+        text!("the parameter `{name}` has no type", "el parámetro `{name}` no tiene tipo");
+    let title = text!("write `int {name}`", "escribe `int {name}`");
+    Diagnostic::tolerated(codes::UNTYPED_PARAMETER, message)
+        .at(span, text!("it is taken as `int`", "se toma como `int`"))
+        .with_fix(Fix::likely(title, [Edit::new(span.before(), "int ")]))
 }
 
 pub(crate) fn instead_of_conversion(ty: Primitive) -> Option<Text> {

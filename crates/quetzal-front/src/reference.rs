@@ -140,8 +140,8 @@ const FUNCTIONS: Rows = &[
     ),
     (
         "boolean.parse",
-        "The `boolean` that a text spells.",
-        "El `boolean` que está escrito en un texto.",
+        "The `boolean` that a text spells: `true`, `false`, `1` or `0`.",
+        "El `boolean` que está escrito en un texto: `true`, `false`, `1` o `0`.",
     ),
     (
         "String",

@@ -35,6 +35,7 @@ pub static RULES: Rules = Rules {
         structures: Structures::Called,
         has_null: true,
         compares_unlike_types: true,
+        shows_unlike_results: true,
         infers_lists: true,
         ..Features::USUAL
     },
@@ -78,7 +79,7 @@ const BUILTINS: &[Builtin] = &[
     Builtin::operation("toDouble", A_FLOAT, Float, Operation::Convert),
     Builtin::new("int.parse", A_TEXT, Int, Action::Parse),
     Builtin::new("double.parse", A_TEXT, Float, Action::Parse),
-    Builtin::new("boolean.parse", A_TEXT, Bool, Action::Parse),
+    Builtin::new("boolean.parse", A_TEXT, Bool, Action::ParseBit),
     Builtin::new("String", &[("valor", Accepts::AnythingButNull)], Text, Action::Join),
     Builtin::new("typeof", A_VALUE, Text, Action::TypeName),
     Builtin::operation("length", &[], Int, Operation::Length).of(Receiver::Text),

@@ -3,6 +3,7 @@
 mod corners;
 mod fixes;
 mod imports;
+mod leniency;
 mod library;
 mod limits;
 mod pages;

@@ -28,6 +28,7 @@ impl Checker<'_> {
             Action::Ceiling => Routine::Ceiling,
             Action::Round => Routine::Round,
             Action::RestOfText => Routine::RestOfText,
+            Action::ParseBit => Routine::ParseBit,
             Action::Push => Routine::Push,
             Action::Pop => Routine::Pop,
             Action::RemoveAt => Routine::Remove,

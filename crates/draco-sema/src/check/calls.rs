@@ -33,7 +33,8 @@ impl Callee {
 
 impl<'a> Checker<'a> {
     pub(super) fn call(&mut self, name: &Name, arguments: &'a [tree::Expr], span: Span) -> Expr {
-        let arguments = self.arguments(arguments);
+        let check = if self.only_shows(name) { Self::values_to_show } else { Self::arguments };
+        let arguments = check(self, arguments);
         self.call_with(name, arguments, span)
     }
 
@@ -177,7 +178,8 @@ impl<'a> Checker<'a> {
         }
         let name = name.text.as_str();
         if fitting.is_empty() {
-            self.report(self.no_fit(name, &candidates, arguments, span));
+            let problem = self.no_fit(name, &candidates, arguments, span);
+            self.report(self.blame_untyped(problem, &candidates, arguments));
         } else if !self.has_errors(&fitting, arguments) {
             let tied: Vec<_> = fitting.iter().map(|&(candidate, _)| candidate).collect();
             let (call, shown) = (self.call_shape(name, arguments), self.signatures_of(name, &tied));

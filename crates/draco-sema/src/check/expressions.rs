@@ -108,7 +108,7 @@ impl<'a> Checker<'a> {
     }
 
     fn interpolation(&mut self, parts: &'a [tree::Expr], span: Span) -> Expr {
-        let parts = self.values(parts);
+        let parts = self.values_to_show(parts);
         self.joined(parts, span)
     }
 
@@ -134,7 +134,13 @@ impl<'a> Checker<'a> {
         self.either(condition, then, otherwise, span)
     }
 
-    fn either(&mut self, condition: Expr, then: Expr, otherwise: Expr, span: Span) -> Expr {
+    pub(super) fn either(
+        &mut self,
+        condition: Expr,
+        then: Expr,
+        otherwise: Expr,
+        span: Span,
+    ) -> Expr {
         if then.ty.is_error() || otherwise.ty.is_error() {
             return Expr::error(span);
         }

@@ -95,7 +95,8 @@ impl<'a> Checker<'a> {
         [left, right]: [&'a tree::Expr; 2],
         span: Span,
     ) -> Expr {
-        let (left, right) = (self.value(left), self.value(right));
+        let check = if operator == BinaryOp::Join { Self::value_to_show } else { Self::value };
+        let (left, right) = (check(self, left), check(self, right));
         self.apply_binary(operator, operator_span, left, right, span)
     }
 

@@ -19,6 +19,8 @@ pub(super) enum Routine {
     Show,
     /// A text and a count.
     Repeat,
+    /// A text.
+    ParseBit,
     /// A whole number.
     Binary,
     /// Two numbers.

@@ -2,6 +2,7 @@
 //!
 //! Each is written once for every type that it is used with, and only if the program needs it.
 
+mod bits;
 mod files;
 mod library;
 mod lists;
@@ -109,6 +110,7 @@ impl Checker<'_> {
             Routine::SliceToEnd => ("list_rest", self.slice_to_end(draft)),
             Routine::Show => ("show", self.show(draft)),
             Routine::Repeat => ("text_repeat", texts::repeat(draft, while_)),
+            Routine::ParseBit => ("parse_boolean", self.parse_bit(draft)),
             Routine::Binary => ("binary", numbers::binary(draft, while_)),
             Routine::Greatest => ("greatest", numbers::pick(draft, Comparison::Greater)),
             Routine::Least => ("least", numbers::pick(draft, Comparison::Less)),

@@ -177,6 +177,8 @@ pub enum Action {
     Join,
     /// The value of the result's type that a text spells.
     Parse,
+    /// The boolean that a text spells, as a word or as 1 or 0.
+    ParseBit,
     TypeName,
     CharacterAt,
     /// 1 if two texts are the same, and else 0.
