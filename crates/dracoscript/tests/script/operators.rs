@@ -63,10 +63,12 @@ fn every_pair_of_types_in_a_comparison() {
     }
     for (one, other) in [("1", "true"), ("1", "\"1\""), ("true", "\"true\""), ("true", "'1'")] {
         for (left, right) in [(one, other), (other, one)] {
+            // A boolean and a number have an order all the same.
+            let less = if (one, other) == ("1", "true") { "false" } else { TYPES };
             assert_values(&[
                 (&format!("{left} == {right}"), "false"),
                 (&format!("{left} != {right}"), "true"),
-                (&format!("{left} < {right}"), TYPES),
+                (&format!("{left} < {right}"), less),
             ]);
         }
     }
