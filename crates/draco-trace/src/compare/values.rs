@@ -52,7 +52,11 @@ fn is_same(expected: &str, given: &str, truths: Truths) -> bool {
     if let Some(text) = unquoted(expected) {
         let text = text.replace("\\\"", "\"").replace("\\'", "'").replace("\\\\", "\\");
         return match unquoted(given) {
-            Some(inside) => visible(inside).nfc().eq(text.nfc()) || is_same_text(&text, given),
+            // A word processor turns some spaces into those that do not break.
+            Some(inside) => {
+                let mut readings = [inside.to_owned(), inside.replace('\u{A0}', " ")].into_iter();
+                readings.any(|it| visible(&it).nfc().eq(text.nfc())) || is_same_text(&text, given)
+            }
             None => is_same_text(&text, given) || is_rewritten(&text, given, truths),
         };
     }
@@ -228,6 +232,7 @@ mod tests {
         check("\"007\"", &["7", "007"], &["\"7\""]);
         check("a\nb", &["a\\nb", "a b", "\"a\nb\""], &["ab"]);
         check("\"año\"", &["an\u{303}o"], &["ano"]);
+        check("\"a b\"", &["\"a\u{A0}b\"", "a\u{A0}b"], &["\"a  b\""]);
         check("=1+1", &["'=1+1"], &["2"]);
     }
 
