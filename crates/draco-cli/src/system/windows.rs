@@ -11,7 +11,7 @@ use std::{panic, thread};
 use draco_diagnostics::LineDecoder;
 use glob::{MatchOptions, Pattern};
 use known_folders::{KnownFolder, get_known_folder_path};
-use winapi_util::{HandleRef, console, file};
+use winapi_util::{HandleRef, console};
 use windows_sys::Win32::System::Console::{
     ENABLE_PROCESSED_OUTPUT, ENABLE_VIRTUAL_TERMINAL_PROCESSING,
 };
@@ -32,6 +32,8 @@ pub(crate) fn start<T: Send>(main: impl FnOnce() -> T + Send) -> io::Result<T> {
 
 /// An old console refuses. A terminal that is no console, such as Git Bash's, names itself in `TERM`.
 pub(crate) fn enable_colours(stream: Stream) -> bool {
+    // Left to itself, the library that colours diagnostics does so only where it finds a console.
+    yansi::enable();
     let handle = match stream {
         Stream::Output => HandleRef::stdout(),
         Stream::Errors => HandleRef::stderr(),
@@ -43,11 +45,8 @@ pub(crate) fn enable_colours(stream: Stream) -> bool {
     console::set_mode(&handle, mode).is_ok()
 }
 
-/// A console is read as UTF-16, but into a pipe `echo` writes in the console's code page.
+/// A console is read as UTF-16, but into a pipe or a file `echo` writes in the console's code page.
 pub(crate) fn line_decoder() -> LineDecoder {
-    if !file::typ(HandleRef::stdin()).is_ok_and(|kind| kind.is_pipe()) {
-        return LineDecoder::default();
-    }
     LineDecoder::with_legacy(|bytes, text| code_page::likelier(bytes, text, win32::code_page()))
 }
 

@@ -1,4 +1,4 @@
-//! Tells a line that cmd's `echo` wrote from a line of a file that `type` passed on.
+//! Tells a line that cmd's `echo` wrote from one that an old editor saved.
 
 use oem_cp::code_table::DECODING_TABLE_CP_MAP;
 
