@@ -28,7 +28,7 @@ fn run(job: &Job, sandbox: &Sandbox<'_>, stop: Stop) -> Result<Verdict, Text> {
         return Err(wording::link_leads_out(&program));
     }
     let mut console = Console::new(&answers.read("in")?.unwrap_or_default());
-    let options = settings.options.clone().with_stop(stop);
+    let options = settings.options.clone().with_stop(stop).repeatable();
     let outcome = draco_pipeline::run(sandbox, &program, &options, &mut console);
 
     let is_library = outcome.diagnostics().iter().any(|it| it.code() == NO_ENTRY);

@@ -11,4 +11,6 @@ draco_diagnostics::codes! {
     pub(crate) RANGE_FULL = "D0802", Semantic;
     /// Virtual addresses are asked of an output that has none.
     pub(crate) NO_ADDRESSES = "D0803", Semantic;
+    /// A seed is given for an output that holds none.
+    pub(crate) NO_SEED = "D0804", Semantic;
 }

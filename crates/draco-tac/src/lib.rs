@@ -23,7 +23,7 @@ use draco_pipeline::stages::typed::with_typed;
 use draco_pipeline::{Files, Locale, Options, Outcome};
 
 pub use codes::CATALOGUE;
-pub use problems::addresses_without_quads;
+pub use problems::{addresses_without_quads, seed_without_c};
 pub use views::{CProgram, Constant, Operands, Quad, Quads, Scope, Variable};
 
 /// A program as C, whose comments and run-time errors are in `locale`. Any seed is built in.

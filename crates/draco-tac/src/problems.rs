@@ -63,3 +63,15 @@ pub fn addresses_without_quads(emitted: &str) -> Diagnostic {
         "quítalo, o escribe `--emit quads`"
     ))
 }
+
+/// The error for `--seed` beside an `--emit` of anything but C.
+pub fn seed_without_c(emitted: &str) -> Diagnostic {
+    let message = text!(
+        "`--seed` is built only into C, and does not go with `--emit {emitted}`",
+        "`--seed` solo se incorpora al C, y no se puede usar con `--emit {emitted}`"
+    );
+    Diagnostic::error(codes::NO_SEED, message).with_help(text!(
+        "give the seed to `draco run` instead, or write `--emit c`",
+        "pásale la semilla a `draco run`, o escribe `--emit c`"
+    ))
+}

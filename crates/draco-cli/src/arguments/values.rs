@@ -48,6 +48,15 @@ pub(crate) const ENGINE: Value<Engine> = Value {
     expected: OneOf(|| vec!["auto", "interp", "jit"]),
 };
 
+pub(crate) const SEED: Value<u64> = Value {
+    name: ["N"; 2],
+    parse: |text| text.parse().ok(),
+    expected: Described(|| {
+        let most = u64::MAX;
+        text!("a whole number from 0 to {most}", "un número entero de 0 a {most}")
+    }),
+};
+
 pub(crate) const SIZE: Value<Size> = Value {
     name: ["WxH", "ANCHOxALTO"],
     parse: |text| {

@@ -68,6 +68,7 @@ pub(super) fn define(builder: Builder) -> Command {
         .arg(builder.option("emit", &EMITTED, emit))
         .arg(builder.flag("addresses", addresses))
         .arg(builder.no_newline())
+        .arg(super::run::seed(builder))
         .args(builder.source_options())
 }
 
@@ -76,6 +77,7 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     let file = &files[0];
     let options =
         arguments::source_options(matches).with_line_ends(!matches.get_flag("no-newline"));
+    let options = arguments::apply(options, matches, "seed", Options::with_seed);
     let (operands, default) = match matches.get_flag("addresses") {
         true => (Operands::Addresses, Emitted::Quads),
         false => (Operands::Names, Emitted::Dasm),
@@ -83,6 +85,9 @@ pub(super) fn execute(matches: &ArgMatches, terminal: Terminal) -> Result<Exit> 
     let emitted = matches.get_one("emit").copied().unwrap_or(default);
     if operands == Operands::Addresses && emitted != Emitted::Quads {
         return Err(problems::Refusal(draco_tac::addresses_without_quads(emitted.name())).into());
+    }
+    if matches.contains_id("seed") && emitted != Emitted::C {
+        return Err(problems::Refusal(draco_tac::seed_without_c(emitted.name())).into());
     }
     let (text, outcome) =
         emit(emitted, operands, &Disk::new().with_streams(&files), file, &options, terminal.locale);

@@ -32,6 +32,7 @@ pub(super) fn define(builder: Builder) -> Command {
         .args(run::limits(builder))
         .arg(builder.no_newline())
         .args(dasm::define(builder))
+        .arg(run::seed(builder))
         .args(builder.source_options())
 }
 

@@ -36,6 +36,7 @@ pub(super) fn define(builder: Builder) -> Command {
         .args(pictures::define(builder))
         .args(limits(builder))
         .arg(builder.no_newline())
+        .arg(seed(builder))
         .arg(builder.option("engine", &values::ENGINE, engine))
         .args(arguments::dasm::define(builder))
         .args(builder.source_options())
@@ -53,6 +54,14 @@ pub(super) fn operands(builder: Builder, file_help: [&'static str; 2]) -> [Arg; 
         file.required(false).required_unless_present("arguments"),
         arguments.num_args(1..).last(true).display_order(usize::MAX),
     ]
+}
+
+pub(super) fn seed(builder: Builder) -> Arg {
+    let help = [
+        "Fix the random numbers [default: others on each run]",
+        "Fija los números aleatorios [por defecto: otros en cada ejecución]",
+    ];
+    builder.option("seed", &values::SEED, help)
 }
 
 pub(super) fn limits(builder: Builder) -> [Arg; 3] {
@@ -141,6 +150,7 @@ pub(super) fn options(matches: &ArgMatches) -> Options {
     let options =
         arguments::source_options(matches).with_line_ends(!matches.get_flag("no-newline"));
     let options = arguments::dasm::read(options, matches);
+    let options = apply(options, matches, "seed", Options::with_seed);
     let options = apply(options, matches, "max-memory", Options::with_max_memory);
     apply(options, matches, "max-output", Options::with_max_output)
 }

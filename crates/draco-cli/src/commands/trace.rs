@@ -11,7 +11,7 @@ use draco_driver::{Disk, Exit, Host, Progress, Status, Stop, Timer};
 use draco_trace::{DEFAULT_ROWS, MAX_ANSWER_BYTES, MAX_ROWS, Sheet, Table, Tracer};
 
 use super::run;
-use crate::arguments::values::{Expected, Value};
+use crate::arguments::values::{self, Expected, Value};
 use crate::arguments::{self, Builder, Format};
 use crate::console::Console;
 use crate::date::generated_at;
@@ -44,6 +44,8 @@ pub(super) fn define(builder: Builder) -> Command {
         "Hace la prueba de escritorio de un programa: una tabla de lo que hace cada paso",
     ];
     let usage = ["trace [OPTIONS] FILE", "trace [OPCIONES] ARCHIVO"];
+    let seed =
+        ["Fix the random numbers [default: 0]", "Fija los números aleatorios [por defecto: 0]"];
     let examples = [
         "trace suma.td",
         "trace tarea.dpp --vars i,total --html -o tabla.html",
@@ -60,6 +62,7 @@ pub(super) fn define(builder: Builder) -> Command {
         .args(builder.formats())
         .arg(builder.report_file())
         .args(run::limits(builder))
+        .arg(builder.option("seed", &values::SEED, seed))
         .arg(builder.no_newline())
         .args(arguments::dasm::define(builder))
         .args(builder.source_options())

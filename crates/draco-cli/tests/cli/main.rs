@@ -23,6 +23,7 @@ mod refusals;
 mod reports;
 mod rewriting;
 mod saved_files;
+mod seeds;
 mod submissions;
 mod support;
 mod trace;
