@@ -87,6 +87,7 @@ fn try_program(files: &MemoryFiles, path: &Path) {
     if let Some(dasm) = dasm.as_ref().filter(|_| expected.status != Status::SourceErrors) {
         let fell_back = native_outcome.diagnostics().iter().any(|it| it.code().id() == INTERPRETED);
         assert!(!(HAS_NATIVE_CODE && fell_back), "{path:?} did not run as native code");
+        assert!(has_kinds(dasm), "{path:?} would get the conservative collector");
         let compiled = path.with_extension("dasm");
         let mut alone = MemoryFiles::new().with(&compiled, dasm.as_str());
         let neighbours = paths_below(path.parent().unwrap()).into_iter();
@@ -104,6 +105,13 @@ fn try_program(files: &MemoryFiles, path: &Path) {
     settings.set_omit_expression(true);
     let name = path.file_name().unwrap().to_str().unwrap();
     settings.bind(|| insta::assert_snapshot!(name, describe(&expected, &outcome, dasm)));
+}
+
+fn has_kinds(dasm: &str) -> bool {
+    let mut sources = draco_diagnostics::Sources::new();
+    let file = sources.add(draco_diagnostics::Source::new("a.dasm", dasm));
+    let module = dasm_syntax::parse(&sources, file).0.unwrap();
+    dasm_flow::Program::new(module.into()).unwrap().kinds.is_some()
 }
 
 fn describe(behaviour: &Behaviour, outcome: &Outcome, dasm: Option<String>) -> String {

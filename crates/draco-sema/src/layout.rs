@@ -6,7 +6,7 @@
 //! |---|---|
 //! | structure, object of a class | one cell for each member, at the member's position |
 //! | list | its length; a one-dimensional array, whose first elements are its items |
-//! | any object | a box: the object itself; a number for its type; that type's name, as a text |
+//! | any object | a box: the object's address, as a number; a number for its type; that type's name, as a text; a cell for each type, of which its own holds it |
 //! | file | its whole text, or null while it is closed; how many characters have been read |
 //!
 //! A list that outgrows its array gets a new one, so both its cells are read anew for each use.
@@ -24,14 +24,15 @@ pub const LIST_ITEMS: u32 = 1;
 /// The size of a list's record.
 pub const LIST_CELLS: u32 = 2;
 
-/// The cell of a box that holds the object.
+/// The cell of a box that holds the address of the object, whatever its type.
 pub const BOX_OBJECT: u32 = 0;
 /// The cell of a box that tells one type from another.
 pub const BOX_TAG: u32 = 1;
 /// The cell of a box that holds the name of the object's type.
 pub(crate) const BOX_TYPE_NAME: u32 = 2;
-/// The size of a box.
-pub(crate) const BOX_CELLS: u32 = 3;
+/// The first of a box's cells for each type. No cell holds two types, so that the collector can
+/// infer what each leads to.
+pub(crate) const BOX_BY_TYPE: u32 = 3;
 
 /// The cell of a file that holds its text.
 pub const FILE_TEXT: u32 = 0;

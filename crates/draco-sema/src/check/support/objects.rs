@@ -2,7 +2,7 @@
 
 use super::Draft;
 use crate::check::checker::Checker;
-use crate::layout::{BOX_CELLS, BOX_OBJECT, BOX_TAG, BOX_TYPE_NAME};
+use crate::layout::{BOX_BY_TYPE, BOX_OBJECT, BOX_TAG, BOX_TYPE_NAME};
 use crate::rules::Failure;
 use crate::shorthand::{Code, Operand};
 use crate::typed::{Comparison, Expr, ExprKind, Stmt};
@@ -20,11 +20,14 @@ pub(super) fn construct(draft: &mut Draft) -> Vec<Stmt> {
 impl Checker<'_> {
     pub(super) fn put_in_box(&mut self, draft: &mut Draft) -> Vec<Stmt> {
         let ([object], boxed) = (draft.parameters(), draft.local(Type::ANY_OBJECT));
+        let (tag, cells) = (self.tag_of(object.ty), BOX_BY_TYPE + self.boxed.len() as u32);
         vec![
-            object.equals(0).then([object.returned()]),
-            boxed.set(Expr::new(ExprKind::NewRecord(BOX_CELLS), boxed.ty, draft.span)),
-            boxed.member(BOX_OBJECT, object.ty).set(object),
-            boxed.member(BOX_TAG, Type::INT).set(self.tag_of(object.ty)),
+            object.equals(0).then([0.at(draft.span).seen_as(boxed.ty).returned()]),
+            boxed.set(Expr::new(ExprKind::NewRecord(cells), boxed.ty, draft.span)),
+            // A sum is only a number, and says nothing of the object's type.
+            boxed.member(BOX_OBJECT, Type::INT).set(object.seen_as(Type::INT).plus(0)),
+            boxed.member(BOX_BY_TYPE + tag as u32, object.ty).set(object),
+            boxed.member(BOX_TAG, Type::INT).set(tag),
             boxed.member(BOX_TYPE_NAME, Type::TEXT).set(self.type_name(object.ty).as_str()),
             boxed.returned(),
         ]
@@ -36,12 +39,16 @@ impl Checker<'_> {
             boxed.member(BOX_TYPE_NAME, Type::TEXT),
             self.type_name(wanted).as_str().at(draft.span),
         ];
-        let differs =
-            boxed.member(BOX_TAG, Type::INT).is(Comparison::NotEqual, self.tag_of(wanted));
+        // No box has the tag of a type that is never put in one.
+        let (tag, null) = (self.boxed.get_index_of(&wanted), 0.at(draft.span).seen_as(wanted));
+        let differs = boxed
+            .member(BOX_TAG, Type::INT)
+            .is(Comparison::NotEqual, tag.map_or(-1, |it| it as i32));
+        let object = tag.map(|tag| boxed.member(BOX_BY_TYPE + tag as u32, wanted));
         vec![
-            boxed.equals(0).then([boxed.returned()]),
+            boxed.equals(0).then([null.clone().returned()]),
             differs.fails(Failure::WrongClass, names),
-            boxed.member(BOX_OBJECT, wanted).returned(),
+            object.unwrap_or(null).returned(),
         ]
     }
 

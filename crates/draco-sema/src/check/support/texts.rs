@@ -2,7 +2,7 @@
 
 use super::{Draft, Routine};
 use crate::check::checker::Checker;
-use crate::layout::{BOX_OBJECT, BOX_TAG};
+use crate::layout::{BOX_BY_TYPE, BOX_OBJECT, BOX_TAG};
 use crate::rules::Failure;
 use crate::shorthand::{Code, Local, Operand};
 use crate::typed::{Comparison, Expr, Stmt};
@@ -64,10 +64,9 @@ impl Checker<'_> {
 
     fn show_box(&mut self, draft: &mut Draft) -> Vec<Stmt> {
         let ([text, boxed], mut body) = (draft.parameters(), Vec::new());
-        let mut object = boxed.member(BOX_OBJECT, Type::INT);
-        let restore = mark_in_progress(&mut object, draft, &mut body);
+        let restore = mark_in_progress(&mut boxed.member(BOX_OBJECT, Type::INT), draft, &mut body);
         for (tag, ty) in (0..).zip(self.boxed.clone()) {
-            let show = self.append_shown(text, object.clone().seen_as(ty));
+            let show = self.append_shown(text, boxed.member(BOX_BY_TYPE + tag as u32, ty));
             body.push(boxed.member(BOX_TAG, Type::INT).equals(tag).then([show]));
         }
         body.push(restore);
