@@ -186,8 +186,7 @@ impl Interpreter {
             Outcome::Value(value) => self.registers.set(to, value),
             Outcome::Concatenation => {
                 let limit = self.limits.max_memory().try_into().unwrap_or(usize::MAX);
-                let joined = self.registers.concatenate(operation, limit);
-                joined.map_err(|lack| Halt::Memory(lack.bytes as u64))?;
+                self.registers.concatenate(operation, limit)?;
             }
         }
         Ok(())

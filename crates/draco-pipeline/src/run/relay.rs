@@ -160,7 +160,7 @@ impl dasm_vm::Host for Relay<'_> {
 
     fn draw(&mut self, shape: Shape) -> Result<(), Halt> {
         let taken = self.record.picture.bytes() as u64;
-        self.record.picture.make_room(&shape).map_err(|_| Halt::Memory(taken))?;
+        self.record.picture.make_room(&shape).map_err(|_| Halt::MemoryRefused(taken))?;
         self.record.picture.push(shape).map_err(|_| Halt::Shapes)?;
         self.record.picture.shapes().last().map_or(Ok(()), |shape| self.host.draw(shape))?;
         let limit = self.loader.options.limits.max_memory();

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use dasm_vm::Halt;
+
 use crate::bytecode::{Operation, Register};
 use crate::value::Value;
 
@@ -41,12 +43,6 @@ impl Cell {
     pub(super) fn is_whole_value(self) -> bool {
         self != Self::OTHER
     }
-}
-
-/// The strings would not fit in the memory that the script may use.
-pub(super) struct OutOfMemory {
-    /// The limit or, where the system refused first, what the strings had got by then.
-    pub(super) bytes: usize,
 }
 
 #[derive(Debug, Clone)]
@@ -107,7 +103,7 @@ impl Registers {
         &mut self,
         Operation { to, left, right }: Operation,
         limit: usize,
-    ) -> Result<(), OutOfMemory> {
+    ) -> Result<(), Halt> {
         let tail = self.get(right);
         let tail = tail.text();
         if to == left
@@ -151,22 +147,22 @@ impl Registers {
     }
 
     /// Grants at least `needed` bytes, and up to `wanted` if there is room.
-    fn claim(&mut self, needed: usize, wanted: usize, limit: usize) -> Result<usize, OutOfMemory> {
+    fn claim(&mut self, needed: usize, wanted: usize, limit: usize) -> Result<usize, Halt> {
         let wanted = wanted.max(needed);
         if self.charged.saturating_add(wanted) > limit {
             self.count_live_bytes();
         }
         let granted = wanted.min(limit.saturating_sub(self.charged));
         if granted < needed {
-            return Err(OutOfMemory { bytes: limit });
+            return Err(Halt::Memory(limit as u64));
         }
         self.charged += granted;
         Ok(granted)
     }
 
-    fn refused(&mut self) -> OutOfMemory {
+    fn refused(&mut self) -> Halt {
         self.count_live_bytes();
-        OutOfMemory { bytes: self.charged }
+        Halt::MemoryRefused(self.charged as u64)
     }
 
     /// Drops the stale strings, and charges for the others once each.
