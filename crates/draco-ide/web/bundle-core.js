@@ -29,8 +29,14 @@ export async function bundleCore(core, out) {
 
   const wasm = readFileSync(join(core, "draco_web.wasm"));
   const module = publish("core", "wasm.gz", gzipSync(wasm, { level: 9 }));
+  // Node.js reads this one from the disk, sooner than it could unzip the other.
+  const plain = publish("core", "wasm", wasm);
   const worker = publish("worker", "js", await bundle("worker.ts", { minify: true }));
-  const define = { CORE_MODULE: JSON.stringify(module), CORE_WORKER: JSON.stringify(worker) };
+  const define = {
+    CORE_MODULE: JSON.stringify(module),
+    CORE_PLAIN: JSON.stringify(plain),
+    CORE_WORKER: JSON.stringify(worker),
+  };
 
   writeFileSync(join(out, "draco.js"), await bundle("library/run.ts", { format: "esm", define }));
   copyFileSync(source("library/draco.d.ts"), join(out, "draco.d.ts"));

@@ -14,6 +14,8 @@ use crate::{Core, Response};
 unsafe extern "C" {
     /// Milliseconds since some moment.
     pub(crate) safe fn now() -> f64;
+    /// From 0 up to 1.
+    pub(crate) safe fn random() -> f64;
 }
 
 #[derive(Default)]

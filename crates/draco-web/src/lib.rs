@@ -138,7 +138,9 @@ impl Core {
 
 /// What every run starts from.
 fn default_options() -> Options {
-    let mut options = Options::default().with_max_memory(MAX_MEMORY);
+    // The standard library has no source of chance in a browser.
+    let seed = (abi::random() * 2_f64.powi(53)) as u64;
+    let mut options = Options::default().with_max_memory(MAX_MEMORY).with_seed(seed);
     options.web_assembly = Some(runtime::browser);
     options
 }

@@ -14,12 +14,14 @@ const loadModule = once(async () => {
   if (url.protocol !== "file:") return compile(await download(url));
   // Through a variable, so that a bundler for browsers does not look for it.
   const files = "node:fs/promises";
-  return compile(await (await import(/* @vite-ignore */ files)).readFile(url));
+  const { readFile } = await import(/* @vite-ignore */ files);
+  return compile(await readFile(new URL(CORE_PLAIN, url)).catch(() => readFile(url)));
 });
 
 export async function run(given: RunOptions): Promise<RunResult> {
   const { files, path, input = "", onOutput, signal, ...options } = given ?? {};
-  const locale = options.locale ?? new Intl.DateTimeFormat().resolvedOptions().locale;
+  // Of all that can tell the locale, this is much the quickest to make.
+  const locale = options.locale ?? new Intl.PluralRules().resolvedOptions().locale;
   const isContents = (it: unknown) => typeof it === "string" || it instanceof Uint8Array;
   const hasFiles = typeof files === "object" && files && Object.values(files).every(isContents);
   if (!hasFiles || typeof path !== "string" || typeof input !== "string") {
