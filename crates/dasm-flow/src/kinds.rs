@@ -66,6 +66,8 @@ pub struct Kinds {
     kinds: Vec<Kind>,
     /// For each kind, whether its blocks hold no address.
     leaves: Vec<bool>,
+    /// For each kind of record, the members that hold addresses: the offset and the kind of each.
+    links: Vec<Box<[(usize, KindId)]>>,
     pub regions: Vec<Region>,
     /// For each block, the kind of each part of its state. Empty if it is never reached.
     states: Vec<Vec<KindId>>,
@@ -96,6 +98,11 @@ impl Kinds {
     #[inline]
     pub fn is_leaf(&self, id: KindId) -> bool {
         self.leaves[id.0 as usize]
+    }
+
+    #[inline]
+    pub fn links(&self, id: KindId) -> &[(usize, KindId)] {
+        &self.links[id.0 as usize]
     }
 
     #[inline]

@@ -7,6 +7,9 @@
 //! | Liveness | The variables that may still be read, and so each function's parameters |
 //! | `Kinds` | Which values are addresses and of what, and which parts of the heap cannot overlap |
 //! | `Facts` | The range of every value, and so how narrowly each part of the heap can be stored |
+//! | `Loop`, `Effects` | What a loop changes, and how it counts its turns |
+//! | `Appends` | Where a text can be lengthened in place |
+//! | `deferred` | Which checks of decimals imply which |
 //!
 //! ```
 //! use dasm_flow::{Encoding, Facts, Program};
@@ -23,19 +26,25 @@
 //! ```
 #![allow(missing_docs)]
 
+mod appends;
 mod blocks;
 mod calls;
+#[doc(hidden)]
+pub mod deferred;
 mod kinds;
 mod liveness;
+mod loops;
 mod program;
 mod ranges;
 
 #[doc(hidden)]
 pub use {
+    appends::Appends,
     blocks::{Block, BlockId, Blocks},
     calls::CallGraph,
     kinds::{Field, FrameKinds, Kind, KindId, Kinds, Region, RegionId},
     liveness::Variable,
+    loops::{Counter, Effects, Loop},
     program::{Place, Program, Unanalysable},
     ranges::{Encoding, Facts, Range, given_index, result_of},
 };

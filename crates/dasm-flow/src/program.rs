@@ -8,7 +8,7 @@ use dasm_syntax::instruction::{Area, Callee, FunctionId, Instruction, Operation,
 use dasm_syntax::verify::{Heights, Unverified, Verified, verify};
 use draco_diagnostics::{Text, text};
 
-use crate::{BlockId, Blocks, CallGraph, Kinds, Variable, kinds, liveness};
+use crate::{Appends, BlockId, Blocks, CallGraph, Kinds, Variable, kinds, liveness};
 
 /// An analysis gives up after about this many steps, a fraction of a second.
 pub(crate) const MAX_WORK: usize = 50_000_000;
@@ -58,6 +58,7 @@ pub struct Program {
     /// For each block, the variables that may still be read at its start, in order.
     pub live: Vec<Vec<Variable>>,
     pub kinds: Option<Kinds>,
+    pub appends: Appends,
 }
 
 impl Program {
@@ -70,9 +71,18 @@ impl Program {
         let in_functions = module.code()[module.functions()[0].code.end..].iter();
         let sets = in_functions.filter(|instruction| !matches!(instruction, Instruction::Get(..)));
         let set_by_functions = sets.filter_map(|set| set.cell_in(Area::Global)).collect();
-        let (live, kinds) = (Vec::new(), None);
-        let mut program =
-            Self { module, verified, blocks, calls, frame_sizes, set_by_functions, live, kinds };
+        let (live, kinds, appends) = (Vec::new(), None, Appends::default());
+        let mut program = Self {
+            module,
+            verified,
+            blocks,
+            calls,
+            frame_sizes,
+            set_by_functions,
+            live,
+            kinds,
+            appends,
+        };
 
         // Each state is copied, so high stacks in many blocks cost as live variables do.
         let heights = program.blocks.all.iter().map(|block| program.heights(block.code.start));
@@ -81,6 +91,7 @@ impl Program {
         let live = work_left.and_then(|left| liveness::live_variables(&program, left as usize));
         program.live = live.ok_or(Unanalysable::TooLarge)?;
         program.kinds = kinds::infer(&program);
+        program.appends = Appends::new(&program);
         Ok(program)
     }
 

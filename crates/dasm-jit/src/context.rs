@@ -79,6 +79,12 @@ pub(crate) unsafe extern "C" fn perform(
     }
 }
 
+/// Says whether the used-up run at `run` could be given more blocks.
+pub(crate) unsafe extern "C" fn refill(context: *mut Context, run: usize) -> usize {
+    // SAFETY: see the module's.
+    unsafe { &mut *context }.machine.heap_mut().refill(run).into()
+}
+
 /// Ends the run because a check at `site` did not pass.
 ///
 /// Machine code knows only that. What went wrong is found by doing the instruction again, on its

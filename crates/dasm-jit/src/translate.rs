@@ -8,7 +8,6 @@ mod arrays;
 mod body;
 mod calls;
 mod decimals;
-mod deferred;
 mod entry;
 mod flow;
 mod frame;
@@ -25,11 +24,12 @@ use cranelift_codegen::ir::{self, InstBuilder, StackSlot, StackSlotData, StackSl
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use cranelift_jit::JITModule;
 use cranelift_module::Module;
-use dasm_flow::{Facts, Place, Program, result_of};
+use dasm_flow::deferred::Deferred;
+use dasm_flow::{Facts, Place, Program, Variable, result_of};
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Pc};
 
-use self::body::Body;
+use self::body::{At, Body};
 pub(crate) use self::calls::Functions;
 pub(crate) use self::entry::entry_signature;
 use self::frame::Frame;
@@ -91,12 +91,13 @@ pub(crate) fn translate(
         builder,
         roots,
         failures: Vec::new(),
-        deferred: deferred::Deferred::default(),
+        deferred: Deferred::default(),
         signatures: HashMap::new(),
         may_recur: matches!(unit, Unit::Function(function) if program.calls.may_recur[function.index()]),
         translated: 0,
         inlined: 0,
         joins: 0,
+        spares: HashMap::new(),
         memories: HashMap::new(),
     };
     match unit {
@@ -121,7 +122,7 @@ struct Translator<'a> {
     /// The checks whose failing side has yet to be written.
     failures: Vec<Failure>,
     /// The range checks that have been put off; see [`decimals`].
-    deferred: deferred::Deferred,
+    deferred: Deferred<Operand, At>,
     signatures: HashMap<ir::Signature, ir::SigRef>,
     /// Whether the unit is a function that may call itself.
     may_recur: bool,
@@ -130,6 +131,8 @@ struct Translator<'a> {
     inlined: usize,
     /// How many joins have been given inline code.
     joins: usize,
+    /// For each variable that is appended to, by how deep it is inlined; see [`joins`].
+    spares: HashMap<(usize, Variable), cranelift_frontend::Variable>,
     /// The value that holds the address of each memory in use.
     memories: HashMap<u64, ir::Value>,
 }
@@ -146,6 +149,9 @@ impl Translator<'_> {
             return Err(Fallback::Unanalysable(dasm_flow::Unanalysable::TooLarge));
         }
         let at = body.at(pc);
+        if let Some(variable) = self.program.appends.shared_at(pc) {
+            self.forget_spare(body, variable);
+        }
         match self.program.module.code()[pc] {
             Instruction::Push(literal) => frame.operands.push(Operand::constant(literal.value())),
             Instruction::Get(area, slot) => {
@@ -232,7 +238,9 @@ impl Translator<'_> {
             Instruction::Call(Callee::Builtin(Builtin::New)) => {
                 self.allocate(at, operands[0], &roots)
             }
-            Instruction::Call(Callee::Builtin(Builtin::Concat)) => self.join(at, operands, &roots),
+            Instruction::Call(Callee::Builtin(Builtin::Concat)) => {
+                self.join(body, pc, operands, &roots)
+            }
             _ => None,
         };
         let cell = inline.unwrap_or_else(|| self.perform_keeping(at, operands, &roots));

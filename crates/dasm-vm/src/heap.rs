@@ -44,6 +44,13 @@ const MOST_CELLS: usize = (1 << 31) - (1 << 24);
 /// and from this offset on the size of each. The elements lie in row order.
 pub const ARRAY_SIZES: usize = 2;
 
+/// The cells before the characters of a text that has its own.
+pub const TEXT_HEADER: usize = ARRAY_SIZES + 1;
+
+/// The longest text that generated code makes by itself. A longer one may be able to grow where it
+/// is, which the machine knows how to do.
+pub const LONGEST_SHORT_TEXT: usize = 45;
+
 /// The bits of a cell that `$text_sum` reads: all that a character's code has. Reading no more keeps
 /// the sum whole and exact, even for a forged text.
 pub const CODE_BITS: u64 = 0x1F_FFFF;
@@ -197,6 +204,21 @@ impl Heap {
     /// really takes. `None` if such a block is too large to come from a run.
     pub fn run_pointer(&mut self, size: usize, contents: Contents) -> Option<(*mut Run, usize)> {
         self.allocator.run_pointer(size, contents)
+    }
+
+    /// For generated code, when the run at the address `run` is used up. It neither collects nor
+    /// moves any memory, and says whether there is a new one.
+    pub fn refill(&mut self, run: usize) -> bool {
+        self.allocator.refill(&mut self.cells, run).is_some()
+    }
+
+    /// For generated code: by its length, the run for each short text and the cells that it takes.
+    /// Then the same for texts that are appended to, which are given cells to spare.
+    pub fn text_runs(&mut self) -> impl Iterator<Item = (*mut Run, usize)> {
+        let lengths = 0..=LONGEST_SHORT_TEXT;
+        let roomy = lengths.clone().map(|it| (it + it / 2 + 4).min(LONGEST_SHORT_TEXT));
+        let run = |it| self.run_pointer(TEXT_HEADER + it, Contents::Numbers).expect("it is small");
+        lengths.chain(roomy).map(run)
     }
 
     /// `value` as an address that a program may use.

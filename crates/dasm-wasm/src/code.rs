@@ -19,10 +19,16 @@ pub(crate) enum Role {
     Fuel,
     /// How many more cells of stack the calls may take.
     Room,
-    /// Which entry to start at, or which instruction to perform.
+    /// Which entry to start at, which instruction to perform, or which value to select.
     Choice,
     Base(Global),
     Scratch(u8),
+    /// A cell as it was when the expression started.
+    Saved(usize),
+    /// What has been worked out before a loop.
+    Kept(u16),
+    /// 0, or one more than the characters that can be appended in place to a variable's text.
+    Spare(u8, Variable),
     /// A cell of the call that is inlined so many levels deep.
     Cell(u8, Slot),
 }
@@ -94,6 +100,13 @@ pub(crate) enum Op {
     Unwinding,
 }
 
+impl Op {
+    /// The local that it sets, if it sets one.
+    pub(crate) fn written(self) -> Option<u32> {
+        if let Self::Set(local) | Self::Tee(local) = self { Some(local) } else { None }
+    }
+}
+
 impl From<Plain> for Op {
     fn from(plain: Plain) -> Self {
         Self::Plain(plain)
@@ -142,7 +155,8 @@ instructions! { Plain;
     Return return_  Select select  Unreachable unreachable
     I32Add i32_add  I32Sub i32_sub  I32Shl i32_shl  I32DivS i32_div_s  I32RemS i32_rem_s
     I32And i32_and  I32Or i32_or  I32Xor i32_xor  I32Eqz i32_eqz  I32LtS i32_lt_s
-    I32DivU i32_div_u  I32RemU i32_rem_u  I32Ne i32_ne  I32GtU i32_gt_u
+    I32DivU i32_div_u  I32RemU i32_rem_u  I32Ne i32_ne  I32GtU i32_gt_u  I32GeS i32_ge_s
+    I32Mul i32_mul
     I64Add i64_add  I64Sub i64_sub  I64Mul i64_mul  I64RemS i64_rem_s
     I64Eqz i64_eqz  I64Eq i64_eq  I64Ne i64_ne  I64GtU i64_gt_u  I64GeU i64_ge_u
     I64LtS i64_lt_s  I64GtS i64_gt_s  I64LeS i64_le_s  I64GeS i64_ge_s

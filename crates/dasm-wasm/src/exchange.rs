@@ -9,8 +9,9 @@
 
 use dasm_syntax::instruction::Pc;
 use dasm_vm::cell::Cell;
-use dasm_vm::heap::ARRAY_SIZES;
+use dasm_vm::heap::LONGEST_SHORT_TEXT;
 
+use crate::bets::Assumption;
 use crate::code::{Global, Type};
 
 /// The fuel that was left when the code unwound, and the address just past its last record.
@@ -18,13 +19,12 @@ pub(crate) const FUEL: usize = Global::ALL.len();
 pub(crate) const TOP: usize = FUEL + 1;
 pub(crate) const WHOLE_RESULT: usize = TOP + 1;
 pub(crate) const FLOAT_RESULT: usize = WHOLE_RESULT + 1;
-/// For each length of a short text, a pointer to its run and how many cells it takes, as two `i32`.
+/// For each of the heap's runs of texts, a pointer to it and the cells of one text, as two `i32`.
 pub(crate) const TEXT_RUNS: usize = FLOAT_RESULT + 1;
-pub(crate) const OPERANDS: usize = TEXT_RUNS + LONGEST_INLINE_TEXT + 1;
+pub(crate) const OPERANDS: usize = TEXT_RUNS + 2 * (LONGEST_SHORT_TEXT + 1);
 
-/// A longer text may be able to grow where it is, which the machine knows how to do.
-pub(crate) const LONGEST_INLINE_TEXT: usize = 45;
-pub(crate) const TEXT_HEADER: usize = ARRAY_SIZES + 1;
+/// In place of an instruction to perform, it asks for the run at an address to be refilled.
+pub(crate) const REFILL: u32 = u32::MAX;
 
 /// A place at which one call passes between the interpreter and generated code.
 #[derive(Debug)]
@@ -33,6 +33,8 @@ pub(crate) struct Site {
     pub(crate) pc: Pc,
     /// With its position in the state that the machine hands over. Any other cell is dead.
     pub(crate) cells: Vec<(usize, Kept)>,
+    /// What turned out to be wrong, if a call unwinds here.
+    pub(crate) assumption: Option<Assumption>,
 }
 
 #[derive(Debug, Clone, Copy)]

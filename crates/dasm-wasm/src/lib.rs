@@ -8,6 +8,7 @@
 
 #![doc(hidden)]
 
+mod bets;
 mod binary;
 mod code;
 mod exchange;

@@ -10,9 +10,10 @@ use dasm_vm::heap::{Contents, Heap};
 use dasm_vm::{Halt, Handover, Host, Machine, Pause, Trap};
 use draco_diagnostics::{Text, text};
 
+use crate::bets::{Assumption, Bets};
 use crate::binary;
 use crate::code::Global;
-use crate::exchange::{FLOAT_RESULT, FUEL, OPERANDS, TEXT_HEADER, TEXT_RUNS, TOP, WHOLE_RESULT};
+use crate::exchange::{FLOAT_RESULT, FUEL, OPERANDS, REFILL, TEXT_RUNS, TOP, WHOLE_RESULT};
 use crate::translate::{Style, Translation, translate};
 
 /// A longer program is left to the interpreter: nothing can stop the run while it is translated.
@@ -40,7 +41,9 @@ const BACK_OFF: u32 = 256;
 /// are short too, but backing off would leave the long ones among them to the interpreter.
 const DEEP_UNWINDING: usize = 1_000;
 
-/// The most cells that generated calls take of the host's stack, however large that is.
+/// The cells of the host's stack that generated calls take before it is asked how large that is,
+/// which takes a while to find out; and the most that they take, however large it is.
+const FIRST_ROOM: usize = 1 << 12;
 const MAX_ROOM: usize = 1 << 20;
 
 /// Whatever runs WebAssembly for the machine, in the machine's own memory.
@@ -64,6 +67,9 @@ pub struct WasmMachine {
     wait: u32,
     is_packed: bool,
     is_deep: bool,
+    /// The cells of the host's stack that calls may take.
+    room: usize,
+    bets: Bets,
     loaded: Option<Loaded>,
     fallback: Option<Text>,
     /// How the run ended, if generated code met its end.
@@ -75,8 +81,6 @@ struct Loaded {
     is_early: bool,
     translation: Translation,
     exchange: Vec<Cell>,
-    /// The cells of the host's stack that calls may take.
-    room: usize,
     /// Where each record of the last unwinding starts.
     records: Vec<usize>,
     state: Vec<Cell>,
@@ -96,6 +100,8 @@ impl WasmMachine {
             wait,
             is_packed: false,
             is_deep: false,
+            room: FIRST_ROOM,
+            bets: Bets::default(),
             loaded: None,
             fallback: None,
             ending: None,
@@ -125,47 +131,60 @@ impl WasmMachine {
             }
             if let Some(loaded) = &mut self.loaded {
                 let (pc, before) = (self.machine.pc(), left);
-                let entered = loaded.enter(&mut self.machine, &mut *self.runtime, host, &mut left);
+                let entered =
+                    loaded.enter(&mut self.machine, &mut *self.runtime, host, &mut left, self.room);
                 self.is_deep |= loaded.records.len() >= DEEP_UNWINDING;
                 if self.is_deep && before - left < ENTRY_COST {
                     self.countdowns[pc] = self.countdowns[pc].max(BACK_OFF.min(self.wait));
                 }
-                self.ending = entered.err();
+                match entered {
+                    Ok(failed) => failed.into_iter().for_each(|it| self.learn_from(it, left)),
+                    Err(ending) => self.ending = Some(ending),
+                }
             }
             left -= ENTRY_COST;
         }
         self.ending.clone().unwrap_or(Pause::OutOfFuel)
     }
 
+    fn learn_from(&mut self, failed: Assumption, fuel: i64) {
+        match failed {
+            // One test serves for the room and the fuel.
+            Assumption::HasRoom if fuel < 0 => {}
+            Assumption::HasRoom => {
+                self.room = (self.runtime.stack_bytes() / size_of::<Cell>()).min(MAX_ROOM);
+            }
+            _ if self.bets.lose(failed) => self.loaded = None,
+            _ => {}
+        }
+    }
+
     fn load(&mut self) {
-        let loaded =
-            prepare(&mut self.machine, Style::Fast, mem::replace(&mut self.is_packed, true))
-                .and_then(|translation| {
-                    let bytes = binary::encode(&translation.functions);
-                    self.runtime.load(&bytes).map_err(|error| {
-                        Unprepared::Fallback(text!(
-                            "the translation failed: {error}",
-                            "la traducción falló: {error}"
-                        ))
-                    })?;
-                    Ok(Translation { functions: Vec::new(), ..translation })
-                });
+        let loaded = prepare(
+            &mut self.machine,
+            Style::Fast,
+            mem::replace(&mut self.is_packed, true),
+            &self.bets,
+        )
+        .and_then(|translation| {
+            let bytes = binary::encode(&translation.functions);
+            self.runtime.load(&bytes).map_err(|error| {
+                Unprepared::Fallback(text!(
+                    "the translation failed: {error}",
+                    "la traducción falló: {error}"
+                ))
+            })?;
+            Ok(Translation { functions: Vec::new(), ..translation })
+        });
         match loaded {
             Ok(translation) => {
                 self.countdowns.fill(u32::MAX);
                 translation.entries.iter().for_each(|site| self.countdowns[site.pc] = 0);
-                let room = (self.runtime.stack_bytes() / size_of::<Cell>()).min(MAX_ROOM);
-                // A call's record is no longer than what the call takes of the room.
-                let mut exchange =
-                    vec![
-                        Cell::ZERO;
-                        translation.records + room + 2 * translation.longest_unwinding
-                    ];
+                let mut exchange = vec![Cell::ZERO; translation.records];
                 publish_text_runs(self.machine.heap_mut(), &mut exchange);
                 let is_early = !self.machine.is_past_top_level();
                 let (records, state) = (Vec::new(), Vec::new());
-                self.loaded =
-                    Some(Loaded { is_early, translation, exchange, room, records, state });
+                self.loaded = Some(Loaded { is_early, translation, exchange, records, state });
             }
             Err(Unprepared::Fallback(reason)) => {
                 (self.countdowns, self.fallback) = (Vec::new(), Some(reason));
@@ -197,6 +216,7 @@ pub(crate) fn prepare(
     machine: &mut Handover,
     style: Style,
     is_packed: bool,
+    bets: &Bets,
 ) -> Result<Translation, Unprepared> {
     if machine.module().code().len() > MAX_INSTRUCTIONS {
         return Err(Unanalysable::TooLarge.into());
@@ -206,23 +226,30 @@ pub(crate) fn prepare(
     if !is_packed {
         machine.pack(facts.encodings(&program)).map_err(Unprepared::Halted)?;
     }
-    Ok(translate(&program, &facts, machine, style))
+    Ok(translate(&program, &facts, machine, style, bets))
 }
 
 impl Loaded {
-    /// Runs generated code from where the interpreter is, until it unwinds.
+    /// Runs generated code from where the interpreter is, until it unwinds. Gives the assumption
+    /// that failed, if that is why.
     fn enter(
         &mut self,
         machine: &mut Handover,
         runtime: &mut dyn Runtime,
         host: &mut dyn Host,
         fuel: &mut i64,
-    ) -> Result<(), Pause> {
+        most_room: usize,
+    ) -> Result<Option<Assumption>, Pause> {
         let Self { translation, exchange, state, .. } = self;
         let pc = machine.pc();
         let Ok(entry) = translation.entries.binary_search_by_key(&pc, |site| site.pc) else {
-            return Ok(());
+            return Ok(None);
         };
+        // A call's record is no longer than what the call takes of the room.
+        exchange.resize(
+            translation.records + most_room + 2 * translation.longest_unwinding,
+            Cell::ZERO,
+        );
         let (frame_size, heights) = translation.shape_at(pc);
         let room = machine.take_state(frame_size, heights.operands as usize, state);
         translation.entries[entry].write(state, &mut exchange[OPERANDS..]);
@@ -230,9 +257,12 @@ impl Loaded {
 
         let start = exchange.as_mut_ptr().expose_provenance();
         let arguments =
-            [*fuel as u32, room.min(self.room as i64) as u32, entry as u32, start as u32];
+            [*fuel as u32, room.min(most_room as i64) as u32, entry as u32, start as u32];
         let (mut trap, mut work) = (None, 0_usize);
         runtime.enter(arguments, &mut |pc, count| {
+            if pc == REFILL {
+                return machine.heap_mut().refill(count as usize);
+            }
             // The interpreter takes over, and its own fuel soon ends the slice.
             if work > *fuel as usize {
                 return false;
@@ -257,7 +287,9 @@ impl Loaded {
         let end = (exchange[TOP].to_bits() as u32 as usize - start) / size_of::<Cell>();
 
         let restored = self.restore(machine, end).and(trap.map_or(Ok(()), Err));
-        restored.map_err(|trap| machine.pause_for(trap, std::iter::once(machine.pc())))
+        restored.map_err(|trap| machine.pause_for(trap, std::iter::once(machine.pc())))?;
+        let innermost = self.exchange[self.translation.records].to_bits() as usize;
+        Ok(self.translation.exits[innermost].assumption)
     }
 
     /// Makes interpreter frames of the records, which end at the word `end`.
@@ -296,9 +328,7 @@ fn publish_addresses(heap: &mut Heap, exchange: &mut [Cell]) {
 }
 
 fn publish_text_runs(heap: &mut Heap, exchange: &mut [Cell]) {
-    for (length, word) in exchange[TEXT_RUNS..OPERANDS].iter_mut().enumerate() {
-        let (run, cells) =
-            heap.run_pointer(TEXT_HEADER + length, Contents::Numbers).expect("it is small");
+    for (word, (run, cells)) in exchange[TEXT_RUNS..OPERANDS].iter_mut().zip(heap.text_runs()) {
         *word = Cell::from_bits(run.expose_provenance() as u64 | (cells as u64) << 32);
     }
 }

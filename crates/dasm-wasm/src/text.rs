@@ -9,6 +9,7 @@ use dasm_syntax::instruction::Pc;
 use dasm_vm::{Handover, Machine, Options};
 use draco_diagnostics::Text;
 
+use crate::bets::Bets;
 use crate::code::{Function, Global, Name, Op, Plain, Role, Slot, Type};
 use crate::machine::{Unprepared, prepare};
 use crate::translate::Style;
@@ -27,7 +28,7 @@ pub struct Listing {
 pub fn listing(module: &Arc<Module>) -> Result<Listing, Text> {
     let options = Options::default().with_growing_heap();
     let mut machine = Handover::new(Machine::new(Arc::clone(module), &options));
-    let functions = match prepare(&mut machine, Style::Readable, false) {
+    let functions = match prepare(&mut machine, Style::Readable, false, &Bets::default()) {
         Ok(translation) => translation.functions,
         Err(Unprepared::Fallback(reason)) => return Err(reason),
         Err(Unprepared::Halted(halt)) => return Err(halt.to_diagnostic().message().clone()),
@@ -146,6 +147,9 @@ fn local_name(role: Role, of: Type) -> String {
         Role::Choice => return "$choice".to_owned(),
         Role::Base(global) => return global_name(global),
         Role::Scratch(number) => format!("temp{number}"),
+        Role::Saved(number) => format!("saved{number}"),
+        Role::Kept(number) => format!("kept{number}"),
+        Role::Spare(_, Variable(number)) => format!("spare{}", number - 1),
         Role::Cell(_, Slot::Variable(Variable::RET)) => "ret".to_owned(),
         Role::Cell(_, Slot::Variable(Variable(number))) => format!("local{}", number - 1),
         Role::Cell(_, Slot::Operand(height)) => format!("stack{height}"),

@@ -4,25 +4,32 @@
 //! takes the fuel and the room on the stack, and gives back the fuel: less than 0 if it has unwound.
 
 mod arithmetic;
+mod arrays;
 mod calls;
-mod decimals;
+mod expressions;
 mod flow;
 mod glue;
+mod hoisting;
+mod loops;
 mod memory;
+mod selects;
 mod texts;
 mod unwinding;
 mod value;
 
 use std::collections::HashMap;
+use std::ops::Range;
 use std::sync::Arc;
 
-use dasm_flow::{BlockId, Facts, Program};
+use dasm_flow::{BlockId, Effects, Facts, Program};
 use dasm_syntax::instruction::{FunctionId, Pc};
 use dasm_syntax::verify::Heights;
 use dasm_vm::Handover;
 
-use self::decimals::Expression;
-use self::value::Frame;
+use self::expressions::Expression;
+use self::loops::OpenLoop;
+use self::value::{Binding, Frame};
+use crate::bets::Bets;
 use crate::code::{Function, Global, Name, Op, Role, Slot, Type};
 use crate::exchange::{OPERANDS, Site};
 
@@ -35,7 +42,7 @@ const MAX_SIGNATURE: usize = 500;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Style {
     Fast,
-    /// Nothing is inlined, so that each function stands by itself.
+    /// Nothing is inlined or taken out of its loop, so that each statement stands by itself.
     Readable,
 }
 
@@ -64,6 +71,7 @@ pub(crate) fn translate(
     facts: &Facts,
     machine: &mut Handover,
     style: Style,
+    bets: &Bets,
 ) -> Translation {
     let named = machine.heap_mut().provide_named();
     let mut translator = Translator {
@@ -71,6 +79,8 @@ pub(crate) fn translate(
         facts,
         machine,
         style,
+        bets,
+        effects: Effects::of_functions(program),
         named,
         tables: memory::tables(&facts.encodings(program), program.kinds.is_some()),
         body: Body::default(),
@@ -113,6 +123,9 @@ struct Translator<'a> {
     facts: &'a Facts,
     machine: &'a mut Handover,
     style: Style,
+    bets: &'a Bets,
+    /// Those of each function.
+    effects: Vec<Effects>,
     /// The named cells below this one have memory, and are reached with no help.
     named: u32,
     /// Those whose addresses each function keeps in locals.
@@ -139,13 +152,24 @@ struct Body {
     inlined_room: usize,
     most_inlined_room: usize,
     inlined_instructions: usize,
-    /// The parameters of inlined calls that are given a constant and never set, by depth.
-    constants: Vec<(u8, Slot, f64)>,
+    /// What is known of a cell in some blocks, by the depth of its call. Later ones come first.
+    bindings: Vec<(u8, Slot, Range<BlockId>, Binding)>,
     expression: Option<Expression>,
+    /// Outermost first. A loop's position here is its *level*.
+    loops: Vec<OpenLoop>,
+    /// The level of the loop whose preheader is being written, if one is.
+    preheader: Option<usize>,
+    /// The open blocks whose rest a turn may skip, each with how many loops it is in.
+    conditions: Vec<(Label, usize)>,
+    /// How many values have been made, and how many of them are kept from preheaders.
+    values: usize,
+    kept: u16,
+    /// Whether the fuel can be less than 0 without the call unwinding.
+    may_overdraw: bool,
 }
 
 /// An open `block`, `loop` or `if`, by how many enclose it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 struct Label(usize);
 
 impl Translator<'_> {
@@ -153,6 +177,10 @@ impl Translator<'_> {
         let size = |block: BlockId| self.facts.states[block].as_ref().map(Vec::len);
         let (first, last) = (self.program.first_block(function), self.program.last_block(function));
         size(first).is_some_and(|it| it.max(size(last).unwrap_or(0)) <= MAX_SIGNATURE)
+    }
+
+    fn start_of(&self, block: BlockId) -> Pc {
+        self.program.blocks[block].code.start
     }
 
     fn emit(&mut self, ops: impl IntoIterator<Item = impl Into<Op>>) {
@@ -176,6 +204,7 @@ impl Translator<'_> {
     fn close(&mut self) {
         self.emit([Op::End]);
         self.body.scopes.pop();
+        self.body.conditions.retain(|&(Label(scope), _)| scope < self.body.scopes.len());
     }
 
     /// `kind` is `Op::Br` or `Op::BrIf`.
@@ -189,6 +218,17 @@ impl Translator<'_> {
         let start = self.body.code.len();
         let (done, other) = (self.open(Op::Block), self.open(Op::Block));
         usual(self, other);
+        self.otherwise(start, done, other, otherwise);
+    }
+
+    /// Ends two blocks that were opened at `start`, with `write` for those who branch to `other`.
+    fn otherwise(
+        &mut self,
+        start: usize,
+        done: Label,
+        other: Label,
+        write: impl FnOnce(&mut Self),
+    ) {
         if !self.body.scopes[other.0] {
             self.body.scopes.truncate(done.0);
             self.body.code.drain(start..start + 2);
@@ -196,7 +236,7 @@ impl Translator<'_> {
         }
         self.branch(Op::Br, done);
         self.close();
-        otherwise(self);
+        write(self);
         self.close();
     }
 

@@ -7,7 +7,7 @@ use dasm_syntax::instruction::{Callee, FunctionId, Instruction, Operation, Pc};
 
 use super::Facts;
 use super::range::Range;
-use super::transfer::{given_comparison, given_index, given_not_zero, result_of};
+use super::transfer::{given_comparison, given_index, given_not_zero, given_square, result_of};
 use crate::{BlockId, Place, Program, Region, RegionId, Variable};
 
 /// A state grows this many times before it is widened by anything but a jump back. That leaves exact
@@ -80,12 +80,35 @@ enum Stored {
 struct Operand {
     range: Range,
     /// The variable that it was read from, and when that had last been set.
-    source: Option<(Variable, Pc)>,
+    source: Option<Source>,
+    /// Some variables whose squares it is at least, as it is in a test of a distance.
+    squares: [Option<Source>; 3],
+}
+
+type Source = (Variable, Pc);
+
+impl Operand {
+    fn squares_in(instruction: Instruction, operands: &[Self]) -> [Option<Source>; 3] {
+        use Builtin::{Decimal, Finite, Int, Long};
+        match (instruction, operands) {
+            (Instruction::Operate(Operation::Mult), [a, b]) if a.source == b.source => {
+                [a.source, None, None]
+            }
+            (Instruction::Operate(Operation::Add), [a, b])
+                if a.range.low.min(b.range.low) >= 0.0 =>
+            {
+                let mut all = a.squares.into_iter().chain(b.squares).flatten();
+                std::array::from_fn(|_| all.next())
+            }
+            (Instruction::Call(Callee::Builtin(Decimal | Finite | Int | Long)), [a]) => a.squares,
+            _ => [None; 3],
+        }
+    }
 }
 
 impl From<Range> for Operand {
     fn from(range: Range) -> Self {
-        Self { range, source: None }
+        Self { range, source: None, squares: [None; 3] }
     }
 }
 
@@ -132,6 +155,10 @@ impl Frame {
             && self.variable(variable).1 == set_at
         {
             self.variables.insert(variable, (range, set_at));
+        }
+        for source @ (variable, _) in operand.squares.into_iter().flatten() {
+            let side = given_square(self.variable(variable).0, range.high);
+            self.narrow(Operand { source: Some(source), ..side.into() }, side);
         }
     }
 }
@@ -218,9 +245,10 @@ impl Solver<'_> {
                             && taken[0].source == taken[1].source;
                         let ranges: Vec<_> =
                             taken.iter().take(2).map(|operand| operand.range).collect();
-                        frame.operands.push(
-                            result_of(instruction, &ranges, are_same, &self.facts.addresses).into(),
-                        );
+                        let range =
+                            result_of(instruction, &ranges, are_same, &self.facts.addresses);
+                        let squares = Operand::squares_in(instruction, &taken);
+                        frame.operands.push(Operand { squares, ..range.into() });
                     }
                 }
             }
@@ -233,7 +261,7 @@ impl Solver<'_> {
         let operand = match place {
             Place::Variable(variable) => {
                 let (range, set_at) = frame.variable(variable);
-                Operand { range, source: Some((variable, set_at)) }
+                Operand { source: Some((variable, set_at)), ..range.into() }
             }
             Place::Global(cell) => {
                 self.readers.entry(Stored::Named(cell)).or_default().insert(block);

@@ -150,3 +150,10 @@ pub fn given_index(a: Range) -> Range {
 pub(super) fn given_not_zero(a: Range) -> Range {
     if a.is_whole && a.low == 0.0 && a.high > 0.0 { Range::whole(1.0, a.high) } else { a }
 }
+
+/// What a finite value is known to be when its square is no more than `most`.
+pub(super) fn given_square(a: Range, most: f64) -> Range {
+    // The square may have been rounded down, even to 0.
+    let side = most.max(1.0).sqrt() * 1.001;
+    a.intersection(Range::new(-side, side, false)).filter(|_| a.is_finite()).unwrap_or(a)
+}

@@ -1,40 +1,34 @@
-//! The range checks of decimals, made several at a time.
-//!
-//! D++ checks every decimal operation, and a comparison costs more than the operation does. But if
-//! the sum of the squares of some results is small enough, so is each of them; and adding a square
-//! is one instruction. So checks wait for as long as nothing could notice, and then one comparison
-//! stands for them all. Only if that fails are they made one by one, in order.
+//! The range checks of decimals, [made several at a time](dasm_flow::deferred). Only if that one
+//! comparison fails are they made one by one, in order. Any other check makes the waiting ones first.
 
 use cranelift_codegen::ir::condcodes::FloatCC;
 use cranelift_codegen::ir::{InstBuilder, Value};
 use cranelift_module::Module;
-use dasm_syntax::builtin::Builtin;
-use dasm_syntax::instruction::{Callee, Instruction, Operation};
+use dasm_flow::Range;
+use dasm_flow::deferred::{Check, MOST_DEFERRED, Number, SAFE};
 
 use super::Translator;
 use super::body::At;
-use super::deferred::{Check, SAFE};
-use super::value::Operand;
+use super::value::{Form, Operand};
 
-/// Each check that waits keeps its value in a register.
-const MOST_DEFERRED: usize = 10;
+impl Number for Operand {
+    type Identity = Form;
 
-/// Whether checks may go on waiting past `instruction`: it shows nothing to the outside, and does no
-/// harm if a float is out of range. A check of its own makes the waiting ones first.
-pub(super) fn may_defer_past(instruction: Instruction) -> bool {
-    use Builtin::{Abs, Decimal, Element, Finite, Int, Member, Sqrt};
-    use Operation::{Add, Diff, Div, Gt, Gte, Lt, Lte, Mult};
-    matches!(
-        instruction,
-        Instruction::Push(_)
-            | Instruction::Get(..)
-            | Instruction::Set(..)
-            | Instruction::Tee(..)
-            | Instruction::Operate(Add | Diff | Mult | Div | Lt | Gt | Lte | Gte)
-            | Instruction::Call(Callee::Builtin(
-                Decimal | Finite | Sqrt | Abs | Int | Member | Element
-            ))
-    )
+    fn identity(self) -> Form {
+        self.form
+    }
+
+    fn range(self) -> Range {
+        self.range
+    }
+
+    fn is_among_first(self, count: usize) -> bool {
+        match self.form {
+            Form::Constant(_) => true,
+            Form::Float(value) => (value.as_u32() as usize) < count,
+            _ => false,
+        }
+    }
 }
 
 impl Translator<'_> {
@@ -76,7 +70,7 @@ impl Translator<'_> {
         self.builder.switch_to_block(done);
     }
 
-    fn check_each(&mut self, checks: &[Check], is_cold: bool) {
+    fn check_each(&mut self, checks: &[Check<Operand, At>], is_cold: bool) {
         for &Check { at, operand, most, .. } in checks {
             let mut float = self.float(operand);
             if operand.range.low < -most {

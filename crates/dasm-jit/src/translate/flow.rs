@@ -9,12 +9,12 @@
 use std::collections::{BTreeMap, HashMap};
 
 use cranelift_codegen::ir::{Block, BlockArg, InstBuilder};
+use dasm_flow::deferred::may_defer_past;
 use dasm_flow::{BlockId, Range};
 use dasm_syntax::instruction::{Callee, Instruction};
 
 use super::Translator;
 use super::body::Body;
-use super::decimals::may_defer_past;
 use super::frame::{Frame, Known};
 use super::value::{Operand, passed_as, received};
 use crate::fallback::Fallback;

@@ -2,24 +2,24 @@
 //!
 //! The length is added up first; then the text is cut from the run for that length, and each part is
 //! written into it. A long join, a null and an empty run are left to the machine.
+//!
+//! A variable that is [appended to](dasm_flow::Appends) has a *spare* beside it: 0, or one more than
+//! the characters that fit after its text, where the next append can write them.
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{Block, InstBuilder, MemFlagsData, Value};
+use cranelift_frontend::Variable;
 use dasm_flow::Range;
-use dasm_syntax::instruction::Format;
-use dasm_vm::heap::{ARRAY_SIZES, Contents};
+use dasm_syntax::instruction::{Format, Pc};
+use dasm_vm::heap::{ARRAY_SIZES, LONGEST_SHORT_TEXT, TEXT_HEADER};
 
 use super::Translator;
-use super::body::At;
+use super::body::Body;
 use super::roots::Root;
 use super::value::Operand;
 
-const HEADER: usize = ARRAY_SIZES + 1;
-
-/// The most characters and parts in such a join, and the most joins in one unit. A longer text may
-/// be able to grow where it is, which the machine knows how to do.
-const LONGEST: usize = 45;
+/// The most parts in such a join, and the most joins in one unit.
 const MOST_PARTS: usize = 8;
 const MOST_JOINS: usize = 16;
 
@@ -31,46 +31,115 @@ enum Part {
 
 impl Translator<'_> {
     /// Inline code for `$concat`, if its parts allow. Gives a stored cell.
-    pub(super) fn join(&mut self, at: At, operands: &[Operand], roots: &[Root]) -> Option<Value> {
+    pub(super) fn join(
+        &mut self,
+        body: &Body,
+        pc: Pc,
+        operands: &[Operand],
+        roots: &[Root],
+    ) -> Option<Value> {
+        let spare = self.program.appends.appended_at(pc).map(|it| self.forget_spare(body, it));
         let pairs = operands.as_chunks().0;
         if self.program.kinds.is_none() || pairs.len() > MOST_PARTS || self.joins == MOST_JOINS {
             return None;
         }
-        let parts: Vec<_> = pairs
-            .iter()
-            .map(|&[format, value]| self.parts(format, value))
-            .collect::<Option<_>>()?;
-        let parts: Vec<_> = parts.into_iter().flatten().collect();
+        let mut parts = pairs.iter().map(|&[format, value]| self.parts(format, value));
+        let first = parts.next()??;
+        let added: Vec<_> = parts.collect::<Option<Vec<_>>>()?.into_iter().flatten().collect();
         self.joins += 1;
-        let runs = self.runs_by_length();
-        Some(self.or_else_perform(at, operands, roots, |this, slow| {
-            let lengths: Vec<_> = parts.iter().map(|part| this.length_of(part, slow)).collect();
-            let none = this.word(0);
-            let total = lengths.iter().fold(none, |sum, &length| this.ins().iadd(sum, length));
-            let is_short = this.is_among(total, 0..LONGEST + 1);
-            this.go_on_if(is_short, slow);
-
-            // This load is not a movable one: past the table there may be no memory.
-            let entry = this.ins().ishl_imm_u(total, 4);
-            let entry = this.ins().iadd_imm_s(entry, runs as i64);
-            let [run, cells] =
-                [0, 8].map(|it| this.ins().load(I64, MemFlagsData::trusted(), entry, it));
-            let text = this.cut_from(run, cells, slow);
-
-            let mut pointer = this.pointer_to(text);
-            let header = [this.ins().iadd_imm_s(text, HEADER as i64), this.word(1), total];
-            for field in header {
-                this.put(field, pointer);
-                pointer = this.ins().iadd_imm_s(pointer, 8);
+        Some(self.or_else_perform(body.at(pc), operands, roots, |this, slow| {
+            let (lengths, more) = this.measure(&added, slow);
+            let adding = this.builder.create_block();
+            if let (Some((spare, before)), &[Part::Text(text)]) = (spare, &first[..]) {
+                let (fits, fresh) = (
+                    this.ins().icmp(IntCC::UnsignedLessThan, more, before),
+                    this.builder.create_block(),
+                );
+                this.go_on_if(fits, fresh);
+                let (text, left) = (this.int(text), this.ins().isub(before, more));
+                this.builder.def_var(spare, left);
+                let end = this.lengthen_text(text, more);
+                this.ins().jump(adding, &[text.into(), end.into()]);
+                this.builder.switch_to_block(fresh);
             }
-            for (part, length) in parts.iter().zip(lengths) {
-                let bytes = this.ins().ishl_imm_u(length, 3);
-                let past = this.ins().iadd(pointer, bytes);
-                this.write(part, pointer, past, length);
-                pointer = past;
-            }
+            let (first_lengths, length) = this.measure(&first, slow);
+            let total = this.ins().iadd(length, more);
+            let (text, start) = this.new_text(total, spare.map(|it| it.0), slow);
+            let end = this.write_all(&first, &first_lengths, start);
+            this.ins().jump(adding, &[text.into(), end.into()]);
+
+            let [text, end] = [(); 2].map(|()| this.builder.append_block_param(adding, I64));
+            this.builder.switch_to_block(adding);
+            this.write_all(&added, &lengths, end);
             text
         }))
+    }
+
+    /// Sets the spare of `variable` to 0, and gives it with what it was.
+    pub(super) fn forget_spare(
+        &mut self,
+        body: &Body,
+        variable: dasm_flow::Variable,
+    ) -> (Variable, Value) {
+        let spare = self.spares.entry((body.nesting.len(), variable));
+        let spare = *spare.or_insert_with(|| self.builder.declare_var(I64));
+        let (before, none) = (self.builder.use_var(spare), self.word(0));
+        self.builder.def_var(spare, none);
+        (spare, before)
+    }
+
+    /// The length of each part, and their sum.
+    fn measure(&mut self, parts: &[Part], slow: Block) -> (Vec<Value>, Value) {
+        let lengths: Vec<_> = parts.iter().map(|part| self.length_of(part, slow)).collect();
+        let none = self.word(0);
+        let total = lengths.iter().fold(none, |sum, &length| self.ins().iadd(sum, length));
+        (lengths, total)
+    }
+
+    /// The address of a text of `total` characters, and the pointer to the first.
+    fn new_text(&mut self, total: Value, spare: Option<Variable>, slow: Block) -> (Value, Value) {
+        let is_short = self.is_among(total, 0..LONGEST_SHORT_TEXT + 1);
+        self.go_on_if(is_short, slow);
+        // This load is not a movable one: past the table there may be no memory.
+        let (runs, entry) = (self.text_runs(spare.is_some()), self.ins().ishl_imm_u(total, 4));
+        let entry = self.ins().iadd_imm_s(entry, runs as i64);
+        let [run, cells] =
+            [0, 8].map(|it| self.ins().load(I64, MemFlagsData::trusted(), entry, it));
+        let text = self.cut_from(run, cells, slow);
+        if let Some(spare) = spare {
+            let unused = self.ins().isub(cells, total);
+            let unused = self.ins().iadd_imm_s(unused, 1 - TEXT_HEADER as i64);
+            self.builder.def_var(spare, unused);
+        }
+
+        let mut pointer = self.pointer_to(text);
+        for field in [self.ins().iadd_imm_s(text, TEXT_HEADER as i64), self.word(1), total] {
+            self.put(field, pointer);
+            pointer = self.ins().iadd_imm_s(pointer, 8);
+        }
+        (text, pointer)
+    }
+
+    /// Gives the pointer to the first of the new characters. The longer text must be taken for
+    /// another value, since a header is read only once for each.
+    fn lengthen_text(&mut self, text: Value, more: Value) -> Value {
+        let (header, size) = (self.pointer_to(text), ARRAY_SIZES as i32 * 8);
+        let length = self.ins().load(I64, MemFlagsData::trusted(), header, size);
+        let longer = self.ins().iadd(length, more);
+        self.ins().store(MemFlagsData::trusted(), longer, header, size);
+        let cells = self.ins().iadd_imm_s(length, TEXT_HEADER as i64);
+        let bytes = self.ins().ishl_imm_u(cells, 3);
+        self.ins().iadd(header, bytes)
+    }
+
+    /// Gives the pointer past the last character.
+    fn write_all(&mut self, parts: &[Part], lengths: &[Value], start: Value) -> Value {
+        parts.iter().zip(lengths).fold(start, |start, (part, &length)| {
+            let bytes = self.ins().ishl_imm_u(length, 3);
+            let past = self.ins().iadd(start, bytes);
+            self.write(part, start, past, length);
+            past
+        })
     }
 
     /// What is constant is spelt out.
@@ -94,7 +163,8 @@ impl Translator<'_> {
                     let cells = self.heap().cells();
                     let [first, length] =
                         [0, ARRAY_SIZES].map(|it| cells[header + it].to_f64() as usize);
-                    let codes = (length <= LONGEST).then(|| &cells[first..first + length])?;
+                    let codes =
+                        (length <= LONGEST_SHORT_TEXT).then(|| &cells[first..first + length])?;
                     codes.iter().map(|code| spelt(code.to_f64())).collect()
                 }
                 None => vec![Part::Text(value)],
@@ -104,14 +174,12 @@ impl Translator<'_> {
     }
 
     /// The address of a table with, for each length, the run for such a text and the cells it takes.
-    fn runs_by_length(&mut self) -> usize {
+    fn text_runs(&mut self, is_roomy: bool) -> usize {
         let (heap, table) = (self.context.machine.heap_mut(), &mut self.context.text_runs);
-        table.extend((table.len()..=LONGEST).map(|length| {
-            let (run, cells) =
-                heap.run_pointer(HEADER + length, Contents::Numbers).expect("it is small");
-            [run as usize, cells]
-        }));
-        table.as_ptr() as usize
+        if table.is_empty() {
+            table.extend(heap.text_runs().map(|(run, cells)| [run as usize, cells]));
+        }
+        table[usize::from(is_roomy) * (LONGEST_SHORT_TEXT + 1)..].as_ptr() as usize
     }
 
     fn length_of(&mut self, part: &Part, slow: Block) -> Value {

@@ -117,6 +117,14 @@ impl Translator<'_> {
         result
     }
 
+    /// Gives something other than 0 if `run` has blocks again.
+    pub(super) fn refill(&mut self, run: Value) -> Value {
+        let context = std::ptr::from_mut::<Context>(self.context) as usize;
+        let arguments = [self.word(context), run];
+        let call = self.call_rust(context::refill as *const (), &arguments, Some(I64));
+        self.builder.inst_results(call)[0]
+    }
+
     /// Calls an `extern "C"` function from floats to a float.
     pub(super) fn call_maths(&mut self, function: *const (), operands: &[Operand]) -> Value {
         let arguments: Vec<_> = operands.iter().map(|&operand| self.float(operand)).collect();

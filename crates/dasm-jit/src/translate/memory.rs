@@ -216,13 +216,22 @@ impl Translator<'_> {
         }))
     }
 
-    /// The address of so many `cells` from a [`Run`]. If that is used up, it goes to `slow`.
+    /// The address of so many `cells` from a [`Run`]. If there is none, it goes to `slow`.
     pub(super) fn cut_from(&mut self, run: Value, cells: Value, slow: Block) -> Value {
         let offsets = [offset_of!(Run, next), offset_of!(Run, end)].map(|at| at as i32);
         let flags = self.flags(Alias::Runs);
         let [next, end] = offsets.map(|offset| self.ins().load(I64, flags, run, offset));
         let has_room = self.ins().icmp(IntCC::NotEqual, next, end);
-        self.go_on_if(has_room, slow);
+        let (used_up, cutting) = (self.cold_block(), self.builder.create_block());
+        self.ins().brif(has_room, cutting, &[next.into()], used_up, &[]);
+
+        self.builder.switch_to_block(used_up);
+        let is_refilled = self.refill(run);
+        let next = self.ins().load(I64, flags, run, offsets[0]);
+        self.ins().brif(is_refilled, cutting, &[next.into()], slow, &[]);
+
+        let next = self.builder.append_block_param(cutting, I64);
+        self.builder.switch_to_block(cutting);
         let after = self.ins().iadd(next, cells);
         self.ins().store(flags, after, run, offsets[0]);
         next

@@ -2,13 +2,16 @@
 //! elements, cells kept in registers, and checks taken out of the loop.
 //!
 //! The arrays and structures that a function is given may be the same ones, or rows of one another;
-//! and an index, a sum or a reference may go wrong on any turn.
+//! and an index, a sum or a reference may go wrong on any turn. Texts are appended to, and now and
+//! then kept, which must stop them from growing in place.
 
 use fastrand::Rng;
 
 const PRELUDE: &str = r#"
 estructura P { entero n; decimal x; entero v[9]; P otro; }
 entero g;
+cadena h = "";
+entero menor(entero a, entero b) { retornar a < b ? a : b; }
 entero largo(entero n) { retornar longitud("" + n + g); }
 vacio ver(entero v[]) { cadena s = ""; para (entero i = 0; i < longitud(v); i++) { s = s + v[i] + ' '; } imprimir(s); }
 "#;
@@ -16,13 +19,15 @@ vacio ver(entero v[]) { cadena s = ""; para (entero i = 0; i < longitud(v); i++)
 const PARAMETERS: &str =
     "entero a[], entero b[], entero m[][], decimal d[], booleano t[], P p, P q, entero n, entero k";
 
+const LOCALS: &str = r#"entero s = 1, j = 0; cadena w = "", z = "z"; decimal x = 0.5, y = -0.25;"#;
+
 pub(crate) fn generate(seed: u64) -> String {
     let mut rng = Rng::with_seed(seed);
     let (risk, stored) = ([0, 0, 3, 12][rng.usize(..4)], rng.u8(..4));
     let mut writer = Writer { rng, risk, stored };
     let functions = [1, 2].map(|number| {
         let loops: String = (0..writer.rng.u8(1..3)).map(|_| writer.cycle()).collect();
-        format!("entero f{number}({PARAMETERS}) {{\nentero s = 1, j = 0;\n{loops}retornar s;\n}}\n")
+        format!("entero f{number}({PARAMETERS}) {{\n{LOCALS}\n{loops}imprimir(w + z + h + x + y);\nretornar s;\n}}\n")
     });
     let calls: String = (0..4).map(|_| writer.call()).collect();
     format!(
@@ -103,7 +108,7 @@ impl Writer {
 
     fn statement(&mut self) -> String {
         let value = self.value();
-        match self.rng.u8(..16) {
+        match self.rng.u8(..22) {
             0..=4 => {
                 let stored = match self.stored {
                     0 => format!("absoluto({value} % 256)"),
@@ -141,6 +146,26 @@ impl Writer {
             ),
             14 if self.stored > 1 => format!("{} += largo(i);", self.element()),
             14 => format!("{} = largo(i);", self.element()),
+            15..=17 => self.pick(&[
+                "w = w + i;",
+                "w = w + 'a'; w = w + \"bc\" + s;",
+                "w = w + z;",
+                "w = w + i; z = w;",
+                "w = w + '-'; h = w;",
+                "z = z + i + z; z = \"\" + longitud(z);",
+                "z = z + ','; w = z;",
+                "w = \"\" + i;",
+            ]),
+            18 | 19 => self.pick(&[
+                &format!("s = menor(s, {value});"),
+                "si (s > i) { s = i; k = k; }",
+                "si (s % 2 == 0) { s = j; } sino { s = i + 1; }",
+                "s = s % 100 + (i > k ? 0 : 1);",
+            ]),
+            20 => format!(
+                "si (x * x + y * y < {}) {{ decimal u = x * x - y * y + i; y = 2 * x * y + 0.5; x = u; }}",
+                self.mostly(&["4", "90"], &["900000000000000.0", "9000000.5"])
+            ),
             _ => "si (i + 2 < longitud(a)) { s = s + a[i + 2] % 9; }".into(),
         }
     }

@@ -166,27 +166,46 @@ impl Allocator {
         size: usize,
         contents: Contents,
     ) -> Option<Run> {
+        if let Some(run) = self.next_open_run(cells, class) {
+            return Some(run);
+        }
         if self.handed_out > self.allowance {
             return None;
         }
-        let slots = PAGE / size;
+        let page = self.take_pages(cells, 1)?;
+        let has_addresses = contents == Contents::Addresses;
+        self.pages.table[page] = Page::new(Use::small(class, size, has_addresses));
+        self.first_fresh_page = self.first_fresh_page.max(page + 1);
+        self.classes[class].open_pages.push((page, 0));
+        self.next_open_run(cells, class)
+    }
+
+    /// Puts another run in place of the one at the address `run`, if some page in use has one.
+    pub(super) fn refill(&mut self, cells: &mut Cells, run: usize) -> Option<()> {
+        let class = run.wrapping_sub(self.classes.as_ptr().addr()) / size_of::<Class>();
+        self.classes.get(class)?;
+        self.classes[class].run = self.next_open_run(cells, class)?;
+        Some(())
+    }
+
+    #[inline]
+    fn next_open_run(&mut self, cells: &mut Cells, class: usize) -> Option<Run> {
+        if self.handed_out > self.allowance {
+            return None;
+        }
+        let (size, slots) =
+            (usize::from(SIZES[class / 2]), usize::from(PAGE as u16 / SIZES[class / 2]));
+        let open_pages = &mut self.classes[class].open_pages;
         loop {
-            let Some((page, slot)) = self.classes[class].open_pages.pop() else {
-                let page = self.take_pages(cells, 1)?;
-                let has_addresses = contents == Contents::Addresses;
-                self.pages.table[page] = Page::new(Use::small(class, size, has_addresses));
-                self.first_fresh_page = self.first_fresh_page.max(page + 1);
-                self.classes[class].open_pages.push((page, 0));
-                continue;
-            };
-            let first = self.pages.table[page].find(false, slot, slots);
+            let (page, slot) = open_pages.last_mut()?;
+            let first = self.pages.table[*page].find(false, *slot, slots);
             if first == slots {
+                open_pages.pop();
                 continue;
             }
             let most = if self.collects_always { first + 1 } else { slots };
-            let past = self.pages.table[page].find(true, first, most);
-            self.classes[class].open_pages.push((page, past));
-            let [next, end] = [first, past].map(|slot| self.pages.address(page) + slot * size);
+            *slot = self.pages.table[*page].find(true, first, most);
+            let [next, end] = [first, *slot].map(|slot| self.pages.address(*page) + slot * size);
             cells[next..end].fill(Cell::ZERO);
             self.handed_out += end - next;
             return Some(Run { next: next as u64, end: end as u64 });

@@ -90,7 +90,10 @@ impl<'a> Marker<'a> {
             self.keep(self.address_in(region, address as usize), holds);
         }
         while let Some((start, kind)) = self.unscanned.pop() {
-            self.scan(kinds, start as usize, kind);
+            let has_links = !kinds.links(kind).is_empty() && !self.is_packing;
+            if !has_links || self.follow_links(kinds, start as usize, kind).is_none() {
+                self.scan(kinds, start as usize, kind);
+            }
         }
         pinned.retain(|&(at, _)| self.block_at(at).is_some_and(|it| !self.pages.is_marked(&it)));
         for (address, region) in pinned {
@@ -117,7 +120,24 @@ impl<'a> Marker<'a> {
         self.kinds.is_some_and(|kinds| !kinds.is_leaf(kind) || self.is_packing)
     }
 
+    /// The quick way to scan a record. It gives up on one whose addresses are not plain integers.
     #[inline(always)]
+    fn follow_links(&mut self, kinds: &Kinds, start: usize, kind: KindId) -> Option<()> {
+        let cells = &self.cells[start..];
+        // What was made first is marked first, which goes through memory in order.
+        for &(offset, holds) in kinds.links(kind).iter().rev() {
+            let address = cells.get(offset)?.as_int()?;
+            if let Some(has_addresses) = self.pages.mark_start(address as usize)
+                && (!kinds.is_leaf(holds)
+                    || has_addresses && matches!(kinds.kind(holds), Kind::Array(_)))
+            {
+                self.is_out_of_memory |= !push(&mut self.unscanned, (address as u32, holds));
+            }
+        }
+        Some(())
+    }
+
+    #[inline(never)]
     fn scan(&mut self, kinds: &Kinds, start: usize, kind: KindId) {
         match *kinds.kind(kind) {
             Kind::Record(ref fields) => {
@@ -189,5 +209,14 @@ impl<'a> Marker<'a> {
 /// Says whether there was memory for it.
 #[inline(always)]
 fn push<T>(list: &mut Vec<T>, item: T) -> bool {
-    list.try_reserve(1).map(|()| list.push(item)).is_ok()
+    let has_room = list.len() < list.capacity() || grow(list);
+    if has_room {
+        list.push(item);
+    }
+    has_room
+}
+
+#[cold]
+fn grow<T>(list: &mut Vec<T>) -> bool {
+    list.try_reserve(1).is_ok()
 }

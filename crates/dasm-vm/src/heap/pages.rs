@@ -108,6 +108,24 @@ impl Pages {
         Some(Block { cells: start..start + size, has_addresses, page, slot })
     }
 
+    /// Marks the block that starts at `address`. If it was unmarked, says whether it has addresses.
+    #[inline(always)]
+    pub(super) fn mark_start(&mut self, address: usize) -> Option<bool> {
+        let offset = address.wrapping_sub(self.start);
+        let page = self.table.get_mut(offset / PAGE)?;
+        let (slot, has_addresses) = match page.used_for {
+            Use::Small { reciprocal, has_addresses, .. } => {
+                ((offset % PAGE * reciprocal as usize) >> 22, has_addresses)
+            }
+            Use::Large { has_addresses, .. } => (0, has_addresses),
+            Use::Free | Use::Continued { .. } => return None,
+        };
+        let (word, bit) = (&mut page.marks[slot / 64 % MARK_WORDS], 1 << (slot % 64));
+        let was_unmarked = *word & bit == 0;
+        *word |= bit;
+        was_unmarked.then_some(has_addresses)
+    }
+
     pub(super) fn is_marked(&self, block: &Block) -> bool {
         self.table[block.page].marks[block.slot / 64] >> (block.slot % 64) & 1 == 1
     }

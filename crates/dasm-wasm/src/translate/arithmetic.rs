@@ -1,9 +1,11 @@
 //! Operations and built-ins: those on numbers inline, and the rest through the machine.
 
+use dasm_flow::deferred::may_defer_past;
 use dasm_flow::{Range, result_of};
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::{Callee, Instruction, Operation, Pc};
 
+use super::hoisting::{Bet, Work};
 use super::value::{Form, Frame, Value, type_of};
 use super::{Label, Translator};
 use crate::code::Plain::{self, *};
@@ -19,6 +21,10 @@ pub(super) type Inline<'a> = Box<dyn FnOnce(&mut Translator<'_>, Label) + 'a>;
 pub(super) enum Way<'a> {
     /// It gives back its first operand, which needs no check now.
     Nothing,
+    /// Likewise, once that has been checked to be no further from 0 than this.
+    Decimal(f64),
+    /// It adds so many cells to its first operand, which must not be null.
+    Member(u32),
     /// Inline, and by the interpreter if that fails.
     Checked(Type, Inline<'a>),
     /// Inline, and by the machine where that will not do.
@@ -43,37 +49,125 @@ impl Translator<'_> {
             return frame.operands.truncate(frame.operands.len() - count);
         }
 
+        let is_narrowing =
+            instruction == Instruction::builtin(Builtin::Int) && !operands[0].range.is_whole;
+        if !may_defer_past(instruction) || is_narrowing {
+            self.make_deferred_checks();
+        }
+        self.look_for_counter(frame, pc, &operands);
+        if let Some(variable) = self.program.appends.appended_at(pc) {
+            self.take_spare(variable);
+        }
+        let (way, range) = self.way(pc, &operands);
+        let is_movable = matches!(way, Way::Checked(..) | Way::Member(_) | Way::Decimal(_));
+        let early = is_movable.then(|| self.operate_early(pc, &operands, range)).flatten();
+        let result = early.unwrap_or_else(|| self.operate_here(frame, pc, &operands, way, range));
+        frame.operands.truncate(frame.operands.len() - count);
+        frame.operands.push(
+            Value { counter: counted(instruction, &operands), ..result }.narrowed(result.range),
+        );
+    }
+
+    fn way(&mut self, pc: Pc, operands: &[Value]) -> (Way<'static>, Range) {
+        let instruction = self.program.module.code()[pc];
         let ranges: Vec<_> = operands.iter().take(2).map(|operand| operand.range).collect();
-        let are_same = matches!(operands[..], [a, b] if a.form == b.form);
+        let are_same = matches!(operands, [a, b] if a.form == b.form);
         let mut range = result_of(instruction, &ranges, are_same, &self.facts.addresses);
         let way = match instruction {
-            Instruction::Operate(operation) => self.operation(operation, &operands, pc, &mut range),
-            Instruction::Call(Callee::Builtin(builtin)) => self.builtin(builtin, &operands, range),
+            Instruction::Operate(operation) => self.operation(operation, operands, pc, &mut range),
+            Instruction::Call(Callee::Builtin(builtin)) => {
+                self.builtin(builtin, operands, pc, range)
+            }
             _ => Way::Machine,
         };
+        (way, range)
+    }
+
+    fn operate_here(
+        &mut self,
+        frame: &Frame,
+        pc: Pc,
+        operands: &[Value],
+        way: Way<'_>,
+        range: Range,
+    ) -> Value {
+        let fail = self.continue_expression(frame, pc);
         let of = if let Way::Checked(of, _) = way { of } else { type_of(range) };
-        let result = match way {
-            Way::Nothing => Value { range, ..operands[0] },
-            _ => self.result(frame, count, range, of),
-        };
-        let usual = |code: Inline<'_>, this: &mut Self, other| {
-            code(this, other);
-            this.define(result);
-        };
-        let perform = |this: &mut Self| this.perform(frame, pc, &operands, Some(result));
+        let new_result = |this: &mut Self| this.result(frame, operands.len(), range, of);
         match way {
-            Way::Nothing => {}
+            Way::Nothing => Value { range, ..operands[0] },
+            Way::Decimal(most) => {
+                self.defer_check(operands[0], most);
+                Value { range, ..operands[0] }
+            }
+            Way::Member(offset) => {
+                let form = self.member(operands[0], offset, fail);
+                Value { form, range, invariant: None, ..operands[0] }
+            }
             Way::Checked(_, code) => {
-                self.unless(|this, fail| usual(code, this, fail), |this| this.fail(frame, pc));
+                code(self, fail);
+                let result = new_result(self);
+                self.define(result);
+                if let (Instruction::Operate(operation), &[a, b], Type::F64) =
+                    (self.program.module.code()[pc], operands, of)
+                    && matches!(
+                        operation,
+                        Operation::Add | Operation::Diff | Operation::Mult | Operation::Div
+                    )
+                {
+                    self.relate(operation, a, b, result);
+                }
+                result
             }
             Way::Quick(code) => {
                 self.end_expression();
-                self.unless(|this, slow| usual(code, this, slow), perform);
+                let result = new_result(self);
+                let usual = |this: &mut Self, slow| {
+                    code(this, slow);
+                    this.define(result);
+                };
+                self.unless(usual, |this| this.perform(frame, pc, operands, Some(result)));
+                result
             }
-            Way::Machine => perform(self),
+            Way::Machine => {
+                let result = new_result(self);
+                self.perform(frame, pc, operands, Some(result));
+                result
+            }
         }
-        frame.operands.truncate(frame.operands.len() - count);
-        frame.operands.push(range.as_point().map_or(result, Value::constant));
+    }
+
+    /// The result, if it can be worked out before a loop. Here it would be in `range`.
+    fn operate_early(&mut self, pc: Pc, operands: &[Value], range: Range) -> Option<Value> {
+        let instruction = self.program.module.code()[pc];
+        let may_be_fused =
+            matches!(instruction, Instruction::Operate(Operation::Mult | Operation::Div));
+        let forms = operands.iter().map(|operand| operand.form).collect();
+        let work = Work::Instruction(instruction, may_be_fused.then_some(pc), forms);
+        let levels = self.levels_of(operands);
+        let result = self.hoisted(work, levels, Bet::Cautious, &mut |this, fail| {
+            let operands: Vec<_> = operands.iter().map(|operand| operand.outside()).collect();
+            let (way, wider) = this.way(pc, &operands);
+            match way {
+                _ if range.is_whole && !wider.is_whole => None,
+                Way::Decimal(most) => {
+                    this.check_magnitude(operands[0], most, fail);
+                    Some(Value { range: wider, ..operands[0] })
+                }
+                Way::Member(offset) => {
+                    let form = this.member(operands[0], offset, fail);
+                    Some(Value { form, range: wider, ..operands[0] })
+                }
+                Way::Checked(of, code) => {
+                    code(this, fail);
+                    let kept = this.new_kept(wider, of);
+                    this.define(kept);
+                    Some(kept)
+                }
+                Way::Nothing | Way::Quick(_) | Way::Machine => None,
+            }
+        })?;
+        Some(if may_be_fused { result } else { result.narrowed(range) })
     }
 
     /// Where the next instruction makes the result whole, it is worked out so, and `range` says that.
@@ -92,6 +186,7 @@ impl Translator<'_> {
         };
         let (are_whole, are_ints) =
             (a.range.is_whole && b.range.is_whole, a.is_int() && b.is_int());
+        let are_natural = a.range.low >= 0.0 && b.range.low >= 0.0;
         let by_range = |whole, float| match range.is_whole && are_whole {
             true => binary(a, b, Type::I64, whole, Type::I64),
             false => binary(a, b, Type::F64, float, Type::F64),
@@ -115,12 +210,13 @@ impl Translator<'_> {
                     && b.range.low >= 0.0 =>
             {
                 *range = Range::whole(range.low.trunc(), range.high.trunc()).narrowed(Range::INT);
-                division(a, b, Type::I32, I32DivS)
+                division(a, b, Type::I32, if are_natural { I32DivU } else { I32DivS })
             }
             Operation::Add => by_range(I64Add, F64Add),
             Operation::Diff => by_range(I64Sub, F64Sub),
             Operation::Mult => by_range(I64Mul, F64Mul),
             Operation::Div => division(a, b, Type::F64, F64Div),
+            Operation::Mod if are_ints && are_natural => division(a, b, Type::I32, I32RemU),
             Operation::Mod if are_ints => division(a, b, Type::I32, I32RemS),
             Operation::Mod if are_whole => division(a, b, Type::I64, I64RemS),
             Operation::Mod => {
@@ -148,7 +244,13 @@ impl Translator<'_> {
         }
     }
 
-    fn builtin(&mut self, builtin: Builtin, operands: &[Value], range: Range) -> Way<'static> {
+    fn builtin(
+        &mut self,
+        builtin: Builtin,
+        operands: &[Value],
+        pc: Pc,
+        range: Range,
+    ) -> Way<'static> {
         let [a, b, c] =
             [0, 1, 2].map(|at| operands.get(at).copied().unwrap_or(Value::constant(0.0)));
         let whole_within = |wanted: Range| match a.range.is_within(wanted) {
@@ -158,11 +260,9 @@ impl Translator<'_> {
                 this.check_within(wanted, fail);
             }),
         };
-        let mut float_within = |wanted: Range| match a.range.is_within(wanted) {
+        let float_within = |wanted: Range| match a.range.is_within(wanted) {
             true => Way::Nothing,
-            false if !a.range.is_whole && !range.is_whole && self.defer_check(a, wanted.high) => {
-                Way::Nothing
-            }
+            false if !a.range.is_whole && !range.is_whole => Way::Decimal(wanted.high),
             false => checked(type_of(range), move |this, fail| {
                 this.check_magnitude(a, wanted.high, fail);
                 this.push_as(a, type_of(range));
@@ -190,9 +290,7 @@ impl Translator<'_> {
             }),
             Builtin::Index if b.is_int() && b.range.low >= 0.0 => {
                 checked(Type::I64, move |this, fail| {
-                    this.push_whole(a, fail);
-                    this.apply(&[b], Type::I64, I64GeU);
-                    this.branch(Op::BrIf, fail);
+                    this.check_index(a, b, fail);
                     this.push_as(a, Type::I64);
                 })
             }
@@ -202,7 +300,7 @@ impl Translator<'_> {
             }
             Builtin::Abs => checked(Type::F64, move |this, _| this.apply(&[a], Type::F64, F64Abs)),
             Builtin::Power => power(a, b),
-            _ => self.on_heap(builtin, operands),
+            _ => self.on_heap(builtin, operands, pc),
         }
     }
 
@@ -239,6 +337,21 @@ impl Translator<'_> {
             self.push_is_zero(divisor);
             self.branch(Op::BrIf, fail);
         }
+    }
+}
+
+/// The counter that the result follows, if it is one with a constant added.
+fn counted(instruction: Instruction, operands: &[Value]) -> Option<(usize, i64)> {
+    let moved = |counter: Value, by: Value, sign: i64| {
+        let by = by.form.as_constant().filter(|_| by.is_int())? as i64;
+        let (level, offset) = counter.counter?;
+        Some((level, offset + sign * by)).filter(|&(_, offset)| i32::try_from(offset).is_ok())
+    };
+    match (instruction, operands) {
+        (Instruction::Operate(Operation::Add), &[a, b]) => moved(a, b, 1).or(moved(b, a, 1)),
+        (Instruction::Operate(Operation::Diff), &[a, b]) => moved(a, b, -1),
+        (Instruction::Call(Callee::Builtin(Builtin::Int | Builtin::Long)), &[a]) => a.counter,
+        _ => None,
     }
 }
 

@@ -7,8 +7,9 @@ use dasm_syntax::instruction::{Area, FunctionId, Instruction, Pc};
 use dasm_vm::CALL_OVERHEAD;
 
 use super::glue::word;
-use super::value::{Frame, Value, type_of};
+use super::value::{Binding, Frame, Value, type_of};
 use super::{Style, Translator};
+use crate::bets::Assumption;
 use crate::code::Plain::*;
 use crate::code::{Access, Function, Global, Name, Op, Role, Slot, Type};
 use crate::exchange::{OPERANDS, Site};
@@ -17,6 +18,9 @@ use crate::exchange::{OPERANDS, Site};
 const LONGEST_INLINED: usize = 150;
 const MOST_INLINED: usize = 1_500;
 const DEEPEST_INLINING: u8 = 3;
+
+/// The most instructions in the last level of copies of a recursive function.
+const LARGEST_LEVEL: usize = 200;
 
 /// A call takes this many of its function's locals from the room already, as the interpreter counts.
 const COUNTED_LOCALS: usize = CALL_OVERHEAD - 3;
@@ -36,6 +40,9 @@ impl Translator<'_> {
             .for_each(|&(slot, range)| self.push_as(returning.cell(slot), type_of(range)));
         let fuel = self.local(Role::Fuel, Type::I32);
         self.emit([Op::Get(fuel)]);
+        if self.body.may_overdraw {
+            self.emit([Op::I32(0), Op::Get(fuel), Op::I32(0), I32GeS.into(), Select.into()]);
+        }
         self.finish(Name::Function(id), parameters)
     }
 
@@ -98,7 +105,9 @@ impl Translator<'_> {
         self.emit([Op::Get(room), Op::I32(0), I32Sub.into(), Op::Tee(room), I32Or.into()]);
         let amount = self.body.code.len() - 4;
         self.emit([Op::I32(0), I32LtS.into()]);
-        self.exit_if(frame, start);
+        self.open(Op::If);
+        self.exit_against(Assumption::HasRoom, frame, start);
+        self.close();
         self.refresh_bases();
         self.region(blocks, returns, 0);
         let spills = self.body.locals.len().saturating_sub(COUNTED_LOCALS);
@@ -137,17 +146,17 @@ impl Translator<'_> {
 
         let depth = frame.depth + 1;
         if self.should_inline(callee, depth) {
+            let bindings = self.body.bindings.len();
             for (slot, range, value) in arguments {
-                match value.range.as_point().filter(|_| self.is_never_set(callee, slot)) {
-                    Some(constant) => self.body.constants.push((depth, slot, constant)),
-                    None => {
-                        let parameter = self.home(depth, slot, range, type_of(range));
-                        self.copy(value, parameter);
-                    }
+                if self.is_never_set(callee, slot) {
+                    self.bind(depth, slot, first..last + 1, Binding::Same(value));
+                } else {
+                    let parameter = self.home(depth, slot, range, type_of(range));
+                    self.copy(value, parameter);
                 }
             }
             self.inline(frame, pc, first..last, cost);
-            self.body.constants.retain(|it| it.0 < depth);
+            self.body.bindings.truncate(bindings);
         } else {
             let (fuel, room) =
                 (self.local(Role::Fuel, Type::I32), self.local(Role::Room, Type::I32));
@@ -186,15 +195,33 @@ impl Translator<'_> {
         sets.all(|set| set.cell_in(Area::Local) != Some(number as u32 - 1))
     }
 
-    /// A recursive function is inlined once, which halves its calls.
     fn should_inline(&self, callee: FunctionId, depth: u8) -> bool {
         let length = self.program.code_of(callee).len();
-        let deepest =
-            if self.program.calls.may_recur[callee.index()] { 1 } else { DEEPEST_INLINING };
+        let deepest = if self.program.calls.may_recur[callee.index()] {
+            self.levels_of_recursion(callee)
+        } else {
+            DEEPEST_INLINING
+        };
         self.style == Style::Fast
             && depth <= deepest
             && length <= LONGEST_INLINED
             && self.body.inlined_instructions + length <= MOST_INLINED
+    }
+
+    /// A recursive function is inlined by whole levels. Beside a loop of its own a call costs little.
+    fn levels_of_recursion(&self, function: FunctionId) -> u8 {
+        let program = self.program;
+        let blocks =
+            &program.blocks.all[program.first_block(function)..program.last_block(function)];
+        if blocks.iter().any(|block| block.inner_loop.is_some()) {
+            return 0;
+        }
+        let calls = blocks.iter().filter_map(|block| block.calls);
+        let calls = calls.filter(|callee| program.calls.may_recur[callee.index()]).count();
+        let size = |level: u8| {
+            calls.saturating_pow(level.into()).saturating_mul(program.code_of(function).len())
+        };
+        (2..=DEEPEST_INLINING).rfind(|&level| size(level) <= LARGEST_LEVEL).unwrap_or(1)
     }
 
     fn inline(&mut self, caller: &Frame, pc: Pc, blocks: Range<BlockId>, cost: usize) {

@@ -6,10 +6,9 @@ use std::ops::Range;
 use dasm_flow::{BlockId, Place};
 use dasm_syntax::instruction::{Callee, Instruction, Pc};
 
-use super::value::{Frame, Value};
-use super::{Label, Translator};
-use crate::code::Plain::*;
-use crate::code::{Op, Role, Slot, Type};
+use super::value::{Binding, Frame, Value};
+use super::{Label, Style, Translator};
+use crate::code::{Op, Slot};
 use crate::structure::{Scope, Structure};
 
 /// Some blocks of one function, and the scopes that are open among them.
@@ -29,33 +28,35 @@ impl Translator<'_> {
         let mut open = Vec::new();
         for block in blocks {
             let start = self.program.blocks[block].code.start;
-            let mut frame = self.frame_at(block, depth);
-            let is_reached = self.facts.states[block].is_some();
             self.emit([Op::Origin(start)]);
             for (scope, end) in structure.opening(block) {
-                let is_loop = matches!(scope, Scope::Loop(_));
-                region.labels.insert(scope, self.open(if is_loop { Op::Loop } else { Op::Block }));
+                let label = match scope {
+                    Scope::Loop(_) => self.open_loop(block..end, depth),
+                    Scope::Block(_) => self.open(Op::Block),
+                };
+                region.labels.insert(scope, label);
                 open.push((scope, end));
-                if is_loop && is_reached {
-                    self.burn_fuel(self.program.blocks.loop_code(block).len());
-                    self.emit([Op::I32(0), I32LtS.into()]);
-                    self.exit_if(&frame, start);
-                }
             }
-            if is_reached {
+            let follows_block =
+                self.body.code.iter().rfind(|it| !matches!(it, Op::Origin(_))) == Some(&Op::End);
+            if self.facts.states[block].is_some() {
+                let mut frame = self.frame_at(block, depth);
                 self.block(block, &mut frame, &region);
             }
             while let Some((scope, _)) = open.pop_if(|&mut (_, end)| end == block + 1) {
                 region.labels.remove(&scope);
+                if matches!(scope, Scope::Loop(_)) {
+                    self.close_loop();
+                    continue;
+                }
+                if self.style == Style::Fast {
+                    self.select_sides(
+                        self.program.blocks[block].predecessors.len() == 1 && follows_block,
+                    );
+                }
                 self.close();
             }
         }
-    }
-
-    /// Pushes the fuel that is left after so many instructions.
-    pub(super) fn burn_fuel(&mut self, instructions: usize) {
-        let fuel = self.local(Role::Fuel, Type::I32);
-        self.emit([Op::Get(fuel), Op::I32(instructions as i32), I32Sub.into(), Op::Tee(fuel)]);
     }
 
     fn block(&mut self, block: BlockId, frame: &mut Frame, region: &Region) {
@@ -65,9 +66,15 @@ impl Translator<'_> {
             self.emit([Op::Origin(pc)]);
             let instruction = program.module.code()[pc];
             match instruction {
-                Instruction::Push(_) | Instruction::Get(..) => self.look_for_expression(frame, pc),
-                Instruction::Operate(_) | Instruction::Call(Callee::Builtin(_)) => {}
-                _ => self.end_expression(),
+                Instruction::Br(_)
+                | Instruction::BrIf(_)
+                | Instruction::Call(Callee::Function(_)) => {
+                    self.end_expression();
+                }
+                _ => _ = self.continue_expression(frame, pc),
+            }
+            if let Some(variable) = program.appends.shared_at(pc) {
+                self.forget_spare(variable);
             }
             match instruction {
                 Instruction::Push(literal) => frame.operands.push(Value::constant(literal.value())),
@@ -84,6 +91,7 @@ impl Translator<'_> {
                 Instruction::Br(label) => return self.jump(frame, block, target(label), region),
                 Instruction::BrIf(label) => {
                     let condition = frame.pop();
+                    self.add_offsets(frame);
                     self.push_is_zero(condition);
                     self.jump_if(frame, block, target(label), region);
                 }
@@ -114,7 +122,7 @@ impl Translator<'_> {
             }
             Place::Staged => {
                 let value = frame.pop();
-                let value = self.moved(value, frame.depth, Slot::Staged(frame.staged.len()));
+                let value = self.held(value, frame.depth, Slot::Staged(frame.staged.len()));
                 frame.staged.push(value);
                 value
             }
@@ -126,23 +134,41 @@ impl Translator<'_> {
     fn hand_on(&mut self, frame: &Frame, block: BlockId) {
         let expected = self.frame_at(block, frame.depth);
         for (slot, _) in self.varying_state(block) {
-            self.copy(frame.cell(slot), expected.cell(slot));
+            if !matches!(self.binding(frame.depth, slot, block), Some(Binding::Same(_))) {
+                self.copy(frame.cell(slot), expected.cell(slot));
+            }
         }
     }
 
     fn jump(&mut self, frame: &Frame, from: BlockId, to: BlockId, region: &Region) {
         let scope = if to <= from { Scope::Loop(to) } else { Scope::Block(to) };
-        match region.labels.get(&scope) {
-            Some(&label) => {
-                self.hand_on(frame, to);
-                self.branch(Op::Br, label);
-            }
-            None => self.exit(frame, self.program.blocks[to].code.start),
+        let Some(&label) = region.labels.get(&scope) else {
+            return self.exit(frame, self.start_of(to));
+        };
+        if self.body.loops.last().is_some_and(|innermost| label < innermost.label) {
+            self.pay_for_loop();
+        } else if to > from {
+            self.body.conditions.push((label, self.body.loops.len()));
+        }
+        self.hand_on(frame, to);
+        if to <= from {
+            self.turn_again(label, to, frame.depth)
+        } else {
+            self.branch(Op::Br, label)
         }
     }
 
     /// Pops the `i32` that says whether to jump.
     fn jump_if(&mut self, frame: &Frame, from: BlockId, to: BlockId, region: &Region) {
+        let inner = region.labels.get(&Scope::Block(to)).filter(|&&label| {
+            to > from && self.body.loops.last().is_none_or(|innermost| label > innermost.label)
+        });
+        if let Some(&label) = inner {
+            // The cells get their own values, which does no harm if control goes on here instead.
+            self.hand_on(frame, to);
+            self.body.conditions.push((label, self.body.loops.len()));
+            return self.branch(Op::BrIf, label);
+        }
         let start = self.body.code.len();
         self.open(Op::If);
         self.jump(frame, from, to, region);

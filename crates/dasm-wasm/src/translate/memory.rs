@@ -5,15 +5,19 @@ use dasm_flow::{Encoding, Place, Range};
 use dasm_syntax::builtin::Builtin;
 use dasm_syntax::instruction::Pc;
 use dasm_vm::cell::Cell;
-use dasm_vm::heap::ARRAY_SIZES;
 
 use super::arithmetic::{Way, checked};
 use super::glue::word;
+use super::hoisting::{Bet, Work};
 use super::value::{Form, Frame, Value, type_of};
 use super::{Label, Translator};
 use crate::code::Plain::*;
-use crate::code::{Access, Global, Op, Role, Type};
+use crate::code::{Access, Global, Name, Op, Role, Type};
+use crate::exchange::REFILL;
 use crate::machine::run_address;
+
+/// A member that lies further into its record than this has its address worked out.
+const FURTHEST_OFFSET: f64 = 1e6;
 
 /// The table that cells of an encoding are in, the shift from an address to its bytes, how they are
 /// loaded and stored, and as what.
@@ -42,29 +46,67 @@ impl Translator<'_> {
             }
             (_, region) => (region.map_or(Range::ANY, |(range, _)| range), 1),
         };
-        let result = self.result(frame, count, range, type_of(range));
         let address = self.address(frame, place, 0);
-        match (place, self.region_at(pc)) {
+        let region = self.program.kinds.as_ref().and_then(|kinds| kinds.region_at(pc));
+        let levels = match (place, region) {
             (Place::Global(cell), _) if cell < self.named => {
-                if range.as_point().is_none() {
-                    self.load_named(cell, result);
-                }
+                Some(self.levels_without(self.levels_of(&[]), |it| it.writes_named(cell)))
             }
-            (Place::Computed, Some((_, encoding))) => {
-                let (_, _, [load, _], of) = layout(encoding);
-                self.push_pointer(address, encoding);
-                self.emit([Op::Memory(load, 0)]);
-                self.convert(of, type_of(range));
-                self.define(result);
+            (Place::Computed, Some(region)) if self.is_checked_address(address) => {
+                Some(self.levels_without(self.levels_of(&[address]), |it| it.writes_region(region)))
             }
-            _ => self.perform(frame, pc, &[address], Some(result)),
-        }
+            (Place::Computed, Some(_)) => Some(0..0),
+            _ => None,
+        };
+        let result = match (levels, range.as_point()) {
+            (None, _) => {
+                let result = self.result(frame, count, range, type_of(range));
+                self.perform(frame, pc, &[address], Some(result));
+                result
+            }
+            (_, Some(value)) => Value::constant(value),
+            (Some(levels), None) => {
+                let work =
+                    Work::Instruction(self.program.module.code()[pc], None, vec![address.form]);
+                let mut early = |this: &mut Self, _| {
+                    let kept = this.new_kept(range, type_of(range));
+                    Some(this.load_into(kept, place, address, pc))
+                };
+                self.hoisted(work, levels, Bet::Cautious, &mut early).unwrap_or_else(|| {
+                    let result = self.result(frame, count, range, type_of(range));
+                    self.load_into(result, place, address, pc)
+                })
+            }
+        };
         frame.operands.truncate(frame.operands.len() - count);
-        frame.operands.push(range.as_point().map_or(result, Value::constant));
+        frame.operands.push(result.narrowed(range));
+    }
+
+    /// Whether `address` is that of a cell wherever it is known, and not only where it is followed.
+    fn is_checked_address(&self, address: Value) -> bool {
+        match address.form {
+            Form::Constant(it) => self.facts.addresses.contains(&(it as usize)),
+            Form::Local(local, _) => matches!(self.body.locals[local as usize].0, Role::Kept(_)),
+            Form::Offset(..) => true,
+        }
+    }
+
+    fn load_into(&mut self, result: Value, place: Place, address: Value, pc: Pc) -> Value {
+        if let Place::Global(cell) = place {
+            self.load_named(cell, result);
+        } else if let Some((_, encoding)) = self.region_at(pc) {
+            let (_, _, [load, _], of) = layout(encoding);
+            let offset = self.push_place(address, encoding);
+            self.emit([Op::Memory(load, offset)]);
+            self.convert(of, result.form.value_type());
+            self.define(result);
+        }
+        result
     }
 
     /// Pops a value into `place`, and gives it.
     pub(super) fn store(&mut self, frame: &mut Frame, place: Place, pc: Pc) -> Value {
+        self.end_expression();
         let (address, value) =
             (self.address(frame, place, 1), frame.operands[frame.operands.len() - 1]);
         match (place, self.region_at(pc)) {
@@ -78,9 +120,9 @@ impl Translator<'_> {
             }
             (Place::Computed, Some((_, encoding))) => {
                 let (_, _, [_, store], of) = layout(encoding);
-                self.push_pointer(address, encoding);
+                let offset = self.push_place(address, encoding);
                 self.push_as(value, of);
-                self.emit([Op::Memory(store, 0)]);
+                self.emit([Op::Memory(store, offset)]);
             }
             _ => self.perform(frame, pc, &[address, value], None),
         }
@@ -136,6 +178,16 @@ impl Translator<'_> {
         self.define(result);
     }
 
+    /// Pushes a pointer, and gives the bytes that a load or a store must add to it.
+    fn push_place(&mut self, address: Value, encoding: Encoding) -> u32 {
+        let (form, cells) = match address.form {
+            Form::Offset(record, cells) => (Form::Local(record, Type::I64), cells),
+            form => (form, 0),
+        };
+        self.push_pointer(Value { form, ..address }, encoding);
+        cells * encoding.bytes() as u32
+    }
+
     pub(super) fn push_pointer(&mut self, address: Value, encoding: Encoding) {
         let (table, shift, ..) = layout(encoding);
         let base = self.local(Role::Base(table), Type::I32);
@@ -147,26 +199,31 @@ impl Translator<'_> {
         self.emit([I32Add]);
     }
 
-    pub(super) fn on_heap(&mut self, builtin: Builtin, operands: &[Value]) -> Way<'static> {
+    pub(super) fn on_heap(&mut self, builtin: Builtin, operands: &[Value], pc: Pc) -> Way<'static> {
         let operands = operands.to_vec();
         match builtin {
             Builtin::New => self.new_record(operands[0]).unwrap_or(Way::Machine),
             _ if self.program.kinds.is_none() => Way::Machine,
-            Builtin::Concat => self.join(&operands).unwrap_or(Way::Machine),
+            Builtin::Concat => self.join(&operands, pc).unwrap_or(Way::Machine),
             Builtin::TextSum => {
                 Way::Quick(Box::new(move |this, slow| this.text_sum(operands[0], slow)))
             }
             Builtin::TextEqual => Way::Quick(Box::new(move |this, slow| {
                 this.text_equal(operands[0], operands[1], slow)
             })),
-            Builtin::Member => checked(Type::I64, move |this, fail| {
-                this.check_not_null(operands[0], fail);
-                this.apply(&operands, Type::I64, I64Add);
-            }),
-            Builtin::Length => checked(Type::I64, move |this, fail| {
-                this.check_not_null(operands[0], fail);
-                this.push_header(operands[0], ARRAY_SIZES);
-            }),
+            Builtin::Member => match (operands[0].form, operands[1].form) {
+                (
+                    Form::Constant(1.0..) | Form::Local(_, Type::I64),
+                    Form::Constant(offset @ 0.0..FURTHEST_OFFSET),
+                ) => Way::Member(offset as u32),
+                _ => checked(Type::I64, move |this, fail| {
+                    this.check_not_null(operands[0], fail);
+                    this.apply(&operands, Type::I64, I64Add);
+                }),
+            },
+            Builtin::Length => {
+                checked(Type::I64, move |this, fail| this.push_length(operands[0], fail))
+            }
             Builtin::Element if operands.len() > 2 => checked(Type::I64, move |this, fail| {
                 this.push_element(operands[0], &operands[1..operands.len() - 1], fail);
             }),
@@ -203,48 +260,14 @@ impl Translator<'_> {
     ) {
         self.emit([base, Op::Memory(Access::I64Load, next), Op::Tee(block)]);
         self.emit([base, Op::Memory(Access::I64Load, next + word(1)), I64Eq.into()]);
+        self.open(Op::If);
+        self.emit([Op::I32(REFILL as i32), base, Op::I32(next as i32), I32Add.into()]);
+        self.emit([Op::Call(Name::Machine), I32Eqz.into()]);
         self.branch(Op::BrIf, slow);
+        self.emit([base, Op::Memory(Access::I64Load, next), Op::Set(block)]);
+        self.close();
         self.emit([base, Op::Get(block)].into_iter().chain(cells));
         self.emit([I64Add.into(), Op::Memory(Access::I64Store, next)]);
-    }
-
-    fn push_element(&mut self, array: Value, indexes: &[Value], fail: Label) {
-        self.check_not_null(array, fail);
-        let size = self.local(Role::Scratch(1), Type::I64);
-        for (dimension, &index) in indexes.iter().enumerate() {
-            self.push_whole(index, fail);
-            self.push_header(array, ARRAY_SIZES + dimension);
-            self.emit([Op::Tee(size), I64GeU.into()]);
-            self.branch(Op::BrIf, fail);
-            if dimension == 0 {
-                self.push_as(index, Type::I64);
-            } else {
-                self.emit([Op::Get(size), I64Mul.into()]);
-                self.apply(&[index], Type::I64, I64Add);
-            }
-        }
-        self.push_header(array, 0);
-        self.emit([I64Add]);
-    }
-
-    /// A constant address comes only from a named cell that never changes, and so keeps its array.
-    pub(super) fn push_header(&mut self, array: Value, field: usize) {
-        if let Form::Constant(address @ 1.0..) = array.form {
-            let value = self.machine.heap().cells()[address as usize + field];
-            return self.emit([Op::I64(value.to_f64() as i64)]);
-        }
-        self.push_pointer(array, Encoding::Int64);
-        self.emit([Op::Memory(Access::I64Load, word(field))]);
-    }
-
-    /// A value whose kind is not a number is a block, unless it is 0 or less.
-    pub(super) fn check_not_null(&mut self, address: Value, fail: Label) {
-        if address.range.low < 1.0 {
-            let (of, is_null) =
-                if address.range.is_whole { (Type::I64, I64LeS) } else { (Type::F64, F64Le) };
-            self.apply(&[address, Value::constant(0.0)], of, is_null);
-            self.branch(Op::BrIf, fail);
-        }
     }
 }
 

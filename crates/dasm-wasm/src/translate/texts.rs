@@ -1,9 +1,9 @@
 //! Short joins, sums and comparisons of texts, in a program that has kinds. Long texts and nulls are
 //! left to the machine, which counts their cost.
 
-use dasm_flow::{Encoding, Range};
-use dasm_syntax::instruction::Format;
-use dasm_vm::heap::ARRAY_SIZES;
+use dasm_flow::{Encoding, Range, Variable};
+use dasm_syntax::instruction::{Format, Pc};
+use dasm_vm::heap::{ARRAY_SIZES, LONGEST_SHORT_TEXT, TEXT_HEADER};
 
 use super::arithmetic::Way;
 use super::glue::word;
@@ -11,10 +11,13 @@ use super::value::{Form, Value};
 use super::{Label, Translator};
 use crate::code::Plain::*;
 use crate::code::{Access, Global, Op, Role, Type};
-use crate::exchange::{LONGEST_INLINE_TEXT, TEXT_HEADER, TEXT_RUNS};
+use crate::exchange::TEXT_RUNS;
 
 const MOST_PARTS: usize = 8;
 const CELL: i32 = 8;
+
+/// The first scratch local past those of the parts.
+const TAKEN_SPARE: u8 = 2 * (MOST_PARTS as u8 + 1);
 
 enum Part {
     Spelt(Vec<i64>),
@@ -35,17 +38,14 @@ impl Translator<'_> {
         self.emit([
             I32WrapI64.into(),
             Op::Tee(length),
-            Op::I32(LONGEST_INLINE_TEXT as i32),
+            Op::I32(LONGEST_SHORT_TEXT as i32),
             I32GtU.into(),
         ]);
         self.branch(Op::BrIf, slow);
         self.push_header(text, 0);
         let [first] = self.scratch(0, Type::I64);
         self.emit([Op::Set(first)]);
-        self.push_pointer(
-            Value { range: Range::INT, form: Form::Local(first, Type::I64) },
-            Encoding::Int64,
-        );
+        self.push_pointer(Value::local(first, Type::I64, Range::INT), Encoding::Int64);
         self.emit([Op::Set(pointer)]);
     }
 
@@ -107,23 +107,89 @@ impl Translator<'_> {
 
     /// The length is added up first; then the text is cut from the run for that length, and each
     /// part is written into it.
-    pub(super) fn join(&mut self, operands: &[Value]) -> Option<Way<'static>> {
-        let pairs = Some(operands.as_chunks().0).filter(|pairs| pairs.len() <= MOST_PARTS)?;
+    ///
+    /// An [append](dasm_flow::Appends) that fits writes only what it adds.
+    pub(super) fn join(&mut self, operands: &[Value], pc: Pc) -> Option<Way<'static>> {
+        let pairs =
+            Some(operands.as_chunks().0).filter(|it| (1..=MOST_PARTS).contains(&it.len()))?;
         let parts: Vec<_> =
             pairs.iter().map(|&[format, it]| self.part(format, it)).collect::<Option<_>>()?;
+        let spare = self.program.appends.appended_at(pc).map(|variable| self.spare(variable));
         Some(Way::Quick(Box::new(move |this, slow| {
-            let [total, pointer] = this.scratch(0, Type::I32);
+            let ([total, pointer], [text]) =
+                (this.scratch(0, Type::I32), this.scratch(1, Type::I64));
             let locals: Vec<[u32; 2]> =
                 (1..=parts.len() as u8).map(|at| this.scratch(2 * at, Type::I32)).collect();
-            this.emit([Op::I32(0), Op::Set(total)]);
-            for (part, &locals) in parts.iter().zip(&locals) {
-                this.push_length(part, locals, slow);
+            let measure = |this: &mut Translator<'_>, part: usize| {
+                this.push_part_length(&parts[part], locals[part], slow);
                 this.emit([Op::Get(total), I32Add.into(), Op::Set(total)]);
-            }
-            let text = this.new_text(total, pointer, slow);
-            parts.iter().zip(locals).for_each(|(part, locals)| this.write(part, locals, pointer));
+            };
+            this.emit([Op::I32(0), Op::Set(total)]);
+            (1..parts.len()).for_each(|part| measure(this, part));
+            let in_place = |this: &mut Translator<'_>, fresh| match (spare, &parts[0]) {
+                (Some(spare), &Part::Text(old)) => {
+                    this.lengthen_text(old, [total, pointer, text, spare], fresh);
+                }
+                _ => this.branch(Op::Br, fresh),
+            };
+            this.unless(in_place, |this| {
+                measure(this, 0);
+                this.new_text([total, pointer, text], spare, slow);
+                this.write(&parts[0], locals[0], pointer);
+            });
+            (1..parts.len()).for_each(|part| this.write(&parts[part], locals[part], pointer));
             this.emit([Op::Get(text)]);
         })))
+    }
+
+    fn spare(&mut self, variable: Variable) -> u32 {
+        self.local(Role::Spare(self.body.waiting.len() as u8, variable), Type::I32)
+    }
+
+    pub(super) fn forget_spare(&mut self, variable: Variable) {
+        let spare = self.spare(variable);
+        self.emit([Op::I32(0), Op::Set(spare)]);
+    }
+
+    /// Keeps the spare for the append that follows. Only inline code gives the variable one again.
+    pub(super) fn take_spare(&mut self, variable: Variable) {
+        let (spare, [taken]) = (self.spare(variable), self.scratch(TAKEN_SPARE, Type::I32));
+        self.emit([Op::Get(spare), Op::Set(taken)]);
+        self.forget_spare(variable);
+    }
+
+    /// Makes `old` longer by `more`, with `pointer` at the first new character; or goes to `fresh`.
+    fn lengthen_text(&mut self, old: Value, [more, pointer, text, spare]: [u32; 4], fresh: Label) {
+        let [taken, length] = self.scratch(TAKEN_SPARE, Type::I32);
+        self.emit([
+            Op::Get(taken),
+            Op::Get(more),
+            I32Sub.into(),
+            Op::Tee(taken),
+            Op::I32(1),
+            I32LtS.into(),
+        ]);
+        self.branch(Op::BrIf, fresh);
+        self.emit([Op::Get(taken), Op::Set(spare)]);
+        self.copy(old, Value::local(text, Type::I64, old.range));
+        self.push_pointer(old, Encoding::Int64);
+        let size = word(ARRAY_SIZES);
+        self.emit([
+            Op::Tee(pointer),
+            Op::Get(pointer),
+            Op::Memory(Access::I32Load, size),
+            Op::Tee(length),
+        ]);
+        self.emit([Op::Get(more), I32Add.into(), Op::Memory(Access::I32Store, size)]);
+        self.emit([
+            Op::Get(pointer),
+            Op::Get(length),
+            Op::I32(3),
+            I32Shl.into(),
+            I32Add.into(),
+            Op::Set(pointer),
+        ]);
+        self.advance(pointer, word(TEXT_HEADER) as i32);
     }
 
     fn part(&self, format: Value, value: Value) -> Option<Part> {
@@ -140,7 +206,7 @@ impl Translator<'_> {
                 let cells = self.machine.heap().cells();
                 let [first, length] =
                     [0, ARRAY_SIZES].map(|it| cells[header as usize + it].to_f64() as usize);
-                let codes = (length <= LONGEST_INLINE_TEXT).then_some(first..first + length)?;
+                let codes = (length <= LONGEST_SHORT_TEXT).then_some(first..first + length)?;
                 Part::Spelt(codes.map(|address| cells[address].to_f64() as i64).collect())
             }
             (None, _) if format == 0.0 => Part::Text(value),
@@ -149,7 +215,7 @@ impl Translator<'_> {
     }
 
     /// A number's `source` gets its magnitude, and a text's a pointer to its characters.
-    fn push_length(&mut self, part: &Part, [length, source]: [u32; 2], slow: Label) {
+    fn push_part_length(&mut self, part: &Part, [length, source]: [u32; 2], slow: Label) {
         match *part {
             Part::Spelt(ref codes) => self.emit([Op::I32(codes.len() as i32)]),
             Part::Character(_) => self.emit([Op::I32(1)]),
@@ -174,10 +240,9 @@ impl Translator<'_> {
         }
     }
 
-    /// Gives the local that has the address of a text of `total` characters. `pointer` gets theirs.
-    fn new_text(&mut self, total: u32, pointer: u32, slow: Label) -> u32 {
-        let [text] = self.scratch(1, Type::I64);
-        self.emit([Op::Get(total), Op::I32(LONGEST_INLINE_TEXT as i32), I32GtU.into()]);
+    /// Puts in `text` the address of a text of `total` characters. `pointer` gets theirs.
+    fn new_text(&mut self, [total, pointer, text]: [u32; 3], spare: Option<u32>, slow: Label) {
+        self.emit([Op::Get(total), Op::I32(LONGEST_SHORT_TEXT as i32), I32GtU.into()]);
         self.branch(Op::BrIf, slow);
         let entry = [
             Op::GetGlobal(Global::Exchange),
@@ -186,15 +251,21 @@ impl Translator<'_> {
             I32Shl.into(),
             I32Add.into(),
         ];
-        self.emit(entry);
-        self.emit([Op::Memory(Access::I32Load, word(TEXT_RUNS)), Op::Set(pointer)]);
-        let cells = entry.into_iter().chain([Op::Memory(Access::I64Load32S, word(TEXT_RUNS) + 4)]);
-        self.cut_from_run((Op::Get(pointer), 0), cells, text, slow);
-
-        self.push_pointer(
-            Value { range: Range::INT, form: Form::Local(text, Type::I64) },
-            Encoding::Int64,
+        let runs = word(TEXT_RUNS + usize::from(spare.is_some()) * (LONGEST_SHORT_TEXT + 1));
+        let cells = entry.into_iter().chain([Op::Memory(Access::I32Load, runs + 4)]);
+        self.emit(entry.into_iter().chain([Op::Memory(Access::I32Load, runs), Op::Set(pointer)]));
+        self.cut_from_run(
+            (Op::Get(pointer), 0),
+            cells.clone().chain([I64ExtendI32S.into()]),
+            text,
+            slow,
         );
+        if let Some(spare) = spare {
+            self.emit(cells.chain([Op::Get(total), I32Sub.into(), Op::Set(spare)]));
+            self.advance(spare, 1 - TEXT_HEADER as i32);
+        }
+
+        self.push_pointer(Value::local(text, Type::I64, Range::INT), Encoding::Int64);
         let store = |field| Op::Memory(Access::I64Store, word(field));
         self.emit([
             Op::Tee(pointer),
@@ -206,7 +277,6 @@ impl Translator<'_> {
         self.emit([Op::Get(pointer), Op::I64(1), store(1)]);
         self.emit([Op::Get(pointer), Op::Get(total), I64ExtendI32S.into(), store(ARRAY_SIZES)]);
         self.advance(pointer, word(TEXT_HEADER) as i32);
-        text
     }
 
     /// Writes a part at `pointer`, and moves that past it.

@@ -7,6 +7,7 @@ use dasm_vm::cell::Cell;
 use super::Translator;
 use super::glue::word;
 use super::value::{Form, Frame, Value};
+use crate::bets::Assumption;
 use crate::code::Plain::*;
 use crate::code::{Access, Global, Name, Op, Role, Slot, Type};
 use crate::exchange::{FLOAT_RESULT, FUEL, Kept, OPERANDS, Site, WHOLE_RESULT};
@@ -15,13 +16,21 @@ impl Translator<'_> {
     /// Leaves the instruction at `pc` to the interpreter.
     pub(super) fn exit(&mut self, frame: &Frame, pc: Pc) {
         let fuel = self.local(Role::Fuel, Type::I32);
+        self.emit([Op::Unwinding]);
+        self.pay_for_loop();
         self.emit([
-            Op::Unwinding,
             Op::GetGlobal(Global::Exchange),
             Op::Get(fuel),
             Op::Memory(Access::I32Store, word(FUEL)),
         ]);
         self.unwind(frame, pc);
+    }
+
+    /// The same, because `assumption` has failed.
+    pub(super) fn exit_against(&mut self, assumption: Assumption, frame: &Frame, pc: Pc) {
+        let innermost = self.exits.len();
+        self.exit(frame, pc);
+        self.exits[innermost].assumption = Some(assumption);
     }
 
     /// Pops the `i32` that says whether to exit.
@@ -34,7 +43,8 @@ impl Translator<'_> {
     /// Writes the records of a call at `pc` and of those that it is inlined in, and returns.
     pub(super) fn unwind(&mut self, frame: &Frame, pc: Pc) {
         let waiting = std::mem::take(&mut self.body.waiting);
-        let mut words = 0;
+        let (mut words, top) = (0, self.local(Role::Base(Global::Top), Type::I32));
+        self.emit([Op::GetGlobal(Global::Top), Op::Set(top)]);
         for (pc, frame) in
             [(pc, frame)].into_iter().chain(waiting.iter().rev().map(|(pc, it)| (*pc, it)))
         {
@@ -42,7 +52,7 @@ impl Translator<'_> {
             let number = Value::constant(self.exits.len() as f64);
             self.exits.push(site);
             for value in [number].into_iter().chain(values) {
-                self.emit([Op::GetGlobal(Global::Top)]);
+                self.emit([Op::Get(top)]);
                 let (of, store) = match value.form {
                     Form::Local(_, Type::F64) => (Type::F64, Access::F64Store),
                     _ => (Type::I64, Access::I64Store),
@@ -54,12 +64,11 @@ impl Translator<'_> {
         }
         self.body.waiting = waiting;
         self.longest_unwinding = self.longest_unwinding.max(words);
-        let top = Global::Top;
         self.emit([
-            Op::GetGlobal(top),
+            Op::Get(top),
             Op::I32(word(words) as i32),
             I32Add.into(),
-            Op::SetGlobal(top),
+            Op::SetGlobal(Global::Top),
         ]);
         for of in self.body.results.clone() {
             self.push_as(Value::constant(0.0), of);
@@ -76,11 +85,10 @@ impl Translator<'_> {
             frame.variables.iter().map(|(&Variable(position), it)| (position, it)).chain(stacks);
         let kept = |(position, value): (usize, &Value)| match value.form {
             Form::Constant(constant) => (position, Kept::Constant(constant)),
-            Form::Local(_, of) => (position, Kept::Word(of)),
+            form => (position, Kept::Word(form.value_type())),
         };
-        let values =
-            cells.clone().map(|(_, &it)| it).filter(|it| matches!(it.form, Form::Local(..)));
-        (Site { pc, cells: cells.map(kept).collect() }, values.collect())
+        let values = cells.clone().map(|(_, &it)| it).filter(|it| it.form.local().is_some());
+        (Site { pc, cells: cells.map(kept).collect(), assumption: None }, values.collect())
     }
 
     /// Has the machine carry out the instruction at `pc`, and defines its `result`. If it cannot,

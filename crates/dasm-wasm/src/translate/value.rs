@@ -1,6 +1,7 @@
 //! Values, and the locals that hold the cells of a call.
 
 use std::collections::BTreeMap;
+use std::ops::Range as Blocks;
 
 use dasm_flow::{BlockId, Range, Variable};
 
@@ -12,22 +13,86 @@ use crate::code::{Op, Role, Slot, Type};
 pub(super) struct Value {
     pub(super) range: Range,
     pub(super) form: Form,
+    /// How many values had been made with this one, which tells it from others in the same local.
+    pub(super) birth: usize,
+    pub(super) invariant: Option<Invariant>,
+    /// The level of the loop whose counter it is, and what has been added to that.
+    pub(super) counter: Option<(usize, i64)>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Form {
     Constant(f64),
-    /// An `i32` holds only a truth value, and only within one block.
+    /// An `i32` holds only a truth value.
     Local(u32, Type),
+    /// The address in an `i64` local, and so many cells more.
+    Offset(u32, u32),
+}
+
+/// A value that is in its local from before the loop of `level` starts until that ends.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Invariant {
+    pub(super) level: usize,
+    /// Its range there. A condition inside the loop may have narrowed its own.
+    pub(super) range: Range,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Binding {
+    /// The cell is never set, and so needs no local of its own.
+    Same(Value),
+    /// It is the counter of the loop of this level, and has passed its test.
+    Counter(usize),
 }
 
 impl Value {
+    fn new(form: Form, range: Range) -> Self {
+        Self { range, form, birth: 0, invariant: None, counter: None }
+    }
+
     pub(super) fn constant(value: f64) -> Self {
-        Self { range: Range::point(value), form: Form::Constant(value) }
+        Self::new(Form::Constant(value), Range::point(value))
+    }
+
+    pub(super) fn local(local: u32, of: Type, range: Range) -> Self {
+        Self::new(Form::Local(local, of), range)
     }
 
     pub(super) fn is_int(self) -> bool {
         self.range.is_within(Range::INT)
+    }
+
+    /// The outermost loop before which it is known.
+    pub(super) fn level(self) -> usize {
+        match self.form {
+            Form::Constant(_) => 0,
+            _ => self.invariant.map_or(usize::MAX, |it| it.level),
+        }
+    }
+
+    /// The value as a preheader knows it.
+    pub(super) fn outside(self) -> Self {
+        Self { range: self.invariant.map_or(self.range, |it| it.range), ..self }
+    }
+
+    /// The same value, once it is known to be in `range`.
+    pub(super) fn narrowed(self, range: Range) -> Self {
+        let range = self.range.narrowed(range);
+        self.form.as_constant().or(range.as_point()).map_or(Self { range, ..self }, Self::constant)
+    }
+}
+
+impl Form {
+    pub(super) fn as_constant(self) -> Option<f64> {
+        if let Self::Constant(value) = self { Some(value) } else { None }
+    }
+
+    pub(super) fn local(self) -> Option<u32> {
+        if let Self::Local(local, _) | Self::Offset(local, _) = self { Some(local) } else { None }
+    }
+
+    pub(super) fn value_type(self) -> Type {
+        if let Self::Local(_, of) = self { of } else { Type::I64 }
     }
 }
 
@@ -36,7 +101,7 @@ pub(super) fn type_of(range: Range) -> Type {
 }
 
 /// A call, part of the way through a block. Each cell is a constant or in its own local, except
-/// that an operand may still be in the local of the variable that it was read from.
+/// that it may still be in that of the variable that it was read from, or in a preheader's.
 #[derive(Clone, Default)]
 pub(super) struct Frame {
     /// How many calls it is inlined in.
@@ -93,19 +158,37 @@ impl Translator<'_> {
     pub(super) fn frame_at(&mut self, block: BlockId, depth: u8) -> Frame {
         let mut frame = Frame { depth, ..Frame::default() };
         for (slot, range) in self.state(block) {
-            let given = self.body.constants.iter().find(|it| (it.0, it.1) == (depth, slot));
-            let value = match range.as_point().or(given.map(|it| it.2)) {
-                Some(value) => Value::constant(value),
-                None => self.home(depth, slot, range, type_of(range)),
+            let value = match (range.as_point(), self.binding(depth, slot, block)) {
+                (Some(value), _) => Value::constant(value),
+                (_, Some(Binding::Same(value))) => value.narrowed(range),
+                (_, Some(Binding::Counter(level))) => Value {
+                    counter: Some((level, 0)),
+                    ..self.home(depth, slot, range, type_of(range))
+                },
+                (_, None) => self.home(depth, slot, range, type_of(range)),
             };
             frame.add(slot, value);
         }
         frame
     }
 
-    /// A value of `range` in the local that a cell has for that type.
+    pub(super) fn bind(&mut self, depth: u8, slot: Slot, blocks: Blocks<BlockId>, to: Binding) {
+        self.body.bindings.push((depth, slot, blocks, to));
+    }
+
+    pub(super) fn binding(&self, depth: u8, slot: Slot, block: BlockId) -> Option<Binding> {
+        let mut all = self.body.bindings.iter();
+        all.rfind(|it| (it.0, it.1) == (depth, slot) && it.2.contains(&block)).map(|it| it.3)
+    }
+
+    /// A new value of `range`, in the local that a cell has for that type.
     pub(super) fn home(&mut self, depth: u8, slot: Slot, range: Range, of: Type) -> Value {
-        Value { range, form: Form::Local(self.local(Role::Cell(depth, slot), of), of) }
+        self.value_in(Role::Cell(depth, slot), range, of)
+    }
+
+    pub(super) fn value_in(&mut self, role: Role, range: Range, of: Type) -> Value {
+        self.body.values += 1;
+        Value { birth: self.body.values, ..Value::local(self.local(role, of), of, range) }
     }
 
     /// Pops the top of WebAssembly's stack into a value's local.
@@ -127,10 +210,20 @@ impl Translator<'_> {
 
     /// The same value, in the cell's own local unless it is a constant.
     pub(super) fn moved(&mut self, value: Value, depth: u8, slot: Slot) -> Value {
-        let Form::Local(_, of) = value.form else { return value };
-        let home = self.home(depth, slot, value.range, of);
+        if value.form.local().is_none() {
+            return value;
+        }
+        let home = self.home(depth, slot, value.range, value.form.value_type());
         self.copy(value, home);
-        home
+        Value { form: home.form, invariant: None, ..value }
+    }
+
+    /// Like [`moved`](Self::moved), but a value stays in a local that only a set can change.
+    pub(super) fn held(&mut self, value: Value, depth: u8, slot: Slot) -> Value {
+        match value.form.local().map(|local| self.body.locals[local as usize].0) {
+            Some(Role::Kept(_) | Role::Cell(_, Slot::Variable(Variable(1..)))) => value,
+            _ => self.moved(value, depth, slot),
+        }
     }
 
     pub(super) fn set_variable(&mut self, frame: &mut Frame, variable: Variable, value: Value) {
@@ -139,12 +232,21 @@ impl Translator<'_> {
         frame.variables.insert(variable, value);
     }
 
-    /// Moves out of a variable's locals the operands that were read from it.
+    /// Moves out of a variable's locals the operands and arguments that were read from it.
     pub(super) fn detach(&mut self, frame: &mut Frame, variable: Variable) {
         let role = Role::Cell(frame.depth, Slot::Variable(variable));
+        let operands = frame.operands.iter_mut().zip((0..).map(Slot::Operand));
+        for (value, slot) in operands.chain(frame.staged.iter_mut().zip((0..).map(Slot::Staged))) {
+            if value.form.local().is_some_and(|it| self.body.locals[it as usize].0 == role) {
+                *value = self.moved(*value, frame.depth, slot);
+            }
+        }
+    }
+
+    /// Gives each operand that is an offset its whole value, so that a copy of it changes nothing.
+    pub(super) fn add_offsets(&mut self, frame: &mut Frame) {
         for (height, operand) in frame.operands.iter_mut().enumerate() {
-            if matches!(operand.form, Form::Local(it, _) if self.body.locals[it as usize].0 == role)
-            {
+            if matches!(operand.form, Form::Offset(..)) {
                 *operand = self.moved(*operand, frame.depth, Slot::Operand(height));
             }
         }
@@ -157,8 +259,12 @@ impl Translator<'_> {
             (Form::Constant(it), Type::I64) => return self.emit([Op::I64(it as i64)]),
             (Form::Constant(it), Type::F64) => return self.emit([Op::F64(it)]),
             (Form::Local(local, of), _) => (local, of),
+            (Form::Offset(local, _), _) => (local, Type::I64),
         };
         self.emit([Op::Get(local)]);
+        if let Form::Offset(_, cells) = value.form {
+            self.emit([Op::I64(cells.into()), I64Add.into()]);
+        }
         self.convert(of, wanted);
     }
 
@@ -192,6 +298,7 @@ impl Translator<'_> {
     pub(super) fn push_is_zero(&mut self, value: Value) {
         match value.form {
             Form::Constant(it) => self.emit([Op::I32((it == 0.0).into())]),
+            Form::Offset(..) => self.emit([Op::I32(0)]),
             Form::Local(local, Type::I32) => self.emit([Op::Get(local), I32Eqz.into()]),
             Form::Local(local, Type::I64) => self.emit([Op::Get(local), I64Eqz.into()]),
             Form::Local(local, Type::F64) => {

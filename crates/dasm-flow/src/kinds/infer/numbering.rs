@@ -39,9 +39,11 @@ impl Inference<'_> {
                     Kind::Number | Kind::Characters => true,
                 };
                 let leaves = kinds.iter().map(is_leaf).collect();
+                let links = kinds.iter().map(|kind| links_of(kind, &regions)).collect();
                 return Kinds {
                     kinds,
                     leaves,
+                    links,
                     regions,
                     states,
                     pushed,
@@ -99,4 +101,10 @@ impl Numbering {
             }
         }
     }
+}
+
+fn links_of(kind: &Kind, regions: &[Region]) -> Box<[(usize, KindId)]> {
+    let Kind::Record(fields) = kind else { return Box::default() };
+    let links = fields.iter().map(|field| (field.offset, regions[field.region.index()].holds));
+    links.filter(|&(_, holds)| holds != KindId::NUMBER).collect()
 }

@@ -93,10 +93,25 @@ test("a loop that is entered in its middle is left to the interpreter there", as
   assert.equal((await agree(source, { path: "a.dasm" })).status, 0);
 });
 
+test("a check that is taken out of a loop may fail where the loop does not", async () => {
+  const source = `estructura N { entero v; }
+    entero suma(entero v[], N p, entero n) {
+      entero s = 0;
+      para (entero i = 0; i < n; i++) { si (i == longitud(v) || p == nulo) { detener; } s = s + v[i] + p.v; }
+      retornar s;
+    }
+    ${main(`entero v[3] = {1, 2, 3}; N p; p.v = 10; entero t = 0;
+      para (entero i = 0; i < 30000; i++) { t = t + suma(v, p, i % 7) + suma(v, nulo, 2) + suma(nulo, p, 0); }
+      imprimir(t);`)}`;
+  assert.equal((await agree(source)).output, "762836\n");
+});
+
 test("a timeout ends compiled loops, recursion, and loops over long texts", async () => {
   const long = 'cadena s = "a"; para (entero i = 0; i < 20; i++) { s = s + s; } entero n = 0;';
   for (const source of [
     main("mientras (verdadero) { }"),
+    main("entero n = 2147483647, s = 0; mientras (n > 0) { para (entero i = 0; i < n; i++) { s = 1 - s; } }"),
+    main("entero n = 9, s = 0; mientras (n > 0) { n = 90000; para (entero i = 0; i < n; i++) { s = 1 - s; } }"),
     main(`${long} mientras (verdadero) { si (s == "b") { n++; } }`),
     `vacio f(entero n) { si (n > 0) { f(n - 1); f(n - 1); } } ${main("f(90);")}`,
   ]) {
