@@ -15,4 +15,8 @@ draco_diagnostics::codes! {
     pub(crate) OUTSIDE_CLASS = "D0284", Syntax;
     /// `%` in the place of `modulo`.
     pub(crate) REMAINDER_SIGN = "D0285", Syntax;
+    /// A class that inherits from another.
+    pub(crate) INHERITANCE = "D0286", Syntax;
+    /// `new`, or `nuevo`.
+    pub(crate) CREATION = "D0287", Syntax;
 }

@@ -8,9 +8,10 @@ use draco_syntax::{brackets, slips};
 
 use crate::codes::CATALOGUE;
 use crate::dialect::{DIALECT, LAYOUT, LEXICON};
+use crate::phrasebook::PHRASEBOOK;
 use crate::reference::REFERENCE;
 use crate::rules::RULES;
-use crate::{grammar, parentheses};
+use crate::{grammar, objects, parentheses, problems};
 
 /// Armus, for the list of languages.
 pub static DEFINITION: Definition = Definition {
@@ -33,8 +34,17 @@ pub(crate) const COMPILER: Compiler =
     Compiler { lexicon: &LEXICON, mend, grammar: grammar::items, rules: &RULES };
 
 fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {
+    slips::explain_operators(
+        tokens.source,
+        DIALECT.name,
+        problems::instead_of_operator,
+        diagnostics,
+    );
+    slips::read_pseudocode(tokens, &PHRASEBOOK, elsewhere, diagnostics);
     slips::respell(&mut tokens.list, &DIALECT, elsewhere, diagnostics);
+    slips::read_notation(tokens, &PHRASEBOOK, elsewhere, diagnostics);
     brackets::balance(tokens, &LAYOUT, diagnostics);
+    objects::explain(&mut tokens.list, diagnostics);
     parentheses::square(&mut tokens.list, diagnostics);
     slips::explain_common(tokens, &DIALECT, elsewhere, diagnostics);
     slips::compare_in_conditions(&mut tokens.list, &["si", "mientras"], diagnostics);

@@ -64,7 +64,8 @@ pub(crate) fn outside_class(span: Span) -> Diagnostic {
 
 /// `sign` is the `%` between the operands `left` and `right`.
 pub(crate) fn remainder(left: Span, sign: Span, right: Span) -> Diagnostic {
-    let message = text!("Armus has no `%`", "Armus no tiene `%`");
+    let written = if sign.range().len() == 1 { "%" } else { "mod" };
+    let message = text!("Armus has no `{written}`", "Armus no tiene `{written}`");
     let title =
         text!("for the remainder, write `modulo[a, b]`", "para el residuo, escribe `modulo[a, b]`");
     let edits = [
@@ -73,7 +74,7 @@ pub(crate) fn remainder(left: Span, sign: Span, right: Span) -> Diagnostic {
         Edit::new(right.after(), "]"),
     ];
     Diagnostic::error(codes::REMAINDER_SIGN, message)
-        .at(sign, text!("this comes from Java or C", "esto viene de Java o C"))
+        .at(sign, text!("this comes from another language", "esto viene de otro lenguaje"))
         .with_fix(Fix::certain(title, edits))
 }
 
@@ -97,5 +98,47 @@ pub(crate) fn instead_of_conversion(ty: Primitive) -> Option<Text> {
             "to show a value beside a text, give both to `mostrar`: `mostrar[\"n = \", n]`",
             "para mostrar un valor junto a un texto, dale ambos a `mostrar`: `mostrar[\"n = \", n]`"
         ),
+    })
+}
+
+pub(crate) fn inheritance(clause: Span, parent: Option<&Token<'_>>) -> Diagnostic {
+    let parent = parent.map_or("Base", |name| name.text);
+    let message = text!("Armus has no inheritance", "Armus no tiene herencia");
+    Diagnostic::error(codes::INHERITANCE, message)
+        .at(clause, text!("this comes from another language", "esto viene de otro lenguaje"))
+        .with_help(text!(
+            "remove it, and give the class a field `publica {parent} base;` whose members it uses as `base.x`",
+            "quítalo y dale a la clase un atributo `publica {parent} base;`, cuyos miembros usa como `base.x`"
+        ))
+}
+
+pub(crate) fn creation(span: Span, class: &str) -> Diagnostic {
+    let message =
+        text!("Armus has no `new` and no constructors", "Armus no tiene `new` ni constructores");
+    Diagnostic::error(codes::CREATION, message)
+        .at(span, text!("a declaration creates it already", "la declaración ya lo crea"))
+        .with_help(text!(
+            "just declare it, as in `{class} x;`, and then set its fields or call a method that does",
+            "basta con declararlo, como en `{class} x;`, y luego asignar sus atributos o llamar a un método que lo haga"
+        ))
+}
+
+/// What to write for an operator of other languages.
+pub(crate) fn instead_of_operator(sign: &str) -> Option<Text> {
+    Some(match sign {
+        "^" => text!(
+            "for a power, write `potencia[a, b]`",
+            "para una potencia, escribe `potencia[a, b]`"
+        ),
+        "&" => text!(
+            "conditions join with `&&`, and a variable is passed by reference as `~x`",
+            "las condiciones se unen con `&&`, y una variable se pasa por referencia como `~x`"
+        ),
+        "|" => text!("conditions join with `||`", "las condiciones se unen con `||`"),
+        "?" => text!(
+            "to choose between two values, write `si[c, a, b]`",
+            "para elegir entre dos valores, escribe `si[c, a, b]`"
+        ),
+        _ => return None,
     })
 }

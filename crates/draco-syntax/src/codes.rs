@@ -42,6 +42,10 @@ draco_diagnostics::codes! {
     pub(crate) CHAIN_TOO_LONG = "D0208", Syntax;
     /// More errors in one file than the limit.
     pub(crate) TOO_MANY_ERRORS = "D0209", Syntax;
+    /// A statement of pseudocode, or one that the language writes another way.
+    pub(crate) PSEUDOCODE = "D0210", Syntax;
+    /// The `&` of a reference or the `*` of a pointer, in a language without them.
+    pub(crate) REFERENCE = "D0211", Syntax;
     /// `++` or `--` before its operand.
     pub(crate) PREFIX_STEP = "D0226", Syntax;
     /// `=` in a condition.

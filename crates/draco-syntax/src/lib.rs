@@ -16,6 +16,7 @@
 
 pub mod brackets;
 mod codes;
+pub mod counting;
 pub mod dialect;
 pub mod grammar;
 pub mod guessed_scopes;
@@ -24,6 +25,7 @@ pub mod interpolation;
 pub mod limits;
 pub mod literal;
 pub mod lookahead;
+pub mod meant;
 pub mod parsing;
 pub mod problems;
 mod quotes;

@@ -4,6 +4,7 @@
 //! chooses between alternatives by [`ahead`] rather than by backtracking; what is in brackets
 //! recovers there, by [`enclosed`]; and a statement that fails recovers by [`skip_statement`].
 
+mod guesses;
 mod pieces;
 mod problem;
 mod recovery;
@@ -11,6 +12,7 @@ mod recovery;
 use chumsky::Parser;
 use draco_diagnostics::Diagnostic;
 
+use self::guesses::Guesser;
 pub use self::pieces::{ahead, behind, expect, here, name, of_kind, peek, span_of, token, wanted};
 pub use self::problem::{Extra, Input, Piece, Problem, Progress, Reader};
 pub(crate) use self::recovery::words_in;
@@ -33,6 +35,7 @@ pub fn run<'a, O>(
         grammar.then_ignore(of_kind(Kind::End)).parse(list).into_output_errors();
     let (mut last_fault, earlier) = (None, diagnostics.len());
     let mut errors = diagnostics.iter().filter(|problem| problem.is_error()).count();
+    let guesser = Guesser::new(tokens);
     for problem in problems {
         if errors > MAX_ERRORS {
             break;
@@ -52,7 +55,7 @@ pub fn run<'a, O>(
             Problem::Unexpected { at, wanted } => {
                 let at = at.min(list.len() - 1);
                 if !follows_from(list, last_fault.replace(at), at) && !is_reported(list, at) {
-                    diagnostics.push(explain_unexpected(list, at, wanted));
+                    diagnostics.push(explain_unexpected(list, at, wanted, &guesser));
                 }
             }
             Problem::MissingSemicolon { at } => {
@@ -61,7 +64,9 @@ pub fn run<'a, O>(
                 // What comes after a line's end is read properly, so its faults are its own.
                 let certain = next.starts_line || next.is("}") || next.kind == Kind::End;
                 if !follows_from(list, last_fault, at) && !is_damaged {
-                    diagnostics.push(syntax::missing_semicolon(last.span, certain));
+                    let prose = guesser.unquoted_text(at).filter(|_| !certain);
+                    diagnostics
+                        .push(prose.unwrap_or(syntax::missing_semicolon(last.span, certain)));
                 }
                 last_fault = (!certain).then_some(at);
             }
@@ -76,7 +81,12 @@ pub fn run<'a, O>(
 }
 
 /// Some slips are right code in other places, so only a failure of the grammar shows them.
-fn explain_unexpected(tokens: &[Token<'_>], at: usize, wanted: Option<Wanted>) -> Diagnostic {
+fn explain_unexpected(
+    tokens: &[Token<'_>],
+    at: usize,
+    wanted: Option<Wanted>,
+    guesser: &Guesser<'_>,
+) -> Diagnostic {
     let (previous, found) = (tokens[..at].last(), &tokens[at]);
     let comma = if found.is(",") { at } else { at.saturating_sub(1) };
     let opens_list = found.is("[")
@@ -87,7 +97,7 @@ fn explain_unexpected(tokens: &[Token<'_>], at: usize, wanted: Option<Wanted>) -
     } else if wanted == Some(Wanted::Value) && opens_list && has_comma_inside(tokens, at) {
         slips::misplaced_list(span_of(&tokens[at..after_group(tokens, at)]))
     } else {
-        syntax::unexpected(previous, found, wanted)
+        guesser.advise(syntax::unexpected(previous, found, wanted), at, wanted)
     }
 }
 

@@ -1,6 +1,8 @@
 //! The wording of the problems that any language can have.
 
 pub(crate) mod brackets;
+pub(crate) mod guesses;
+pub mod habits;
 pub(crate) mod lexical;
 pub mod slips;
 pub mod statements;
@@ -26,7 +28,7 @@ pub fn write(certain: bool, span: Span, replacement: &str) -> Fix {
 }
 
 /// The string that holds what lay `inside` single quotes.
-fn double_quoted(inside: &str) -> String {
+pub(crate) fn double_quoted(inside: &str) -> String {
     format!("\"{}\"", inside.replace("\\\"", "\"").replace('"', "\\\""))
 }
 

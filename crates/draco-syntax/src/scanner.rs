@@ -70,6 +70,7 @@ pub(crate) fn scan_part<'src>(
             comments: Vec::new(),
             lost: None,
             guessed_blocks: Vec::new(),
+            joiner: "+",
         },
         diagnostics,
     };
@@ -126,9 +127,16 @@ impl<'src> Scanner<'src, '_> {
             _ if rest.starts_with(self.lexicon.line_comment) => {
                 self.comment(rest.find('\n').unwrap_or(rest.len()));
             }
+            '/' if rest.starts_with("//") && !self.lexicon.symbols.contains(&"//") => {
+                self.foreign_comment('/')
+            }
             _ => match self.symbol(rest) {
                 Some(symbol) => _ = self.push(Kind::Symbol, symbol.len()),
-                None if self.starts_hash_comment(rest) => self.hash_comment(),
+                None if self.starts_hash_comment(rest) => self.foreign_comment('#'),
+                None if let Some(colour) = colour_at(rest) => {
+                    let span = self.push_invalid(colour.len());
+                    self.diagnostics.push(lexical::unquoted_colour(span, colour));
+                }
                 None => self.stray(0),
             },
         }
@@ -173,8 +181,17 @@ impl<'src> Scanner<'src, '_> {
         match word_length(&rest[length..]) {
             0 => _ = self.push(kind, length),
             letters => {
-                let span = self.push_invalid(length + letters);
-                self.diagnostics.push(lexical::malformed_number(span, &rest[..length + letters]));
+                let (word, factor) = (&rest[..length + letters], &rest[length..length + letters]);
+                let is_value = self.tokens.list.last().is_some_and(|last| match last.kind {
+                    Kind::Keyword => matches!(last.text, "retornar" | "return" | "Return"),
+                    _ => !last.is_word() && !matches!(last.text, ";" | "{" | "}"),
+                });
+                // `1e5` and `0xFF` are numbers in other languages.
+                let is_number = word.parse::<f64>().is_ok() || word.starts_with("0x");
+                let product =
+                    (is_value && !is_number).then(|| format!("{} * {factor}", &rest[..length]));
+                let span = self.push_invalid(word.len());
+                self.diagnostics.push(lexical::malformed_number(span, word, product));
             }
         }
     }
@@ -260,10 +277,10 @@ impl<'src> Scanner<'src, '_> {
             && !matches!(&word[..word_length(word)], "include" | "define")
     }
 
-    fn hash_comment(&mut self) {
+    fn foreign_comment(&mut self, sign: char) {
         let rest = self.rest();
-        let signs = self.span(rest.len() - rest.trim_start_matches('#').len());
-        self.diagnostics.push(lexical::hash_comment(signs, self.lexicon.line_comment));
+        let signs = self.span(rest.len() - rest.trim_start_matches(sign).len());
+        self.diagnostics.push(lexical::foreign_comment(signs, self.lexicon.line_comment));
         self.comment(rest.find('\n').unwrap_or(rest.len()));
     }
 
@@ -326,6 +343,15 @@ impl<'src> Scanner<'src, '_> {
     fn rest(&self) -> &'src str {
         &self.tokens.source[self.at..]
     }
+}
+
+/// The `#RRGGBB` or `#RGB` with which `text` starts.
+fn colour_at(text: &str) -> Option<&str> {
+    let digits = text.strip_prefix('#')?;
+    let digits = &digits[..word_length(digits)];
+    let is_colour =
+        matches!(digits.len(), 3 | 6) && digits.bytes().all(|it| it.is_ascii_hexdigit());
+    is_colour.then(|| &text[..=digits.len()])
 }
 
 /// No-break spaces count, and so does the byte order mark that joining two files leaves behind.

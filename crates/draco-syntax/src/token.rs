@@ -90,6 +90,8 @@ pub struct Tokens<'src> {
     /// The stretches in which a brace was added or dropped by guesswork, in order. There,
     /// statements may lie in the wrong block.
     pub guessed_blocks: Vec<Span>,
+    /// What the language writes between a text and a value to print them together, for advice.
+    pub joiner: &'static str,
 }
 
 impl Tokens<'_> {

@@ -14,6 +14,8 @@ pub const MAX_TREE_DEPTH: usize = 1300;
 #[derive(Debug, Clone, PartialEq)]
 pub struct File {
     pub items: Vec<Item>,
+    /// In source order.
+    pub comments: Vec<Span>,
     pub span: Span,
 }
 

@@ -24,7 +24,7 @@ pub fn analyse(sources: &Sources, file: FileId) -> (Analysis, Vec<Diagnostic>) {
     let (tree, tokens) = parse(sources, file, &mut diagnostics);
     let (variables, imports) = check(&tree, tokens.has_guessed_blocks(), &mut diagnostics);
     if !diagnostics.iter().any(Diagnostic::is_error) {
-        diagnostics.extend(warnings(&tree, &variables, sources));
+        diagnostics.extend(warnings(&tree, &variables, sources, &tokens.comments));
     }
     (Analysis { tree, comments: tokens.comments, variables, imports }, diagnostics)
 }

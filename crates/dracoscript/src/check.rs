@@ -131,7 +131,7 @@ impl Checker<'_> {
         arguments.iter().for_each(|argument| self.value(argument));
         let Some(native) = self.native(callee) else { return };
         if !native.takes(arguments.len()) {
-            return self.diagnostics.push(meaning::argument_count(callee, native, arguments.len()));
+            return self.diagnostics.push(meaning::argument_count(callee, native, arguments));
         }
         for (parameter, argument) in native.parameters().iter().cycle().zip(arguments) {
             let ExprKind::Literal(literal) = &argument.kind else { continue };

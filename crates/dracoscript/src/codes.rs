@@ -45,6 +45,12 @@ draco_diagnostics::codes! {
     pub(crate) UNREACHABLE = "D0432", Semantic;
     /// Warning: of several variables declared together, only the last has an initial value.
     pub(crate) LONE_INITIAL_VALUE = "D0433", Semantic;
+    /// Warning: `%` is given a quotient that has kept its fraction.
+    pub(crate) REMAINDER_OF_QUOTIENT = "D0434", Semantic;
+    /// Warning: a loop that counts cannot start, or moves away from its limit.
+    pub(crate) MISCOUNTED_LOOP = "D0435", Semantic;
+    /// Warning: nothing in a loop changes its condition.
+    pub(crate) ENDLESS_LOOP = "D0436", Semantic;
 
     /// A variable used before it has a value.
     pub(crate) UNASSIGNED = "D0441", Runtime;

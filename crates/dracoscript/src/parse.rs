@@ -2,15 +2,17 @@
 
 mod comments;
 mod expressions;
+mod phrasebook;
 mod slips;
 mod statements;
 mod words;
 
-use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
-use draco_syntax::slips::{explain_arrays, join_spaced_names};
+use draco_diagnostics::{Diagnostic, FileId, Kind, Sources, Span};
+use draco_syntax::slips::{explain_arrays, join_spaced_names, read_notation, read_pseudocode};
 use draco_syntax::token::{Token, Tokens};
 use draco_syntax::{brackets, parsing, scanner};
 
+use self::phrasebook::PHRASEBOOK;
 pub use self::words::LEXICON;
 use crate::problems::syntax::instead_of_array;
 use crate::tree::{Block, Stmt, StmtKind};
@@ -23,14 +25,21 @@ pub(crate) fn parse<'a>(
     let mut lexical = Vec::new();
     let mut tokens = scanner::scan(sources, file, &LEXICON, &mut lexical);
     let mut explained = comments::remove_foreign(&mut tokens, diagnostics);
+    // `slips` explains these two statements.
+    read_pseudocode(&mut tokens, &PHRASEBOOK, &["switch", "selecciona"], &mut lexical);
     slips::mend_operators(&mut tokens.list, diagnostics);
+    read_notation(&mut tokens, &PHRASEBOOK, &[], &mut lexical);
     brackets::balance(&mut tokens, &words::LAYOUT, diagnostics);
     explained.extend(slips::mend_statements(&mut tokens.list, diagnostics));
     let is_var = |token: &Token<'_>| token.is("var");
     join_spaced_names(&mut tokens, is_var, &[], diagnostics);
     explain_arrays(&mut tokens.list, "DracoScript", is_var, instead_of_array, diagnostics);
     explained.sort();
-    diagnostics.extend(lexical.into_iter().filter(|fault| !lies_in(fault, &explained)));
+    diagnostics.extend(
+        lexical
+            .into_iter()
+            .filter(|fault| fault.kind() != Kind::Lexical || !lies_in(fault, &explained)),
+    );
 
     let mut statements =
         parsing::run(statements::script(tokens.source), &tokens, diagnostics).unwrap_or_default();

@@ -41,3 +41,10 @@ fn short_colour(code: Code, span: Span, written: &str, colour: Colour) -> Diagno
     Diagnostic::tolerated(code, message)
         .at(span, text!("it is read as `{colour}`", "se lee como `{colour}`"))
 }
+
+fn calculate_by_hand() -> Text {
+    text!(
+        "it calculates with operators alone, such as `x ^ 0.5` for a square root; for more, write that part in D++ and run it with `RunMultDasm`",
+        "solo calcula con operadores, como `x ^ 0.5` para una raíz cuadrada; para más, escribe esa parte en D++ y ejecútala con `RunMultDasm`"
+    )
+}

@@ -1,8 +1,11 @@
 //! Likely mistakes in a script that has no errors.
 
+mod suspicions;
+
 use std::collections::HashMap;
 
 use draco_diagnostics::{Diagnostic, Sources, Span};
+use draco_syntax::meant::drop_meant;
 use draco_syntax::problems::warnings as problems;
 
 use crate::codes;
@@ -13,6 +16,7 @@ pub(crate) fn warnings(
     script: &Block,
     variables: &Variables,
     sources: &Sources,
+    comments: &[Span],
 ) -> Vec<Diagnostic> {
     let mut survey = Survey::default();
     script.statements.iter().for_each(|statement| survey.note(statement));
@@ -25,6 +29,8 @@ pub(crate) fn warnings(
         problems::unused_variable(codes::UNUSED_VARIABLE, &variable.name, variable.declarations[0])
     }));
     can_complete(script, &mut false, &mut warnings);
+    warnings.extend(suspicions::find(script, sources));
+    drop_meant(&mut warnings, sources[script.span.file()].text(), comments);
     warnings
 }
 

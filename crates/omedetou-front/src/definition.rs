@@ -8,6 +8,7 @@ use draco_syntax::{brackets, hoisting, slips};
 
 use crate::codes::CATALOGUE;
 use crate::dialect::{CLASS_TAG, DIALECT, LAYOUT, LEXICON};
+use crate::phrasebook::PHRASEBOOK;
 use crate::reference::REFERENCE;
 use crate::rules::RULES;
 use crate::{frame, grammar, problems};
@@ -38,8 +39,10 @@ fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagn
         problems::instead_of_operator,
         diagnostics,
     );
+    slips::read_pseudocode(tokens, &PHRASEBOOK, elsewhere, diagnostics);
     slips::drop_semicolons(&mut tokens.list, diagnostics);
     slips::respell(&mut tokens.list, &DIALECT, elsewhere, diagnostics);
+    slips::read_notation(tokens, &PHRASEBOOK, elsewhere, diagnostics);
     slips::double_quotes(&mut tokens.list, diagnostics);
     frame::join_class_tags(&mut tokens.list, diagnostics);
     frame::remove(&mut tokens.list, diagnostics);

@@ -7,6 +7,7 @@ mod definition;
 mod dialect;
 mod frame;
 mod grammar;
+mod phrasebook;
 mod problems;
 mod reference;
 mod rules;

@@ -8,6 +8,7 @@ use draco_syntax::{brackets, hoisting, interpolation, slips};
 
 use crate::codes::CATALOGUE;
 use crate::dialect::{DIALECT, LAYOUT, LEXICON};
+use crate::phrasebook::PHRASEBOOK;
 use crate::reference::REFERENCE;
 use crate::rules::RULES;
 use crate::{grammar, java_slips};
@@ -33,7 +34,9 @@ pub(crate) const COMPILER: Compiler =
 
 fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {
     interpolation::expand(tokens, &LEXICON, diagnostics);
+    slips::read_pseudocode(tokens, &PHRASEBOOK, elsewhere, diagnostics);
     slips::respell(&mut tokens.list, &DIALECT, elsewhere, diagnostics);
+    slips::read_notation(tokens, &PHRASEBOOK, elsewhere, diagnostics);
     brackets::balance(tokens, &LAYOUT, diagnostics);
     java_slips::rewrite(&mut tokens.list, diagnostics);
     hoisting::hoist(tokens, "struct", None);

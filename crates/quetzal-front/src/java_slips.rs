@@ -1,11 +1,14 @@
 //! Reads habits from Java as what was meant. Expects balanced brackets.
 
 use draco_diagnostics::Diagnostic;
+use draco_syntax::problems::slips::capital_entry;
 use draco_syntax::token::{Kind, Token, after_group, remove};
 
+use crate::dialect::DIALECT;
 use crate::problems;
 
 pub(crate) fn rewrite(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnostic>) {
+    capital_main(tokens, diagnostics);
     let mut spare = Vec::new();
     for at in 1..tokens.len() - 1 {
         if tokens[at].is("(") && tokens[at - 1].is("for") {
@@ -34,6 +37,22 @@ pub(crate) fn rewrite(tokens: &mut Vec<Token<'_>>, diagnostics: &mut Vec<Diagnos
         }
     }
     remove(tokens, spare);
+}
+
+/// C#'s `void Main()` is the entry, if there is no `main` and nothing calls it.
+fn capital_main(tokens: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
+    let is_function =
+        |&at: &usize| matches!(tokens[at].text, "main" | "Main") && tokens[at + 1].is("(");
+    let functions: Vec<_> = (0..tokens.len() - 1).filter(is_function).take(2).collect();
+    if let [at] = functions[..]
+        && at > 0
+        && tokens[at].is("Main")
+        && tokens[at - 1].is("void")
+        && tokens[at + 2].is(")")
+    {
+        diagnostics.push(capital_entry(DIALECT.name, tokens[at], "main"));
+        tokens[at].text = "main";
+    }
 }
 
 /// Where the `x` is in a header that starts as `(x in`, `(int x in` or `(int[] x :`.

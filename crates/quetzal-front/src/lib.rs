@@ -7,6 +7,7 @@ mod definition;
 mod dialect;
 mod grammar;
 mod java_slips;
+mod phrasebook;
 mod problems;
 mod reference;
 mod rules;

@@ -9,6 +9,7 @@ use draco_syntax::{brackets, slips};
 use crate::codes::CATALOGUE;
 use crate::dialect::{DIALECT, LAYOUT, LEXICON};
 use crate::grammar;
+use crate::phrasebook::PHRASEBOOK;
 use crate::reference::REFERENCE;
 use crate::rules::RULES;
 
@@ -32,7 +33,9 @@ pub(crate) const COMPILER: Compiler =
     Compiler { lexicon: &LEXICON, mend, grammar: grammar::items, rules: &RULES };
 
 fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {
+    slips::read_pseudocode(tokens, &PHRASEBOOK, elsewhere, diagnostics);
     slips::respell(&mut tokens.list, &DIALECT, elsewhere, diagnostics);
+    slips::read_notation(tokens, &PHRASEBOOK, elsewhere, diagnostics);
     slips::double_quotes(&mut tokens.list, diagnostics);
     brackets::balance(tokens, &LAYOUT, diagnostics);
     slips::explain_common(tokens, &DIALECT, elsewhere, diagnostics);

@@ -41,11 +41,13 @@ fn statements<'a>(parts: &Parts<'a>) -> Kinds<'a> {
 /// The word that completes the header of a loop. Where it is missing, that is only reported.
 fn second_word<'a>(word: &'static str) -> impl Piece<'a, ()> {
     let is_missing = ahead(|rest| rest[0].kind == Kind::Open && !rest[0].damaged);
-    let missing = behind(|last| !last.damaged).then(is_missing).ignore_then(here()).validate(
-        move |place, _, emitter| {
+    // With no count before it, the word would be missed again however often it were added.
+    let missing = behind(|last| !last.damaged && !matches!(last.text, "repetir" | "veces"))
+        .then(is_missing)
+        .ignore_then(here())
+        .validate(move |place, _, emitter| {
             emitter.emit(Problem::Told(missing_word(word, place, &format!(" {word}"))));
-        },
-    );
+        });
     token(word).ignored().or(missing.or_not().ignored())
 }
 

@@ -6,6 +6,7 @@ mod codes;
 mod definition;
 mod dialect;
 mod grammar;
+mod phrasebook;
 mod problems;
 mod reference;
 mod rules;

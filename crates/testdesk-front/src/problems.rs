@@ -21,7 +21,7 @@ pub(crate) fn misplaced_input(call: &[Token<'_>]) -> Diagnostic {
         [_, _, variable, _] if variable.kind == Kind::Name => {
             let right = format!("{} = leer( )", variable.text);
             let title = text!("write `{right}`", "escribe `{right}`");
-            diagnostic.with_fix(Fix::likely(title, [Edit::new(span, right)]))
+            diagnostic.with_fix(Fix::certain(title, [Edit::new(span, right)]))
         }
         _ => diagnostic.with_help(text!(
             "read first, as in `n = leer( );`, and then use the variable",

@@ -12,25 +12,45 @@ pub(crate) fn foreign_word(span: Span, word: &str, ours: &str, certain: bool) ->
     translation(span, word, ours).with_fix(write(certain, span, ours))
 }
 
-pub(crate) fn method(name: Token<'_>, ours: &str, edits: [Edit; 2], certain: bool) -> Diagnostic {
-    let title = text!(
-        "call the function `{ours}`, with the text as its first argument",
-        "llama a la función `{ours}`, con la cadena como primer argumento"
-    );
-    translation(name.span, name.text, ours).with_fix(fix(certain, title, edits))
+pub(crate) fn method(name: Token<'_>) -> Diagnostic {
+    let word = name.text;
+    let message = text!("D++ has no method `{word}`", "D++ no tiene el método `{word}`");
+    Diagnostic::error(codes::FOREIGN_WORD, message).at(name.span, not_dpp())
+}
+
+pub(crate) fn unknown_method(name: Token<'_>) -> Diagnostic {
+    let word = name.text;
+    method(name).with_help(text!(
+        "it has functions alone: write one that takes the value as an argument, and call it as `{word}(x)`",
+        "solo tiene funciones: escribe una que reciba el valor como argumento y llámala como `{word}(x)`"
+    ))
+}
+
+/// `span` is the whole statement that makes an object of Java's `class`.
+pub(crate) fn library_object(source: &str, span: Span, class: &str, certain: bool) -> Diagnostic {
+    let message = text!("D++ needs no `{class}`", "D++ no necesita un `{class}`");
+    let calls = if class == "Random" {
+        "`aleatorio(a, b)`"
+    } else {
+        "`leerEntero()`, `leerDecimal()`, `leerCadena()`"
+    };
+    let title = text!("remove it, and just call {calls}", "quítalo y llama directamente a {calls}");
+    Diagnostic::error(codes::LIBRARY_HEADER, message).at(span, not_dpp()).with_fix(fix(
+        certain,
+        title,
+        [removal(source, span)],
+    ))
 }
 
 /// `joined` makes one argument of them all, where the format allows that.
-pub(crate) fn printf(span: Span, word: &str, joined: Option<Edit>) -> Diagnostic {
+pub(crate) fn printf(span: Span, word: &str, ours: &str, joined: Option<Edit>) -> Diagnostic {
     let help = text!(
-        "write `imprimir` and join the values with `+`; it ends the line by itself",
-        "escribe `imprimir` y une los valores con `+`; la línea se termina sola"
+        "write `{ours}` and join the values with `+`; `formato(x, 2)` gives two decimals",
+        "escribe `{ours}` y une los valores con `+`; `formato(x, 2)` da dos decimales"
     );
-    let diagnostic = translation(span, word, "imprimir");
+    let diagnostic = translation(span, word, ours);
     match joined {
-        Some(joined) => {
-            diagnostic.with_fix(Fix::certain(help, [Edit::new(span, "imprimir"), joined]))
-        }
+        Some(joined) => diagnostic.with_fix(Fix::certain(help, [Edit::new(span, ours), joined])),
         None => diagnostic.with_help(help),
     }
 }
@@ -169,7 +189,9 @@ pub(crate) fn cast(span: Span, ty: &str, operand: Option<&[Token<'_>]>) -> Diagn
     let Some(operand) = operand else { return diagnostic.with_help(help) };
     let (value, last) = (span_of(operand), operand.len() - 1);
     let head = span.to(value.before());
-    let edits = match operand[0].is("(") && closer(operand, 1) == last && operand[last].is(")") {
+    // The `(` of a rewritten call has the span of all of it.
+    let opens = operand[0].is("(") && operand[0].span.range().len() == 1;
+    let edits = match opens && closer(operand, 1) == last && operand[last].is(")") {
         true => vec![Edit::new(head, ty)],
         false => vec![Edit::new(head, format!("{ty}(")), Edit::new(value.after(), ")")],
     };
@@ -201,11 +223,15 @@ pub(crate) fn square_list(span: Span, brackets: Vec<Edit>) -> Diagnostic {
         .with_fix(Fix::certain(title, brackets))
 }
 
-pub(crate) fn print_without_parentheses(span: Span) -> Diagnostic {
+/// `value` is all that follows it in its statement, if that is known.
+pub(crate) fn print_without_parentheses(span: Span, value: Option<Span>) -> Diagnostic {
     let message = text!("`imprimir` needs parentheses", "`imprimir` necesita paréntesis");
-    Diagnostic::error(codes::PRINT_WITHOUT_PARENTHESES, message)
-        .at(span, text!("a `(` should follow", "después debe ir un `(`"))
-        .with_help(text!("write `imprimir(value);`", "escribe `imprimir(valor);`"))
+    let help = text!("write `imprimir(value);`", "escribe `imprimir(valor);`");
+    let problem = Diagnostic::error(codes::PRINT_WITHOUT_PARENTHESES, message)
+        .at(span, text!("a `(` should follow", "después debe ir un `(`"));
+    let Some(value) = value else { return problem.with_help(help) };
+    let edits = [Edit::new(span.after().to(value.before()), "("), Edit::new(value.after(), ")")];
+    problem.with_fix(Fix::certain(help, edits))
 }
 
 pub(crate) fn name_before_type(name: Token<'_>, ty: Token<'_>) -> Diagnostic {

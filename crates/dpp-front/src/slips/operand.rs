@@ -17,6 +17,9 @@ pub(super) fn operand_start(tokens: &[Token<'_>]) -> Option<usize> {
             Kind::Close => {
                 at = opener(tokens, at)?;
                 let is_call = is_name_at(tokens, at.checked_sub(1)?) && !tokens[at - 1].is("caso");
+                if starts_conversion(&tokens[at - 1..]) {
+                    return Some(at - 1);
+                }
                 if tokens[at].is("(") && !is_call {
                     return Some(at);
                 }
@@ -58,4 +61,14 @@ pub(super) fn operand_length(tokens: &[Token<'_>]) -> Option<usize> {
         };
     }
     None
+}
+
+/// The arguments that lie `inside` the parentheses of a call.
+pub(super) fn arguments<'a, 'src>(inside: &'a [Token<'src>]) -> Vec<&'a [Token<'src>]> {
+    let mut depth = 0;
+    let separates = |token: &Token<'_>| {
+        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+        depth == 0 && token.is(",")
+    };
+    if inside.is_empty() { Vec::new() } else { inside.split(separates).collect() }
 }

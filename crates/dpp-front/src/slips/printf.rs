@@ -5,12 +5,24 @@ use draco_syntax::parsing::span_of;
 use draco_syntax::token::{Kind, Token, after_group, has_damage};
 
 use super::declared::Declared;
-use super::operand::{LONGEST_OPERAND, operand_length};
+use super::operand::{LONGEST_OPERAND, arguments, operand_length};
 
-/// The edit that joins the arguments into one. `rest` starts at their `(`.
+pub(super) struct Joined {
+    /// It makes one argument of them all.
+    pub(super) edit: Edit,
+    /// The end of the line has been taken from the format.
+    pub(super) ends_line: bool,
+}
+
+/// `rest` starts at the `(` of the arguments. If the call `prints`, a last line end is left out.
 ///
-/// The format must end the line, and may hold `%d`, `%i`, `%c`, `%s` and `%%`.
-pub(super) fn join(source: &str, rest: &[Token<'_>], declared: &Declared<'_>) -> Option<Edit> {
+/// The format may hold `%d`, `%i`, `%c`, `%s`, `%f`, `%.2f` and `%%`.
+pub(super) fn join(
+    source: &str,
+    rest: &[Token<'_>],
+    declared: &Declared<'_>,
+    prints: bool,
+) -> Option<Joined> {
     let rest = &rest[..rest.len().min(LONGEST_OPERAND)];
     let [_, inside @ .., close] = &rest[..after_group(rest, 0)] else { return None };
     let mut values = arguments(inside).into_iter();
@@ -19,7 +31,8 @@ pub(super) fn join(source: &str, rest: &[Token<'_>], declared: &Declared<'_>) ->
         _ => return None,
     };
     let format = format.strip_prefix('"')?.strip_suffix('"')?;
-    let format = format.strip_suffix("\\n").or(format.strip_suffix("%n"))?;
+    let line = format.strip_suffix("\\n").or(format.strip_suffix("%n")).filter(|_| prints);
+    let format = line.unwrap_or(format);
     // The text between the tokens could be a comment, which must not be lost.
     let written = &source[rest[0].span.end()..close.span.start()];
     let has_comment = written.replacen(format, "", 1).contains("/*") || written.contains('\n');
@@ -37,32 +50,42 @@ pub(super) fn join(source: &str, rest: &[Token<'_>], declared: &Declared<'_>) ->
                 if !text.is_empty() || (parts.is_empty() && format.len() > 2) {
                     parts.push(format!("\"{}\"", std::mem::take(&mut text)));
                 }
-                parts.push(converted(source, directive?, values.next()?, declared)?);
+                let directive = match directive? {
+                    '.' => Directive::Fixed(
+                        letters
+                            .next()
+                            .filter(|it| it.is_ascii_digit() && letters.next() == Some('f'))?,
+                    ),
+                    'f' => Directive::Fixed('6'),
+                    letter => Directive::Plain(letter),
+                };
+                parts.push(converted(source, directive, values.next()?, declared)?);
             }
         }
     }
     if !text.is_empty() || parts.is_empty() {
         parts.push(format!("\"{text}\""));
     }
-    if parts.len() > 2 && parts[0] == "\"\"" && parts[2].starts_with('"') {
+    let is_text = |at: usize| {
+        parts.get(at).is_some_and(|it| it.starts_with('"') || it.starts_with("formato("))
+    };
+    if parts[0] == "\"\"" && (is_text(1) || is_text(2)) {
         parts.remove(0);
     }
-    values.next().is_none().then(|| Edit::new(span_of(inside), parts.join(" + ")))
+    let edit = Edit::new(span_of(inside), parts.join(" + "));
+    values.next().is_none().then_some(Joined { edit, ends_line: line.is_some() })
 }
 
-fn arguments<'a, 'src>(inside: &'a [Token<'src>]) -> Vec<&'a [Token<'src>]> {
-    let mut depth = 0;
-    let separates = |token: &Token<'_>| {
-        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
-        depth == 0 && token.is(",")
-    };
-    inside.split(separates).collect()
+enum Directive {
+    Plain(char),
+    /// With the digit that counts its decimals.
+    Fixed(char),
 }
 
 /// A value as an operand of `+` that prints as the directive says.
 fn converted(
     source: &str,
-    directive: char,
+    directive: Directive,
     value: &[Token<'_>],
     declared: &Declared<'_>,
 ) -> Option<String> {
@@ -73,7 +96,13 @@ fn converted(
         Kind::Name => declared.is_whole(value[0].text) && !value.iter().any(|it| it.is(".")),
         kind => kind == Kind::Integer,
     };
-    match directive {
+    let letter = match directive {
+        Directive::Plain(letter) => letter,
+        Directive::Fixed(decimals) => {
+            return (!declared.has("formato")).then(|| format!("formato({text}, {decimals})"));
+        }
+    };
+    match letter {
         'd' | 'i' if is_operand && is_whole => Some(text.to_owned()),
         'd' | 'i' => Some(format!("entero({text})")),
         'c' => Some(format!("caracter({text})")),

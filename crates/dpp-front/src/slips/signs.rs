@@ -7,7 +7,7 @@ use draco_syntax::parsing::span_of;
 use draco_syntax::slips::compare;
 use draco_syntax::token::{Kind, Token, after_group, has_damage};
 
-use super::operand::operand_length;
+use super::operand::{LONGEST_OPERAND, operand_length};
 use crate::dialect::DIALECT;
 use crate::problems::slips as problems;
 
@@ -96,7 +96,7 @@ fn cast(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
         && rest[2].is(")")
         && DIALECT.starts_expression(&rest[3..])
     {
-        let converts = matches!(rest[1].text, "entero" | "decimal" | "caracter");
+        let converts = matches!(rest[1].text, "entero" | "decimal" | "caracter" | "cadena");
         let operand = operand_length(&rest[3..]).map(|length| &rest[3..3 + length]);
         let operand = operand.filter(|operand| converts && !has_damage(operand));
         let (span, ty) = (span_of(&rest[..3]), rest[1].text);
@@ -119,7 +119,11 @@ fn word_order(rest: &mut [Token<'_>], diagnostics: &mut Vec<Diagnostic>) {
         rest[0] = Token { starts_line: name.starts_line, ..next };
         rest[1] = Token { starts_line: false, ..name };
     } else if name.is("imprimir") && !next.is("(") && DIALECT.starts_expression(&rest[1..]) {
-        diagnostics.push(problems::print_without_parentheses(name.span));
+        let line = rest[1..].iter().take(LONGEST_OPERAND).take_while(|token| !token.starts_line);
+        let value = line.take_while(|token| !matches!(token.text, ";" | "}" | "")).count();
+        let value =
+            Some(&rest[1..=value]).filter(|it| !has_damage(it) && rest[it.len() + 1].is(";"));
+        diagnostics.push(problems::print_without_parentheses(name.span, value.map(span_of)));
         rest[0] = Token { starts_line: name.starts_line, ..Token::invalid(name.span) };
     }
 }

@@ -43,7 +43,7 @@ pub(super) fn translate(word: &str) -> Option<(Role, &'static str)> {
 
 /// Whether the translation of a word may mean something else than the word did.
 pub(super) fn is_approximate(word: &str) -> bool {
-    matches!(word, "long" | "System.out.print" | "retorna" | "regresar" | "devolver" | "romper")
+    matches!(word, "long" | "retorna" | "regresar" | "devolver" | "romper")
 }
 
 pub(super) fn is_modifier(word: &str) -> bool {
@@ -51,9 +51,9 @@ pub(super) fn is_modifier(word: &str) -> bool {
 }
 
 /// The library calls of Java and C, with the D++ function for each.
-pub(super) const LIBRARY: [(&[&str], &str); 14] = [
+pub(super) const LIBRARY: &[(&[&str], &str)] = &[
     (&["System", ".", "out", ".", "println"], "imprimir"),
-    (&["System", ".", "out", ".", "print"], "imprimir"),
+    (&["System", ".", "out", ".", "print"], "imprimirSinSalto"),
     (&["System", ".", "out", ".", "printf"], "imprimir"),
     (&["printf"], "imprimir"),
     (&["Math", ".", "sqrt"], "raiz"),
@@ -61,6 +61,24 @@ pub(super) const LIBRARY: [(&[&str], &str); 14] = [
     (&["Math", ".", "sin"], "seno"),
     (&["Math", ".", "cos"], "coseno"),
     (&["Math", ".", "tan"], "tangente"),
+    (&["Math", ".", "atan"], "arcotangente"),
+    (&["Math", ".", "log"], "logaritmo"),
+    (&["Math", ".", "exp"], "exponencial"),
+    (&["Math", ".", "max"], "maximo"),
+    (&["Math", ".", "min"], "minimo"),
+    (&["Math", ".", "floor"], "piso"),
+    (&["Math", ".", "ceil"], "techo"),
+    (&["Math", ".", "round"], "redondear"),
+    (&["Math", ".", "random"], "aleatorio"),
+    (&["Integer", ".", "parseInt"], "entero"),
+    (&["Integer", ".", "valueOf"], "entero"),
+    (&["Double", ".", "parseDouble"], "decimal"),
+    (&["Double", ".", "valueOf"], "decimal"),
+    (&["Float", ".", "parseFloat"], "decimal"),
+    (&["Integer", ".", "toString"], "cadena"),
+    (&["Double", ".", "toString"], "cadena"),
+    (&["String", ".", "valueOf"], "cadena"),
+    (&["String", ".", "format"], "cadena"),
     (&["sqrt"], "raiz"),
     (&["abs"], "absoluto"),
     (&["sin"], "seno"),
@@ -72,6 +90,6 @@ pub(super) const LIBRARY: [(&[&str], &str); 14] = [
 pub(super) fn is_suspect(word: &str) -> bool {
     translate(word).is_some()
         || is_modifier(word)
-        || matches!(word, "new" | "main" | "System" | "Math" | "printf" | "length" | "equals")
-        || matches!(word, "sqrt" | "abs" | "sin" | "cos" | "tan")
+        || matches!(word, "hacer" | "new" | "main" | "Scanner" | "Random")
+        || LIBRARY.iter().any(|(path, _)| path[0] == word)
 }

@@ -11,11 +11,14 @@ use super::declared::Declared;
 use super::entry::ForeignEntry;
 use super::new::{Context, Creations};
 use super::place::Place;
+use super::printf;
 use super::vocabulary::{LIBRARY, Role, is_approximate, is_modifier, is_suspect, translate};
-use super::{methods, printf};
 use crate::dialect::DIALECT;
 use crate::lexicon::{LEXICON, is_entry};
 use crate::problems::slips as problems;
+
+/// The most tokens of a statement that makes a `Scanner`.
+const LONGEST_OBJECT: usize = 24;
 
 /// `elsewhere` holds the names that the program's other files declare.
 pub(super) fn rewrite<'src>(
@@ -40,6 +43,7 @@ pub(super) fn rewrite<'src>(
         start: tokens
             .array_windows()
             .position(|[name, next]| (name.is("main") || is_entry(name)) && next.is("(")),
+        draws_fractions: tokens.iter().any(|it| matches!(it.text, "nextDouble" | "nextFloat")),
         do_blocks: Vec::new(),
         after_do_block: None,
         diagnostics,
@@ -71,6 +75,8 @@ struct Rewriter<'a, 'src> {
     start: Option<usize>,
     /// By index, what an earlier slip has put in the place of a token.
     replaced: HashMap<usize, Option<Token<'src>>>,
+    /// The file calls a method that both `Scanner` and `Random` have.
+    draws_fractions: bool,
     /// For each open brace, whether it belongs to a `do`.
     do_blocks: Vec<bool>,
     after_do_block: Option<usize>,
@@ -98,19 +104,19 @@ impl<'src> Rewriter<'_, 'src> {
             return 1;
         }
         if token.is("{") {
-            self.do_blocks.push(at > 0 && self.input[at - 1].is("do"));
+            self.do_blocks.push(self.output.last().is_some_and(|last| last.is("do")));
         } else if token.is("}") && self.do_blocks.pop() == Some(true) {
             self.after_do_block = Some(at + 1);
         }
         let mut slip = self.entry(at);
-        if token.is(".") {
-            let (written, rest) = (&mut self.output, &self.input[at..]);
-            slip = methods::rewrite(written, rest, &self.declared, self.diagnostics);
-        } else if token.kind == Kind::Invalid {
+        if token.kind == Kind::Invalid {
             slip = self.float_literal(token);
         } else if token.kind == Kind::Name && (at == 0 || !self.input[at - 1].is(".")) {
             slip = slip
                 .or_else(|| self.class_around_program(at))
+                .or_else(|| self.library_object(at))
+                .or_else(|| self.pi(at))
+                .or_else(|| self.spanish_do(at))
                 .or_else(|| self.modifier(at))
                 .or_else(|| self.no_parameters(at))
                 .or_else(|| self.new_operator(at))
@@ -157,6 +163,55 @@ impl<'src> Rewriter<'_, 'src> {
         let (header, closer) = (span_of(&rest[..3]), self.input[last].span);
         self.diagnostics.push(problems::class_around_program(self.source, header, closer));
         Some(3)
+    }
+
+    /// `Scanner teclado = new Scanner(System.in);`, and the same of `Random`.
+    fn library_object(&mut self, at: usize) -> Option<usize> {
+        let rest = &self.input[at..self.input.len().min(at + LONGEST_OBJECT)];
+        let class = rest[0].text;
+        let creates = [2, 3, 4].map(|at| text_at(rest, at)) == ["=", "new", class];
+        if !(matches!(class, "Scanner" | "Random") && creates) || self.declared.has_structure(class)
+        {
+            return None;
+        }
+        let length = rest.iter().position(|token| token.is(";"))? + 1;
+        // With `Random` gone, its `nextDouble` would be taken for that of a `Scanner`.
+        let certain = match class {
+            "Scanner" => text_at(rest, 6) == "System",
+            _ => text_at(rest, 6) == ")" && !self.draws_fractions,
+        };
+        self.diagnostics.push(problems::library_object(
+            self.source,
+            span_of(&rest[..length]),
+            class,
+            certain,
+        ));
+        Some(length)
+    }
+
+    fn pi(&mut self, at: usize) -> Option<usize> {
+        let path = self.input.get(at..at + 3)?;
+        if !(path[0].is("Math") && path[1].is(".") && path[2].is("PI")) || self.declared.has("Math")
+        {
+            return None;
+        }
+        let span = span_of(path);
+        self.diagnostics.push(problems::foreign_word(
+            span,
+            "Math.PI",
+            "PI",
+            !self.declared.has("PI"),
+        ));
+        self.output.push(Token { span, ..path[2] });
+        Some(3)
+    }
+
+    /// The grammar explains this loop.
+    fn spanish_do(&mut self, at: usize) -> Option<usize> {
+        let (word, starts) = (self.input[at], self.output.last()?.text);
+        let is_loop =
+            word.is("hacer") && self.input[at + 1].is("{") && matches!(starts, ";" | "{" | "}");
+        is_loop.then(|| self.output.push(Token { text: "do", ..word })).map(|()| 1)
     }
 
     fn modifier(&mut self, at: usize) -> Option<usize> {
@@ -217,13 +272,16 @@ impl<'src> Rewriter<'_, 'src> {
             return None;
         }
         let (word, span) = (path.concat(), span_of(&rest[..path.len()]));
-        if path.ends_with(&["printf"]) {
-            let joined = printf::join(self.source, &rest[path.len()..], &self.declared);
-            self.diagnostics.push(problems::printf(span, &word, joined));
+        if path.ends_with(&["printf"]) || path.ends_with(&["format"]) {
+            let prints = ours == "imprimir";
+            let joined = printf::join(self.source, &rest[path.len()..], &self.declared, prints);
+            let stays = prints && joined.as_ref().is_some_and(|joined| !joined.ends_line);
+            let ours = if stays { "imprimirSinSalto" } else { ours };
+            self.diagnostics.push(problems::printf(span, &word, ours, joined.map(|it| it.edit)));
             self.output.push(Token::invalid(span));
             return Some(path.len());
         }
-        self.output.push(Token { text: ours, span, ..rest[0] });
+        self.output.push(Token { kind: kind_of(ours), text: ours, span, ..rest[0] });
         if let [open, close, ..] = rest[path.len()..]
             && close.is(")")
             && path.ends_with(&["println"])
@@ -240,7 +298,6 @@ impl<'src> Rewriter<'_, 'src> {
     fn word(&mut self, at: usize) -> Option<usize> {
         let token = self.input[at];
         let (role, ours) = translate(token.text).filter(|&(role, _)| self.has_role(at, role))?;
-        let kind = if LEXICON.keywords.contains(&ours) { Kind::Keyword } else { Kind::Name };
         // The `while` of a `do` is reported with its loop, and the type of a cast with the cast.
         let ends_do = ours == "mientras" && self.after_do_block == Some(at);
         if !(ends_do || role == Role::Type && self.is_cast(at)) {
@@ -248,7 +305,7 @@ impl<'src> Rewriter<'_, 'src> {
                 && (!token.is("class") || has_only_fields(&self.input[at + 2..]));
             self.diagnostics.push(problems::foreign_word(token.span, token.text, ours, certain));
         }
-        self.output.push(Token { kind, text: ours, ..token });
+        self.output.push(Token { kind: kind_of(ours), text: ours, ..token });
         Some(1)
     }
 
@@ -284,6 +341,10 @@ impl<'src> Rewriter<'_, 'src> {
             && rest[1].is(")")
             && DIALECT.starts_expression(&rest[2..])
     }
+}
+
+fn kind_of(word: &str) -> Kind {
+    if LEXICON.keywords.contains(&word) { Kind::Keyword } else { Kind::Name }
 }
 
 /// Whether the body of a class, with which `rest` starts, has no braces but those of lists.

@@ -38,6 +38,7 @@ impl Compiler {
         let mut items = parsing::run(grammar, &tokens, &mut diagnostics).unwrap_or_default();
         guessed_scopes::mark(&mut items, &tokens);
         items.extend(parsing::lost_names(&tokens).map(Item::Error));
-        (File { items, span: Span::new(file, 0..tokens.source.len()) }, diagnostics)
+        let span = Span::new(file, 0..tokens.source.len());
+        (File { items, comments: tokens.comments.clone(), span }, diagnostics)
     }
 }

@@ -52,7 +52,7 @@ pub fn semicolon<'a>() -> impl Piece<'a, ()> + Copy {
         let (tokens, at) = position(reader);
         if tokens[at].is(";") {
             reader.skip();
-        } else if statement_ends(&tokens[at..]) {
+        } else if statement_ends(&tokens[at..]) && !is_in_sentence(tokens, at) {
             reader.emit(Problem::MissingSemicolon { at });
         } else {
             return Err(Problem::Unexpected { at, wanted: Some(Wanted::Exactly(";")) });
@@ -72,6 +72,12 @@ fn statement_ends(rest: &[Token<'_>]) -> bool {
         Kind::Open => next.is("{") && next.starts_line,
         _ => false,
     }
+}
+
+/// Whether the token at `at` is the second of three words that are assigned, as in `s = a b c`.
+fn is_in_sentence(tokens: &[Token<'_>], at: usize) -> bool {
+    let is_word = |token: &Token<'_>| token.kind == Kind::Name && !token.starts_line;
+    matches!(tokens.get(at.wrapping_sub(2)..at + 2), Some([sign, words @ ..]) if sign.is("=") && words.iter().all(is_word))
 }
 
 /// Skips to just after the next `;`, or to the next statement or block, whichever comes first.

@@ -16,14 +16,32 @@ pub(crate) fn stray_characters(span: Span, strays: &str) -> Diagnostic {
     );
     let fix = match strays {
         "–" | "—" | "−" => write(false, span, "-"),
-        "×" => write(false, span, "*"),
+        "×" | "·" => write(false, span, "*"),
         "÷" => write(false, span, "/"),
         "≤" => write(false, span, "<="),
         "≥" => write(false, span, ">="),
         _ => Fix::likely(text!("remove it", "quítalo"), [Edit::new(span, "")]),
     };
     let label = text!("allowed only in strings and comments", "solo cabe en cadenas y comentarios");
-    Diagnostic::error(codes::STRAY_CHARACTER, message).at(span, label).with_fix(fix)
+    let problem = Diagnostic::error(codes::STRAY_CHARACTER, message).at(span, label);
+    match strays {
+        "²" | "³" => problem.with_help(text!(
+            "for a power, multiply: `x * x`",
+            "para una potencia, multiplica: `x * x`"
+        )),
+        "¿" | "¡" => problem.with_help(text!(
+            "if it starts a text, put the whole text in quotes",
+            "si empieza un texto, pon todo el texto entre comillas"
+        )),
+        _ => problem.with_fix(fix),
+    }
+}
+
+pub(crate) fn unquoted_colour(span: Span, colour: &str) -> Diagnostic {
+    let message = text!("a colour goes in quotes", "un color va entre comillas");
+    Diagnostic::error(codes::STRAY_CHARACTER, message)
+        .at(span, text!("`#` is allowed only in strings", "`#` solo cabe en cadenas"))
+        .with_fix(write(true, span, &format!("\"{colour}\"")))
 }
 
 /// `help` says how the language does without the operator `sign`.
@@ -33,23 +51,32 @@ pub(crate) fn absent_operator(language: &str, span: Span, sign: &str, help: Text
 }
 
 /// `own` is what starts a comment in the language.
-pub(crate) fn hash_comment(span: Span, own: &str) -> Diagnostic {
+pub(crate) fn foreign_comment(span: Span, own: &str) -> Diagnostic {
     let message = text!("a comment starts with `{own}`", "un comentario empieza con `{own}`");
     Diagnostic::error(codes::STRAY_CHARACTER, message)
         .at(span, from_elsewhere())
         .with_fix(write(false, span, own))
 }
 
-pub(crate) fn malformed_number(span: Span, word: &str) -> Diagnostic {
+/// `product` is the word as a multiplication, if it stands where a value may.
+pub(crate) fn malformed_number(span: Span, word: &str, product: Option<String>) -> Diagnostic {
     let word = shortened(word);
     let message =
         text!("`{word}` is neither a number nor a name", "`{word}` no es un número ni un nombre");
-    Diagnostic::error(codes::MALFORMED_NUMBER, message)
-        .at(span, text!("letters follow the digits", "hay letras pegadas a los dígitos"))
-        .with_help(text!(
-            "a name starts with a letter or `_`, and a number is written as `12` or `1.5`",
-            "un nombre empieza con una letra o con `_`, y un número se escribe como `12` o `1.5`"
-        ))
+    let problem = Diagnostic::error(codes::MALFORMED_NUMBER, message)
+        .at(span, text!("letters follow the digits", "hay letras pegadas a los dígitos"));
+    if let Some(product) = product {
+        let shown = shortened(&product);
+        let title = text!(
+            "to multiply, write `{shown}`; a name cannot start with a digit",
+            "para multiplicar, escribe `{shown}`; un nombre no puede empezar con un dígito"
+        );
+        return problem.with_fix(Fix::likely(title, [Edit::new(span, product)]));
+    }
+    problem.with_help(text!(
+        "a name starts with a letter or `_`, and a number is written as `12` or `1.5`",
+        "un nombre empieza con una letra o con `_`, y un número se escribe como `12` o `1.5`"
+    ))
 }
 
 pub(crate) fn malformed_hexadecimal(span: Span, word: &str) -> Diagnostic {

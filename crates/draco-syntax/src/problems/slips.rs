@@ -8,7 +8,16 @@ use crate::token::Token;
 use crate::tree::Name;
 
 pub fn misspelt(language: &str, found: Token<'_>, own: &str) -> Diagnostic {
-    let word = found.text;
+    foreign_word(language, found.span, found.text, own, true)
+}
+
+pub fn foreign_word(
+    language: &str,
+    span: Span,
+    word: &str,
+    own: &str,
+    certain: bool,
+) -> Diagnostic {
     let message = text!(
         "in {language}, `{word}` is written `{own}`",
         "en {language}, `{word}` se escribe `{own}`"
@@ -17,9 +26,19 @@ pub fn misspelt(language: &str, found: Token<'_>, own: &str) -> Diagnostic {
         true => text!("capital letters matter", "las mayúsculas importan"),
         false => from_elsewhere(),
     };
-    Diagnostic::error(codes::MISSPELT, message)
-        .at(found.span, label)
-        .with_fix(write(true, found.span, own))
+    Diagnostic::error(codes::MISSPELT, message).at(span, label).with_fix(write(certain, span, own))
+}
+
+/// The function at `name` starts the program, although it should be called `own`.
+pub fn capital_entry(language: &str, name: Token<'_>, own: &str) -> Diagnostic {
+    let word = name.text;
+    let message = text!(
+        "a {language} program starts at `{own}`, not at `{word}`",
+        "un programa de {language} empieza en `{own}`, no en `{word}`"
+    );
+    Diagnostic::warning(codes::MISSPELT, message)
+        .at(name.span, text!("this is taken for it", "esta se toma como tal"))
+        .with_fix(write(true, name.span, own))
 }
 
 /// `word` belongs at the empty span `place`, with the blank space that `insertion` gives it.
@@ -110,8 +129,8 @@ pub(crate) fn misplaced_list(span: Span) -> Diagnostic {
     Diagnostic::error(codes::MISPLACED_LIST, message)
         .at(span, text!("a single value should come here", "aquí debe ir un solo valor"))
         .with_help(text!(
-            "store the values first, each in a variable or in an element of an array",
-            "guarda antes los valores, cada uno en una variable o en un elemento de un arreglo"
+            "store the values first, each in a variable or, where there are arrays, in an element of one",
+"guarda antes los valores, cada uno en una variable o, donde hay arreglos, en un elemento de uno"
         ))
 }
 

@@ -141,5 +141,7 @@ pub(crate) fn spare_semicolon(span: Span) -> Diagnostic {
 }
 
 fn remove_semicolon(span: Span) -> Fix {
-    Fix::certain(text!("remove the `;`", "quita el `;`"), [Edit::new(span, "")])
+    // One that stands in for a slip has the span of all of it.
+    let is_written = span.range().len() <= 1;
+    fix(is_written, text!("remove the `;`", "quita el `;`"), [Edit::new(span, "")])
 }

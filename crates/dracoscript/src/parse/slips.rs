@@ -57,6 +57,10 @@ pub(super) fn mend_statements(
                 at += 1;
             }
             None => {
+                if first.kind == Kind::Invalid && first.text.starts_with("Math.") {
+                    diagnostics.push(syntax::foreign_library(first.span, first.text));
+                    explained.push(first.span);
+                }
                 mended.push(first);
                 at += 1;
             }

@@ -19,7 +19,7 @@ use crate::tree::{Block, Branch, Declarator, Expr, ExprKind, For, Skipped, Stmt,
 pub(super) fn script<'a>(source: &'a str) -> impl Piece<'a, Vec<Stmt>> {
     let value = expression(SingleQuotes::Character).boxed();
     let call = any_call(value.clone()).boxed();
-    let simple = simple(value.clone()).boxed();
+    let simple = simple(source, value.clone()).boxed();
     let statement = recursive(|statement| {
         let block = block(statement.clone()).boxed();
         let body = body(source, block.clone(), statement).boxed();
@@ -174,7 +174,7 @@ fn end_of_call<'a>() -> impl Piece<'a, ()> {
 }
 
 /// A declaration, an assignment or a step, without its `;`.
-fn simple<'a>(value: impl Piece<'a, Expr>) -> impl Piece<'a, StmtKind> {
+fn simple<'a>(source: &'a str, value: impl Piece<'a, Expr>) -> impl Piece<'a, StmtKind> {
     let assigned =
         ahead(|rest| is_assignment_sign(&rest[0])).then(any()).ignore_then(value.clone());
     let declarator =
@@ -194,7 +194,7 @@ fn simple<'a>(value: impl Piece<'a, Expr>) -> impl Piece<'a, StmtKind> {
         declaration.map(StmtKind::Variables),
         ahead(is_assignment).ignore_then(assignment),
         compound_assignment(value.clone()),
-        starts_value.ignore_then(step(value)),
+        starts_value.ignore_then(step(source, value)),
         lone_name(),
         wanted(Wanted::Statement),
     ))
@@ -216,13 +216,15 @@ fn compound_assignment<'a>(value: impl Piece<'a, Expr>) -> impl Piece<'a, StmtKi
 }
 
 /// An expression as a statement, which makes sense only if it ends in `++` or `--`.
-fn step<'a>(value: impl Piece<'a, Expr>) -> impl Piece<'a, StmtKind> {
+fn step<'a>(source: &'a str, value: impl Piece<'a, Expr>) -> impl Piece<'a, StmtKind> {
     custom(move |reader: &mut Reader<'a, '_>| {
         let expr = reader.parse(&value)?;
-        let is_whole = reader.peek().is_some_and(|next| next.is(";") || next.kind == Kind::Close);
+        let is_whole = reader
+            .peek()
+            .is_some_and(|next| next.is(";") || next.kind == Kind::Close || next.starts_line);
         match expr.kind {
             ExprKind::Step(_) | ExprKind::Error => {}
-            _ if is_whole => reader.emit(Problem::Told(syntax::unused_value(&expr))),
+            _ if is_whole => reader.emit(Problem::Told(syntax::unused_value(source, &expr))),
             _ => return Err(Problem::Unexpected { at: *reader.cursor().inner(), wanted: None }),
         }
         Ok(StmtKind::Expr(expr))

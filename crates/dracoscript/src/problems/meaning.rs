@@ -2,12 +2,13 @@
 
 use draco_canvas::Colour;
 use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
+use draco_syntax::problems::habits::{Printed, joined};
 use draco_syntax::problems::write;
 
 use super::{not_a_colour, parameter_name};
 use crate::codes;
 use crate::native::{NATIVES, Native};
-use crate::tree::Name;
+use crate::tree::{Expr, ExprKind, Literal, Name};
 
 pub(crate) fn unknown_variable(name: &Name, similar: Option<&str>) -> Diagnostic {
     let Name { text: written, span } = name;
@@ -44,7 +45,7 @@ pub(crate) fn unknown_function(callee: &Name, similar: Option<&str>) -> Diagnost
     let unknown = Diagnostic::error(codes::UNKNOWN_FUNCTION, message)
         .at(*span, text!("DracoScript does not have it", "DracoScript no la tiene"));
     let counterpart = match written.to_lowercase().as_str() {
-        "imprimir" | "println" | "alert" => Some("Print"),
+        "imprimir" | "escribir" | "println" | "alert" => Some("Print"),
         "punto" => Some("Point"),
         "cuadrado" => Some("Quadrate"),
         "ovalo" | "óvalo" => Some("Oval"),
@@ -52,7 +53,24 @@ pub(crate) fn unknown_function(callee: &Name, similar: Option<&str>) -> Diagnost
         "linea" | "línea" => Some("Line"),
         _ => None,
     };
-    match (counterpart, similar) {
+    let shape = match written.to_lowercase().as_str() {
+        "circle" | "circulo" | "círculo" => Some("Point"),
+        "rect" | "rectangle" | "rectangulo" | "rectángulo" | "square" => Some("Quadrate"),
+        "ellipse" | "elipse" => Some("Oval"),
+        "text" | "texto" => Some("String"),
+        "mostrar" | "write" => Some("Print"),
+        "prompt" | "input" | "leer" | "read" => {
+            return unknown.with_help(text!(
+                "a script reads no input: give the value in the script, or read it in D++ and run that with `RunMultDasm`",
+                "un script no lee entradas: da el valor en el script, o léelo en D++ y ejecuta eso con `RunMultDasm`"
+            ));
+        }
+        "sqrt" | "raiz" | "pow" | "abs" | "sin" | "cos" | "floor" | "round" | "random" => {
+            return unknown.with_help(super::calculate_by_hand());
+        }
+        _ => None,
+    };
+    match (counterpart, shape.or(similar)) {
         (Some(counterpart), _) => unknown.with_fix(write(true, *span, counterpart)),
         (None, Some(similar)) => unknown.with_fix(did_you_mean(*span, similar)),
         (None, None) => {
@@ -70,7 +88,8 @@ fn did_you_mean(span: Span, name: &str) -> Fix {
     )
 }
 
-pub(crate) fn argument_count(callee: &Name, native: Native, given: usize) -> Diagnostic {
+pub(crate) fn argument_count(callee: &Name, native: Native, arguments: &[Expr]) -> Diagnostic {
+    let given = arguments.len();
     let (name, parameters) = (&callee.text, native.parameters());
     let wanted = match parameters.len() {
         _ if native == Native::RunDasm => text!("one path or more", "una ruta o más"),
@@ -81,16 +100,23 @@ pub(crate) fn argument_count(callee: &Name, native: Native, given: usize) -> Dia
         let names = parameters.iter().map(|&it| parameter_name(it).get(locale).to_owned());
         names.collect::<Vec<_>>().join(", ")
     });
-    let help = match native {
-        Native::Print if given > 1 => text!("join the values with `+`", "une los valores con `+`"),
-        _ => text!("write `{name}({list})`", "escribe `{name}({list})`", list),
+    let message = text!("`{name}` takes {wanted}", "`{name}` recibe {wanted}", wanted);
+    let problem = Diagnostic::error(codes::ARGUMENT_COUNT, message)
+        .at(callee.span, text!("this call has {given}", "esta llamada tiene {given}"));
+    if native != Native::Print || given == 0 {
+        return problem.with_help(text!(
+            "write `{name}({list})`",
+            "escribe `{name}({list})`",
+            list
+        ));
+    }
+    let argument = |value: &Expr| Printed {
+        span: value.span,
+        is_text: matches!(value.kind, ExprKind::Literal(Literal::Text(_))),
+        is_digits: matches!(value.kind, ExprKind::Literal(Literal::Number(_))),
+        needs_parentheses: matches!(value.kind, ExprKind::Binary { .. }),
     };
-    Diagnostic::error(
-        codes::ARGUMENT_COUNT,
-        text!("`{name}` takes {wanted}", "`{name}` recibe {wanted}", wanted),
-    )
-    .at(callee.span, text!("this call has {given}", "esta llamada tiene {given}"))
-    .with_help(help)
+    problem.with_fix(joined(&arguments.iter().map(argument).collect::<Vec<_>>(), true))
 }
 
 pub(crate) fn call_as_value(callee: &Name, call: Span) -> Diagnostic {

@@ -2,6 +2,7 @@
 
 use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
 use draco_syntax::dialect::ArrayDeclaration;
+use draco_syntax::problems::warnings::{arrow_at, assign_for_arrow};
 use draco_syntax::problems::{fix, write};
 use draco_syntax::token::Token;
 
@@ -137,7 +138,7 @@ pub(crate) fn branch_without_if(opening: Span) -> Diagnostic {
         ))
 }
 
-pub(crate) fn unused_value(expr: &Expr) -> Diagnostic {
+pub(crate) fn unused_value(source: &str, expr: &Expr) -> Diagnostic {
     let message = text!("this statement does nothing", "esta sentencia no hace nada");
     let unused = Diagnostic::error(codes::UNUSED_VALUE, message)
         .at(expr.span, text!("its result is lost", "su resultado se pierde"));
@@ -145,9 +146,23 @@ pub(crate) fn unused_value(expr: &Expr) -> Diagnostic {
         ExprKind::Binary { operator: BinaryOp::Equal, operator_span, .. } => {
             unused.with_fix(write(false, operator_span, ":=:"))
         }
+        ExprKind::Binary { ref left, operator_span, .. }
+            if let (ExprKind::Name(_), Some(arrow)) =
+                (&left.kind, arrow_at(source, operator_span)) =>
+        {
+            unused.with_fix(assign_for_arrow(source, expr.span, arrow, ":=:"))
+        }
         _ => unused.with_help(text!(
             "keep it in a variable with `:=:`, or show it with `Print`",
             "guárdalo en una variable con `:=:`, o muéstralo con `Print`"
         )),
     }
+}
+
+/// `path` is a function of another language's library, such as `Math.sqrt`.
+pub(crate) fn foreign_library(span: Span, path: &str) -> Diagnostic {
+    let message = text!("DracoScript has no `{path}`", "en DracoScript no existe `{path}`");
+    Diagnostic::error(codes::FOREIGN_WORD, message)
+        .at(span, text!("this belongs to another language", "esto es de otro lenguaje"))
+        .with_help(super::calculate_by_hand())
 }
