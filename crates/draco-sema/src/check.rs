@@ -5,6 +5,7 @@
 //! Then the checker writes the support functions that all of it calls.
 //! The last one looks for likely mistakes.
 
+mod advice;
 mod arrays;
 mod assignments;
 mod builtins;
@@ -14,6 +15,7 @@ mod checker;
 mod console;
 mod constants;
 mod conversions;
+mod discards;
 mod entry;
 mod expressions;
 mod flow;
@@ -30,6 +32,7 @@ mod shown;
 mod statements;
 mod structures;
 mod support;
+mod survey;
 mod type_names;
 mod untyped;
 mod variables;
@@ -123,7 +126,7 @@ pub fn check(files: &[Input], sources: &Sources, rules: &'static Rules) -> Check
     };
     checker.symbols.sort();
     let is_library = entry.is_none() || files.iter().any(|file| file.imports.contains(&Some(0)));
-    checker.warn(&program.functions, program.files.first().copied().filter(|_| !is_library));
+    checker.warn(files, &program, is_library);
     Checked { program, symbols: checker.symbols, diagnostics: checker.diagnostics }
 }
 

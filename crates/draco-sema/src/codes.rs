@@ -3,7 +3,7 @@
 draco_diagnostics::codes! {
     explained_in [
         "names.md", "types.md", "arrays.md", "functions.md", "statements.md", "objects.md",
-        "tolerated.md", "warnings.md",
+        "tolerated.md", "warnings.md", "suspicions.md",
     ];
 
     /// No variable of this name is in scope.
@@ -142,4 +142,20 @@ draco_diagnostics::codes! {
     pub(crate) UNUSED_RESULT = "D0384", Semantic;
     /// Warning: more than one class has the method with which a program starts.
     pub(crate) SECOND_ENTRY = "D0385", Semantic;
+    /// Warning: strings are compared by the sums of their codes.
+    pub(crate) CODE_SUM_COMPARISON = "D0386", Semantic;
+    /// Warning: `%` is given a quotient of whole numbers that has kept its fraction.
+    pub(crate) REMAINDER_OF_QUOTIENT = "D0387", Semantic;
+    /// Warning: a value is read from the input and then lost.
+    pub(crate) DROPPED_INPUT = "D0388", Semantic;
+    /// Warning: a loop that counts cannot start, or moves away from its limit.
+    pub(crate) MISCOUNTED_LOOP = "D0389", Semantic;
+    /// Warning: the statements of a case are followed by those of the next.
+    pub(crate) FALLS_THROUGH = "D0390", Semantic;
+    /// Warning: a quotient of whole numbers loses its fraction where one is wanted.
+    pub(crate) LOST_FRACTION = "D0391", Semantic;
+    /// Warning: nothing in a loop changes its condition.
+    pub(crate) ENDLESS_LOOP = "D0392", Semantic;
+    /// Warning: values of unlike types, which are never equal, are compared.
+    pub(crate) UNLIKE_TYPES = "D0393", Semantic;
 }

@@ -62,7 +62,7 @@ impl<'a> Checker<'a> {
                     ExprKind::Read(Place::Element { indices, .. }) => indices.len(),
                     _ => 0,
                 };
-                self.report(problems::not_an_array(self.found(&array), dimensions));
+                self.report(problems::not_an_array(self.found(&array), dimensions, self.rules));
             }
             return Expr::error(span);
         };

@@ -179,7 +179,10 @@ impl<'a> Checker<'a> {
         let name = name.text.as_str();
         if fitting.is_empty() {
             let problem = self.no_fit(name, &candidates, arguments, span);
-            self.report(self.blame_untyped(problem, &candidates, arguments));
+            self.report(match candidates[0] {
+                Candidate::Builtin(builtin, _) => self.advise(problem, builtin, arguments, span),
+                _ => self.blame_untyped(problem, &candidates, arguments),
+            });
         } else if !self.has_errors(&fitting, arguments) {
             let tied: Vec<_> = fitting.iter().map(|&(candidate, _)| candidate).collect();
             let (call, shown) = (self.call_shape(name, arguments), self.signatures_of(name, &tied));
@@ -238,8 +241,10 @@ impl<'a> Checker<'a> {
         }
         let hint = if self.structure_names.contains_key(name) {
             Hint::IsStructure
-        } else if self.binding(name).is_some() || self.constants().any(|it| it.name == name) {
-            Hint::IsVariable
+        } else if let Some(binding) = self.binding(name) {
+            Hint::IsVariable(self.bound(binding).map_or(Type::ERROR, |variable| variable.ty))
+        } else if self.constants().any(|it| it.name == name) {
+            Hint::IsVariable(Type::FLOAT)
         } else {
             let builtins = self.builtins_of(None);
             let builtins = builtins.filter(|it| !matches!(it.standing, Standing::ToleratedFor(_)));

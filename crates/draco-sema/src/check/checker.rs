@@ -145,8 +145,12 @@ impl Frame<'_> {
 /// What the passes note down for the warnings.
 #[derive(Default)]
 pub(super) struct WarningFacts<'a> {
-    /// The statements that only calculate a value, each with its last operator.
-    pub(super) discarded: Vec<(Span, tree::BinaryOp)>,
+    /// The warnings that are given if the program turns out to be sound.
+    pub(super) suspicions: Vec<Diagnostic>,
+    /// Those that are given in any case.
+    pub(super) urgent: Vec<Diagnostic>,
+    /// The names of the variables that hide another.
+    pub(super) hiding: HashSet<Span>,
     /// Where the variables are declared that a call prints without naming them.
     pub(super) printed: HashSet<Span>,
     /// Some of the source was not understood.

@@ -4,7 +4,7 @@ use draco_diagnostics::Span;
 use draco_syntax::tree;
 
 use super::checker::Checker;
-use crate::problems::{lists::Use, statements as problems, types::Site};
+use crate::problems::{lists::Use, statements as problems, suspicions, types::Site};
 use crate::rules::{Failure, Ranges};
 use crate::shorthand::{Code, Local, Operand};
 use crate::symbols::Role;
@@ -84,6 +84,12 @@ impl<'a> Checker<'a> {
         if !is_sound {
             return;
         }
+        if let [Some(start), Some(limit), Some(step)] =
+            [&start, &bounds[0], &bounds[1]].map(Expr::as_number)
+            && (limit - start) * step < 0.0
+        {
+            self.suspect(suspicions::step_leads_away(cycle.step.span, start < limit));
+        }
         let ends = self.counter_ends(ty);
         let may_overflow = match bounds.each_ref().map(Expr::as_number) {
             [Some(limit), Some(step)] => !(ends[0]..=ends[1]).contains(&(limit + step)),
@@ -160,7 +166,11 @@ impl<'a> Checker<'a> {
         out: &mut Vec<Stmt>,
     ) {
         let left = self.nameless(Type::INT, times.span);
-        out.push(Stmt { span: times.span, ..left.set(self.expect(times, Type::INT, Site::Count)) });
+        let count = self.expect(times, Type::INT, Site::Count);
+        if count.as_number().is_some_and(|count| count < 1.0) {
+            self.suspect(suspicions::no_repetition(times.span));
+        }
+        out.push(Stmt { span: times.span, ..left.set(count) });
         let (condition, step) = (0.at(times.span).below(left), vec![left.set(left.minus(1))]);
         let body = self.loop_body(body);
         out.push(cycle_of(self.rules.words.repeat, condition, body, step, span));

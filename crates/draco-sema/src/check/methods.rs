@@ -62,7 +62,14 @@ impl<'a> Checker<'a> {
             own.chain(&builtins).copied()
         };
         let hint = suggest(&name.text, known(), &mut self.names_compared);
-        self.report(problems::unknown_method(name, ty, &self.type_name(ty), known(), hint));
+        self.report(problems::unknown_method(
+            name,
+            ty,
+            &self.type_name(ty),
+            known(),
+            hint,
+            self.rules,
+        ));
     }
 
     /// Whether values of type `ty` have a method of this name.

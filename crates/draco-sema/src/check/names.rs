@@ -5,10 +5,11 @@ use std::collections::HashSet;
 use draco_diagnostics::{Span, closest};
 use draco_syntax::tree::{self, Name, Visibility};
 
+use super::advice::prints;
 use super::checker::{Checker, Variable};
 use super::scopes::Binding;
 use crate::problems::names::{self as problems, Hint};
-use crate::problems::objects;
+use crate::problems::{objects, synonyms};
 use crate::rules::Operation;
 use crate::shorthand::{Code, Local};
 use crate::symbols::Referent;
@@ -117,7 +118,10 @@ impl<'a> Checker<'a> {
     }
 
     fn unknown_variable(&mut self, name: &Name) {
-        if !self.frame.scopes.is_first_miss(&name.text) {
+        let rest = &self.sources[name.span.file()].text()[name.span.start()..];
+        // Each use of another language's word has a fix of its own.
+        let advice = synonyms::for_variable(name, rest, self.rules);
+        if !self.frame.scopes.is_first_miss(&name.text) && advice.is_none() {
             return;
         }
         let text = name.text.as_str();
@@ -128,6 +132,8 @@ impl<'a> Checker<'a> {
         let ended = self.frame.scopes.find_ended(text).and_then(|binding| self.bound(binding));
         let hint = if let Some(ended) = ended {
             Hint::BlockEnded(self.symbols[ended.symbol].span)
+        } else if let Some(advice) = advice {
+            Hint::Foreign(advice)
         } else if self.overloads.contains_key(text)
             || class.is_some_and(|class| class.methods.contains_key(text))
         {
@@ -143,10 +149,22 @@ impl<'a> Checker<'a> {
                 .chain(self.globals.names.keys().copied())
                 .chain([words.true_, words.false_])
                 .chain(self.rules.features.has_null.then_some(words.null))
+                .chain(self.constants().map(|constant| constant.name))
                 .chain(self.rules.scoping.builtin_qualifier);
             suggest(text, candidates, &mut self.names_compared)
         };
+        let is_printed = matches!(hint, Hint::None) && self.is_printed_alone(name.span);
+        let hint = if is_printed { Hint::IsPrinted } else { hint };
         self.report(problems::unknown_variable(name, hint, self.rules));
+    }
+
+    /// Whether `span` is the only argument of a call that prints.
+    fn is_printed_alone(&self, span: Span) -> bool {
+        let [open, close] = self.rules.words.call;
+        let is_last = self.sources[span.file()].text()[span.end()..].starts_with(close);
+        let callee = self.source_before(span).strip_suffix(open).filter(|_| is_last);
+        let mut printers = self.builtins_of(None).filter(|builtin| prints(builtin));
+        callee.is_some_and(|callee| printers.any(|printer| callee.ends_with(printer.name)))
     }
 
     /// Whether a top-level name may be declared in source that could not be read.

@@ -5,7 +5,7 @@ use draco_syntax::tree::{self, BinaryOp, UnaryOp};
 
 use super::checker::Checker;
 use super::routine::Routine;
-use crate::problems::{self, operators::Operands};
+use crate::problems::{self, operators::Operands, suspicions};
 use crate::rules::{Meaning, Operation, OperatorRow};
 use crate::shorthand::{Code, Operand, after};
 use crate::typed::{Arithmetic, Comparison, Expr, ExprKind, Logic};
@@ -131,22 +131,32 @@ impl<'a> Checker<'a> {
         let [left, right] = self.digits_as_numbers(operator, [left, right]);
         let row = self.operator_row(operator, left.ty, right.ty);
         if row.is_none() && is_equality && self.rules.features.compares_unlike_types {
-            let differs = f64::from(operator == BinaryOp::NotEqual);
-            return after([left, right], Expr::number(differs, Type::BOOL, span));
+            let (differs, words) = (operator == BinaryOp::NotEqual, &self.rules.words);
+            let is_plain = is_literal(&left) && is_literal(&right);
+            if !is_plain && ![left.ty, right.ty].contains(&Type::NULL) {
+                let operands = self.operands(operator, operator_span, [&left, &right]);
+                let result = if differs { words.true_ } else { words.false_ };
+                self.suspect(suspicions::unlike_types(operands, result));
+            }
+            return after([left, right], Expr::number(differs.into(), Type::BOOL, span));
         }
         if row.is_none_or(|row| row.tolerated) {
-            let sign = self.sources.slice(operator_span);
-            let (left, right) = (self.found(&left), self.found(&right));
-            let operands = Operands { operator, sign, span: operator_span, left, right };
+            let operands = self.operands(operator, operator_span, [&left, &right]);
             self.report(match row {
                 Some(_) => problems::operators::tolerated(operands, &self.rules.words),
                 None => problems::operators::invalid(operands, self.rules),
             });
         }
-        if is_equality && row.is_some_and(|row| matches!(row.meaning, Meaning::CodeSums)) {
-            self.compare_code_sums(&left, &right, operator_span);
+        if row.is_some_and(|row| row.meaning == Meaning::CodeSums) {
+            self.compare_code_sums(operator, operator_span, [&left, &right]);
         }
         row.map_or(Expr::error(span), |row| self.by_table(row, typed, left, right, span))
+    }
+
+    fn operands(&self, operator: BinaryOp, span: Span, [left, right]: [&Expr; 2]) -> Operands<'a> {
+        let follows_join = matches!(&left.kind, ExprKind::Join(parts) if parts.len() > 1);
+        let (left, right) = (self.found(left), self.found(right));
+        Operands { operator, sign: self.sources.slice(span), span, follows_join, left, right }
     }
 
     /// A box is compared by the object in it, so two objects become their addresses if one is boxed.
@@ -192,13 +202,42 @@ impl<'a> Checker<'a> {
         })
     }
 
-    fn compare_code_sums(&mut self, left: &Expr, right: &Expr, sign: Span) {
-        if let (ExprKind::Text(left), ExprKind::Text(right)) = (&left.kind, &right.kind)
-            && left != right
-            && sum_of_codes(left) == sum_of_codes(right)
-        {
-            let exact = self.builtin_name(Operation::TextEqual);
-            self.report(problems::operators::same_code_sum(sign, sum_of_codes(left), exact));
+    /// Warns of a comparison by sums, unless it is sure to agree with one of the texts themselves.
+    fn compare_code_sums(&mut self, operator: BinaryOp, sign: Span, operands: [&Expr; 2]) {
+        let is_equality = matches!(operator, BinaryOp::Equal | BinaryOp::NotEqual);
+        let exact = if is_equality { Operation::TextEqual } else { Operation::TextOrder };
+        let exact = self.builtin_name(exact);
+        match operands.map(|operand| &operand.kind) {
+            [ExprKind::Text(left), ExprKind::Text(right)] => {
+                let sum = sum_of_codes(left);
+                if is_equality && left != right && sum == sum_of_codes(right) {
+                    let warning = problems::operators::same_code_sum(sign, sum, exact);
+                    self.warning_facts.urgent.push(warning);
+                }
+            }
+            [ExprKind::Text(text), _] | [_, ExprKind::Text(text)] if text.is_empty() => {}
+            _ if let Some(exact) = exact => {
+                let [left, right] = operands.map(|operand| self.written_as_text(operand));
+                let call = self.rules.words.call(exact, &format!("{left}, {right}"));
+                let exact = match operator {
+                    BinaryOp::Equal => call,
+                    BinaryOp::NotEqual => format!("!{call}"),
+                    _ => format!("{call} {} 0", self.sources.slice(sign)),
+                };
+                let whole = operands[0].span.to(operands[1].span);
+                self.suspect(suspicions::code_sum_comparison(sign, whole, exact, !is_equality));
+            }
+            _ => {}
+        }
+    }
+
+    /// The source of a text, or of a character that is made one.
+    fn written_as_text(&self, value: &Expr) -> String {
+        let source = self.sources.slice(value.span);
+        match source.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')) {
+            _ if value.ty == Type::TEXT => source.to_owned(),
+            Some(letter) if letter != "\"" => format!("\"{letter}\""),
+            _ => format!("\"\" + {source}"),
         }
     }
 
@@ -267,6 +306,10 @@ impl<'a> Checker<'a> {
         };
         Expr::new(kind, Type::of(row.result), span)
     }
+}
+
+fn is_literal(value: &Expr) -> bool {
+    matches!(value.kind, ExprKind::Number(_) | ExprKind::Text(_))
 }
 
 /// A reference can be compared with null, and an object with another of its type.

@@ -10,10 +10,15 @@ use super::checker::Checker;
 use super::flow;
 use super::scopes::Binding;
 use crate::problems::statements as problems;
+use crate::problems::suspicions::falls_through;
 use crate::problems::types::Site;
 use crate::shorthand::Code;
 use crate::typed::{Branch, Case, Expr, ExprKind, Stmt, StmtKind};
 use crate::types::Type;
+
+/// A comment with one of these, at the end of a case, says that it is meant to go on into the next.
+const FALLING_WORDS: [&str; 7] =
+    ["sigue", "contin", "falls", "fallthr", "fall thr", "fall-thr", "d0390"];
 
 /// A case's value, where that is a literal.
 #[derive(PartialEq, Eq, Hash)]
@@ -65,7 +70,10 @@ impl<'a> Checker<'a> {
     fn statement_alone(&mut self, statement: &'a tree::Stmt, out: &mut Vec<Stmt>) {
         let span = statement.span;
         let kind = match &statement.kind {
-            Tree::Variables(declaration) => return self.local_variables(declaration, out),
+            Tree::Variables(declaration) => {
+                self.note_hiding(declaration);
+                return self.local_variables(declaration, out);
+            }
             Tree::Block(block) => return self.block_into(block, out),
             Tree::Error(skipped) => return self.skipped(skipped),
             Tree::For(cycle) => return self.for_loop(cycle, span, out),
@@ -83,6 +91,14 @@ impl<'a> Checker<'a> {
             Tree::Return(value) => StmtKind::Return(self.returned(value.as_ref(), span)),
         };
         out.push(Stmt { kind, span });
+    }
+
+    fn note_hiding(&mut self, declaration: &tree::Declaration) {
+        for tree::Variable { name, value, .. } in &declaration.variables {
+            if value.is_some() && self.binding(&name.text).is_some() {
+                self.warning_facts.hiding.insert(name.span);
+            }
+        }
     }
 
     fn skipped(&mut self, skipped: &'a tree::Skipped) {
@@ -141,7 +157,27 @@ impl<'a> Checker<'a> {
             self.close_block();
         }
         self.frame.switches -= 1;
+        self.note_falls(cases, &typed);
         StmtKind::Switch { subject, cases: typed }
+    }
+
+    /// Suspects each case whose statements are followed by those of another.
+    fn note_falls(&mut self, cases: &[tree::Case], typed: &[Case]) {
+        let mut does_more_below = false;
+        for (at, Case { body, .. }) in typed.iter().enumerate().rev() {
+            let (Some(first), Some(last)) = (body.first(), cases[at].body.statements.last()) else {
+                continue;
+            };
+            if does_more_below && !self.frame.is_damaged && flow::can_reach_end(body) {
+                let comments =
+                    self.sources.slice(last.span.after().to(cases[at + 1].span.before()));
+                let comments = comments.to_lowercase();
+                if !FALLING_WORDS.iter().any(|word| comments.contains(word)) {
+                    self.suspect(falls_through(cases[at].span, last.span, &self.rules.words));
+                }
+            }
+            does_more_below = !matches!(first.kind, StmtKind::Break);
+        }
     }
 
     /// A jump to a case skips the declarations above it, so their variables start out as defaults.

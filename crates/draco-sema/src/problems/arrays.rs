@@ -2,12 +2,15 @@
 
 use draco_diagnostics::{Diagnostic, Span, Text, text};
 
+use super::names::method_for;
 use super::types::Found;
 use super::wording::{count, dimensions, quote};
 use crate::codes;
+use crate::rules::{Action, Rules};
+use crate::types::Type;
 
 /// `indices` counts those that led to this value, if it is an element of an array.
-pub(crate) fn not_an_array(found: Found, indices: usize) -> Diagnostic {
+pub(crate) fn not_an_array(found: Found, indices: usize, rules: &Rules) -> Diagnostic {
     let name = &found.type_name;
     let message = if indices == 0 {
         text!(
@@ -22,7 +25,14 @@ pub(crate) fn not_an_array(found: Found, indices: usize) -> Diagnostic {
             dimensions
         )
     };
-    Diagnostic::error(codes::NOT_AN_ARRAY, message).at(found.span, found.label())
+    let problem = Diagnostic::error(codes::NOT_AN_ARRAY, message).at(found.span, found.label());
+    match method_for(Action::CharacterAt, "i", rules).filter(|_| found.ty == Type::TEXT) {
+        Some(call) => problem.with_help(text!(
+            "for one character, write `s.{call}`",
+            "para un carácter, escribe `s.{call}`"
+        )),
+        None => problem,
+    }
 }
 
 pub(crate) fn missing_size(span: Span, name: &str) -> Diagnostic {
@@ -93,8 +103,8 @@ pub(crate) fn unexpected_list(span: Span) -> Diagnostic {
     Diagnostic::error(codes::UNEXPECTED_LIST, message)
         .at(span, text!("this is a list", "esto es una lista"))
         .with_help(text!(
-            "a list in braces fills an array, with one level of braces for each `[…]` of its declaration",
-            "una lista entre llaves llena un arreglo, con un nivel de llaves por cada `[…]` de su declaración"
+            "a list in braces fills an array, with one level of braces for each `[…]` of its declaration; a structure is filled one member at a time, as in `p.x = 1;`",
+            "una lista entre llaves llena un arreglo, con un nivel de llaves por cada `[…]` de su declaración; una estructura se llena miembro por miembro, como en `p.x = 1;`"
         ))
 }
 

@@ -33,10 +33,17 @@ pub(crate) fn not_a_list(found: Found, purpose: Use) -> Diagnostic {
 }
 
 pub(crate) fn unlike_items(misfit: Found, other: Found) -> Diagnostic {
-    let message = text!(
-        "the elements of an array must all be of one type",
-        "los elementos de un arreglo deben ser todos del mismo tipo"
-    );
+    let message = if misfit.ty.lists == other.ty.lists {
+        text!(
+            "the elements of an array must all be of one type",
+            "los elementos de un arreglo deben ser todos del mismo tipo"
+        )
+    } else {
+        text!(
+            "an array has one depth: its elements must all be of one type",
+            "un arreglo tiene una sola profundidad: sus elementos deben ser todos del mismo tipo"
+        )
+    };
     Diagnostic::error(codes::WRONG_TYPE, message)
         .at(misfit.span, misfit.label())
         .at(other.span, other.label())

@@ -3,10 +3,11 @@
 use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
 use draco_syntax::tree::Name;
 
+use super::synonyms::{self, Advice};
 use super::types::Found;
 use super::wording::{first_declared, listed, write_instead};
 use crate::codes;
-use crate::rules::{Rules, Structures};
+use crate::rules::{Action, Rules, Structures};
 use crate::types::Type;
 
 /// What the author may have meant by an unknown name.
@@ -17,7 +18,11 @@ pub(crate) enum Hint<'a> {
     BlockEnded(Span),
     IsFunction,
     IsStructure,
-    IsVariable,
+    IsVariable(Type),
+    /// It is all that a call prints.
+    IsPrinted,
+    /// It belongs to another language.
+    Foreign(Advice),
 }
 
 pub(crate) fn unknown_variable(name: &Name, hint: Hint<'_>, rules: &Rules) -> Diagnostic {
@@ -56,7 +61,8 @@ pub(crate) fn unknown_function(name: &Name, hint: Hint<'_>, rules: &Rules) -> Di
         ),
         (false, false) => text!("check how its name is spelt", "revisa cómo se escribe su nombre"),
     };
-    unknown(Diagnostic::error(codes::UNKNOWN_FUNCTION, message), name, hint, help, rules)
+    let problem = Diagnostic::error(codes::UNKNOWN_FUNCTION, message);
+    unknown_or_foreign(problem, name, hint, synonyms::for_function(name, rules), help, rules)
 }
 
 pub(crate) fn unknown_type(name: &Name, hint: Hint<'_>, rules: &Rules) -> Diagnostic {
@@ -72,7 +78,8 @@ pub(crate) fn unknown_type(name: &Name, hint: Hint<'_>, rules: &Rules) -> Diagno
     } else {
         text!("declare {kind} of this name", "declara {kind} con este nombre", kind)
     };
-    unknown(Diagnostic::error(codes::UNKNOWN_TYPE, message), name, hint, help, rules)
+    let problem = Diagnostic::error(codes::UNKNOWN_TYPE, message);
+    unknown_or_foreign(problem, name, hint, synonyms::for_type(name, rules), help, rules)
 }
 
 pub(crate) fn unknown_member<'a>(
@@ -105,6 +112,12 @@ pub(super) fn did_you_mean(name: &Name, similar: &str) -> Fix {
     Fix::likely(title, [Edit::new(name.span, similar)])
 }
 
+/// A call to the built-in that does an action, if the language has one.
+pub(super) fn method_for(action: Action, arguments: &str, rules: &Rules) -> Option<String> {
+    let method = rules.builtins.iter().find(|builtin| builtin.action == action)?;
+    Some(rules.words.call(method.name, arguments))
+}
+
 fn has_classes(rules: &Rules) -> bool {
     rules.features.structures == Structures::Classes
 }
@@ -115,6 +128,31 @@ fn a_structure(rules: &Rules) -> Text {
     } else {
         text!("a structure", "una estructura")
     }
+}
+
+/// Advice on another language's word counts for more than a likeness of spelling.
+fn unknown_or_foreign(
+    problem: Diagnostic,
+    name: &Name,
+    hint: Hint<'_>,
+    advice: Option<Advice>,
+    help: Text,
+    rules: &Rules,
+) -> Diagnostic {
+    let is_built_in = |word: &str| {
+        rules.builtins.iter().any(|it| it.name == word) || rules.words.types().any(|it| it == word)
+    };
+    let hint = match (hint, advice) {
+        (Hint::Similar(own), Some(advice)) if !is_built_in(own) => match advice {
+            Advice::Write { span, word, .. } if !own.eq_ignore_ascii_case(&name.text) => {
+                Hint::Foreign(Advice::Write { span, word, certain: false })
+            }
+            _ => Hint::Similar(own),
+        },
+        (Hint::None | Hint::Similar(_), Some(advice)) => Hint::Foreign(advice),
+        (hint, _) => hint,
+    };
+    unknown(problem, name, hint, help, rules)
 }
 
 fn unknown(
@@ -161,7 +199,27 @@ fn unknown(
                 kind
             ))
         }
-        Hint::IsVariable => problem.with_help(text!(
+        Hint::Foreign(advice) => advice.given_to(problem),
+        Hint::IsPrinted => problem.with_help(text!(
+            "declare it, with its type, before you use it; if it is a text, put it in quotes: `\"{text}\"`",
+            "declárala, con su tipo, antes de usarla; si es un texto, ponlo entre comillas: `\"{text}\"`"
+        )),
+        Hint::IsVariable(ty) if ty.is_list() && let Some(item) = method_for(Action::ItemAt, "i", rules) => {
+            let push = method_for(Action::Push, "x", rules).unwrap_or_default();
+            problem.with_help(text!(
+                "`{text}` takes no index: read with `{text}.{item}`, and add with `{text}.{push}`",
+                "`{text}` no lleva índice: lee con `{text}.{item}` y agrega con `{text}.{push}`"
+            ))
+        }
+        Hint::IsVariable(ty) if ty.is_array() || ty.is_list() => problem.with_help(text!(
+            "`{text}` is an array, and its index goes in square brackets: `{text}[…]`",
+            "`{text}` es un arreglo, y su índice va entre corchetes: `{text}[…]`"
+        )),
+        Hint::IsVariable(Type::INT | Type::FLOAT) if words.call[0] == "(" => problem.with_help(text!(
+            "`{text}` is a variable, so it cannot be called; to multiply, write `{text} * (…)`",
+            "`{text}` es una variable, así que no se puede llamar; para multiplicar, escribe `{text} * (…)`"
+        )),
+        Hint::IsVariable(_) => problem.with_help(text!(
             "`{text}` is a variable, so it cannot be called",
             "`{text}` es una variable, así que no se puede llamar"
         )),
@@ -175,8 +233,8 @@ pub(crate) fn duplicate(name: &Name, first: Span) -> Diagnostic {
         .at(name.span, text!("declared again here", "se declara otra vez aquí"))
         .at(first, first_declared())
         .with_help(text!(
-            "give one of them another name",
-            "cambia el nombre en una de las dos declaraciones"
+            "give one of them another name; to assign to a variable again, leave out its type",
+            "cambia el nombre en una de las dos declaraciones; para volver a asignar una variable, quita su tipo"
         ))
 }
 

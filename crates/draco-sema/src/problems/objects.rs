@@ -4,9 +4,10 @@ use draco_diagnostics::{Diagnostic, Edit, Fix, Span, Text, text};
 use draco_syntax::tree::Name;
 
 use super::names::{Hint, did_you_mean};
+use super::synonyms;
 use super::wording::listed;
 use crate::codes;
-use crate::rules::Words;
+use crate::rules::{Rules, Words};
 use crate::types::Type;
 
 pub(crate) fn unknown_method<'a>(
@@ -15,12 +16,16 @@ pub(crate) fn unknown_method<'a>(
     owner: &str,
     methods: impl Iterator<Item = &'a str>,
     hint: Hint<'_>,
+    rules: &Rules,
 ) -> Diagnostic {
     let text = &method.text;
     let message =
         text!("`{owner}` has no method `{text}`", "`{owner}` no tiene ningún método `{text}`");
     let problem = Diagnostic::error(codes::UNKNOWN_METHOD, message)
         .at(method.span, text!("unknown name", "nombre desconocido"));
+    if let Some(advice) = synonyms::for_method(method, ty, rules) {
+        return advice.given_to(problem);
+    }
     match (hint, listed(methods)) {
         (Hint::Similar(similar), _) => problem.with_fix(did_you_mean(method, similar)),
         (_, Some(methods)) => problem.with_help(methods),

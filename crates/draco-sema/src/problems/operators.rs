@@ -3,10 +3,11 @@
 use draco_diagnostics::{Diagnostic, Span, Text, text};
 use draco_syntax::tree::BinaryOp;
 
+use super::names::method_for;
 use super::types::Found;
 use super::wording::not_in_specification;
 use crate::codes;
-use crate::rules::{Action, Rules, Words};
+use crate::rules::{Action, Arithmetic, Rules, Words};
 use crate::types::Type;
 
 /// An operator, as it is written, between two values.
@@ -14,6 +15,8 @@ pub(crate) struct Operands<'a> {
     pub(crate) operator: BinaryOp,
     pub(crate) sign: &'a str,
     pub(crate) span: Span,
+    /// The left operand is a text that has a value joined to it.
+    pub(crate) follows_join: bool,
     pub(crate) left: Found,
     pub(crate) right: Found,
 }
@@ -45,8 +48,13 @@ pub(crate) fn invalid(operands: Operands<'_>, rules: &Rules) -> Diagnostic {
 fn advice(operands: &Operands<'_>, rules: &Rules) -> Option<Text> {
     use BinaryOp::{Add, And, Greater, GreaterOrEqual, Less, LessOrEqual, Or};
     let Words { bool, int, and, join, .. } = &rules.words;
-    let types = (operands.left.ty, operands.right.ty);
+    let (types, sign) = ((operands.left.ty, operands.right.ty), operands.sign);
+    let is_number = |ty| matches!(ty, Type::INT | Type::FLOAT);
     Some(match operands.operator {
+        Or if types.0 == Type::BOOL => text!(
+            "each side must be `{bool}`, such as a whole comparison: `x == 1 {sign} x == 2`",
+            "cada lado debe ser `{bool}`, como una comparación completa: `x == 1 {sign} x == 2`"
+        ),
         And | Or => text!(
             "each side must be `{bool}`, such as a whole comparison: `x > 0 {and} x < 9`",
             "cada lado debe ser `{bool}`, como una comparación completa: `x > 0 {and} x < 9`"
@@ -91,6 +99,18 @@ fn advice(operands: &Operands<'_>, rules: &Rules) -> Option<Text> {
         _ if types == (Type::CHAR, Type::CHAR) && *join == Some("+") => text!(
             "to calculate with their codes, make one of them `{int}` first: `a + 0`",
             "para calcular con sus códigos, convierte antes uno de ellos en `{int}`: `a + 0`"
+        ),
+        BinaryOp::Power if is_number(types.0) && is_number(types.1) => {
+            let call = method_for(Action::Arithmetic(Arithmetic::Power), "a, b", rules)?;
+            text!("for a power, write `{call}`", "para una potencia, escribe `{call}`")
+        }
+        _ if operands.follows_join && is_number(types.1) && *join == Some("+") => text!(
+            "its left side is joined to the text first, so add parentheses: `\"…\" + (a {sign} b)`",
+            "su lado izquierdo se une antes al texto, así que agrega paréntesis: `\"…\" + (a {sign} b)`"
+        ),
+        _ if operands.either(is_number) && operands.either(|ty| ty == Type::TEXT) => text!(
+            "a text is no number, even if it holds digits: `\"5\"` is a text, and `5` a number",
+            "un texto no es un número, aunque tenga dígitos: `\"5\"` es un texto, y `5` un número"
         ),
         _ => return None,
     })

@@ -260,7 +260,7 @@ pub(crate) fn not_assignable(span: Span) -> Diagnostic {
     Diagnostic::error(codes::NOT_ASSIGNABLE, message)
         .at(span, text!("this is a value, not a variable", "esto es un valor, no una variable"))
         .with_help(text!(
-            "on the left of `=` goes a variable, an array's element or a structure's member",
-            "a la izquierda de `=` va una variable, un elemento de un arreglo o un miembro de una estructura"
+            "on the left of `=` goes a variable, an array's element or a structure's member, and on the right its value: `c = a + b`",
+            "a la izquierda de `=` va una variable, un elemento de un arreglo o un miembro de una estructura, y a la derecha su valor: `c = a + b`"
         ))
 }

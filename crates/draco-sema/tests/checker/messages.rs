@@ -6,7 +6,7 @@ use draco_diagnostics::Locale;
 
 use crate::support::{check, check_files, check_whole};
 
-const PROGRAMS: [(&str, &str); 9] = [
+const PROGRAMS: [(&str, &str); 10] = [
     (
         "names",
         "estructura Punto { entero x, altura; }
@@ -123,11 +123,37 @@ Principal() {
 }",
     ),
     ("unused_results", "vacio f(entero n) {\n    n == 3;\n    n + 1;\n}"),
+    (
+        "suspicions",
+        "vacio f(entero n, cadena s) {
+    n <- 5;
+    imprimir(s == \"sol\");
+    imprimir(n / 10 % 10);
+    leerEntero();
+    para (entero i = 0; i > 9; i++) {}
+    para (entero i = 0; i > n; i++) {}
+    mientras (n > 0) {}
+    selecciona (n) {
+        caso 1: imprimir(1);
+        caso 2: imprimir(2);
+    }
+}",
+    ),
     ("entry_with_parameters", "vacio principal(cadena argumentos[]) {}"),
 ];
 
 const IMPORTING: [(&str, &str); 2] =
     [("a.dpp", "importar(\"b.dpp\");\ndecimal d = raiz(2);"), ("b.dpp", "vacio principal() {}")];
+
+const QUETZAL_SUSPICIONS: (&str, &str) =
+    ("a.qz", "int n;\ndouble x = n / 2;\nprintln(x == \"5\");");
+
+#[test]
+fn suspicions_in_spanish() {
+    let dpp = PROGRAMS.iter().find(|(name, _)| *name == "suspicions").unwrap().1;
+    let outcomes = [check_whole(dpp), check_files(&[QUETZAL_SUSPICIONS], false)];
+    insta::assert_snapshot!(outcomes.map(|outcome| outcome.rendered(Locale::Spanish)).concat());
+}
 
 #[test]
 fn each_program_is_told_what_is_wrong() {
@@ -157,6 +183,7 @@ fn every_code_has_an_example() {
     seen.extend(check_files(&IMPORTING, true).codes());
     seen.extend(check(&crate::limits::beyond_the_limits()).codes());
     seen.extend(crate::features::WRONG.iter().flat_map(|files| check_files(files, false).codes()));
+    seen.extend(check_files(&[QUETZAL_SUSPICIONS], false).codes());
     assert_eq!(seen, draco_sema::CATALOGUE.codes.iter().map(|code| code.id()).collect());
 }
 

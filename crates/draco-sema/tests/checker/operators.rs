@@ -30,7 +30,7 @@ fn cell(expression: &str) -> char {
          vacio principal() {{ es({expression}); }}"
     ));
     let tolerated = match outcome.codes()[..] {
-        [] => false,
+        [] | ["D0386"] => false,
         ["D0363"] => true,
         ["D0311" | "D0312"] => return '.',
         ref other => panic!("{expression}: {other:?}"),

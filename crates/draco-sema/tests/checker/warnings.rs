@@ -36,7 +36,7 @@ fn a_result_that_is_thrown_away() {
     bodies(&[
         ("n == 3; n + 1;", &["D0384 n == 3", "D0384 n + 1"]),
         ("para (n = 0; n < 9; n + 2) { }", &["D0384 n + 2"]),
-        ("n++; absoluto(n); n > 0 && leerEntero() > 0;", &[]),
+        ("n++; f(n); n > 0 && leerEntero() > 0;", &[]),
     ]);
 }
 
@@ -57,7 +57,7 @@ fn a_global_is_unused_only_where_no_other_program_can_use_it() {
 fn code_that_never_runs_is_reported_once_for_each_block() {
     bodies(&[
         ("retornar; f(1); retornar; si (n > 0) { retornar; f(2); }", &["D0381 f(1);"]),
-        ("mientras (n > 0) { continuar; n++; } retornar; f(1);", &["D0381 n++;", "D0381 f(1);"]),
+        ("mientras (n < 9) { continuar; n++; } retornar; f(1);", &["D0381 n++;", "D0381 f(1);"]),
         ("si (n > 0) { retornar; } sino { retornar; } f(1);", &["D0381 f(1);"]),
         ("para (;;) { } f(1);", &["D0381 f(1);"]),
         ("retornar; retornar;", &["D0381 retornar;"]),
