@@ -1,18 +1,11 @@
 //! Slips that any language can have. Each gives one error of its own, and nothing follows from it.
 
+mod common;
+
 use draco_driver::{Locale, MemoryFiles, Options, Outcome, check};
 use draco_syntax::limits::MAX_ERRORS;
 
-/// A whole program around some statements, or else the text after a `!` as it is.
-fn program(extension: &str, text: &str) -> String {
-    match extension {
-        _ if let Some(whole) = text.strip_prefix('!') => whole.to_owned(),
-        "dpp" => format!("vacio principal() {{ {text} }}"),
-        "acl" => format!("publica clase A {{ publica principal[] {{ {text} }} }}"),
-        "ome" => format!("Start\nVoid Main() {{\n{text}\n}}\nFinish"),
-        _ => text.to_owned(),
-    }
-}
+use self::common::framed;
 
 fn checked(extension: &str, source: &str) -> Outcome {
     let name = format!("a.{extension}");
@@ -22,7 +15,7 @@ fn checked(extension: &str, source: &str) -> Outcome {
 #[track_caller]
 fn assert_errors(codes: &[&str], cases: &[(&str, &str)]) {
     for (extension, text) in cases {
-        let outcome = checked(extension, &program(extension, text));
+        let outcome = checked(extension, &framed(extension, text));
         let errors = outcome.diagnostics().iter().filter(|it| it.is_error());
         let found: Vec<_> = errors.map(|it| it.code().id()).collect();
         assert_eq!(found, codes, "{}", outcome.report(Locale::English).to_terminal(false));
@@ -32,13 +25,13 @@ fn assert_errors(codes: &[&str], cases: &[(&str, &str)]) {
 /// The fix of the first error turns `wrong` into `right`, which has no errors.
 #[track_caller]
 fn assert_mended(extension: &str, wrong: &str, right: &str) {
-    let mut source = program(extension, wrong);
+    let mut source = framed(extension, wrong);
     let outcome = checked(extension, &source);
     let error = outcome.diagnostics().iter().find(|it| it.is_error()).unwrap();
     for edit in error.fix().unwrap().edits().iter().rev() {
         source.replace_range(edit.span().range(), edit.replacement());
     }
-    assert_eq!(source, program(extension, right));
+    assert_eq!(source, framed(extension, right));
     assert_errors(&[], &[(extension, right)]);
 }
 

@@ -1,5 +1,8 @@
 //! The driver, as an embedder uses it.
 
+mod beginners;
+#[path = "../common/mod.rs"]
+mod common;
 mod corners;
 mod fixes;
 mod imports;
@@ -7,11 +10,15 @@ mod leniency;
 mod library;
 mod limits;
 mod pages;
+mod pseudocode;
 mod released;
 mod reports;
 mod siblings;
+mod suspicions;
 
 use draco_driver::{Locale, MemoryFiles, Options, Outcome, Recorder, run};
+
+use self::common::framed;
 
 fn files(contents: &[(&str, &str)]) -> MemoryFiles {
     contents.iter().fold(MemoryFiles::new(), |files, (path, text)| files.with(path, *text))

@@ -1,0 +1,4 @@
+entero n;
+leer(n);
+leer();
+escribir("n = ", n);

@@ -1,0 +1,3 @@
+var nombre :=: prompt("Nombre");
+alert("Hola " + nombre);
+var v :=: [1, 2, 3];

@@ -1,0 +1,6 @@
+var n :=: 3;
+si (n > 2) {
+    Print(2n);
+} sino {
+    Print(Math.sqrt(n));
+}
