@@ -46,7 +46,8 @@ impl Referee {
         let Instruction::Call(Callee::Builtin(builtin)) = instruction else { return };
         let is_text = match builtin {
             NewArray | NewRefArray | Row | Items | Clone => false,
-            Text | Concat | Substring | UpperCase | LowerCase | Calculate | ReadLine => true,
+            Text | Concat | Substring | UpperCase | LowerCase | Calculate | ReadLine
+            | TextSlice | TextTrim | DecimalText | ColourText => true,
             _ => return,
         };
         let Some(array) = operand(probe, 0).filter(|&array| array != 0) else { return };
@@ -69,10 +70,10 @@ fn array_operands(builtin: Builtin, probe: &Probe) -> Vec<usize> {
     let count = operand(probe, 0).unwrap_or(0).min(probe.stacks().operands.len());
     let depths = match builtin {
         Items | Length | Clone | TextSum | UpperCase | LowerCase | ParseWhole | ParseDecimal
-        | ParseChar | Characters | Colour | PrintText | ReadFile => vec![0],
+        | ParseChar | Characters | Colour | PrintText | ReadFile | TextTrim | IsDecimal => vec![0],
         Row => vec![1],
-        Substring => vec![2],
-        Copy | TextEqual | TextOrder => vec![1, 0],
+        Substring | TextSlice => vec![2],
+        Copy | TextEqual | TextOrder | TextFind => vec![1, 0],
         ParseTruth => vec![2, 1, 0],
         Calculate => vec![3, 2, 1],
         Element | Fill => vec![count + 1],
