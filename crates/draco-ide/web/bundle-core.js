@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { build } from "esbuild";
 
 const source = (path) => fileURLToPath(new URL(`src/core/${path}`, import.meta.url));
@@ -28,7 +28,8 @@ export async function bundleCore(core, out) {
   };
 
   const wasm = readFileSync(join(core, "draco_web.wasm"));
-  const module = publish("core", "wasm.gz", gzipSync(wasm, { level: 9 }));
+  // Zopfli takes some seconds, and makes the first visit 5% smaller than zlib does.
+  const module = publish("core", "wasm.gz", await gzipAsync(wasm, { numiterations: 1 }));
   // Node.js reads this one from the disk, sooner than it could unzip the other.
   const plain = publish("core", "wasm", wasm);
   const worker = publish("worker", "js", await bundle("worker.ts", { minify: true }));

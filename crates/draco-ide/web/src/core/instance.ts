@@ -33,7 +33,11 @@ export class Instance {
   }
 
   static async of(module: WebAssembly.Module): Promise<Instance> {
-    const host = { now: () => performance.now(), random: Math.random, ...generatedCode(() => core) };
+    const host = {
+      now: () => performance.now(),
+      random: Math.random,
+      ...generatedCode(() => core),
+    };
     const { exports } = await WebAssembly.instantiate(module, { host });
     const core: Exports = exports as unknown as Exports;
     return new Instance(core);

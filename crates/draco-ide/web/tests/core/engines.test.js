@@ -110,8 +110,12 @@ test("a timeout ends compiled loops, recursion, and loops over long texts", asyn
   const long = 'cadena s = "a"; para (entero i = 0; i < 20; i++) { s = s + s; } entero n = 0;';
   for (const source of [
     main("mientras (verdadero) { }"),
-    main("entero n = 2147483647, s = 0; mientras (n > 0) { para (entero i = 0; i < n; i++) { s = 1 - s; } }"),
-    main("entero n = 9, s = 0; mientras (n > 0) { n = 90000; para (entero i = 0; i < n; i++) { s = 1 - s; } }"),
+    main(
+      "entero n = 2147483647, s = 0; mientras (n > 0) { para (entero i = 0; i < n; i++) { s = 1 - s; } }",
+    ),
+    main(
+      "entero n = 9, s = 0; mientras (n > 0) { n = 90000; para (entero i = 0; i < n; i++) { s = 1 - s; } }",
+    ),
     main(`${long} mientras (verdadero) { si (s == "b") { n++; } }`),
     `vacio f(entero n) { si (n > 0) { f(n - 1); f(n - 1); } } ${main("f(90);")}`,
   ]) {
