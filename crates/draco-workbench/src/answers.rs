@@ -9,8 +9,9 @@ mod three_address;
 mod web_assembly;
 
 use std::collections::HashMap;
+use std::path::Path;
 
-use draco_pipeline::{Locale, Outcome};
+use draco_pipeline::{Locale, Options, Outcome, Sources, Span};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -18,7 +19,7 @@ use serde_json::Value;
 pub use self::languages::languages;
 use crate::problems::{self, Refusal};
 use crate::project::Project;
-use crate::wire::View;
+use crate::wire::{Place, View};
 
 pub struct Reply {
     pub json: String,
@@ -32,10 +33,20 @@ impl Reply {
         question: &[u8],
         handler: impl FnOnce(Question) -> Result<Answer, Refusal>,
     ) -> Result<Self, Refusal> {
-        let misunderstood = |error: serde_json::Error| problems::misunderstood(&error.to_string());
-        let answer = handler(serde_json::from_slice(question).map_err(misunderstood)?)?;
-        Ok(Self { json: serde_json::to_string(&answer).map_err(misunderstood)?, written: None })
+        Self::new(handler(parse(question)?)?)
     }
+
+    fn new(answer: impl Serialize) -> Result<Self, Refusal> {
+        Ok(Self {
+            json: serde_json::to_string(&answer).map_err(problems::misunderstood)?,
+            written: None,
+        })
+    }
+}
+
+/// Reads those fields of a question that `T` has.
+fn parse<T: DeserializeOwned>(question: &[u8]) -> Result<T, Refusal> {
+    serde_json::from_slice(question).map_err(problems::misunderstood)
 }
 
 /// `web/src/backend/api.ts` in `draco-ide` lists the routes, with their types.
@@ -45,50 +56,65 @@ pub fn answer(
     route: &str,
     question: &[u8],
 ) -> Result<Reply, Refusal> {
-    let context = Context { project, locale };
-    match route {
-        "languages" => Reply::of(question, |()| Ok(languages(locale))),
-        "compile" => programs::compile(context, question),
-        "listing" => Reply::of(question, |it| programs::listing(context, it)),
-        "symbols" => Reply::of(question, |it| programs::symbols(context, it)),
-        "tree" => Reply::of(question, |it| syntax::tree(context, it)),
-        "postfix" => Reply::of(question, |it| syntax::postfix(context, it)),
-        "exportTree" => Reply::of(question, |it| syntax::export(context, it)),
-        "c" => Reply::of(question, |it| three_address::c(context, it)),
-        "wasm" => Reply::of(question, |it| web_assembly::text(context, it)),
-        "quads" => Reply::of(question, |it| three_address::quads(context, it)),
-        "exportQuads" => Reply::of(question, |it| three_address::export(context, it)),
-        "deskCheck" => Reply::of(question, |it| desk_check::whole(context, it)),
-        "practice" => Reply::of(question, |it| desk_check::practice(context, it)),
-        "colours" => Reply::of(question, |it| editing::colours(context, it)),
-        "check" => Reply::of(question, |it| editing::check(context, it)),
-        "complete" => Reply::of(question, |it| editing::complete(context, it)),
-        "hover" => Reply::of(question, |it| editing::hover(context, it)),
-        "signature" => Reply::of(question, |it| editing::signature(context, it)),
-        "definition" => Reply::of(question, |it| editing::definition(context, it)),
-        "format" => Reply::of(question, |it| editing::format(context, it)),
-        _ => Err(problems::misunderstood(route)),
+    if route == "languages" {
+        return Reply::new(languages(locale));
     }
-}
-
-/// What every answer may depend on.
-#[derive(Clone, Copy)]
-struct Context<'a> {
-    project: &'a Project,
-    locale: Locale,
-}
-
-impl Context<'_> {
-    fn view(self, view: Option<Value>, outcome: &Outcome) -> View {
-        View::new(self.project, self.locale, view, outcome.sources(), outcome.diagnostics())
+    let edited: Edited = parse(question)?;
+    let files = project.with_unsaved(&edited.unsaved);
+    let subject = &Subject { saved: project, options: files.options(), files, edited, locale };
+    match route {
+        "compile" => programs::compile(subject, parse(question)?),
+        "listing" => Reply::new(programs::listing(subject)?),
+        "symbols" => Reply::new(programs::symbols(subject)),
+        "tree" => Reply::new(syntax::tree(subject, parse(question)?)),
+        "postfix" => Reply::new(syntax::postfix(subject)),
+        "exportTree" => Reply::new(syntax::export(subject, parse(question)?)),
+        "c" => Reply::new(three_address::c(subject)?),
+        "wasm" => Reply::new(web_assembly::text(subject)?),
+        "quads" => Reply::new(three_address::quads(subject, parse(question)?)),
+        "exportQuads" => Reply::new(three_address::export(subject, parse(question)?)),
+        "deskCheck" => Reply::new(desk_check::whole(subject, parse(question)?)?),
+        "practice" => Reply::new(desk_check::practice(subject, parse(question)?)?),
+        "colours" => Reply::new(editing::colours(subject)?),
+        "check" => Reply::new(editing::check(subject)?),
+        "complete" => Reply::new(editing::complete(subject, parse(question)?)?),
+        "hover" => Reply::new(editing::hover(subject, parse(question)?)?),
+        "signature" => Reply::new(editing::signature(subject, parse(question)?)?),
+        "definition" => Reply::new(editing::definition(subject, parse(question)?)?),
+        "format" => Reply::new(editing::format(subject)?),
+        _ => Err(problems::misunderstood(route)),
     }
 }
 
 /// A file as the editor has it, and its neighbours too.
 #[derive(Deserialize)]
-struct Subject {
+struct Edited {
     path: String,
     /// The text of each file that may differ from the saved one.
     #[serde(default)]
     unsaved: HashMap<String, String>,
+}
+
+/// What every answer may depend on.
+struct Subject<'a> {
+    edited: Edited,
+    saved: &'a Project,
+    /// The same project, with the unsaved text laid over it.
+    files: Project,
+    options: Options,
+    locale: Locale,
+}
+
+impl Subject<'_> {
+    fn path(&self) -> &Path {
+        Path::new(&self.edited.path)
+    }
+
+    fn place(&self, sources: &Sources, span: Span) -> Place {
+        Place::of(self.saved, sources, span)
+    }
+
+    fn view(&self, view: Option<Value>, outcome: &Outcome) -> View {
+        View::new(self.saved, self.locale, view, outcome.sources(), outcome.diagnostics())
+    }
 }

@@ -1,6 +1,6 @@
 //! The wording of what the page can be refused, whichever door it asks through.
 
-use std::io;
+use std::{fmt, io};
 
 use draco_diagnostics::{Locale, NotText, Text, text};
 use draco_pipeline::io_reason;
@@ -110,7 +110,7 @@ pub(crate) fn written_by_hand(path: &str) -> Refusal {
 }
 
 /// The page and the workbench are built together, so only another client meets this.
-pub(crate) fn misunderstood(detail: &str) -> Refusal {
+pub(crate) fn misunderstood(detail: impl fmt::Display) -> Refusal {
     Refusal::new(text!(
         "Draco did not understand the page's request: {detail}.",
         "Draco no entendió la petición de la página: {detail}."

@@ -74,9 +74,11 @@ impl Project {
         }
     }
 
-    pub(crate) fn with_unsaved(&self, unsaved: HashMap<String, String>) -> Self {
-        let locate = |(path, text): (String, String)| Some((self.resolve(&path).ok()?, text));
-        Self { unsaved: Arc::new(unsaved.into_iter().filter_map(locate).collect()), ..self.clone() }
+    pub(crate) fn with_unsaved(&self, unsaved: &HashMap<String, String>) -> Self {
+        let located = unsaved
+            .iter()
+            .filter_map(|(path, text)| Some((self.resolve(path).ok()?, text.clone())));
+        Self { unsaved: Arc::new(located.collect()), ..self.clone() }
     }
 
     /// With these, a program that reaches outside is told why it cannot.

@@ -4,7 +4,7 @@ use draco_pipeline::Progress;
 use draco_trace::{DEFAULT_ROWS, Sheet, Table, Tracer};
 use serde::Deserialize;
 
-use super::{Context, Subject};
+use super::Subject;
 use crate::problems::{self, Refusal};
 use crate::wire::{self, View};
 
@@ -14,8 +14,6 @@ const MAX_DESK_INSTRUCTIONS: u64 = 50_000_000;
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Trial {
-    #[serde(flatten)]
-    subject: Subject,
     #[serde(default)]
     input: Vec<String>,
     #[serde(default)]
@@ -33,16 +31,16 @@ pub(super) struct Practice {
     compare: bool,
 }
 
-pub(super) fn whole(context: Context<'_>, trial: Trial) -> Result<View, Refusal> {
-    tabulate(context, trial, |table| table.sheet(context.locale))
+pub(super) fn whole(subject: &Subject<'_>, trial: Trial) -> Result<View, Refusal> {
+    tabulate(subject, trial, |table| table.sheet(subject.locale))
 }
 
 /// The student's own table. It tells nothing of the right values unless it is compared.
-pub(super) fn practice(context: Context<'_>, practice: Practice) -> Result<View, Refusal> {
-    tabulate(context, practice.trial, |table| {
+pub(super) fn practice(subject: &Subject<'_>, practice: Practice) -> Result<View, Refusal> {
+    tabulate(subject, practice.trial, |table| {
         let mut sheet = match practice.compare {
-            true => table.mark(&practice.answers, context.locale),
-            false => table.blank(context.locale),
+            true => table.mark(&practice.answers, subject.locale),
+            false => table.blank(subject.locale),
         };
         // Each answer goes back as it was typed, by which the page knows what was marked.
         for (row, answers) in sheet.rows.iter_mut().zip(practice.answers) {
@@ -56,31 +54,25 @@ pub(super) fn practice(context: Context<'_>, practice: Practice) -> Result<View,
 }
 
 fn tabulate(
-    context: Context<'_>,
+    subject: &Subject<'_>,
     trial: Trial,
     lay_out: impl FnOnce(&Table) -> Sheet,
 ) -> Result<View, Refusal> {
-    let files = context.project.with_unsaved(trial.subject.unsaved);
-    let options = files.options().with_arguments(trial.arguments);
-    let (program, outcome) = draco_pipeline::compile(&files, &trial.subject.path, &options);
-    let Some(program) = program else { return Ok(context.view(None, &outcome)) };
-    let mut tracer = match Tracer::new(&program, &files, &options, DEFAULT_ROWS) {
+    let options = subject.options.clone().with_arguments(trial.arguments);
+    let (program, outcome) = draco_pipeline::compile(&subject.files, subject.path(), &options);
+    let Some(program) = program else { return Ok(subject.view(None, &outcome)) };
+    let mut tracer = match Tracer::new(&program, &subject.files, &options, DEFAULT_ROWS) {
         Ok(tracer) => tracer,
         Err(error) => {
-            return Ok(View::new(
-                context.project,
-                context.locale,
-                None,
-                outcome.sources(),
-                &[error],
-            ));
+            let Subject { saved, locale, .. } = *subject;
+            return Ok(View::new(saved, locale, None, outcome.sources(), &[error]));
         }
     };
     trial.input.into_iter().for_each(|line| tracer.give_input(Some(line)));
-    let progress = tracer.resume(&files, MAX_DESK_INSTRUCTIONS);
+    let progress = tracer.resume(&subject.files, MAX_DESK_INSTRUCTIONS);
     if progress == Progress::Working {
         return Err(problems::long_desk_check(MAX_DESK_INSTRUCTIONS));
     }
     let table = if trial.by_line { tracer.table().by_line() } else { tracer.table() };
-    Ok(wire::desk_check(context.project, &lay_out(&table), progress == Progress::NeedsInput))
+    Ok(wire::desk_check(subject.saved, &lay_out(&table), progress == Progress::NeedsInput))
 }

@@ -13,7 +13,7 @@ use draco_pipeline::{Language, Position, Severity};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::{Context, Subject};
+use super::Subject;
 use crate::problems::Refusal;
 use crate::wire::{self, Fix, Place, Problem};
 
@@ -22,21 +22,18 @@ const MAX_COLOURED_BYTES: usize = 2 << 20;
 
 #[derive(Deserialize)]
 pub(super) struct Cursor {
-    #[serde(flatten)]
-    subject: Subject,
     /// A line and a column, from 1.
     point: [u32; 2],
 }
 
 /// Each token's line from 0, its first and last UTF-16 units in that line, and its class.
 pub(super) fn colours(
-    context: Context<'_>,
-    subject: Subject,
+    subject: &Subject<'_>,
 ) -> Result<Vec<(u32, u32, u32, &'static str)>, Refusal> {
-    if subject.unsaved.values().any(|text| text.len() > MAX_COLOURED_BYTES) {
+    if subject.edited.unsaved.values().any(|text| text.len() > MAX_COLOURED_BYTES) {
         return Ok(Vec::new());
     }
-    let (workspace, path) = open(context, subject, Unit::Utf16)?;
+    let (workspace, path) = open(subject, Unit::Utf16)?;
     let token = |Coloured { region: Region { start, end }, colour }| {
         let class = match colour {
             Colour::Word(kind) | Colour::Declaration(kind) | Colour::Use(kind) => class_of(kind)?,
@@ -51,10 +48,10 @@ pub(super) fn colours(
 }
 
 /// The problems of a file and of those that it imports.
-pub(super) fn check(context: Context<'_>, subject: Subject) -> Result<Vec<Problem>, Refusal> {
-    let files = context.project.with_unsaved(subject.unsaved.clone());
-    let (workspace, main) = open(context, subject, Unit::Utf32)?;
-    let program = LazyCell::new(|| draco_pipeline::check(&files, [&main], &files.options()));
+pub(super) fn check(subject: &Subject<'_>) -> Result<Vec<Problem>, Refusal> {
+    let (workspace, main) = open(subject, Unit::Utf32)?;
+    let program =
+        LazyCell::new(|| draco_pipeline::check(&subject.files, [&main], &subject.options));
     let mut by_file = workspace.problems();
     by_file.retain(|path, _| *path == main || program.inputs().contains(path));
     let everywhere = Region { start: Point::default(), end: Point { line: u32::MAX, column: 0 } };
@@ -62,7 +59,7 @@ pub(super) fn check(context: Context<'_>, subject: Subject) -> Result<Vec<Proble
     for (path, problems) in by_file {
         let mut fixes: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for fix in workspace.quick_fixes(&path, everywhere) {
-            let edits = edits(context, &path, fix.replacements);
+            let edits = edits(subject, &path, fix.replacements);
             fixes.entry(fix.problem).or_default().push(Fix { title: fix.title, edits });
         }
         all.extend(problems.into_iter().map(|problem| Problem {
@@ -72,16 +69,16 @@ pub(super) fn check(context: Context<'_>, subject: Subject) -> Result<Vec<Proble
             code: problem.code,
             message: problem.message,
             details: problem.details,
-            place: Some(place(context, &path, problem.region)),
+            place: Some(place(subject, &path, problem.region)),
         }));
     }
     Ok(wire::foremost(all, |it| it.severity == Severity::Error.key())
-        .map(|it| it.advised(context.locale))
+        .map(|it| it.advised(subject.locale))
         .collect())
 }
 
-pub(super) fn complete(context: Context<'_>, cursor: Cursor) -> Result<Vec<Value>, Refusal> {
-    let (workspace, path, point) = open_at(context, cursor)?;
+pub(super) fn complete(subject: &Subject<'_>, cursor: Cursor) -> Result<Vec<Value>, Refusal> {
+    let (workspace, path, point) = open_at(subject, cursor)?;
     let describe = |completion: Completion| {
         json!({
             "label": completion.label,
@@ -89,23 +86,23 @@ pub(super) fn complete(context: Context<'_>, cursor: Cursor) -> Result<Vec<Value
             "kind": class_of(completion.kind).unwrap_or("name"),
             "detail": completion.detail,
             "reference": completion.reference,
-            "place": place(context, &path, completion.region),
+            "place": place(subject, &path, completion.region),
         })
     };
     Ok(workspace.completions(&path, point).into_iter().map(describe).collect())
 }
 
-pub(super) fn hover(context: Context<'_>, cursor: Cursor) -> Result<Option<Value>, Refusal> {
-    let (workspace, path, point) = open_at(context, cursor)?;
+pub(super) fn hover(subject: &Subject<'_>, cursor: Cursor) -> Result<Option<Value>, Refusal> {
+    let (workspace, path, point) = open_at(subject, cursor)?;
     Ok(workspace.hover(&path, point).map(|hover| {
-        let place = place(context, &path, hover.region);
+        let place = place(subject, &path, hover.region);
         json!({ "place": place, "code": hover.code, "explanation": hover.explanation })
     }))
 }
 
 /// The signature of the call being typed: up to the present parameter, that one, and the rest.
-pub(super) fn signature(context: Context<'_>, cursor: Cursor) -> Result<Option<Value>, Refusal> {
-    let (workspace, path, point) = open_at(context, cursor)?;
+pub(super) fn signature(subject: &Subject<'_>, cursor: Cursor) -> Result<Option<Value>, Refusal> {
+    let (workspace, path, point) = open_at(subject, cursor)?;
     let help = workspace.signature_help(&path, point);
     let overload = help.as_ref().and_then(|help| help.overloads.get(help.active));
     Ok(overload.map(|Overload { label, parameters, active, .. }| {
@@ -114,50 +111,44 @@ pub(super) fn signature(context: Context<'_>, cursor: Cursor) -> Result<Option<V
     }))
 }
 
-pub(super) fn definition(context: Context<'_>, cursor: Cursor) -> Result<Option<Place>, Refusal> {
-    let (workspace, path, point) = open_at(context, cursor)?;
-    Ok(workspace.definition(&path, point).map(|found| place(context, &found.path, found.region)))
+pub(super) fn definition(subject: &Subject<'_>, cursor: Cursor) -> Result<Option<Place>, Refusal> {
+    let (workspace, path, point) = open_at(subject, cursor)?;
+    Ok(workspace.definition(&path, point).map(|found| place(subject, &found.path, found.region)))
 }
 
-pub(super) fn format(
-    context: Context<'_>,
-    subject: Subject,
-) -> Result<Option<Vec<(Place, String)>>, Refusal> {
-    let (workspace, path) = open(context, subject, Unit::Utf32)?;
-    Ok(workspace.format(&path).map(|replacements| edits(context, &path, replacements)))
+pub(super) fn format(subject: &Subject<'_>) -> Result<Option<Vec<(Place, String)>>, Refusal> {
+    let (workspace, path) = open(subject, Unit::Utf32)?;
+    Ok(workspace.format(&path).map(|replacements| edits(subject, &path, replacements)))
 }
 
 /// The page's buffers, and the canonical path of the one that is asked about.
-fn open(
-    Context { project, locale }: Context<'_>,
-    subject: Subject,
-    unit: Unit,
-) -> Result<(Workspace, PathBuf), Refusal> {
+fn open(subject: &Subject<'_>, unit: Unit) -> Result<(Workspace, PathBuf), Refusal> {
+    let Subject { saved: project, locale, .. } = *subject;
     let settings = Settings { locale, unit, ..Settings::default() };
     let mut workspace = Workspace::new(project.clone(), settings);
     workspace.set_root(project.root());
-    for (path, text) in subject.unsaved {
-        if let (Ok(real), Some(language)) = (project.resolve(&path), Language::of(&path)) {
-            workspace.open(&real, language, text);
+    for (path, text) in &subject.edited.unsaved {
+        if let (Ok(real), Some(language)) = (project.resolve(path), Language::of(path)) {
+            workspace.open(&real, language, text.clone());
         }
     }
-    Ok((workspace, project.resolve(&subject.path)?))
+    Ok((workspace, project.resolve(&subject.edited.path)?))
 }
 
-fn open_at(context: Context<'_>, cursor: Cursor) -> Result<(Workspace, PathBuf, Point), Refusal> {
+fn open_at(subject: &Subject<'_>, cursor: Cursor) -> Result<(Workspace, PathBuf, Point), Refusal> {
     let [line, column] = cursor.point.map(|number| number.saturating_sub(1));
-    let (workspace, path) = open(context, cursor.subject, Unit::Utf32)?;
+    let (workspace, path) = open(subject, Unit::Utf32)?;
     Ok((workspace, path, Point { line, column }))
 }
 
-fn place(context: Context<'_>, path: &Path, Region { start, end }: Region) -> Place {
+fn place(subject: &Subject<'_>, path: &Path, Region { start, end }: Region) -> Place {
     let position =
         |Point { line, column }| Position { line: line as usize + 1, column: column as usize + 1 };
-    Place::new(context.project.name_of(path), position(start), position(end))
+    Place::new(subject.saved.name_of(path), position(start), position(end))
 }
 
-fn edits(context: Context<'_>, path: &Path, all: Vec<Replacement>) -> Vec<(Place, String)> {
-    all.into_iter().map(|it| (place(context, path, it.region), it.text)).collect()
+fn edits(subject: &Subject<'_>, path: &Path, all: Vec<Replacement>) -> Vec<(Place, String)> {
+    all.into_iter().map(|it| (place(subject, path, it.region), it.text)).collect()
 }
 
 /// Variables and the like keep the colour of plain text.

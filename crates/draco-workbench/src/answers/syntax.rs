@@ -2,8 +2,6 @@
 
 mod folding;
 
-use std::path::Path;
-
 use draco_pipeline::Outcome;
 use draco_trees::layout::{Frame, Layout};
 use draco_trees::postfix;
@@ -12,22 +10,11 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use self::folding::{Fold, Folded, Folding};
-use super::{Context, Subject};
-use crate::problems::Refusal;
-use crate::wire::{self, Place, View};
-
-#[derive(Deserialize)]
-pub(super) struct Drawing {
-    #[serde(flatten)]
-    subject: Subject,
-    #[serde(flatten)]
-    folding: Folding,
-}
+use super::Subject;
+use crate::wire::{self, View};
 
 #[derive(Deserialize)]
 pub(super) struct Export {
-    #[serde(flatten)]
-    subject: Subject,
     format: Format,
 }
 
@@ -41,41 +28,40 @@ enum Format {
 }
 
 /// The part of the tree that is unfolded, in preorder, with a box for each node.
-pub(super) fn tree(context: Context<'_>, drawing: Drawing) -> Result<View, Refusal> {
-    let (tree, outcome) = read(context, drawing.subject);
-    let picture = tree.map(|tree| picture(context, drawing.folding.apply(tree)));
-    Ok(context.view(picture, &outcome))
+pub(super) fn tree(subject: &Subject<'_>, folding: Folding) -> View {
+    let (tree, outcome) = read(subject);
+    let picture = tree.map(|tree| picture(subject, folding.apply(tree)));
+    subject.view(picture, &outcome)
 }
 
-pub(super) fn postfix(context: Context<'_>, subject: Subject) -> Result<View, Refusal> {
-    let (tree, outcome) = read(context, subject);
+pub(super) fn postfix(subject: &Subject<'_>) -> View {
+    let (tree, outcome) = read(subject);
     let rows = tree.map(|tree| {
         wire::first_rows(&postfix::rows(&tree), |row| {
-            let place = Place::of(context.project, &tree.sources, row.span);
+            let place = subject.place(&tree.sources, row.span);
             json!({ "place": place, "source": row.source, "postfix": row.postfix })
         })
     });
-    Ok(context.view(rows, &outcome))
+    subject.view(rows, &outcome)
 }
 
 /// The whole tree, as `draco ast` writes it.
-pub(super) fn export(context: Context<'_>, export: Export) -> Result<Option<String>, Refusal> {
-    let (tree, _) = read(context, export.subject);
-    Ok(tree.map(|tree| match export.format {
-        Format::Svg => tree.to_svg(context.locale),
-        Format::Dot => tree.to_dot(context.locale),
-        Format::Text => tree.to_text(context.locale),
-        Format::Postfix => postfix::to_text(&tree, context.locale),
-    }))
+pub(super) fn export(subject: &Subject<'_>, export: Export) -> Option<String> {
+    let (tree, _) = read(subject);
+    tree.map(|tree| match export.format {
+        Format::Svg => tree.to_svg(subject.locale),
+        Format::Dot => tree.to_dot(subject.locale),
+        Format::Text => tree.to_text(subject.locale),
+        Format::Postfix => postfix::to_text(&tree, subject.locale),
+    })
 }
 
-fn read(context: Context<'_>, subject: Subject) -> (Option<Tree>, Outcome) {
-    let files = context.project.with_unsaved(subject.unsaved);
-    draco_trees::read::file(&files, Path::new(&subject.path), &files.options())
+fn read(subject: &Subject<'_>) -> (Option<Tree>, Outcome) {
+    draco_trees::read::file(&subject.files, subject.path(), &subject.options)
 }
 
-fn picture(Context { project, locale }: Context<'_>, folded: Folded) -> Value {
-    let Folded { tree, folds, omitted, sought } = folded;
+fn picture(subject: &Subject<'_>, Folded { tree, folds, omitted, sought }: Folded) -> Value {
+    let locale = subject.locale;
     let Layout { width, height, boxes } = Layout::of(&tree, locale);
     let describe = |((node, fold), frame): ((&Node, Fold), Frame)| {
         json!({
@@ -86,7 +72,7 @@ fn picture(Context { project, locale }: Context<'_>, folded: Folded) -> Value {
             "family": node.kind.family().key(),
             "depth": node.depth,
             "children": node.children,
-            "place": Place::of(project, &tree.sources, node.span),
+            "place": subject.place(&tree.sources, node.span),
             "box": { "x": frame.x, "y": frame.y, "width": frame.width, "height": frame.height },
         })
     };

@@ -1,43 +1,36 @@
 //! Questions about a program's three-address code: as C, and as quadruples.
 
-use std::path::Path;
-
 use draco_pipeline::{Outcome, Span};
 use draco_tac::{CProgram, Constant, Operands, Quad, Quads, Scope, Variable};
 use serde::Deserialize;
 use serde_json::json;
 
-use super::{Context, Subject};
+use super::Subject;
 use crate::problems::Refusal;
-use crate::wire::{self, Place, View};
+use crate::wire::{self, View};
 
 #[derive(Deserialize)]
 pub(super) struct Quadruples {
-    #[serde(flatten)]
-    subject: Subject,
     addresses: bool,
 }
 
 /// The C, with the source behind each run of its lines. Lines count from 1.
-pub(super) fn c(context: Context<'_>, subject: Subject) -> Result<View, Refusal> {
-    let files = context.project.with_unsaved(subject.unsaved);
+pub(super) fn c(subject: &Subject<'_>) -> Result<View, Refusal> {
     let (program, outcome) =
-        draco_tac::to_c(&files, Path::new(&subject.path), &files.options(), context.locale);
+        draco_tac::to_c(&subject.files, subject.path(), &subject.options, subject.locale);
     let Some(CProgram { text, origins, prelude }) = program else {
-        return Ok(context.view(None, &outcome));
+        return Ok(subject.view(None, &outcome));
     };
     wire::check_listing(&text)?;
-    let statements =
-        wire::runs(&origins, |span| Place::of(context.project, outcome.sources(), span));
+    let statements = wire::runs(&origins, |span| subject.place(outcome.sources(), span));
     let prelude = (!prelude.is_empty()).then_some([prelude.start + 1, prelude.end]);
     let listing = json!({ "text": text, "statements": statements, "prelude": prelude });
-    Ok(context.view(Some(listing), &outcome))
+    Ok(subject.view(Some(listing), &outcome))
 }
 
-pub(super) fn quads(context: Context<'_>, question: Quadruples) -> Result<View, Refusal> {
-    let (quads, outcome) = lower(context, question);
-    let place =
-        |span: Option<Span>| span.map(|span| Place::of(context.project, outcome.sources(), span));
+pub(super) fn quads(subject: &Subject<'_>, question: Quadruples) -> View {
+    let (quads, outcome) = lower(subject, question);
+    let place = |span: Option<Span>| span.map(|span| subject.place(outcome.sources(), span));
     let row = |Quad { number, operator, left, right, result, target, span }: &Quad| {
         json!({
             "number": number,
@@ -73,21 +66,16 @@ pub(super) fn quads(context: Context<'_>, question: Quadruples) -> Result<View, 
             "constants": wire::first_rows(&quads.constants, constant),
         })
     });
-    Ok(context.view(tables, &outcome))
+    subject.view(tables, &outcome)
 }
 
 /// All the quadruples, as `draco compile --emit quads` writes them.
-pub(super) fn export(
-    context: Context<'_>,
-    question: Quadruples,
-) -> Result<Option<String>, Refusal> {
-    let (quads, outcome) = lower(context, question);
-    Ok(quads.map(|quads| quads.to_text(outcome.sources(), context.locale)))
+pub(super) fn export(subject: &Subject<'_>, question: Quadruples) -> Option<String> {
+    let (quads, outcome) = lower(subject, question);
+    quads.map(|quads| quads.to_text(outcome.sources(), subject.locale))
 }
 
-fn lower(context: Context<'_>, question: Quadruples) -> (Option<Quads>, Outcome) {
-    let Quadruples { subject, addresses } = question;
-    let operands = if addresses { Operands::Addresses } else { Operands::Names };
-    let files = context.project.with_unsaved(subject.unsaved);
-    draco_tac::to_quads(&files, Path::new(&subject.path), &files.options(), operands)
+fn lower(subject: &Subject<'_>, question: Quadruples) -> (Option<Quads>, Outcome) {
+    let operands = if question.addresses { Operands::Addresses } else { Operands::Names };
+    draco_tac::to_quads(&subject.files, subject.path(), &subject.options, operands)
 }

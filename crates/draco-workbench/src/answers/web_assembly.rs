@@ -3,16 +3,16 @@
 use draco_pipeline::front::Code;
 use serde_json::json;
 
-use super::{Context, Subject};
+use super::Subject;
 use crate::problems::{self, Refusal};
 use crate::wire::{self, Place, View};
 
 /// Its text, with the source line behind each run of its lines. Lines count from 1.
-pub(super) fn text(context: Context<'_>, subject: Subject) -> Result<View, Refusal> {
-    let files = context.project.with_unsaved(subject.unsaved);
-    let (program, outcome) = draco_pipeline::compile(&files, &subject.path, &files.options());
+pub(super) fn text(subject: &Subject<'_>) -> Result<View, Refusal> {
+    let (program, outcome) =
+        draco_pipeline::compile(&subject.files, subject.path(), &subject.options);
     let Some(Code::Module(module)) = program.map(|program| program.code) else {
-        return Ok(context.view(None, &outcome));
+        return Ok(subject.view(None, &outcome));
     };
     let listing =
         dasm_wasm::listing(&module).map_err(|reason| problems::no_web_assembly(&reason))?;
@@ -27,6 +27,7 @@ pub(super) fn text(context: Context<'_>, subject: Subject) -> Result<View, Refus
         }
     };
     let lines: Vec<_> = listing.origins.iter().map(|origin| origin.and_then(line_of)).collect();
-    let statements = wire::runs(&lines, |(name, line)| Place::line(files.name_of(name), line));
-    Ok(context.view(Some(json!({ "text": listing.text, "statements": statements })), &outcome))
+    let statements =
+        wire::runs(&lines, |(name, line)| Place::line(subject.saved.name_of(name), line));
+    Ok(subject.view(Some(json!({ "text": listing.text, "statements": statements })), &outcome))
 }

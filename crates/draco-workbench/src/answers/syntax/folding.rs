@@ -21,7 +21,7 @@ const OVERVIEW: usize = 16;
 /// What the user has folded and unfolded.
 #[derive(Deserialize, Default)]
 #[serde(default)]
-pub(super) struct Folding {
+pub(crate) struct Folding {
     /// Whether every node is open, unless it has a choice of its own. By default, size decides.
     all: Option<bool>,
     /// By key, whether a node is open.
