@@ -5,7 +5,6 @@
 //! until the page has shown those.
 
 mod debug;
-mod desk_check;
 mod messages;
 mod queries;
 mod reporter;

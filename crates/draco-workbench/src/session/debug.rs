@@ -1,18 +1,24 @@
 //! Drives the debugger as the page orders.
 
+use std::slice;
+
 use draco_debug::{self as debug, Debugger, Reason};
-use draco_pipeline::{Halt, Options, Picture, Program, Status};
+use draco_pipeline::{Diagnostic, Halt, Options, Picture, Program, Status};
+use draco_trace::{DEFAULT_ROWS, Tracer};
 use serde_json::json;
 
-use super::desk_check::Follower;
 use super::messages::{Breakpoints, Event, Order, Sheet};
 use super::reporter::Reporter;
 use super::{Activity, FUEL, Task, queries};
+use crate::wire::{self, View};
 
 pub(super) struct Debugging {
     reporter: Reporter,
     debugger: Debugger,
-    follower: Follower,
+    program: Program,
+    options: Options,
+    /// The desk check that follows the debugger. It costs nothing until the page asks for it.
+    tracer: Option<Result<Tracer, Diagnostic>>,
     activity: Activity,
     /// Those that have been given breakpoints.
     sheets: Vec<Sheet>,
@@ -45,7 +51,7 @@ impl Task for Debugging {
                 self.reporter.tell(Event::Answer { id, value });
             }
             Order::Tabulate { id, by_line } => {
-                let view = self.follower.view(&self.reporter, &self.debugger, by_line);
+                let view = self.desk_check(by_line);
                 self.reporter.tell(Event::Answer { id, value: json!(view) });
             }
             Order::Pause | Order::Shown => {}
@@ -79,9 +85,9 @@ impl Debugging {
         let seed = options.draw_seed();
         let options = options.with_seed(seed);
         let debugger = Debugger::new(&program, &reporter.project, &options);
-        let (follower, activity) = (Follower::new(program, options), Activity::Busy);
+        let (activity, sheets) = (Activity::Busy, Vec::new());
         let mut session =
-            Self { reporter, debugger, follower, activity, sheets: Vec::new(), drawn: 0 };
+            Self { reporter, debugger, program, options, tracer: None, activity, sheets, drawn: 0 };
         match session.debugger.reason() {
             Some(Reason::Ended(status @ Status::SourceErrors)) => session.end(status),
             _ => breakpoints.into_iter().for_each(|it| session.set_breakpoints(it)),
@@ -101,6 +107,22 @@ impl Debugging {
         if !self.sheets.contains(&sheet) {
             self.sheets.push(sheet);
         }
+    }
+
+    /// `None` if one slice is not enough to catch up.
+    fn desk_check(&mut self, by_line: bool) -> Option<View> {
+        let Reporter { project, locale, .. } = &self.reporter;
+        let start = || Tracer::new(&self.program, project, &self.options, DEFAULT_ROWS);
+        Some(match self.tracer.get_or_insert_with(start) {
+            Ok(tracer) => {
+                let table = tracer.follow(&self.debugger, project, FUEL)?;
+                let table = if by_line { table.by_line() } else { table };
+                wire::desk_check(project, &table.sheet(*locale), false)
+            }
+            Err(error) => {
+                View::new(project, *locale, None, self.debugger.sources(), slice::from_ref(error))
+            }
+        })
     }
 
     /// Brings the console and the picture up to date.
