@@ -1,20 +1,17 @@
 //! The debugger's interface.
 
 use std::mem;
-use std::ops::Range;
 
 use dasm_vm::Stop;
 use draco_canvas::Picture;
-use draco_diagnostics::{Diagnostic, Source, Sources, Text};
+use draco_diagnostics::{Diagnostic, Source, Sources};
 use draco_pipeline::relay::Ending;
 use draco_pipeline::{Files, Options, Outcome, Program, Timer};
 
 use crate::command::{Command, Event, Pauser, Reason};
 use crate::control::Control;
-use crate::inspector::Inspector;
-use crate::memory;
 use crate::session::{Session, launch};
-use crate::view::{Area, Breakpoint, Cell, Document, Frame, Page, Scope, Variable};
+use crate::view::{Breakpoint, Document};
 
 /// One run of a program, under control. It is `Send`.
 ///
@@ -154,58 +151,5 @@ impl Debugger {
     /// The breakpoints of a document, in the order in which they were given.
     pub fn breakpoints(&self, document: &Document) -> Vec<Breakpoint> {
         self.session.code.breakpoints(document)
-    }
-}
-
-/// Looking inside.
-impl Debugger {
-    /// The call stack. Frame 0 is where the program is; there is none once it has ended well.
-    pub fn frames(&self, range: Range<usize>) -> Page<Frame> {
-        self.inspector().frames(range)
-    }
-
-    /// The variables of a scope that are declared and in reach, or the parts of one of them: each
-    /// index of `path` picks an item from the list before it, and unfolds it.
-    pub fn variables(&self, scope: Scope, path: &[usize], range: Range<usize>) -> Page<Variable> {
-        self.inspector().variables(scope, path, range)
-    }
-
-    /// The value of a name, or of a path such as `a[i].sig.v`, as a frame sees it; or why it has none.
-    pub fn evaluate(&self, frame: usize, path: &str) -> Result<Variable, Text> {
-        self.inspector().evaluate(frame, path)
-    }
-
-    /// The elements or members of what [`evaluate`](Self::evaluate) gives.
-    pub fn unfold(
-        &self,
-        frame: usize,
-        path: &str,
-        range: Range<usize>,
-    ) -> Result<Page<Variable>, Text> {
-        self.inspector().unfold(frame, path, range)
-    }
-
-    /// The cells of an area. `range` counts the cells in use, which in the heap are not addresses.
-    pub fn cells(&self, area: Area, range: Range<usize>) -> Page<Cell> {
-        memory::cells(self.inspector(), area, range)
-    }
-
-    /// The addresses of the heap that are in use, in order.
-    #[doc(hidden)]
-    pub fn heap_stretches(&self) -> Vec<Range<usize>> {
-        self.inspector().dasm().map_or_else(Vec::new, |(_, machine)| machine.heap_in_use())
-    }
-
-    /// How many of the heap's cells in use lie below `address`: its index in [`cells`](Self::cells).
-    #[doc(hidden)]
-    pub fn heap_index(&self, address: usize) -> usize {
-        let below = |used: &Range<usize>| address.clamp(used.start, used.end) - used.start;
-        self.heap_stretches().iter().map(below).sum()
-    }
-
-    fn inspector(&self) -> Inspector<'_> {
-        let Control { execution, previous, .. } = &self.control;
-        let (code, sources) = (&self.session.code, self.sources());
-        Inspector { execution, previous: previous.as_deref(), code, sources }
     }
 }

@@ -4,47 +4,36 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use dasm_vm::{Probe, Snapshot};
-use draco_diagnostics::{Sources, Span, Text, closest};
+use draco_diagnostics::{Span, Text, closest};
 use dracoscript::value::Value;
 
-use crate::execution::{
-    Checkpoint, DasmRun, Execution, PageRun, hidden_calls, is_in_program, support_calls,
-};
+use crate::debugger::Debugger;
+use crate::execution::{DasmRun, PageRun, hidden_calls, is_in_program, support_calls};
 use crate::line_table::FilePosition;
-use crate::loaded_code::LoadedCode;
 use crate::path;
 use crate::problems;
 use crate::values::{self, Part, Reader, Storage};
 use crate::view::{Frame, Page, Scope, Variable};
 
-#[derive(Clone, Copy)]
-pub(crate) struct Inspector<'a> {
-    pub(crate) execution: &'a Execution,
-    pub(crate) previous: Option<&'a Checkpoint>,
-    pub(crate) code: &'a LoadedCode,
-    pub(crate) sources: &'a Sources,
-}
-
-impl<'a> Inspector<'a> {
-    pub(crate) fn frames(self, range: Range<usize>) -> Page<Frame> {
-        let page = self.execution.page.as_ref().and_then(PageRun::statement);
+/// Looking inside.
+impl Debugger {
+    /// The call stack. Frame 0 is where the program is; there is none once it has ended well.
+    pub fn frames(&self, range: Range<usize>) -> Page<Frame> {
+        let page = self.control.execution.page.as_ref().and_then(PageRun::statement);
         let total = self.dasm_frames() + usize::from(page.is_some());
         let frame = |index| match self.depth_of(index) {
             Some(depth) => self.dasm_frame(depth),
             None => {
-                let source = self.code.location(FilePosition::of(page?, self.sources));
+                let source = self.session.code.location(FilePosition::of(page?, self.sources()));
                 Some(Frame { function: None, source, dasm: None })
             }
         };
         Page::of(total, range, frame)
     }
 
-    pub(crate) fn variables(
-        self,
-        scope: Scope,
-        path: &[usize],
-        range: Range<usize>,
-    ) -> Page<Variable> {
+    /// The variables of a scope that are declared and in reach, or the parts of one of them: each
+    /// index of `path` picks an item from the list before it, and unfolds it.
+    pub fn variables(&self, scope: Scope, path: &[usize], range: Range<usize>) -> Page<Variable> {
         let parts = match scope {
             Scope::Frame(frame) => match (self.depth_of(frame), self.page_at(frame)) {
                 (Some(depth), _) => self.locals(depth),
@@ -65,7 +54,8 @@ impl<'a> Inspector<'a> {
         whole.map_or_else(Page::empty, |whole| reader.unfold(&whole, range))
     }
 
-    pub(crate) fn evaluate(self, frame: usize, path: &str) -> Result<Variable, Text> {
+    /// The value of a name, or of a path such as `a[i].sig.v`, as a frame sees it; or why it has none.
+    pub fn evaluate(&self, frame: usize, path: &str) -> Result<Variable, Text> {
         if let Some(page) = self.page_at(frame) {
             let (all, (name, rest)) = (self.page_variables(page), path::split_name(path));
             if name.is_empty() || !rest.is_empty() {
@@ -78,8 +68,9 @@ impl<'a> Inspector<'a> {
         self.follow(frame, path).map(|(reader, part)| reader.describe(&part))
     }
 
-    pub(crate) fn unfold(
-        self,
+    /// The elements or members of what [`evaluate`](Self::evaluate) gives.
+    pub fn unfold(
+        &self,
         frame: usize,
         path: &str,
         range: Range<usize>,
@@ -90,7 +81,7 @@ impl<'a> Inspector<'a> {
         }
     }
 
-    fn follow(self, frame: usize, path: &str) -> Result<(Reader<'a>, Part), Text> {
+    fn follow(&self, frame: usize, path: &str) -> Result<(Reader<'_>, Part), Text> {
         let reader = self.reader().ok_or_else(problems::no_names)?;
         let mut parts = self.depth_of(frame).map_or_else(Vec::new, |depth| self.locals(depth));
         parts.extend(self.globals());
@@ -98,7 +89,7 @@ impl<'a> Inspector<'a> {
     }
 
     /// The variables in scope in the call at this depth of the machine, and then a method's fields.
-    pub(crate) fn locals(self, depth: usize) -> Vec<Part> {
+    pub(crate) fn locals(&self, depth: usize) -> Vec<Part> {
         let find = |(run, machine): (&DasmRun, &Probe)| {
             let (reader, (pc, base)) = (self.reader()?, machine.frame(depth));
             let function = run.info.module.function_at(pc).index();
@@ -117,7 +108,7 @@ impl<'a> Inspector<'a> {
         self.dasm().and_then(find).unwrap_or_default()
     }
 
-    pub(crate) fn globals(self) -> Vec<Part> {
+    pub(crate) fn globals(&self) -> Vec<Part> {
         let find = |(run, machine): (&DasmRun, &Probe)| {
             let (top_level, _) = machine.frame(0);
             let running = match run.info.dasm_position(top_level) {
@@ -130,23 +121,23 @@ impl<'a> Inspector<'a> {
         self.dasm().and_then(find).unwrap_or_default()
     }
 
-    pub(crate) fn dasm(self) -> Option<(&'a DasmRun, &'a Probe)> {
-        self.execution.dasm.as_ref().map(|(run, machine)| (run, machine))
+    pub(crate) fn dasm(&self) -> Option<(&DasmRun, &Probe)> {
+        self.control.execution.dasm.as_ref().map(|(run, machine)| (run, machine))
     }
 
     /// The machine at the previous stop, if it was in the same run of the same DASM.
-    pub(crate) fn previous_machine(self) -> Option<&'a Snapshot> {
-        let (before, snapshot) = self.previous?.dasm.as_ref()?;
+    pub(crate) fn previous_machine(&self) -> Option<&Snapshot> {
+        let (before, snapshot) = self.control.previous.as_ref()?.dasm.as_ref()?;
         (before.started == self.dasm()?.0.started).then_some(snapshot)
     }
 
-    fn reader(self) -> Option<Reader<'a>> {
+    fn reader(&self) -> Option<Reader<'_>> {
         let (run, machine) = self.dasm()?;
         let names = &run.info.compiled.as_ref()?.names;
         Some(Reader { names, machine, previous: self.previous_machine() })
     }
 
-    fn dasm_frames(self) -> usize {
+    fn dasm_frames(&self) -> usize {
         match self.dasm() {
             Some((run, machine)) if is_in_program(run, machine) => {
                 machine.depth() + 1 - hidden_calls(run, machine) - support_calls(run, machine)
@@ -156,35 +147,37 @@ impl<'a> Inspector<'a> {
     }
 
     /// The depth in the machine of a frame, unless that is the page's or there is none.
-    fn depth_of(self, frame: usize) -> Option<usize> {
+    fn depth_of(&self, frame: usize) -> Option<usize> {
         let (run, machine) = self.dasm()?;
         Some(hidden_calls(run, machine) + self.dasm_frames().checked_sub(frame)?.checked_sub(1)?)
     }
 
-    fn page_at(self, frame: usize) -> Option<&'a PageRun> {
-        self.execution.page.as_ref().filter(|_| frame == self.dasm_frames())
+    fn page_at(&self, frame: usize) -> Option<&PageRun> {
+        self.control.execution.page.as_ref().filter(|_| frame == self.dasm_frames())
     }
 
-    fn dasm_frame(self, depth: usize) -> Option<Frame> {
+    fn dasm_frame(&self, depth: usize) -> Option<Frame> {
         let (DasmRun { info, .. }, machine) = self.dasm()?;
         let (pc, _) = machine.frame(depth);
         // A support function has no frame, so its instruction is shown in its caller's.
         let is_helped = depth < machine.depth() && info.is_support(machine.frame(depth + 1).0);
         let dasm = info.dasm_position(if is_helped { machine.pc() } else { pc })?;
-        let source = info.statement(pc).map_or(dasm, |it| FilePosition::of(it.head, self.sources));
+        let source =
+            info.statement(pc).map_or(dasm, |it| FilePosition::of(it.head, self.sources()));
         let function = match (info.module.function_at(pc).index(), &info.compiled) {
             (0, _) => None,
             (index, Some(compiled)) => Some(compiled.names.function_name(index).to_owned()),
             (index, None) => Some(info.module.functions()[index].name.clone()),
         };
-        let (source, dasm) = (self.code.location(source), Some(self.code.location(dasm)));
+        let (source, dasm) =
+            (self.session.code.location(source), Some(self.session.code.location(dasm)));
         Some(Frame { function, source, dasm })
     }
 
     /// A page's variables exist from its start, but are shown once declared or given a value.
-    fn page_variables(self, page: &PageRun) -> Vec<Variable> {
+    fn page_variables(&self, page: &PageRun) -> Vec<Variable> {
         let here = page.statement().map_or(usize::MAX, |statement| statement.start());
-        let previous = self.previous.and_then(|it| it.page.as_ref());
+        let previous = self.control.previous.as_ref().and_then(|it| it.page.as_ref());
         let variable = |(index, (name, declared)): (usize, &(String, usize))| {
             let value = page.probe.variable(index);
             let changed = previous.is_some_and(|it| it.probe.variable(index) != value);
