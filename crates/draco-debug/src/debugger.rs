@@ -133,7 +133,7 @@ impl Debugger {
 
     /// The documents that are loaded, each with its name and text.
     pub fn documents(&self) -> Vec<(Document, &Source)> {
-        let documents = self.session.code.documents().iter();
+        let documents = self.session.code.documents.iter();
         documents.map(|(document, file)| (document.clone(), &self.sources()[*file])).collect()
     }
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use draco_diagnostics::{Diagnostic, FileId, Span};
 use draco_pipeline::library::Library;
 use draco_pipeline::relay::Relay;
+use indexmap::IndexMap;
 
 use crate::debug_info::DebugInfo;
 use crate::line_table::{FilePosition, LineTable};
@@ -16,8 +17,7 @@ use crate::view::{Breakpoint, Document, Location};
 pub(crate) struct LoadedCode {
     library: Library,
     /// In the order in which they were loaded.
-    documents: Vec<(Document, FileId)>,
-    files: BTreeMap<Document, FileId>,
+    pub(crate) documents: IndexMap<Document, FileId>,
     page: Option<Arc<PageInfo>>,
     /// By the file that each was parsed or compiled from.
     modules: BTreeMap<FileId, Arc<DebugInfo>>,
@@ -28,30 +28,23 @@ pub(crate) struct LoadedCode {
 
 impl LoadedCode {
     pub(crate) fn new(library: Library) -> Self {
-        let (documents, files, modules, asked, marks) = Default::default();
-        Self { library, documents, files, page: None, modules, asked, marks }
+        let (documents, modules, asked, marks) = Default::default();
+        Self { library, documents, page: None, modules, asked, marks }
     }
 
     pub(crate) fn add_page(&mut self, info: Arc<PageInfo>, document: Document, file: FileId) {
-        self.add_document(document, file);
+        self.documents.insert(document, file);
         self.page = Some(info);
     }
 
     pub(crate) fn add_module(&mut self, file: FileId, info: DebugInfo) -> Arc<DebugInfo> {
         for (document, file) in &info.documents {
-            if self.file(document).is_none() {
-                self.add_document(document.clone(), *file);
-            }
+            self.documents.entry(document.clone()).or_insert(*file);
         }
         let info = Arc::new(info);
         self.marks.insert(Some(file), self.find_marks(&[&info.source_lines, &info.dasm_lines]));
         self.modules.insert(file, Arc::clone(&info));
         info
-    }
-
-    fn add_document(&mut self, document: Document, file: FileId) {
-        self.files.insert(document.clone(), file);
-        self.documents.push((document, file));
     }
 
     /// The file that the page calls `written` at `span`, and its debug information.
@@ -76,16 +69,12 @@ impl LoadedCode {
         Ok((opened.file, self.add_module(opened.file, info)))
     }
 
-    pub(crate) fn documents(&self) -> &[(Document, FileId)] {
-        &self.documents
-    }
-
     pub(crate) fn file(&self, document: &Document) -> Option<FileId> {
-        self.files.get(document).copied()
+        self.documents.get(document).copied()
     }
 
     pub(crate) fn location(&self, FilePosition { file, line, column }: FilePosition) -> Location {
-        let known = self.documents.iter().find(|&&(_, known)| known == file);
+        let known = self.documents.iter().find(|&(_, &known)| known == file);
         let (document, _) = known.expect("every position lies in a loaded document");
         Location { document: document.clone(), line, column }
     }
