@@ -144,11 +144,16 @@ impl Module {
         self.labels[label.0 as usize].target
     }
 
+    /// Where the instruction at `pc` jumps to, if it is a jump.
+    #[doc(hidden)]
+    pub fn jump_target(&self, pc: Pc) -> Option<Pc> {
+        self.code[pc].label().map(|label| self.target(label))
+    }
+
     /// Where its function can go on after the instruction at `pc`.
     pub(crate) fn successors(&self, pc: Pc) -> impl Iterator<Item = Pc> + use<> {
         let goes_on = !matches!(self.code[pc], Instruction::Br(_) | Instruction::End);
-        let target = self.code[pc].label().map(|label| self.target(label));
-        target.into_iter().chain(goes_on.then_some(pc + 1))
+        self.jump_target(pc).into_iter().chain(goes_on.then_some(pc + 1))
     }
 
     /// Whether the instruction at `pc` is the call to `$principal` that nobody wrote.

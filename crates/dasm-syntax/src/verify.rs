@@ -85,10 +85,8 @@ fn stray_instruction(module: &Module) -> Option<Pc> {
 /// For each instruction, whether some jump leads to it.
 pub fn jump_targets(module: &Module) -> Vec<bool> {
     let mut is_target = vec![false; module.code().len()];
-    for instruction in module.code() {
-        if let Instruction::Br(label) | Instruction::BrIf(label) = *instruction {
-            is_target[module.target(label)] = true;
-        }
+    for target in (0..is_target.len()).filter_map(|pc| module.jump_target(pc)) {
+        is_target[target] = true;
     }
     is_target
 }

@@ -112,16 +112,15 @@ fn is_same(module: &Module, other: &Module) -> bool {
         it.source_map().files.iter().map(|file| file.fingerprint).collect()
     };
     // Parsing numbers the labels in another order than compiling.
-    let is_same_instruction = |pair| match pair {
-        (&Instruction::Br(one), &Instruction::Br(two))
-        | (&Instruction::BrIf(one), &Instruction::BrIf(two)) => {
-            module.target(one) == other.target(two)
+    let is_same_at = |pc: Pc| match (module.code()[pc], other.code()[pc]) {
+        (Instruction::Br(_), Instruction::Br(_)) | (Instruction::BrIf(_), Instruction::BrIf(_)) => {
+            module.jump_target(pc) == other.jump_target(pc)
         }
         (one, two) => one == two,
     };
     fingerprints(module) == fingerprints(other)
         && module.code().len() == other.code().len()
-        && module.code().iter().zip(other.code()).all(is_same_instruction)
+        && (0..module.code().len()).all(is_same_at)
 }
 
 fn statements(module: &Module, outlines: &[Outline], checked: &Checked) -> Vec<Statement> {

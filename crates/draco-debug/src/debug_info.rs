@@ -62,7 +62,7 @@ impl DebugInfo {
         documents.extend(sources.map(|(path, &file)| (Document::File(path.clone()), file)));
         documents[1..].sort_by_key(|&(_, file)| file);
 
-        let targets = (0..module.code().len()).filter_map(|pc| jump_target(&module, pc)).collect();
+        let targets = (0..module.code().len()).filter_map(|pc| module.jump_target(pc)).collect();
         let dasm_lines = lines(&module, |pc| (dasm_positions[pc], true));
         let source_lines = compiled.as_ref().map_or_else(LineTable::default, |compiled| {
             lines(&module, |pc| {
@@ -115,19 +115,11 @@ impl DebugInfo {
             let statement = self.compiled.as_ref()?.statement_before(pc)?;
             let is_closing =
                 statement.pc != pc && matches!(self.module.code()[pc], Instruction::Br(_));
-            match jump_target(&self.module, pc) {
+            match self.module.jump_target(pc) {
                 Some(to) if is_closing && (to < pc || self.targets.contains(&pc)) => pc = to,
                 _ => return Some(statement),
             }
         }
-    }
-}
-
-/// Where the instruction at `pc` jumps to, if it is a jump.
-pub fn jump_target(module: &Module, pc: Pc) -> Option<Pc> {
-    match module.code()[pc] {
-        Instruction::Br(label) | Instruction::BrIf(label) => Some(module.target(label)),
-        _ => None,
     }
 }
 
@@ -136,7 +128,7 @@ fn lines(module: &Module, place: impl Fn(Pc) -> (Option<FilePosition>, bool)) ->
     let node = |(pc, instruction): (Pc, &Instruction)| {
         let (position, starts_statement) = place(pc);
         let falls_through = !matches!(instruction, Instruction::Br(_) | Instruction::End);
-        Node { position, starts_statement, falls_through, target: jump_target(module, pc) }
+        Node { position, starts_statement, falls_through, target: module.jump_target(pc) }
     };
     LineTable::of(&module.code().iter().enumerate().map(node).collect::<Vec<_>>())
 }

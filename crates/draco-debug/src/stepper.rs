@@ -11,7 +11,6 @@ use draco_sema::Checked;
 
 use crate::command::{Event, Reason};
 use crate::compiled::checked;
-pub use crate::debug_info::jump_target;
 use crate::debugger::Debugger;
 use crate::execution::{Execution, Mode, Obstacle};
 use crate::names::Names;

@@ -9,7 +9,6 @@ use std::collections::HashMap;
 use dasm_syntax::Module;
 use dasm_syntax::instruction::{Area, Pc};
 use dpp_codegen::generate_outlined;
-use draco_debug::stepper::jump_target;
 use draco_diagnostics::{Sources, Span};
 use draco_sema::Checked;
 
@@ -62,7 +61,7 @@ impl Tracepoints {
         if places.len() != module.code().len() {
             return None;
         }
-        let landing = |(pc, &place)| Some((pc, jump_target(&copy, place)?));
+        let landing = |(pc, &place)| Some((pc, copy.jump_target(place)?));
         let landings = places.iter().enumerate().filter_map(landing).collect();
 
         let mut is_traced = vec![false; places.len()];
@@ -80,8 +79,7 @@ impl Tracepoints {
     /// A loop without a tracepoint is one that gives each element of a new array its first value.
     fn skip_array_initialisers(&mut self, module: &Module) {
         for pc in 0..self.places.len() {
-            if let Some(top) =
-                jump_target(module, pc).filter(|&top| top <= pc && self.is_traced[pc])
+            if let Some(top) = module.jump_target(pc).filter(|&top| top <= pc && self.is_traced[pc])
                 && self.between(self.landings[&pc], self.places[pc]).is_empty()
             {
                 self.is_traced[top..=pc].fill(false);
