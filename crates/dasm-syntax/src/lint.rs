@@ -4,20 +4,15 @@ mod heights;
 mod problems;
 mod truths;
 
-use draco_diagnostics::{Diagnostic, Sources};
+use draco_diagnostics::Diagnostic;
 
+pub use self::heights::heights;
 use crate::instruction::{Callee, Instruction, Operation};
 use crate::module::Module;
 use crate::problem::MAX_ERRORS;
 
 /// The most warnings that one lint gives for a file. A compiler repeats its mistakes.
 const MAX_WARNINGS: usize = 100;
-
-/// Warns of where a parsed module does not keep its operand stack in order.
-pub fn heights(module: &Module, sources: &Sources) -> Vec<Diagnostic> {
-    let word = |finding| problems::of_heights(finding, module, sources);
-    heights::find(module).into_iter().filter_map(word).collect()
-}
 
 /// Warns of each `Not` that seems to be meant as a logical one.
 pub fn bitwise_nots(module: &Module) -> Vec<Diagnostic> {

@@ -7,47 +7,16 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 use std::iter::successors;
 
-use super::MAX_WARNINGS;
-use crate::builtin::{Builtin, Drawing};
+use draco_diagnostics::{Diagnostic, Sources};
+
+use super::{MAX_WARNINGS, problems};
+use crate::builtin::Builtin;
 use crate::effect::{Effects, Irregularity};
 use crate::instruction::{Callee, FunctionId, Instruction, Pc};
 use crate::module::Module;
 
 /// What a function that nobody calls is taken to find on the stack. Heights stop at twice this.
 const PLENTY: i64 = 1 << 40;
-
-#[derive(Debug, Clone, Copy)]
-pub(super) enum Finding {
-    /// `call` is the one through which the instruction's function was reached.
-    TooFew {
-        pc: Pc,
-        takes: i64,
-        found: i64,
-        call: Option<Pc>,
-    },
-    /// A loop comes round to its `start` after `from`, with so many more values.
-    Leak {
-        from: Pc,
-        start: Pc,
-        surplus: Surplus,
-    },
-    /// After `higher`, the instruction `at` is reached with so many more values than after `lower`.
-    Uneven {
-        at: Pc,
-        higher: Pc,
-        lower: Pc,
-        surplus: Surplus,
-    },
-    PartlyStaged {
-        pc: Pc,
-        drawing: Drawing,
-        staged: u32,
-    },
-    ImpossibleCell {
-        pc: Pc,
-        number: f64,
-    },
-}
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Surplus {
@@ -88,10 +57,12 @@ struct Summary {
     waiting: Vec<Pc>,
 }
 
-pub(super) fn find(module: &Module) -> Vec<Finding> {
+/// Warns of where a parsed module does not keep its operand stack in order.
+pub fn heights(module: &Module, sources: &Sources) -> Vec<Diagnostic> {
     let functions = module.functions().len();
     let mut walk = Walk {
         module,
+        sources,
         effects: Effects::new(module),
         arrivals: vec![None; module.code().len()],
         summaries: vec![Summary::default(); functions],
@@ -99,22 +70,23 @@ pub(super) fn find(module: &Module) -> Vec<Finding> {
         pending: BinaryHeap::new(),
         is_unbounded: false,
         uneven: HashSet::new(),
-        findings: Vec::new(),
+        warnings: Vec::new(),
     };
     for function in 0..functions {
         walk.enter(FunctionId(function as u32), None, if function == 0 { 0 } else { PLENTY });
         while let Some((_, Reverse(pc))) = walk.pending.pop() {
             walk.step(pc);
-            if walk.findings.len() >= MAX_WARNINGS {
-                return walk.findings;
+            if walk.warnings.len() >= MAX_WARNINGS {
+                return walk.warnings;
             }
         }
     }
-    walk.findings
+    walk.warnings
 }
 
 struct Walk<'a> {
     module: &'a Module,
+    sources: &'a Sources,
     effects: Effects<'a>,
     arrivals: Vec<Option<Arrival>>,
     summaries: Vec<Summary>,
@@ -126,7 +98,7 @@ struct Walk<'a> {
     is_unbounded: bool,
     /// The labels that have been reported. Each may be, once as paths meet and once as a loop's start.
     uneven: HashSet<(Pc, bool)>,
-    findings: Vec<Finding>,
+    warnings: Vec<Diagnostic>,
 }
 
 impl Walk<'_> {
@@ -170,8 +142,15 @@ impl Walk<'_> {
         let found = *supply + level.operands;
         if found < pops {
             level.guess = Some(pc);
-            let finding = Finding::TooFew { pc, takes: pops, found, call: *call };
-            self.findings.extend((!self.is_unbounded).then_some(finding));
+            if !self.is_unbounded {
+                self.warnings.extend(problems::too_few(
+                    self.module,
+                    self.sources,
+                    pc,
+                    [pops, found],
+                    *call,
+                ));
+            }
         }
         level.operands -= pops.min(found);
         *takes = (*takes).max(-level.operands);
@@ -193,12 +172,14 @@ impl Walk<'_> {
         level.guess = Some(pc);
         match irregularity {
             Irregularity::ImpossibleCell(number) => {
-                self.findings.push(Finding::ImpossibleCell { pc, number });
+                self.warnings
+                    .extend(self.module.span(pc).map(|it| problems::impossible_cell(it, number)));
                 (0, matches!(self.module.code()[pc], Instruction::Get(..)).into())
             }
             Irregularity::PartlyStaged(drawing) => {
                 let staged = std::mem::take(&mut level.staged);
-                self.findings.push(Finding::PartlyStaged { pc, drawing, staged });
+                let span = self.module.span(pc);
+                self.warnings.extend(span.map(|it| problems::partly_staged(it, drawing, staged)));
                 (0, 0)
             }
             // It pops at least its count, and pushes at most a result.
@@ -238,17 +219,11 @@ impl Walk<'_> {
             false => level.operands - known.level.operands,
         };
         let is_loop = successors(Some(from), |&at| self.arrivals[at]?.from).any(|at| at == pc);
-        self.findings.push(match known.from.filter(|_| !is_loop) {
-            Some(other) => {
-                let (higher, lower) = if count > 0 { (from, other) } else { (other, from) };
-                Finding::Uneven {
-                    at: pc,
-                    higher,
-                    lower,
-                    surplus: Surplus { count: count.abs(), is_staged },
-                }
-            }
-            None => Finding::Leak { from, start: pc, surplus: Surplus { count, is_staged } },
+        let surplus = Surplus { count, is_staged };
+        self.warnings.extend(match known.from.filter(|_| !is_loop) {
+            Some(other) if count > 0 => problems::uneven(self.module, pc, [from, other], surplus),
+            Some(other) => problems::uneven(self.module, pc, [other, from], surplus),
+            None => problems::leak(self.module, from, pc, surplus),
         });
     }
 

@@ -1,63 +1,38 @@
-//! The words for what the lints find.
+//! The words for what the lints find. There are none for an instruction that stands nowhere in the
+//! text.
 
 use draco_diagnostics::{Diagnostic, Edit, Fix, Sources, Span, Text, shortened, text};
 
-use super::heights::{Finding, Surplus};
+use super::heights::Surplus;
+use crate::builtin::Drawing;
 use crate::codes;
 use crate::instruction::{Area, Callee, Instruction, Operation, Pc, Slot};
 use crate::module::{Addressing, Module};
 use crate::problem::LONGEST_MENTION;
 
-/// There is none for an instruction that stands nowhere in the text.
-pub(super) fn of_heights(
-    finding: Finding,
-    module: &Module,
-    sources: &Sources,
-) -> Option<Diagnostic> {
-    Some(match finding {
-        Finding::TooFew { pc, takes, found, call } => {
-            let span = module.span(pc)?;
-            let warning = too_few(sources.slice(span), span, takes, found)
-                .with_help(advice_for(module.code()[pc], module.addressing()));
-            match call.and_then(|call| module.span(call)) {
-                Some(call) => {
-                    warning.at(call, text!("when called from here", "cuando se llama desde aquí"))
-                }
-                None => warning,
-            }
-        }
-        Finding::Leak { from, start, surplus } => {
-            leak(module.span(from)?, label_at(module, start, &[from])?, surplus)
-        }
-        Finding::Uneven { at, higher, lower, surplus } => uneven(
-            label_at(module, at, &[higher, lower])?,
-            [module.span(higher)?, module.span(lower)?],
-            surplus,
-        ),
-        Finding::PartlyStaged { pc, drawing, staged } => {
-            let (name, takes) = (drawing.name(), drawing.arguments());
-            let message = text!(
-                "`${name}` takes {takes} arguments, and here it is given {staged}",
-                "`${name}` recibe {takes} argumentos, y aquí se le dan {staged}"
-            );
-            Diagnostic::warning(codes::PARTLY_STAGED, message)
-                .at(module.span(pc)?, fails_here())
-                .with_help(text!(
-                    "stage each with `Set_local $calc`, after any other call: a call takes all that are staged",
-                    "prepara cada uno con `Set_local $calc`, después de las demás llamadas: cada llamada se lleva todos los preparados"
-                ))
-        }
-        Finding::ImpossibleCell { pc, number } => {
-            let number = shortened(&number.to_string(), LONGEST_MENTION).to_string();
-            let message = text!("there is no cell {number}", "no existe la celda {number}");
-            Diagnostic::warning(codes::IMPOSSIBLE_CELL, message)
-                .at(module.span(pc)?, fails_here())
-                .with_help(text!(
-                    "cells are numbered 0, 1, 2 and so on; a compiler often writes -1 for a name that it has not found",
-                    "las celdas se numeran 0, 1, 2, etc.; un compilador suele escribir -1 cuando no encuentra un nombre"
-                ))
-        }
-    })
+pub(super) fn partly_staged(span: Span, drawing: Drawing, staged: u32) -> Diagnostic {
+    let (name, takes) = (drawing.name(), drawing.arguments());
+    let message = text!(
+        "`${name}` takes {takes} arguments, and here it is given {staged}",
+        "`${name}` recibe {takes} argumentos, y aquí se le dan {staged}"
+    );
+    Diagnostic::warning(codes::PARTLY_STAGED, message)
+        .at(span, fails_here())
+        .with_help(text!(
+            "stage each with `Set_local $calc`, after any other call: a call takes all that are staged",
+            "prepara cada uno con `Set_local $calc`, después de las demás llamadas: cada llamada se lleva todos los preparados"
+        ))
+}
+
+pub(super) fn impossible_cell(span: Span, number: f64) -> Diagnostic {
+    let number = shortened(&number.to_string(), LONGEST_MENTION);
+    let message = text!("there is no cell {number}", "no existe la celda {number}");
+    Diagnostic::warning(codes::IMPOSSIBLE_CELL, message)
+        .at(span, fails_here())
+        .with_help(text!(
+            "cells are numbered 0, 1, 2 and so on; a compiler often writes -1 for a name that it has not found",
+            "las celdas se numeran 0, 1, 2, etc.; un compilador suele escribir -1 cuando no encuentra un nombre"
+        ))
 }
 
 /// Of the labels that stand for `pc`, one that is named by an instruction `before` it, or else any.
@@ -71,10 +46,17 @@ fn fails_here() -> Text {
     text!("a run that gets here fails", "la ejecución falla si llega aquí")
 }
 
-fn too_few(written: &str, span: Span, takes: i64, found: i64) -> Diagnostic {
-    let written =
-        shortened(&written.split_whitespace().collect::<Vec<_>>().join(" "), LONGEST_MENTION)
-            .to_string();
+/// `call` is the one through which the function of `pc` was reached.
+pub(super) fn too_few(
+    module: &Module,
+    sources: &Sources,
+    pc: Pc,
+    [takes, found]: [i64; 2],
+    call: Option<Pc>,
+) -> Option<Diagnostic> {
+    let span = module.span(pc)?;
+    let words = Vec::from_iter(sources.slice(span).split_whitespace());
+    let written = shortened(&words.join(" "), LONGEST_MENTION);
     let takes = values(Surplus { count: takes, is_staged: false });
     let message = text!(
         "an operand is missing: `{written}` takes {takes}",
@@ -88,7 +70,15 @@ fn too_few(written: &str, span: Span, takes: i64, found: i64) -> Diagnostic {
             "aquí la pila de operandos solo tiene {found}"
         ),
     };
-    Diagnostic::warning(codes::TOO_FEW_OPERANDS, message).at(span, label)
+    let warning = Diagnostic::warning(codes::TOO_FEW_OPERANDS, message)
+        .at(span, label)
+        .with_help(advice_for(module.code()[pc], module.addressing()));
+    Some(match call.and_then(|call| module.span(call)) {
+        Some(call) => {
+            warning.at(call, text!("when called from here", "cuando se llama desde aquí"))
+        }
+        None => warning,
+    })
 }
 
 fn advice_for(instruction: Instruction, addressing: Addressing) -> Text {
@@ -119,7 +109,8 @@ fn advice_for(instruction: Instruction, addressing: Addressing) -> Text {
     }
 }
 
-fn leak(turn: Span, start: Span, surplus: Surplus) -> Diagnostic {
+/// A loop comes round to its `start` after `from`, with so many more values.
+pub(super) fn leak(module: &Module, from: Pc, start: Pc, surplus: Surplus) -> Option<Diagnostic> {
     let amount = values(surplus);
     let (message, help) = if surplus.count < 0 {
         let message = text!(
@@ -139,27 +130,36 @@ fn leak(turn: Span, start: Span, surplus: Surplus) -> Diagnostic {
         );
         (message, how_to_drop(surplus))
     };
-    Diagnostic::warning(codes::LEAKING_LOOP, message)
-        .at(turn, text!("a turn ends here", "aquí termina una vuelta"))
-        .at(start, text!("a turn starts here", "aquí empieza una vuelta"))
-        .with_help(help)
+    let warning = Diagnostic::warning(codes::LEAKING_LOOP, message)
+        .at(module.span(from)?, text!("a turn ends here", "aquí termina una vuelta"))
+        .at(
+            label_at(module, start, &[from])?,
+            text!("a turn starts here", "aquí empieza una vuelta"),
+        );
+    Some(warning.with_help(help))
 }
 
-fn uneven(label: Span, [higher, lower]: [Span; 2], surplus: Surplus) -> Diagnostic {
+/// Two `paths` reach `pc` with unequal heights. The higher comes first.
+pub(super) fn uneven(
+    module: &Module,
+    pc: Pc,
+    paths: [Pc; 2],
+    surplus: Surplus,
+) -> Option<Diagnostic> {
     let amount = values(surplus);
     let message = text!(
         "the paths to this label disagree on the height of the stack, by {amount}",
         "los caminos a esta etiqueta no coinciden en la altura de la pila, por {amount}",
         amount
     );
-    Diagnostic::warning(codes::UNEVEN_HEIGHTS, message)
-        .at(label, text!("they meet here", "se juntan aquí"))
-        .at(higher, text!("this one brings more", "este trae más"))
-        .at(lower, text!("this one brings fewer", "este trae menos"))
-        .with_help(text!(
-            "make every path leave the same number of values",
-            "haz que todos los caminos dejen la misma cantidad de valores"
-        ))
+    let warning = Diagnostic::warning(codes::UNEVEN_HEIGHTS, message)
+        .at(label_at(module, pc, &paths)?, text!("they meet here", "se juntan aquí"))
+        .at(module.span(paths[0])?, text!("this one brings more", "este trae más"))
+        .at(module.span(paths[1])?, text!("this one brings fewer", "este trae menos"));
+    Some(warning.with_help(text!(
+        "make every path leave the same number of values",
+        "haz que todos los caminos dejen la misma cantidad de valores"
+    )))
 }
 
 fn how_to_drop(surplus: Surplus) -> Text {
