@@ -42,9 +42,15 @@ impl Column {
         step.changes.iter().filter(|change| self.variables.contains(&change.variable))
     }
 
-    /// Its cell for the step with this number, in a table of the file `main`.
-    pub(crate) fn text(&self, number: usize, step: &Step, main: &str, locale: Locale) -> String {
-        let text = match self.kind {
+    /// Its cell for the step with this number in a table of the file `main`, unless that is empty.
+    pub(crate) fn text(
+        &self,
+        number: usize,
+        step: &Step,
+        main: &str,
+        locale: Locale,
+    ) -> Option<String> {
+        match self.kind {
             Kind::Step => Some(number.to_string()),
             Kind::Line if *step.file == *main => Some(step.line.to_string()),
             Kind::Line => Some(format!("{}:{}", step.file, step.line)),
@@ -52,11 +58,10 @@ impl Column {
             Kind::Depth => Some(step.depth.to_string()),
             Kind::Call => step.call.clone(),
             Kind::Operands => step.effect.as_ref().map(Effect::stack),
-            Kind::Written => step
-                .effect
-                .as_ref()
-                .and_then(|it| it.written)
-                .map(|store| format!("{} = {}", store.cell(), store.value())),
+            Kind::Written => {
+                let store = step.effect.as_ref()?.written.as_ref()?;
+                Some(format!("{} = {}", store.cell, store.value))
+            }
             Kind::Variable => Some(self.changes(step).map(stored).collect::<Vec<_>>().join(", ")),
             Kind::Condition => step.condition.clone(),
             Kind::Returned => step.returned.clone(),
@@ -67,8 +72,7 @@ impl Column {
             Kind::Error => {
                 step.error.as_ref().map(|it| format!("{}: {}", it.code(), it.message().get(locale)))
             }
-        };
-        text.unwrap_or_default()
+        }
     }
 }
 

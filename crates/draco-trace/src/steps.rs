@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 use draco_diagnostics::Diagnostic;
 
-pub(crate) use self::instructions::Effect;
+pub(crate) use self::instructions::{Effect, Store};
 pub(crate) use self::recorder::Recorder;
 
 /// The most characters that a step keeps of one value, of its input and of its output.

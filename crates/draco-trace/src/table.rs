@@ -98,31 +98,19 @@ impl Table {
 
     /// A column that would be empty is left out, unless it is a variable's.
     pub(crate) fn columns(&self) -> Vec<Column> {
-        let any = |has: fn(&Step) -> bool| self.rows.iter().any(|step| has(step));
-        let mut columns = Vec::new();
-        for kind in Kind::ALL {
-            let is_shown = match kind {
-                Kind::Step => !self.is_by_line,
-                Kind::Line | Kind::Statement => true,
-                Kind::Depth => any(|step| step.depth > 0),
-                Kind::Call => any(|step| step.call.is_some()),
-                Kind::Operands => any(|step| step.effect.is_some()),
-                Kind::Written => {
-                    any(|step| step.effect.as_ref().is_some_and(|it| it.written.is_some()))
-                }
-                Kind::Variable => {
-                    columns.extend(self.shown().iter().map(|&variable| self.column_of(variable)));
-                    false
-                }
-                Kind::Condition => any(|step| step.condition.is_some()),
-                Kind::Returned => any(|step| step.returned.is_some()),
-                Kind::Input => any(|step| step.input.is_some()),
-                Kind::Output => any(|step| step.output.is_some()),
-                Kind::Error => any(|step| step.error.is_some()),
-            };
-            columns.extend(is_shown.then(|| Column::fixed(kind)));
-        }
-        columns
+        let is_shown = |column: &Column| match column.kind {
+            Kind::Step => !self.is_by_line,
+            Kind::Line | Kind::Statement => true,
+            Kind::Depth => self.rows.iter().any(|step| step.depth > 0),
+            _ => {
+                self.rows.iter().any(|it| column.text(0, it, &self.file, Locale::English).is_some())
+            }
+        };
+        let of_kind = |kind| match kind {
+            Kind::Variable => self.shown().iter().map(|&it| self.column_of(it)).collect(),
+            _ => Vec::from_iter(Some(Column::fixed(kind)).filter(is_shown)),
+        };
+        Kind::ALL.into_iter().flat_map(of_kind).collect()
     }
 
     pub(crate) fn column_of(&self, variable: usize) -> Column {
@@ -137,7 +125,7 @@ impl Table {
     }
 
     pub(crate) fn text(&self, row: usize, column: &Column, locale: Locale) -> String {
-        column.text(row + 1, &self.rows[row], &self.file, locale)
+        column.text(row + 1, &self.rows[row], &self.file, locale).unwrap_or_default()
     }
 
     pub(crate) fn empty_row(&self, row: usize) -> SheetRow {
@@ -167,8 +155,8 @@ fn overwrite(row: &mut Step, step: &Step) {
     }
     if let Some(mut effect) = step.effect.clone() {
         if let Some(known) = &row.effect {
-            (effect.pc, effect.written) =
-                (effect.pc.max(known.pc), effect.written.or(known.written));
+            effect.pc = effect.pc.max(known.pc);
+            effect.written = effect.written.or_else(|| known.written.clone());
         }
         row.effect = Some(effect);
     }

@@ -6,7 +6,7 @@ use draco_diagnostics::Locale;
 use serde::Serialize;
 
 use crate::sheet::{Kind, Score, Sheet, Verdict};
-use crate::steps::Step;
+use crate::steps::{Step, Store};
 use crate::table::Table;
 
 #[derive(Serialize)]
@@ -54,12 +54,6 @@ struct Effect {
     operands: Vec<String>,
     height: usize,
     written: Option<Store>,
-}
-
-#[derive(Serialize)]
-struct Store {
-    cell: String,
-    value: String,
 }
 
 #[derive(Serialize)]
@@ -148,7 +142,7 @@ impl Table {
             effect: step.effect.as_ref().map(|effect| Effect {
                 operands: effect.operands().collect(),
                 height: effect.height,
-                written: effect.written.map(|it| Store { cell: it.cell(), value: it.value() }),
+                written: effect.written.clone(),
             }),
         }
     }

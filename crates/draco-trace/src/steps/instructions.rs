@@ -5,6 +5,7 @@ use dasm_syntax::instruction::{Area, Instruction, Pc, Slot};
 use dasm_vm::number::write_plain;
 use draco_debug::stepper::State;
 use draco_diagnostics::{Diagnostic, FileId, Span};
+use serde::Serialize;
 
 use super::Step;
 use super::builder::operand;
@@ -27,18 +28,12 @@ pub struct Effect {
     pub written: Option<Store>,
 }
 
-#[derive(Debug, Clone, Copy)]
+/// As the table shows it.
+#[derive(Debug, Clone, Serialize)]
 pub struct Store {
-    target: Target,
-    value: f64,
-}
-
-#[derive(Debug, Clone, Copy)]
-enum Target {
-    Cell(Area, f64),
-    /// The staged argument of this index.
-    Argument(usize),
-    Ret,
+    /// `stack[3]`, `heap[0]`, `arg[1]` or `$ret`.
+    pub cell: String,
+    pub value: String,
 }
 
 #[derive(Debug)]
@@ -49,7 +44,7 @@ pub(super) struct Instructions {
 }
 
 /// What can be known of an instruction only before it runs.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug)]
 struct Running {
     pc: Pc,
     depth: usize,
@@ -88,7 +83,7 @@ impl Running {
         let is_in_entry = calls > 0 && now.module.is_implied(now.machine.frame(0).0);
         let store = match now.module.code()[pc] {
             Instruction::Set(area, slot) | Instruction::Tee(area, slot) => {
-                Some(Store { target: target(area, slot, now), value: operand(0, now).to_f64() })
+                Some(Store { cell: cell(area, slot, now), value: number(operand(0, now).to_f64()) })
             }
             _ => None,
         };
@@ -104,16 +99,17 @@ impl Running {
     }
 }
 
-fn target(area: Area, slot: Slot, now: State<'_>) -> Target {
-    match slot {
-        Slot::Ret => Target::Ret,
-        Slot::Cell(cell) => Target::Cell(area, cell.into()),
-        Slot::Wild(number) => Target::Cell(area, number),
+fn cell(area: Area, slot: Slot, now: State<'_>) -> String {
+    let address = match slot {
+        Slot::Ret => return "$ret".to_owned(),
         Slot::Calc if area == Area::Local && now.module.addressing() == Addressing::Framed => {
-            Target::Argument(now.machine.stacks().staged.len())
+            return format!("arg[{}]", now.machine.stacks().staged.len());
         }
-        Slot::Calc => Target::Cell(area, operand(1, now).to_f64()),
-    }
+        Slot::Calc => operand(1, now).to_f64(),
+        Slot::Cell(cell) => cell.into(),
+        Slot::Wild(number) => number,
+    };
+    format!("{}[{}]", if area == Area::Local { "stack" } else { "heap" }, number(address))
 }
 
 impl Effect {
@@ -126,22 +122,6 @@ impl Effect {
     pub fn stack(&self) -> String {
         let hidden = (self.height > self.operands.len()).then(|| "…".to_owned());
         format!("[{}]", Vec::from_iter(hidden.into_iter().chain(self.operands())).join(", "))
-    }
-}
-
-impl Store {
-    /// `stack[3]`, `heap[0]`, `arg[1]` or `$ret`.
-    pub fn cell(self) -> String {
-        match self.target {
-            Target::Cell(Area::Local, address) => format!("stack[{}]", number(address)),
-            Target::Cell(Area::Global, address) => format!("heap[{}]", number(address)),
-            Target::Argument(index) => format!("arg[{index}]"),
-            Target::Ret => "$ret".to_owned(),
-        }
-    }
-
-    pub fn value(self) -> String {
-        number(self.value)
     }
 }
 
