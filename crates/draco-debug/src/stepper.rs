@@ -8,6 +8,7 @@ use draco_diagnostics::{Diagnostic, Sources};
 use draco_pipeline::front::{Code, with_room};
 use draco_pipeline::{Files, Options, Program};
 use draco_sema::Checked;
+use draco_sema::rules::Words;
 
 use crate::command::{Event, Reason};
 use crate::compiled::checked;
@@ -142,6 +143,11 @@ impl Stepper {
 }
 
 impl<'a> State<'a> {
+    /// Those of the program's language. DASM goes by the English ones.
+    pub fn words(self) -> &'static Words {
+        self.names.map_or(&Words::ENGLISH, |names| names.words)
+    }
+
     /// The variables of a program whose observer was prepared with a typed tree.
     pub fn reader(self) -> Reader<'a> {
         let names = self.names.expect("only a compiled program has its variables read");

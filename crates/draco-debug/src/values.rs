@@ -9,7 +9,6 @@ use dasm_vm::cell::Cell;
 use dasm_vm::heap::ARRAY_SIZES;
 use dasm_vm::{Probe, Snapshot};
 use draco_sema::layout::{BOX_OBJECT, BOX_TAG, LIST_ITEMS, LIST_LENGTH};
-use draco_sema::rules::Words;
 use draco_sema::types::Type;
 use draco_sema::{Symbol, SymbolId};
 
@@ -62,10 +61,6 @@ pub struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub fn words(self) -> &'static Words {
-        self.names.words
-    }
-
     pub fn symbol(self, id: SymbolId) -> &'a Symbol {
         self.names.symbol(id)
     }

@@ -7,7 +7,6 @@ use draco_debug::{Debugger, Reason};
 use draco_diagnostics::{Diagnostic, Sources, Text};
 use draco_pipeline::inspect::FrontEnd;
 use draco_pipeline::{Files, Halt, Language, Options, Program, Progress, Status};
-use draco_sema::rules::Words;
 
 use crate::steps::{Declared, Recorder, Step};
 use crate::table::Table;
@@ -167,8 +166,7 @@ impl Tracer {
         let mut is_set = vec![false; self.variables.len()];
         rows.iter().flat_map(|step| &step.changes).for_each(|it| is_set[it.variable] = true);
         let is_chosen = |&it: &usize| is_set[it] || self.recorder.has_existed(it, moment);
-        let words = (!self.recorder.is_of_dasm()).then(|| self.stepper.state().reader().words());
-        let words = words.unwrap_or(&Words::ENGLISH);
+        let words = self.stepper.state().words();
         Table {
             file: self.file.clone(),
             variables: Arc::clone(&self.variables),

@@ -22,6 +22,8 @@ pub(super) struct StepBuilder {
     pub(super) log: Log,
     /// The clock at the first call of each function.
     pub(super) entered: HashMap<SymbolId, u64>,
+    /// The start of the main file.
+    main: Span,
     top_level: Call,
     calls: Vec<Call>,
 }
@@ -41,9 +43,9 @@ struct Call {
 }
 
 impl StepBuilder {
-    pub(super) fn new(variables: Variables) -> Self {
+    pub(super) fn new(variables: Variables, main: Span) -> Self {
         let (log, entered, top_level, calls) = Default::default();
-        Self { variables, log, entered, top_level, calls }
+        Self { variables, log, entered, main, top_level, calls }
     }
 
     pub(super) fn pass(&mut self, point: Tracepoint, now: State<'_>) {
@@ -58,7 +60,7 @@ impl StepBuilder {
             Tracepoint::ConditionTrue(test)
                 if self.call().site.is_some_and(|it| it.span == test) =>
             {
-                self.close(Some(now.reader().words().true_.to_owned()), now);
+                self.close(Some(now.words().true_.to_owned()), now);
             }
             // The first turn of a loop that tests last.
             Tracepoint::ConditionTrue(_) => {}
@@ -107,8 +109,8 @@ impl StepBuilder {
         self.calls.pop();
     }
 
-    pub(super) fn fail(&mut self, error: Diagnostic, main: Span, now: State<'_>) {
-        let call = self.call();
+    pub(super) fn fail(&mut self, error: Diagnostic, now: State<'_>) {
+        let (main, call) = (self.main, self.call());
         let span = call.site.map(|site| site.span).or(error.span()).unwrap_or(main);
         // The store that was noted last cannot fail, so all have been made.
         let changes = call.accesses.take_stores(now.reader());
@@ -137,7 +139,7 @@ impl StepBuilder {
         let changes = call.accesses.finish(now.reader());
         let mut returned = None;
         match kind {
-            Kind::Test => _ = condition.get_or_insert_with(|| now.reader().words().false_.into()),
+            Kind::Test => _ = condition.get_or_insert_with(|| now.words().false_.into()),
             Kind::Return(ty) => returned = Some(value(now.machine.stacks().ret[0], ty, now)),
             _ => {}
         }

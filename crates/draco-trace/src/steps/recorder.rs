@@ -58,30 +58,22 @@ impl Recorder {
     /// Makes a last step of the error that ended the run.
     pub(crate) fn fail(&mut self, error: &Diagnostic, now: State<'_>) {
         match &mut self.unit {
-            Unit::Statement(statements) => statements.fail(error, now),
+            Unit::Statement(statements) => statements.builder.fail(error.clone(), now),
             Unit::Instruction(instructions) => instructions.fail(error, now),
         }
     }
 
     /// All those of the program, in order of declaration.
     pub(crate) fn variables(&self, sources: &Sources) -> Vec<Declared> {
-        self.statements().map_or_else(Vec::new, |it| it.variables(sources))
+        let Unit::Statement(statements) = &self.unit else { return Vec::new() };
+        statements.builder.variables.declared(sources)
     }
 
     /// Whether a variable is a global, or belongs to a function that had been called by `moment`.
     pub(crate) fn has_existed(&self, variable: usize, moment: u64) -> bool {
-        self.statements().is_some_and(|it| it.has_existed(variable, moment))
-    }
-
-    pub(crate) fn is_of_dasm(&self) -> bool {
-        self.statements().is_none()
-    }
-
-    fn statements(&self) -> Option<&Statements> {
-        match &self.unit {
-            Unit::Statement(statements) => Some(statements),
-            Unit::Instruction(_) => None,
-        }
+        let Unit::Statement(statements) = &self.unit else { return false };
+        let owner = statements.builder.variables.symbols[variable].owner();
+        owner.is_none_or(|it| statements.builder.entered.get(&it).is_some_and(|&at| at <= moment))
     }
 
     fn log(&mut self) -> &mut Log {

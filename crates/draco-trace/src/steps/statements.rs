@@ -2,11 +2,10 @@
 
 use dasm_syntax::instruction::{Instruction, Pc};
 use draco_debug::stepper::State;
-use draco_diagnostics::{Diagnostic, Sources, Span};
+use draco_diagnostics::Span;
 use draco_pipeline::Options;
 use draco_sema::Checked;
 
-use super::Declared;
 use super::builder::{StepBuilder, operand};
 use super::tracepoints::Tracepoints;
 use super::variables::Variables;
@@ -15,8 +14,6 @@ use super::variables::Variables;
 pub(super) struct Statements {
     tracepoints: Tracepoints,
     pub(super) builder: StepBuilder,
-    /// The start of the main file.
-    main: Span,
     /// The instruction that is running, if it is a traced one that jumps.
     jump: Option<Pc>,
 }
@@ -33,25 +30,8 @@ impl Statements {
         let options = dpp_codegen::Options { no_newline: options.omits_line_ends };
         let tracepoints =
             Tracepoints::of(start.module, checked, &variables, start.sources, &options)?;
-        let (traced, builder) = (tracepoints.traced(), StepBuilder::new(variables));
-        Some((Self { tracepoints, builder, main, jump: None }, traced))
-    }
-
-    /// Makes a last step of the error that ended the run.
-    pub(super) fn fail(&mut self, error: &Diagnostic, now: State<'_>) {
-        self.builder.fail(error.clone(), self.main, now);
-    }
-
-    /// All those of the program, in order of declaration.
-    pub(super) fn variables(&self, sources: &Sources) -> Vec<Declared> {
-        self.builder.variables.declared(sources)
-    }
-
-    /// Whether a variable is a global, or belongs to a function that had been called by `moment`.
-    pub(super) fn has_existed(&self, variable: usize, moment: u64) -> bool {
-        let StepBuilder { variables, entered, .. } = &self.builder;
-        let owner = variables.symbols[variable].owner();
-        owner.is_none_or(|owner| entered.get(&owner).is_some_and(|&first| first <= moment))
+        let (traced, builder) = (tracepoints.traced(), StepBuilder::new(variables, main));
+        Some((Self { tracepoints, builder, jump: None }, traced))
     }
 
     /// The next instruction, if it is traced.
