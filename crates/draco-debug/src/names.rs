@@ -1,12 +1,12 @@
 //! A compiled program's symbol table, arranged for finding the variables in scope.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use draco_diagnostics::Span;
 use draco_sema::rules::{Features, Rules, Words};
 use draco_sema::typed::Program;
 use draco_sema::types::{StructureId, Type};
-use draco_sema::{Role, Symbol, SymbolId, SymbolTable};
+use draco_sema::{Symbol, SymbolId, SymbolTable};
 
 #[derive(Debug)]
 pub(crate) struct Names {
@@ -14,36 +14,20 @@ pub(crate) struct Names {
     pub(crate) features: &'static Features,
     /// By the tag of their box.
     pub(crate) boxed: Vec<Type>,
-    symbols: SymbolTable,
+    pub(crate) symbols: SymbolTable,
     /// For each function of the module after the top-level code: its name in the source, and its
     /// symbol unless the compiler made it up.
     functions: Vec<(String, Option<SymbolId>)>,
-    structures: HashMap<StructureId, SymbolId>,
     /// Whether a variable outlasts its block, so that all those of the top level are globals.
     is_flat: bool,
-    /// The variables or members of each function or structure, and the globals, in order of cell.
-    owned: HashMap<Option<SymbolId>, Vec<SymbolId>>,
 }
 
 impl Names {
     pub(crate) fn new(program: &Program, symbols: SymbolTable, rules: &'static Rules) -> Self {
-        let (mut structures, mut owned) = (HashMap::new(), HashMap::<_, Vec<_>>::new());
-        for symbol in symbols.iter() {
-            if symbol.position().is_some() {
-                owned.entry(symbol.owner()).or_default().push(symbol.id());
-            } else if matches!(symbol.role(), Role::Structure | Role::Class) {
-                structures.extend(symbol.ty().structure().map(|id| (id, symbol.id())));
-            }
-        }
-        owned.values_mut().for_each(|ids| ids.sort_by_key(|&id| symbols[id].position()));
         let is_flat = rules.scoping.is_flat;
         let functions = program.functions.iter().map(|it| (it.name.clone(), it.symbol)).collect();
         let (words, features, boxed) = (&rules.words, &rules.features, program.boxed.clone());
-        Self { words, features, boxed, symbols, functions, structures, is_flat, owned }
-    }
-
-    pub(crate) fn symbol(&self, id: SymbolId) -> &Symbol {
-        &self.symbols[id]
+        Self { words, features, boxed, symbols, functions, is_flat }
     }
 
     /// `function` counts among those of the module, and is not the top-level code.
@@ -62,7 +46,7 @@ impl Names {
             extent.file() == viewpoint.file() && extent.range().contains(&viewpoint.start())
         };
         let mut taken = HashSet::new();
-        let mut visible: Vec<_> = (self.owned_by(owner).rev())
+        let mut visible: Vec<_> = (self.symbols.owned_by(owner).rev())
             .filter(|it| it.extent().map_or(owner.is_some(), is_seen))
             .filter(|it| taken.insert(it.name()))
             .collect();
@@ -83,28 +67,24 @@ impl Names {
                     || it.file() == declaration.file() && it.end() <= declaration.start()
             })
         };
-        let globals = self.owned_by(None).filter(|it| it.extent().is_none());
-        let lasting = self.owned_by(None).filter(|it| self.is_flat && it.extent().is_some());
+        let globals = self.symbols.owned_by(None).filter(|it| it.extent().is_none());
+        let lasting =
+            self.symbols.owned_by(None).filter(|it| self.is_flat && it.extent().is_some());
         let is_declared = |it: &&Symbol| !is_to_come(it.declaration());
         globals.take_while(is_declared).chain(lasting.take_while(is_declared)).collect()
     }
 
     pub(crate) fn members(&self, structure: StructureId) -> Vec<&Symbol> {
-        let owner = self.structures.get(&structure);
-        owner.map_or_else(Vec::new, |&owner| self.owned_by(Some(owner)).collect())
+        let owner = self.symbols.structure(structure);
+        owner.map_or_else(Vec::new, |owner| self.symbols.owned_by(Some(owner.id())).collect())
     }
 
     /// The name of a type without an array's dimensions.
     pub(crate) fn element_name(&self, ty: Type) -> String {
-        self.words
-            .element(ty, |id| self.structures.get(&id).map_or("", |&it| self.symbols[it].name()))
+        self.words.element(ty, |id| self.symbols.structure(id).map_or("", Symbol::name))
     }
 
     fn function_symbol(&self, function: usize) -> Option<&Symbol> {
         Some(&self.symbols[self.functions.get(function.checked_sub(1)?)?.1?])
-    }
-
-    fn owned_by(&self, owner: Option<SymbolId>) -> impl DoubleEndedIterator<Item = &Symbol> {
-        self.owned.get(&owner).into_iter().flatten().map(|&id| &self.symbols[id])
     }
 }

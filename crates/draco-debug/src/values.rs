@@ -62,7 +62,7 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn symbol(self, id: SymbolId) -> &'a Symbol {
-        self.names.symbol(id)
+        &self.names.symbols[id]
     }
 
     /// A global, or else a parameter or variable of the frame that starts at `base`.

@@ -1,5 +1,6 @@
 //! What a program declares, and where it uses each name.
 
+use std::collections::{BTreeMap, HashMap};
 use std::ops::Index;
 use std::sync::Arc;
 
@@ -7,7 +8,7 @@ use draco_diagnostics::{Span, Text, text};
 use draco_syntax::tree::Visibility;
 
 use crate::rules::Builtin;
-use crate::types::Type;
+use crate::types::{StructureId, Type};
 
 /// Everything that a program declares.
 #[derive(Debug, Clone, Default)]
@@ -15,12 +16,28 @@ pub struct SymbolTable {
     symbols: Vec<Symbol>,
     source_order: Vec<SymbolId>,
     uses: Vec<Use>,
+    by_cell: BTreeMap<(Option<SymbolId>, usize), SymbolId>,
+    structures: HashMap<StructureId, SymbolId>,
 }
 
 impl SymbolTable {
     /// The symbols in source order, file by file.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &Symbol> {
         self.source_order.iter().map(|&id| &self[id])
+    }
+
+    /// The variables or members of a function or a structure, or else the globals, in order of cell.
+    pub fn owned_by(&self, owner: Option<SymbolId>) -> impl DoubleEndedIterator<Item = &Symbol> {
+        self.by_cell.range((owner, 0)..=(owner, usize::MAX)).map(|(_, &id)| &self[id])
+    }
+
+    /// The one of those that has this cell.
+    pub fn at(&self, owner: Option<SymbolId>, cell: u32) -> Option<&Symbol> {
+        self.by_cell.get(&(owner, cell as usize)).map(|&id| &self[id])
+    }
+
+    pub fn structure(&self, id: StructureId) -> Option<&Symbol> {
+        self.structures.get(&id).map(|&id| &self[id])
     }
 
     /// Every use of a name that could be resolved, in source order. Declarations are not among them.
@@ -46,6 +63,11 @@ impl SymbolTable {
     }
 
     pub(crate) fn add(&mut self, symbol: Symbol) {
+        if let Some(cell) = symbol.position {
+            self.by_cell.insert((symbol.owner(), cell), symbol.id);
+        } else if matches!(symbol.role, Role::Structure | Role::Class) {
+            self.structures.extend(symbol.ty.structure().map(|id| (id, symbol.id)));
+        }
         self.symbols.push(symbol);
     }
 
@@ -72,7 +94,7 @@ impl Index<SymbolId> for SymbolTable {
 }
 
 /// Names one symbol of a [`SymbolTable`].
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SymbolId(u32);
 
 /// One declared name.

@@ -12,7 +12,7 @@ use draco_sema::types::Type;
 use indexmap::IndexMap;
 
 use super::addresses::{Class, Memory, Segment};
-use super::directory::Directory;
+use super::directory::{self, receiver, result_name, type_name};
 use crate::excerpt::shortened;
 use crate::ir::{Body, Code, Instruction, Op, Operand, Value};
 use crate::lifetimes::{Lifetime, lifetimes};
@@ -22,7 +22,6 @@ use crate::views::{Constant, Operands, Scope, Variable};
 pub(super) struct Namer<'a> {
     code: &'a Code<'a>,
     typed: &'a Typed<'a>,
-    directory: Directory<'a>,
     /// `None` if operands are shown by name.
     memory: Option<Memory>,
     functions: HashMap<FunctionId, String>,
@@ -59,7 +58,6 @@ impl<'a> Namer<'a> {
         let mut namer = Self {
             code,
             typed,
-            directory: Directory::new(typed),
             memory: (operands == Operands::Addresses).then(Memory::default),
             functions: code.functions.iter().map(named).collect(),
             globals: Vec::new(),
@@ -73,7 +71,7 @@ impl<'a> Namer<'a> {
                 |value| if let Value::Global(cell) = value { Some(cell) } else { None },
             );
         for cell in 0..typed.program.globals {
-            let symbol = namer.directory.global(cell);
+            let symbol = typed.symbols.at(None, cell);
             let name = namer.global_names.distinct(symbol.map_or(NAMELESS, Symbol::name));
             let global =
                 namer.variable(name, symbol, hints.get(&cell).copied(), Segment::Global)?;
@@ -96,15 +94,17 @@ impl<'a> Namer<'a> {
             if let Value::Global(cell) = operand.value
                 && seen.insert(cell)
             {
-                self.frame.names.add(self.directory.global(cell).map_or(NAMELESS, Symbol::name));
+                self.frame
+                    .names
+                    .add(self.typed.symbols.at(None, cell).map_or(NAMELESS, Symbol::name));
             }
         }
         let hints =
             hints(body, |value| if let Value::Local(cell) = value { Some(cell) } else { None });
+        let owner = function.and_then(|id| directory::function(self.typed, id));
         for cell in 0..body.locals {
-            let symbol = function.and_then(|function| self.directory.local(function, cell));
-            let receiver =
-                function.filter(|_| cell == 0).and_then(|it| self.directory.receiver(it));
+            let symbol = owner.and_then(|it| self.typed.symbols.at(Some(it.id()), cell));
+            let receiver = owner.filter(|_| cell == 0).and_then(|it| receiver(self.typed, it));
             let nameless = if receiver.is_some() { "this" } else { NAMELESS };
             let name = self.frame.names.distinct(symbol.map_or(nameless, Symbol::name));
             let local = self.variable(
@@ -127,7 +127,7 @@ impl<'a> Namer<'a> {
         let Frame { locals, temporaries, .. } = std::mem::take(&mut self.frame);
         Scope {
             name: function.map_or(GLOBAL, |function| self.function(function)).to_owned(),
-            type_name: function.map(|it| self.directory.result_name(it, body)).unwrap_or_default(),
+            type_name: function.map(|it| result_name(self.typed, it, body)).unwrap_or_default(),
             start,
             parameters: body.parameters as usize,
             variables: if function.is_some() {
@@ -136,7 +136,7 @@ impl<'a> Namer<'a> {
                 [self.globals.clone(), locals].concat()
             },
             temporaries: temporaries.len(),
-            span: function.and_then(|function| self.directory.function(function)).map(Symbol::span),
+            span: function.and_then(|id| directory::function(self.typed, id)).map(Symbol::span),
         }
     }
 
@@ -158,7 +158,7 @@ impl<'a> Namer<'a> {
         if let (Op::Member, None, [record, offset]) =
             (instruction.op, &self.memory, &instruction.operands[..])
             && let Value::Immediate(offset) = offset.value
-            && let Some(member) = self.directory.member(record.ty, offset)
+            && let Some(member) = directory::member(self.typed, record.ty, offset)
         {
             all[1] = member.name().to_owned();
         }
@@ -200,7 +200,7 @@ impl<'a> Namer<'a> {
         let address =
             self.memory.as_mut().map(|it| it.allocate(segment, class, span)).transpose()?;
         let type_name =
-            symbol.map_or_else(|| self.directory.type_name(ty), |it| shortened(it.type_name()));
+            symbol.map_or_else(|| type_name(self.typed, ty), |it| shortened(it.type_name()));
         Ok(Variable { name, type_name, address, span })
     }
 
@@ -255,7 +255,7 @@ impl<'a> Namer<'a> {
         ty: Type,
         span: Option<Span>,
     ) -> Result<String, Diagnostic> {
-        let key = (value, self.directory.type_name(ty));
+        let key = (value, type_name(self.typed, ty));
         let address = match (self.constants.get(&key), &mut self.memory) {
             (Some(&known), _) => known,
             (None, None) => None,
