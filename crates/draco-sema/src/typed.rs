@@ -48,6 +48,8 @@ pub struct Function {
     pub name: String,
     /// `None` for a function that the checker wrote.
     pub symbol: Option<SymbolId>,
+    /// They are its first locals, and a method's object is the first of them.
+    pub parameters: u32,
     /// How many cells its parameters and then its variables take. No two of them share a cell.
     pub locals: u32,
     /// The locals that lie outside the frame, whose cell holds their address.

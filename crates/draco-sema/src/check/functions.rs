@@ -144,6 +144,7 @@ impl<'a> Checker<'a> {
         Function {
             name: tree.name.text.clone(),
             symbol: Some(symbol),
+            parameters: tree.parameters.len() as u32 + u32::from(class.is_some()),
             locals: locals as u32,
             indirect: mem::take(&mut self.frame.indirect),
             is_support: false,

@@ -142,6 +142,7 @@ impl<'a> Checker<'a> {
         Some(Function {
             name: format!("{}_{}", self.rules.words.new, tree.name.text),
             symbol: None,
+            parameters: 0,
             locals: self.frame.locals.len() as u32,
             indirect: mem::take(&mut self.frame.indirect),
             is_support: false,

@@ -24,13 +24,15 @@ use crate::types::Type;
 pub(super) struct Draft {
     /// Its parameters come first.
     pub(super) locals: Vec<Local>,
+    parameters: u32,
     pub(super) result: Type,
     pub(super) span: Span,
 }
 
 impl Draft {
     pub(super) fn new(parameters: &[Type], result: Type, span: Span) -> Self {
-        let mut draft = Self { locals: Vec::new(), result, span };
+        let mut draft =
+            Self { locals: Vec::new(), parameters: parameters.len() as u32, result, span };
         parameters.iter().for_each(|&ty| _ = draft.local(ty));
         draft
     }
@@ -48,6 +50,7 @@ impl Draft {
         Function {
             name: name.to_owned(),
             symbol: None,
+            parameters: self.parameters,
             locals: self.locals.len() as u32,
             indirect: BTreeMap::new(),
             is_support: true,

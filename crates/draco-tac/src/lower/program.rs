@@ -1,15 +1,14 @@
 //! A whole program: its functions, and the top-level code that runs before them.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashSet};
 
 use draco_diagnostics::Span;
 use draco_pipeline::stages::typed::Typed;
-use draco_sema::Role;
 use draco_sema::typed::{Function, FunctionId, Indirect};
 use indexmap::IndexSet;
 
 use super::{Exits, Lowering};
-use crate::ir::{Body, Code, Op};
+use crate::ir::{Body, Code, Instruction, Op};
 
 pub(crate) fn lower<'a>(typed: &Typed<'a>) -> Code<'a> {
     let mut texts = IndexSet::new();
@@ -20,34 +19,12 @@ pub(crate) fn lower<'a>(typed: &Typed<'a>) -> Code<'a> {
     }
     let start = Lowering::new(typed, &mut texts, &BTreeMap::new()).start();
     let mut code = Code { functions, start, texts };
-    count_parameters(&mut code, typed);
+    // A function of the checker's is left out if nothing calls it.
+    let callee = |it: &Instruction| if let Op::Call(id) = it.op { Some(id) } else { None };
+    let called: HashSet<_> = code.instructions().filter_map(callee).collect();
+    let is_written = |id: &FunctionId| typed.program.functions[id.0 as usize].symbol.is_some();
+    code.functions.retain(|(id, _)| is_written(id) || called.contains(id));
     code
-}
-
-/// A function of the checker's has no symbols, so only a call tells its parameters. If there is no
-/// call, it is left out.
-fn count_parameters(code: &mut Code<'_>, typed: &Typed<'_>) {
-    let mut passed = HashMap::new();
-    for instruction in code.instructions() {
-        if let Op::Call(function) = instruction.op {
-            passed.insert(function, instruction.operands.len() as u32);
-        }
-    }
-    let mut declared = HashMap::new();
-    for symbol in typed.symbols.iter() {
-        match (symbol.role(), symbol.owner()) {
-            (Role::Parameter, Some(function)) => *declared.entry(function).or_insert(0) += 1,
-            (Role::Method, _) => *declared.entry(symbol.id()).or_insert(0) += 1,
-            _ => {}
-        }
-    }
-    code.functions.retain_mut(|(id, body)| {
-        let count = match typed.program.functions[id.0 as usize].symbol {
-            Some(symbol) => Some(declared.get(&symbol).copied().unwrap_or(0)),
-            None => passed.get(id).copied(),
-        };
-        count.map(|count| body.parameters = count).is_some()
-    });
 }
 
 impl<'a, 'b> Lowering<'a, 'b> {
@@ -71,7 +48,8 @@ impl<'a, 'b> Lowering<'a, 'b> {
     }
 
     fn function(mut self, function: &'a Function) -> Body {
-        (self.body.locals, self.has_source) = (function.locals, !function.is_support);
+        (self.body.parameters, self.body.locals) = (function.parameters, function.locals);
+        self.has_source = !function.is_support;
         self.move_lent_variables(function.span.before());
         self.statements(&function.body);
         self.finish()
