@@ -29,7 +29,7 @@ use self::translator::{Context, Translator};
 use self::writer::{Atom, Writer, comment};
 use crate::excerpt::shortened;
 use crate::ir::{Code, Op};
-use crate::problems::{self, headings};
+use crate::problems;
 use crate::views::CProgram;
 
 /// The cells that a program has for its texts, arrays and objects, beyond its literals.
@@ -77,7 +77,11 @@ pub(crate) fn translate(
 fn assemble(out: Writer<'_>, sizes: [usize; 2], prelude: &str, typed: &Typed<'_>) -> CProgram {
     let mut text = declarations(&out, sizes, typed);
     let start = text.lines().count();
-    let _ = writeln!(text, "/* BEGIN PRELUDE */\n{}", comment(headings::C_PRELUDE.get(out.locale)));
+    let about = out.locale.pick(
+        "Ordinary C, for errors, input and what else three-address code cannot do.",
+        "C corriente, para los errores, la entrada y lo demás que no cabe en tres direcciones.",
+    );
+    let _ = writeln!(text, "/* BEGIN PRELUDE */\n{}", comment(about));
     text += prelude;
     text += "/* END PRELUDE */\n";
     let prelude = start..text.lines().count();
@@ -91,9 +95,14 @@ fn assemble(out: Writer<'_>, sizes: [usize; 2], prelude: &str, typed: &Typed<'_>
 }
 
 fn declarations(out: &Writer<'_>, [heap, stack]: [usize; 2], typed: &Typed<'_>) -> String {
-    let [title, frame, free, place] =
-        [headings::C_TITLE, headings::C_STACK_POINTER, headings::C_HEAP_POINTER, headings::C_PLACE]
-            .map(|words| comment(words.get(out.locale)));
+    let about = |english, spanish| comment(out.locale.pick(english, spanish));
+    let title = about(
+        "Three-address code. Build it with: cc FILE.c -lm",
+        "Código de tres direcciones. Compílalo con: cc ARCHIVO.c -lm",
+    );
+    let frame = about("the frame of the running call", "el marco de la llamada en curso");
+    let free = about("the first free cell of the heap", "la primera celda libre del heap");
+    let place = about("where an error is reported", "dónde se informa de un error");
     let name = comment(&shortened(typed.sources[typed.program.files[0]].name()));
     let registers = Vec::from_iter(out.place_registers().iter().map(Atom::to_string)).join(", ");
     let mut text = format!(

@@ -1,7 +1,6 @@
-//! The wording of this crate: its diagnostics here, and that of its output in the modules below.
+//! The wording of this crate: its diagnostics here, and those of the C that it writes in `failures`.
 
 pub(crate) mod failures;
-pub(crate) mod headings;
 
 use std::ops::RangeInclusive;
 

@@ -8,10 +8,8 @@ use draco_sema::layout::{LIST_CELLS, LIST_ITEMS, LIST_LENGTH};
 use draco_sema::types::Type;
 
 use super::translator::Translator;
-use super::writer::Atom;
+use super::writer::{Atom, ZERO};
 use crate::ir::Operand;
-
-const ZERO: Atom = Atom::Number(0.0);
 
 impl Translator<'_, '_> {
     /// Even a record without members has an address of its own.

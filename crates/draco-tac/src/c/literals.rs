@@ -8,7 +8,6 @@ use indexmap::IndexMap;
 
 use super::writer::{Atom, H, Writer};
 use crate::excerpt::shortened;
-use crate::problems::headings;
 
 /// The function that puts them in place.
 pub(super) const SETUP: &str = "load_texts";
@@ -48,7 +47,11 @@ impl<'a> Literals<'a> {
     }
 
     pub(super) fn write(&self, out: &mut Writer<'_>) {
-        out.open(SETUP, &[headings::C_LITERALS.get(out.locale).to_owned()]);
+        let about = out.locale.pick(
+            "Puts each text in the heap: where it starts, its length and its characters.",
+            "Pone cada texto en el heap: dónde empieza, su longitud y sus caracteres.",
+        );
+        out.open(SETUP, &[about.to_owned()]);
         for (text, &address) in &self.addresses {
             out.remark(quoted(text));
             let header = [address + HEADER, text.chars().count()];

@@ -5,11 +5,8 @@ use draco_sema::typed::Arithmetic;
 use draco_sema::types::Type;
 
 use super::translator::Translator;
-use super::writer::Atom;
+use super::writer::{Atom, ONE, ZERO};
 use crate::ir::{Instruction, arithmetic_sign};
-
-const ZERO: Atom = Atom::Number(0.0);
-const ONE: Atom = Atom::Number(1.0);
 
 /// The ends of its range that a result may have passed.
 #[derive(Clone, Copy, PartialEq)]

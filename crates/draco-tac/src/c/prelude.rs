@@ -106,7 +106,7 @@ fn file_name(typed: &Typed<'_>) -> String {
 
 fn reporter(failure: &Failure, locale: Locale) -> String {
     let (mut format, mut values) = (format!("error[{}]: ", failure.code), String::new());
-    let mut characters = failure.message.get(locale).chars();
+    let mut characters = locale.pick(failure.english, failure.spanish).chars();
     while let Some(character) = characters.next() {
         let (conversion, open, close) = match character {
             '#' => ("%.16g", "", ""),

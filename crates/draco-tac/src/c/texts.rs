@@ -4,10 +4,8 @@ use draco_sema::types::Type;
 
 use super::literals::{Literals, quoted};
 use super::translator::Translator;
-use super::writer::Atom;
+use super::writer::{Atom, ZERO};
 use crate::ir::{Operand, Value};
-
-const ZERO: Atom = Atom::Number(0.0);
 
 impl Translator<'_, '_> {
     pub(super) fn print(&mut self, operand: Operand) {

@@ -6,8 +6,6 @@ use draco_diagnostics::{FileId, Locale, Sources, Span};
 use draco_pipeline::stages::typed::Typed;
 use indexmap::{IndexMap, IndexSet};
 
-use crate::problems::headings;
-
 /// An operand of a statement.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Atom {
@@ -16,6 +14,8 @@ pub(super) enum Atom {
     Register(&'static str),
 }
 
+pub(super) const ZERO: Atom = Atom::Number(0.0);
+pub(super) const ONE: Atom = Atom::Number(1.0);
 pub(super) const P: Atom = Atom::Register("P");
 pub(super) const H: Atom = Atom::Register("H");
 const PLACE: [Atom; 2] = [Atom::Register("line"), Atom::Register("file")];
@@ -133,7 +133,8 @@ impl<'a> Writer<'a> {
     pub(super) fn close(&mut self) {
         self.origin = None;
         if !self.failures.is_empty() {
-            self.line(format_args!("    {}", comment(headings::C_ERRORS.get(self.locale))));
+            let title = self.locale.pick("Run-time errors", "Errores de ejecución");
+            self.line(format_args!("    {}", comment(title)));
         }
         for (statements, (label, origin)) in std::mem::take(&mut self.failures) {
             self.origin = origin;

@@ -1,13 +1,12 @@
 //! What the C says when it fails. The codes and the exit statuses are those of `draco run`.
 
-use super::headings::Words;
-
 /// In the message, `#0` stands for the number in `stack[0]`, and `@0` for the text there.
 pub(crate) struct Failure {
     /// The C function that reports it is called this, after `fail_`.
     pub(crate) name: &'static str,
     pub(crate) code: &'static str,
-    pub(crate) message: Words,
+    pub(crate) english: &'static str,
+    pub(crate) spanish: &'static str,
 }
 
 impl Failure {
@@ -20,7 +19,7 @@ impl Failure {
 macro_rules! failures {
     ($($name:ident $code:ident $english:literal $spanish:literal;)*) => {
         pub(crate) const FAILURES: &[Failure] = &[$(
-            Failure { name: stringify!($name), code: stringify!($code), message: Words($english, $spanish) }
+            Failure { name: stringify!($name), code: stringify!($code), english: $english, spanish: $spanish }
         ),*];
     };
 }

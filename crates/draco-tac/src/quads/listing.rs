@@ -3,7 +3,6 @@
 use draco_diagnostics::{Locale, Sources, columns};
 
 use crate::excerpt;
-use crate::problems::headings::*;
 use crate::views::Quads;
 
 /// A longer cell pushes on the rest of its own row, and does not widen its column.
@@ -12,21 +11,36 @@ const WIDEST_COLUMN: usize = 24;
 impl Quads {
     /// The whole listing. `sources` are those of the outcome that came with it.
     pub fn to_text(&self, sources: &Sources, locale: Locale) -> String {
+        let quadruples = locale.pick(
+            ("Quadruples", ["#", "operator", "left", "right", "result", "line", "source"]),
+            (
+                "Cuádruplos",
+                ["#", "operador", "izquierdo", "derecho", "resultado", "línea", "código"],
+            ),
+        );
+        let directory = locale.pick(
+            (
+                "Function directory",
+                ["function", "type", "start", "parameters", "variables", "temporaries"],
+            ),
+            (
+                "Directorio de funciones",
+                ["función", "tipo", "inicio", "parámetros", "variables", "temporales"],
+            ),
+        );
+        let variables = locale.pick(
+            ("Variables", ["function", "name", "type", "address"]),
+            ("Variables", ["función", "nombre", "tipo", "dirección"]),
+        );
+        let constants = locale.pick(
+            ("Constants", ["value", "type", "address"]),
+            ("Constantes", ["valor", "tipo", "dirección"]),
+        );
         let tables = [
-            table(
-                QUADRUPLES,
-                [NUMBER, OPERATOR, LEFT, RIGHT, RESULT, LINE, SOURCE],
-                self.quadruples(sources),
-                locale,
-            ),
-            table(
-                DIRECTORY,
-                [FUNCTION, TYPE, START, PARAMETERS, LOCALS, TEMPORARIES],
-                self.directory(),
-                locale,
-            ),
-            table(VARIABLES, [FUNCTION, NAME, TYPE, ADDRESS], self.variables(), locale),
-            table(CONSTANTS, [VALUE, TYPE, ADDRESS], self.constants(), locale),
+            table(quadruples, self.quadruples(sources)),
+            table(directory, self.directory()),
+            table(variables, self.variables()),
+            table(constants, self.constants()),
         ];
         Vec::from_iter(tables.into_iter().flatten()).join("\n")
     }
@@ -77,16 +91,14 @@ fn shown(address: Option<u32>) -> String {
 
 /// A column without any value is left out, and so is a table without any row.
 fn table<const N: usize>(
-    title: Words,
-    headings: [Words; N],
+    (title, headings): (&str, [&str; N]),
     mut rows: Vec<[String; N]>,
-    locale: Locale,
 ) -> Option<String> {
     let used = (0..N).filter(|&column| rows.iter().any(|row| !row[column].is_empty()));
     let used = Some(Vec::from_iter(used)).filter(|used| !used.is_empty())?;
-    rows.insert(0, headings.map(|heading| heading.get(locale).to_owned()));
+    rows.insert(0, headings.map(str::to_owned));
     let keep = |mut row: [String; N]| used.iter().map(|&it| std::mem::take(&mut row[it])).collect();
     let rows: Vec<Vec<String>> = rows.into_iter().map(keep).collect();
     let text = columns::aligned(&rows, &columns::widths(&rows, WIDEST_COLUMN));
-    Some(format!("{}\n\n{text}", title.get(locale)))
+    Some(format!("{title}\n\n{text}"))
 }
