@@ -52,7 +52,7 @@ pub fn symbols(files: &dyn Files, path: impl AsRef<Path>, options: &Options) -> 
         let mut unit = Unit::analyse(loader, &main);
         Ok((Some(unit.symbols(loader, &main)), unit.diagnostics))
     });
-    (Symbols::new(list.unwrap_or_default(), outcome.sources().clone()), outcome)
+    (Symbols { list: list.unwrap_or_default() }, outcome)
 }
 
 /// Makes a program ready to run. There is one if the status is [`Status::Done`].

@@ -113,9 +113,9 @@ impl Unit {
                 if !has_errors {
                     dpp_codegen::measure_frames(program, sources, symbols);
                 }
-                collect::of_program(symbols)
+                collect::of_program(sources, symbols)
             }
-            Form::Page(analysis) => collect::of_page(&analysis.variables),
+            Form::Page(analysis) => collect::of_page(sources, &analysis.variables),
             Form::Dasm(module) => collect::of_dasm(sources, main.file, module.as_ref()),
         }
     }

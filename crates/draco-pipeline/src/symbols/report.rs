@@ -2,53 +2,21 @@
 
 use std::array;
 
-use draco_diagnostics::{Locale, Position, Sources, Text, columns, html};
+use draco_diagnostics::{Locale, columns, html};
 use serde::Serialize;
 
-use super::Symbol;
+use super::{Row, Symbols};
 
 const COLUMNS: usize = 9;
 
 /// A longer cell pushes its own row out of line, rather than widening every row.
 const WIDEST_COLUMN: usize = 40;
 
-#[derive(Serialize)]
-pub(super) struct Row<'a> {
-    name: &'a str,
-    #[serde(rename = "type")]
-    type_name: &'a str,
-    role: &'a str,
-    #[serde(skip)]
-    role_title: &'a Text,
-    scope: &'a str,
-    position: Option<usize>,
-    size: usize,
-    file: &'a str,
-    line: usize,
-    column: usize,
-}
-
-impl<'a> Row<'a> {
-    pub(super) fn new(symbol: &'a Symbol, sources: &'a Sources) -> Self {
-        let Position { line, column } = sources.position(symbol.span);
-        Self {
-            name: &symbol.name,
-            type_name: &symbol.type_name,
-            role: symbol.role,
-            role_title: &symbol.role_title,
-            scope: &symbol.scope,
-            position: symbol.position,
-            size: symbol.size,
-            file: sources[symbol.span.file()].name(),
-            line,
-            column,
-        }
-    }
-
+impl Row {
     fn cells(&self, locale: Locale) -> [String; COLUMNS] {
         [
             self.name.to_owned(),
-            if self.type_name.is_empty() { "-" } else { self.type_name }.to_owned(),
+            if self.type_name.is_empty() { "-" } else { &self.type_name }.to_owned(),
             self.role_title.get(locale).to_owned(),
             self.scope.to_owned(),
             self.position.map_or_else(|| "-".to_owned(), |cell| cell.to_string()),
@@ -67,26 +35,32 @@ fn headings(locale: Locale) -> [&'static str; COLUMNS] {
     )
 }
 
-pub(super) fn terminal(rows: &[Row<'_>], locale: Locale) -> String {
-    let mut table = vec![headings(locale).map(str::to_owned)];
-    table.extend(rows.iter().map(|row| row.cells(locale)));
-    let widths = columns::widths(&table, WIDEST_COLUMN);
-    table.insert(1, array::from_fn(|column| "─".repeat(widths[column])));
-    columns::aligned(&table, &widths)
-}
-
-pub(super) fn json(symbols: &[Row<'_>], generated_at: &str) -> String {
-    #[derive(Serialize)]
-    struct Document<'a> {
-        generated_at: &'a str,
-        symbols: &'a [Row<'a>],
+impl Symbols {
+    /// A table in aligned columns.
+    pub fn to_terminal(&self, locale: Locale) -> String {
+        let mut table = vec![headings(locale).map(str::to_owned)];
+        table.extend(self.iter().map(|it| it.0.cells(locale)));
+        let widths = columns::widths(&table, WIDEST_COLUMN);
+        table.insert(1, array::from_fn(|column| "─".repeat(widths[column])));
+        columns::aligned(&table, &widths)
     }
-    let json = serde_json::to_string_pretty(&Document { generated_at, symbols });
-    json.expect("strings and numbers always serialise") + "\n"
-}
 
-pub(super) fn html(rows: &[Row<'_>], locale: Locale, generated_at: &str) -> String {
-    let title = locale.pick("Symbol table", "Tabla de símbolos");
-    let rows: Vec<_> = rows.iter().map(|row| row.cells(locale).to_vec()).collect();
-    html::table_page(locale, title, generated_at, &headings(locale), &rows)
+    /// The document that `draco symbols --json` prints.
+    pub fn to_json(&self, generated_at: &str) -> String {
+        #[derive(Serialize)]
+        struct Document<'a> {
+            generated_at: &'a str,
+            symbols: Vec<&'a Row>,
+        }
+        let symbols = self.iter().map(|it| &it.0).collect();
+        let json = serde_json::to_string_pretty(&Document { generated_at, symbols });
+        json.expect("strings and numbers always serialise") + "\n"
+    }
+
+    /// A page with the table.
+    pub fn to_html(&self, locale: Locale, generated_at: &str) -> String {
+        let title = locale.pick("Symbol table", "Tabla de símbolos");
+        let rows: Vec<_> = self.iter().map(|it| it.0.cells(locale).to_vec()).collect();
+        html::table_page(locale, title, generated_at, &headings(locale), &rows)
+    }
 }
