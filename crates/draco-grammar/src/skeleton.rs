@@ -25,7 +25,7 @@ pub fn skeletons(language: Language, locale: Locale) -> Vec<Skeleton> {
 /// A key that is not a shared one is its own title, `English | Spanish`, in the group before it.
 fn read(file: &'static str, locale: Locale) -> Vec<Skeleton> {
     let entries = file.split('@').filter_map(|entry| entry.split_once('\n'));
-    let mut group = Group::Program;
+    let mut group = Group::default();
     let skeleton = |(key, template): (&'static str, &str)| {
         let key = key.trim_end();
         let (english, spanish) = key.split_once(" | ").unwrap_or((key, key));
@@ -53,6 +53,7 @@ mod tests {
     #[test]
     fn a_language_may_bring_a_title_of_its_own() {
         let own = read("@while\nwhile\n\n@Until | Hasta\nuntil\n", Locale::Spanish).pop().unwrap();
-        assert_eq!((own.group, own.title, &*own.template), (Group::Loops, "Hasta", "until"));
+        let group = own.group.title(Locale::English);
+        assert_eq!((group, own.title, &*own.template), ("Loops", "Hasta", "until"));
     }
 }

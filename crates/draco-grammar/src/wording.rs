@@ -2,48 +2,24 @@
 
 use draco_diagnostics::Locale;
 
-/// A section of the menu.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Group {
-    Program,
-    Data,
-    Console,
-    Decisions,
-    Loops,
-    Functions,
-    Drawing,
-}
+/// A section of the menu, by its place there.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Group(usize);
 
 impl Group {
-    /// The same in every locale.
-    pub fn key(self) -> &'static str {
-        self.words()[0]
-    }
-
     pub fn title(self, locale: Locale) -> &'static str {
-        let [_, english, spanish] = self.words();
+        let ([english, spanish], _) = TITLES[self.0];
         locale.pick(english, spanish)
-    }
-
-    fn words(self) -> Words {
-        match self {
-            Self::Program => ["program", "Program", "Programa"],
-            Self::Data => ["data", "Variables and data", "Variables y datos"],
-            Self::Console => ["console", "Input and output", "Entrada y salida"],
-            Self::Decisions => ["decisions", "Decisions", "Decisiones"],
-            Self::Loops => ["loops", "Loops", "Ciclos"],
-            Self::Functions => ["functions", "Functions", "Funciones"],
-            Self::Drawing => ["drawing", "Drawing", "Dibujo"],
-        }
     }
 }
 
 /// A key, and its title in English and in Spanish.
 type Words = [&'static str; 3];
 
-const TITLES: &[(Group, &[Words])] = &[
+/// Each group's title, and those of its skeletons.
+const TITLES: &[([&str; 2], &[Words])] = &[
     (
-        Group::Program,
+        ["Program", "Programa"],
         &[
             ["program", "Main program", "Programa principal"],
             ["import", "Import a file", "Importar un archivo"],
@@ -54,7 +30,7 @@ const TITLES: &[(Group, &[Words])] = &[
         ],
     ),
     (
-        Group::Data,
+        ["Variables and data", "Variables y datos"],
         &[
             ["integer", "Whole number variable", "Variable entera"],
             ["decimal", "Real number variable", "Variable real"],
@@ -83,7 +59,7 @@ const TITLES: &[(Group, &[Words])] = &[
         ],
     ),
     (
-        Group::Console,
+        ["Input and output", "Entrada y salida"],
         &[
             ["print", "Print", "Escribir"],
             ["print_part", "Print without ending the line", "Escribir sin terminar la línea"],
@@ -97,7 +73,7 @@ const TITLES: &[(Group, &[Words])] = &[
         ],
     ),
     (
-        Group::Decisions,
+        ["Decisions", "Decisiones"],
         &[
             ["if", "If", "Si"],
             ["if_else", "If … else", "Si … si no"],
@@ -108,7 +84,7 @@ const TITLES: &[(Group, &[Words])] = &[
         ],
     ),
     (
-        Group::Loops,
+        ["Loops", "Ciclos"],
         &[
             ["while", "While", "Mientras"],
             ["do_while", "Do … while", "Hacer … mientras"],
@@ -121,7 +97,7 @@ const TITLES: &[(Group, &[Words])] = &[
         ],
     ),
     (
-        Group::Functions,
+        ["Functions", "Funciones"],
         &[
             ["function", "Function with a result", "Función con resultado"],
             ["procedure", "Function without a result", "Función sin resultado"],
@@ -133,7 +109,7 @@ const TITLES: &[(Group, &[Words])] = &[
         ],
     ),
     (
-        Group::Drawing,
+        ["Drawing", "Dibujo"],
         &[
             ["point", "Point", "Punto"],
             ["rectangle", "Rectangle", "Rectángulo"],
@@ -182,9 +158,9 @@ const BLANKS: &[[&str; 2]] = &[
 
 /// The group and the title of a skeleton.
 pub(crate) fn heading(key: &str, locale: Locale) -> Option<(Group, &'static str)> {
-    TITLES.iter().find_map(|&(group, titles)| {
+    TITLES.iter().enumerate().find_map(|(group, (_, titles))| {
         let &[_, english, spanish] = titles.iter().find(|words| words[0] == key)?;
-        Some((group, locale.pick(english, spanish)))
+        Some((Group(group), locale.pick(english, spanish)))
     })
 }
 
