@@ -1,7 +1,5 @@
 //! The surface on which a picture is shown.
 
-use std::{error, fmt};
-
 use crate::Colour;
 
 /// The greatest width or height of a canvas, in pixels.
@@ -42,17 +40,10 @@ impl Size {
 }
 
 /// A side of a canvas that is zero, or longer than [`MAX_CANVAS_SIDE`].
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[error("each side of the canvas must be from 1 to {MAX_CANVAS_SIDE} pixels")]
 #[non_exhaustive]
 pub struct SizeOutOfRange;
-
-impl fmt::Display for SizeOutOfRange {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "each side of the canvas must be from 1 to {MAX_CANVAS_SIDE} pixels")
-    }
-}
-
-impl error::Error for SizeOutOfRange {}
 
 /// How a picture is shown. The default is white, and grows to hold what was drawn.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -2,7 +2,6 @@
 
 use std::collections::TryReserveError;
 use std::hint::black_box;
-use std::{error, fmt};
 
 use crate::area::Area;
 use crate::{Canvas, Colour, Shape, Size, mark, png, svg, visible};
@@ -155,14 +154,7 @@ impl Picture {
 }
 
 /// The picture already holds [`MAX_SHAPES`].
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[error("a picture holds at most {MAX_SHAPES} shapes")]
 #[non_exhaustive]
 pub struct TooManyShapes;
-
-impl fmt::Display for TooManyShapes {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "a picture holds at most {MAX_SHAPES} shapes")
-    }
-}
-
-impl error::Error for TooManyShapes {}

@@ -1,7 +1,5 @@
 //! The five things that a program can draw.
 
-use std::{error, fmt};
-
 use crate::Colour;
 
 /// One filled figure. Coordinates are pixels, from the top left corner of the canvas.
@@ -105,7 +103,8 @@ fn size(size: i32) -> Result<u32, NegativeSize> {
 }
 
 /// A width, height, diameter or thickness below zero.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[error("a shape cannot have the negative size {0}")]
 pub struct NegativeSize(i32);
 
 impl NegativeSize {
@@ -114,11 +113,3 @@ impl NegativeSize {
         self.0
     }
 }
-
-impl fmt::Display for NegativeSize {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "a shape cannot have the negative size {}", self.0)
-    }
-}
-
-impl error::Error for NegativeSize {}

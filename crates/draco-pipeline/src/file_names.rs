@@ -2,7 +2,6 @@
 
 use std::io::{self, ErrorKind};
 use std::path::{Component, Path};
-use std::{error, fmt};
 
 use draco_diagnostics::{Locale, Text, text};
 
@@ -11,16 +10,9 @@ const PORTS: [&str; 2] = ["COM", "LPT"];
 const FORBIDDEN: &str = "<>:\"\\|?*";
 
 /// The cause inside the error that [`check`] gives.
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("{}", .0.get(Locale::English))]
 pub(crate) struct BadName(pub(crate) Text);
-
-impl fmt::Display for BadName {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.0.get(Locale::English))
-    }
-}
-
-impl error::Error for BadName {}
 
 /// Fails if Windows would refuse a part of `path`, or take it for another file or for a device.
 pub fn check(path: &Path) -> io::Result<()> {
