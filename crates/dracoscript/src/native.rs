@@ -1,20 +1,13 @@
 //! The functions that a script can call. There are no others.
 
+pub use dasm_syntax::builtin::Drawing as Figure;
+
 /// A function of the language.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Native {
     Print,
     RunDasm,
     Draw(Figure),
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Figure {
-    Point,
-    Quadrate,
-    Oval,
-    String,
-    Line,
 }
 
 /// What an argument stands for.
