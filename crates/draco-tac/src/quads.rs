@@ -21,7 +21,7 @@ pub(crate) fn tabulate(
     typed: &Typed<'_>,
     operands: Operands,
 ) -> Result<Quads, Diagnostic> {
-    let namer = Namer::new(code, typed, operands)?;
+    let namer = Namer::new(code, typed, operands);
     let mut table = Table { namer, rows: Vec::new(), jumps: Vec::new(), calls: Vec::new() };
     if !code.functions.is_empty() {
         table.push("GOTO", Default::default(), None);
@@ -30,14 +30,14 @@ pub(crate) fn tabulate(
     for &(id, ref body) in &code.functions {
         let function = &typed.program.functions[id.0 as usize];
         starts[id.0 as usize] = table.next_number();
-        functions.push(table.body(Some(id), body)?);
+        functions.push(table.body(Some(id), body));
         table.push(
             "ENDFUNC",
             Default::default(),
             (!function.is_support).then(|| function.span.after()),
         );
     }
-    functions.insert(0, table.body(None, &code.start)?);
+    functions.insert(0, table.body(None, &code.start));
     table.push("END", Default::default(), None);
 
     let Table { namer, mut rows, calls, .. } = table;
@@ -47,7 +47,7 @@ pub(crate) fn tabulate(
     for (row, function) in calls {
         backpatch(&mut rows[row], starts[function.0 as usize]);
     }
-    Ok(Quads { rows, functions, constants: namer.into_constants() })
+    Ok(Quads { rows, functions, constants: namer.finish()? })
 }
 
 struct Table<'a> {
@@ -59,37 +59,33 @@ struct Table<'a> {
 }
 
 impl Table<'_> {
-    fn body(&mut self, function: Option<FunctionId>, body: &Body) -> Result<Scope, Diagnostic> {
+    fn body(&mut self, function: Option<FunctionId>, body: &Body) -> Scope {
         let start = self.next_number();
-        self.namer.enter(function, body)?;
+        self.namer.enter(function, body);
         let mut labels = vec![0; body.labels as usize];
         let mut is_reading = false;
         for (at, instruction) in body.instructions.iter().enumerate() {
             if feeds_input(instruction, body.instructions.get(at + 1)) {
                 is_reading = true;
             } else if std::mem::take(&mut is_reading) {
-                let result = self.result(instruction)?;
+                let result = self.namer.result(instruction);
                 self.push("READ", [String::new(), String::new(), result], instruction.span);
             } else if let Op::Label(label) = instruction.op {
                 labels[label.0 as usize] = self.next_number();
             } else if let Some(operator) = operator(instruction.op) {
-                self.instruction(operator, instruction)?;
+                self.instruction(operator, instruction);
             }
         }
         for (row, label) in self.jumps.drain(..) {
             backpatch(&mut self.rows[row], labels[label.0 as usize]);
         }
-        Ok(self.namer.leave(function, body, start))
+        self.namer.leave(function, body, start)
     }
 
-    fn instruction(
-        &mut self,
-        operator: &'static str,
-        instruction: &Instruction,
-    ) -> Result<(), Diagnostic> {
+    fn instruction(&mut self, operator: &'static str, instruction: &Instruction) {
         let (span, none) = (instruction.span, String::new);
-        let mut fields = self.namer.operands(instruction)?;
-        let result = self.result(instruction)?;
+        let mut fields = self.namer.operands(instruction);
+        let result = self.namer.result(instruction);
         match instruction.op {
             Op::Call(function) => {
                 let name = self.namer.function(function).to_owned();
@@ -100,7 +96,7 @@ impl Table<'_> {
                 if instruction.result.is_some() {
                     self.push("RESULT", [name, none(), result], span);
                 }
-                return Ok(());
+                return;
             }
             Op::Jump(label) | Op::JumpIf(_, label) => self.jumps.push((self.rows.len(), label)),
             Op::Verify => {}
@@ -114,13 +110,6 @@ impl Table<'_> {
             [left.unwrap_or_default(), right.unwrap_or_default(), third.unwrap_or(result)],
             span,
         );
-        Ok(())
-    }
-
-    fn result(&mut self, instruction: &Instruction) -> Result<String, Diagnostic> {
-        instruction
-            .result
-            .map_or(Ok(String::new()), |result| self.namer.operand(result, instruction))
     }
 
     fn pass(&mut self, arguments: Vec<String>, span: Option<Span>) {

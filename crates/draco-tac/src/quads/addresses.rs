@@ -52,6 +52,8 @@ pub(super) struct Memory {
     /// By the temporaries of this function, and by those of its current stretch.
     temporaries: [(u32, u32); POINTERS + 1],
     stretch: usize,
+    /// The error for the first range that was full. Any address given since then means nothing.
+    pub(super) overflow: Option<Diagnostic>,
 }
 
 impl Memory {
@@ -63,19 +65,15 @@ impl Memory {
         self.temporaries = Default::default();
     }
 
-    pub(super) fn allocate(
-        &mut self,
-        segment: Segment,
-        class: Class,
-        span: Option<Span>,
-    ) -> Result<u32, Diagnostic> {
+    pub(super) fn allocate(&mut self, segment: Segment, class: Class, span: Option<Span>) -> u32 {
         let range = range(segment, class);
         if self.taken[range] == MAX_RANGE_SIZE {
-            return Err(full(range, span));
+            self.overflow.get_or_insert_with(|| full(range, span));
+            return 0;
         }
         self.taken[range] += 1;
         self.global_pointers += u32::from(segment == Segment::Global && range == POINTERS);
-        Ok(first_of(range) + self.taken[range] - 1)
+        first_of(range) + self.taken[range] - 1
     }
 
     /// Each temporary gets a new address while there are any. Then they go round again, since
@@ -85,18 +83,19 @@ impl Memory {
         class: Class,
         stretch: usize,
         span: Option<Span>,
-    ) -> Result<u32, Diagnostic> {
+    ) -> u32 {
         if std::mem::replace(&mut self.stretch, stretch) != stretch {
             self.temporaries.iter_mut().for_each(|(_, in_stretch)| *in_stretch = 0);
         }
         let range = range(Segment::Temporary, class);
         let room = MAX_RANGE_SIZE - self.taken[range];
         let (so_far, in_stretch) = self.temporaries[range];
-        if in_stretch == room {
-            return Err(full(range, span));
+        if in_stretch >= room {
+            self.overflow.get_or_insert_with(|| full(range, span));
+            return 0;
         }
         self.temporaries[range] = (so_far + 1, in_stretch + 1);
-        Ok(first_of(range) + self.taken[range] + so_far % room)
+        first_of(range) + self.taken[range] + so_far % room
     }
 }
 

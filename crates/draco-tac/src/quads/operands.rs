@@ -47,11 +47,7 @@ struct Frame {
 type Hints = HashMap<u32, Type>;
 
 impl<'a> Namer<'a> {
-    pub(super) fn new(
-        code: &'a Code<'a>,
-        typed: &'a Typed<'a>,
-        operands: Operands,
-    ) -> Result<Self, Diagnostic> {
+    pub(super) fn new(code: &'a Code<'a>, typed: &'a Typed<'a>, operands: Operands) -> Self {
         let mut names = UniqueNames::default();
         names.add(GLOBAL);
         let named = |&(id, _): &(FunctionId, _)| (id, names.distinct(&function_name(typed, id)));
@@ -73,19 +69,14 @@ impl<'a> Namer<'a> {
         for cell in 0..typed.program.globals {
             let symbol = typed.symbols.at(None, cell);
             let name = namer.global_names.distinct(symbol.map_or(NAMELESS, Symbol::name));
-            let global =
-                namer.variable(name, symbol, hints.get(&cell).copied(), Segment::Global)?;
+            let global = namer.variable(name, symbol, hints.get(&cell).copied(), Segment::Global);
             namer.globals.push(global);
         }
-        Ok(namer)
+        namer
     }
 
     /// `function` is `None` for the top-level code.
-    pub(super) fn enter(
-        &mut self,
-        function: Option<FunctionId>,
-        body: &Body,
-    ) -> Result<(), Diagnostic> {
+    pub(super) fn enter(&mut self, function: Option<FunctionId>, body: &Body) {
         self.frame = Frame { lifetimes: lifetimes(body), ..Frame::default() };
         self.memory.iter_mut().for_each(Memory::enter_function);
         // A local keeps the name of a global, unless the function uses both.
@@ -107,15 +98,10 @@ impl<'a> Namer<'a> {
             let receiver = owner.filter(|_| cell == 0).and_then(|it| receiver(self.typed, it));
             let nameless = if receiver.is_some() { "this" } else { NAMELESS };
             let name = self.frame.names.distinct(symbol.map_or(nameless, Symbol::name));
-            let local = self.variable(
-                name,
-                symbol,
-                receiver.or(hints.get(&cell).copied()),
-                Segment::Local,
-            )?;
+            let local =
+                self.variable(name, symbol, receiver.or(hints.get(&cell).copied()), Segment::Local);
             self.frame.locals.push(local);
         }
-        Ok(())
     }
 
     pub(super) fn leave(
@@ -140,21 +126,22 @@ impl<'a> Namer<'a> {
         }
     }
 
-    pub(super) fn into_constants(self) -> Vec<Constant> {
+    /// The table of constants, unless some range of addresses was too small.
+    pub(super) fn finish(self) -> Result<Vec<Constant>, Diagnostic> {
+        if let Some(overflow) = self.memory.and_then(|memory| memory.overflow) {
+            return Err(overflow);
+        }
         let constant = |((value, type_name), address)| Constant { value, type_name, address };
-        self.constants.into_iter().map(constant).collect()
+        Ok(self.constants.into_iter().map(constant).collect())
     }
 
     pub(super) fn function(&self, function: FunctionId) -> &str {
         &self.functions[&function]
     }
 
-    pub(super) fn operands(
-        &mut self,
-        instruction: &Instruction,
-    ) -> Result<Vec<String>, Diagnostic> {
+    pub(super) fn operands(&mut self, instruction: &Instruction) -> Vec<String> {
         let all = instruction.operands.iter().map(|&operand| self.operand(operand, instruction));
-        let mut all = all.collect::<Result<Vec<_>, _>>()?;
+        let mut all = all.collect::<Vec<_>>();
         if let (Op::Member, None, [record, offset]) =
             (instruction.op, &self.memory, &instruction.operands[..])
             && let Value::Immediate(offset) = offset.value
@@ -162,28 +149,29 @@ impl<'a> Namer<'a> {
         {
             all[1] = member.name().to_owned();
         }
-        Ok(all)
+        all
     }
 
-    pub(super) fn operand(
-        &mut self,
-        operand: Operand,
-        within: &Instruction,
-    ) -> Result<String, Diagnostic> {
+    /// Empty if it has none.
+    pub(super) fn result(&mut self, instruction: &Instruction) -> String {
+        instruction.result.map(|result| self.operand(result, instruction)).unwrap_or_default()
+    }
+
+    fn operand(&mut self, operand: Operand, within: &Instruction) -> String {
         let shown = |variable: &Variable| {
             variable.address.map_or_else(|| variable.name.clone(), |address| address.to_string())
         };
         let name = match operand.value {
             Value::Immediate(number) => format!("#{number}"),
-            Value::Number(number) => self.number(number, operand.ty, within.span)?,
+            Value::Number(number) => self.number(number, operand.ty, within.span),
             Value::Text(text) => {
-                self.constant(quoted(self.code.texts[text], '"'), Type::TEXT, within.span)?
+                self.constant(quoted(self.code.texts[text], '"'), Type::TEXT, within.span)
             }
             Value::Global(cell) => shown(&self.globals[cell as usize]),
             Value::Local(cell) => shown(&self.frame.locals[cell as usize]),
-            Value::Temporary(number) => self.temporary(number, operand.ty, within)?,
+            Value::Temporary(number) => self.temporary(number, operand.ty, within),
         };
-        Ok(if operand.is_indirect { format!("({name})") } else { name })
+        if operand.is_indirect { format!("({name})") } else { name }
     }
 
     fn variable(
@@ -192,35 +180,29 @@ impl<'a> Namer<'a> {
         symbol: Option<&Symbol>,
         hint: Option<Type>,
         segment: Segment,
-    ) -> Result<Variable, Diagnostic> {
+    ) -> Variable {
         let (ty, span) =
             (symbol.map(Symbol::ty).or(hint).unwrap_or(Type::INT), symbol.map(Symbol::span));
         let class =
             if symbol.is_some_and(Symbol::is_indirect) { Class::Pointer } else { Class::of(ty) };
-        let address =
-            self.memory.as_mut().map(|it| it.allocate(segment, class, span)).transpose()?;
+        let address = self.memory.as_mut().map(|it| it.allocate(segment, class, span));
         let type_name =
             symbol.map_or_else(|| type_name(self.typed, ty), |it| shortened(it.type_name()));
-        Ok(Variable { name, type_name, address, span })
+        Variable { name, type_name, address, span }
     }
 
     /// It is named by the instruction that first assigns it.
-    fn temporary(
-        &mut self,
-        number: u32,
-        ty: Type,
-        within: &Instruction,
-    ) -> Result<String, Diagnostic> {
+    fn temporary(&mut self, number: u32, ty: Type, within: &Instruction) -> String {
         let frame = &mut self.frame;
         if let Some(name) = frame.temporaries.get(&number) {
-            return Ok(name.clone());
+            return name.clone();
         }
         let is_address = matches!(within.op, Op::Member | Op::Element);
         let name = match &mut self.memory {
             Some(memory) => {
                 let class = if is_address { Class::Pointer } else { Class::of(ty) };
                 let stretch = frame.lifetimes[number as usize].stretch;
-                memory.allocate_temporary(class, stretch, within.span)?.to_string()
+                memory.allocate_temporary(class, stretch, within.span).to_string()
             }
             None => loop {
                 let counter = &mut frame.counters[usize::from(is_address)];
@@ -232,10 +214,10 @@ impl<'a> Namer<'a> {
             },
         };
         frame.temporaries.insert(number, name.clone());
-        Ok(name)
+        name
     }
 
-    fn number(&mut self, number: f64, ty: Type, span: Option<Span>) -> Result<String, Diagnostic> {
+    fn number(&mut self, number: f64, ty: Type, span: Option<Span>) -> String {
         let (words, mut value) = (self.typed.program.words, String::new());
         match ty {
             Type::FLOAT => write_decimal(&mut value, number),
@@ -249,24 +231,19 @@ impl<'a> Namer<'a> {
         self.constant(value, ty, span)
     }
 
-    fn constant(
-        &mut self,
-        value: String,
-        ty: Type,
-        span: Option<Span>,
-    ) -> Result<String, Diagnostic> {
+    fn constant(&mut self, value: String, ty: Type, span: Option<Span>) -> String {
         let key = (value, type_name(self.typed, ty));
         let address = match (self.constants.get(&key), &mut self.memory) {
             (Some(&known), _) => known,
             (None, None) => None,
             (None, Some(memory)) => {
                 let class = if ty == Type::NULL { Class::Int } else { Class::of(ty) };
-                Some(memory.allocate(Segment::Constant, class, span)?)
+                Some(memory.allocate(Segment::Constant, class, span))
             }
         };
         let shown = address.map_or_else(|| key.0.clone(), |address| address.to_string());
         self.constants.insert(key, address);
-        Ok(shown)
+        shown
     }
 }
 
