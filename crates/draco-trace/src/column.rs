@@ -35,7 +35,7 @@ impl Column {
             Kind::Variable => &self.title,
             _ => locale.pick(titles[0], titles[1]),
         };
-        Heading { kind: self.kind, title: visible(title), given: None }
+        Heading { kind: self.kind, title: visible(title) }
     }
 
     pub(crate) fn changes<'a>(&self, step: &'a Step) -> impl Iterator<Item = &'a Change> {

@@ -3,7 +3,7 @@
 use draco_diagnostics::spelling::visible;
 use serde::Serialize;
 
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Sheet {
     pub headings: Vec<Heading>,
     pub rows: Vec<SheetRow>,
@@ -15,12 +15,10 @@ pub struct Sheet {
     pub summary: Option<String>,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Heading {
     pub kind: Kind,
     pub title: String,
-    /// The column of the student's grid.
-    pub given: Option<usize>,
 }
 
 /// What a column holds. They come in this order.
@@ -44,7 +42,7 @@ pub enum Kind {
     Error,
 }
 
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct SheetRow {
     /// One for each heading.
     pub cells: Vec<Cell>,
@@ -56,7 +54,7 @@ pub struct SheetRow {
     pub given: Option<usize>,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Place {
     pub file: String,
     pub line: usize,

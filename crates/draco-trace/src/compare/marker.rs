@@ -6,7 +6,7 @@ use draco_diagnostics::{Locale, shortened};
 use super::align::Pair;
 use super::key::{Key, Outcome};
 use crate::column::Column;
-use crate::sheet::{Cell, Heading, Kind, Score, Sheet, SheetRow, Verdict};
+use crate::sheet::{Cell, Kind, Score, Sheet, SheetRow, Verdict};
 use crate::table::Table;
 use crate::wording;
 
@@ -60,12 +60,8 @@ impl Marker<'_> {
         let verdicts = || rows.iter().flat_map(|row| &row.cells).filter_map(|cell| cell.verdict);
         let right = verdicts().filter(|&verdict| verdict == Verdict::Right).count();
         let score = Score { right, total: verdicts().count() };
-        let heading = |&(column, key): &(&Column, Option<usize>)| Heading {
-            given: key.and_then(|key| self.keys[key].given),
-            ..column.heading(self.locale)
-        };
         let summary = Some(wording::score(score).get(self.locale).to_owned());
-        let headings = columns.iter().map(heading).collect();
+        let headings = columns.iter().map(|(column, _)| column.heading(self.locale)).collect();
         Sheet { headings, rows, notes: Vec::new(), score: Some(score), summary }
     }
 
