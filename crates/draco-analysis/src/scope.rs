@@ -83,9 +83,9 @@ impl<'a> Scope<'a> {
         let (last, vocabulary) = (dot.checked_sub(1)?, &self.names.vocabulary);
         let (word, sign) = (self.document.text(last), self.document.text(dot));
         if sign == "." && self.document.tokens[last].definition().is_none() {
-            if vocabulary.global_qualifier == Some(word) {
+            if vocabulary.scoping.global_qualifier == Some(word) {
                 return Some(Receiver::Globals);
-            } else if vocabulary.builtin_qualifier == Some(word) {
+            } else if vocabulary.scoping.builtin_qualifier == Some(word) {
                 return Some(Receiver::Builtins);
             } else if self.kind(last) == Some(NameKind::Type) {
                 return Some(Receiver::Type(word));

@@ -10,7 +10,7 @@ use dasm_syntax::instruction::Mnemonic;
 use draco_diagnostics::Locale;
 use draco_language::definition::{FrontEnd, Reference};
 use draco_pipeline::Language;
-use draco_sema::rules::{Builtin, Gives, Receiver, Rules, Standing, Structures, Words};
+use draco_sema::rules::{Builtin, Gives, Receiver, Rules, Scoping, Standing, Structures, Words};
 use draco_sema::types::{Primitive, Type};
 use draco_syntax::scanner::Lexicon;
 use dracoscript::analysis::parameter_name;
@@ -88,13 +88,8 @@ pub(crate) struct Vocabulary {
     pub(crate) lexicon: Option<&'static Lexicon>,
     /// The names of the function at which a program starts, the proper one first.
     pub(crate) entries: Vec<&'static str>,
-    /// `qualifier.x` is the global `x`.
-    pub(crate) global_qualifier: Option<&'static str>,
-    /// `qualifier.f` is the built-in `f`.
-    pub(crate) builtin_qualifier: Option<&'static str>,
+    pub(crate) scoping: &'static Scoping,
     pub(crate) has_classes: bool,
-    /// A variable outlives its block, so each one outside a function is global.
-    pub(crate) is_flat: bool,
     /// How calls and declarations are written.
     pub(crate) notation: &'static Words,
     /// Every variable is global, and may be declared again.
@@ -111,10 +106,8 @@ impl Vocabulary {
         let mut vocabulary = Self {
             lexicon: language.lexicon(),
             entries: Vec::new(),
-            global_qualifier: None,
-            builtin_qualifier: None,
+            scoping: &Scoping::BLOCKS,
             has_classes: false,
-            is_flat: false,
             notation: &Words::ENGLISH,
             has_one_scope: false,
             ignores_case: true,
@@ -180,10 +173,8 @@ impl Vocabulary {
         use Primitive::{Bool, Byte, Char, Float, Int, Text, Void};
         self.ignores_case = false;
         self.entries = [&[rules.entry.name], rules.entry.tolerated_names].concat();
-        self.global_qualifier = rules.scoping.global_qualifier;
-        self.builtin_qualifier = rules.scoping.builtin_qualifier;
+        self.scoping = &rules.scoping;
         self.has_classes = matches!(rules.features.structures, Structures::Classes);
-        self.is_flat = rules.scoping.is_flat;
         self.notation = &rules.words;
 
         let words = &rules.words;
@@ -198,7 +189,8 @@ impl Vocabulary {
             self.word(spelling, NameKind::Type).declares = ty;
         }
         let keywords = lexicon.keywords.iter().chain(self.reference.unreserved).copied();
-        for keyword in keywords.chain(self.global_qualifier).chain(self.builtin_qualifier) {
+        let Scoping { global_qualifier, builtin_qualifier, .. } = rules.scoping;
+        for keyword in keywords.chain(global_qualifier).chain(builtin_qualifier) {
             let is_builtin = rules.builtins.iter().any(|builtin| builtin.name == keyword);
             if !is_builtin && self.find(keyword, |_| true).is_none() {
                 self.word(keyword, NameKind::Keyword);

@@ -3,31 +3,26 @@
 use std::collections::HashSet;
 
 use draco_diagnostics::Span;
-use draco_sema::rules::{Features, Rules, Words};
+use draco_sema::rules::Rules;
 use draco_sema::typed::Program;
 use draco_sema::types::{StructureId, Type};
 use draco_sema::{Symbol, SymbolId, SymbolTable};
 
 #[derive(Debug)]
 pub(crate) struct Names {
-    pub(crate) words: &'static Words,
-    pub(crate) features: &'static Features,
+    pub(crate) rules: &'static Rules,
     /// By the tag of their box.
     pub(crate) boxed: Vec<Type>,
     pub(crate) symbols: SymbolTable,
     /// For each function of the module after the top-level code: its name in the source, and its
     /// symbol unless the compiler made it up.
     functions: Vec<(String, Option<SymbolId>)>,
-    /// Whether a variable outlasts its block, so that all those of the top level are globals.
-    is_flat: bool,
 }
 
 impl Names {
     pub(crate) fn new(program: &Program, symbols: SymbolTable, rules: &'static Rules) -> Self {
-        let is_flat = rules.scoping.is_flat;
         let functions = program.functions.iter().map(|it| (it.name.clone(), it.symbol)).collect();
-        let (words, features, boxed) = (&rules.words, &rules.features, program.boxed.clone());
-        Self { words, features, boxed, symbols, functions, is_flat }
+        Self { rules, boxed: program.boxed.clone(), symbols, functions }
     }
 
     /// `function` counts among those of the module, and is not the top-level code.
@@ -39,7 +34,7 @@ impl Names {
     /// top-level code are the globals that it declares inside its blocks.
     pub(crate) fn locals(&self, function: usize, viewpoint: Span) -> Vec<&Symbol> {
         let owner = self.function_symbol(function).map(Symbol::id);
-        if owner.is_none() && (function != 0 || self.is_flat) {
+        if owner.is_none() && (function != 0 || self.rules.scoping.is_flat) {
             return Vec::new();
         }
         let is_seen = |extent: Span| {
@@ -68,8 +63,10 @@ impl Names {
             })
         };
         let globals = self.symbols.owned_by(None).filter(|it| it.extent().is_none());
-        let lasting =
-            self.symbols.owned_by(None).filter(|it| self.is_flat && it.extent().is_some());
+        let lasting = self
+            .symbols
+            .owned_by(None)
+            .filter(|it| self.rules.scoping.is_flat && it.extent().is_some());
         let is_declared = |it: &&Symbol| !is_to_come(it.declaration());
         globals.take_while(is_declared).chain(lasting.take_while(is_declared)).collect()
     }
@@ -81,7 +78,7 @@ impl Names {
 
     /// The name of a type without an array's dimensions.
     pub(crate) fn element_name(&self, ty: Type) -> String {
-        self.words.element(ty, |id| self.symbols.structure(id).map_or("", Symbol::name))
+        self.rules.words.element(ty, |id| self.symbols.structure(id).map_or("", Symbol::name))
     }
 
     fn function_symbol(&self, function: usize) -> Option<&Symbol> {

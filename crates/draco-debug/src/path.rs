@@ -26,7 +26,9 @@ pub(crate) fn follow(reader: Reader<'_>, variables: &[Part], path: &str) -> Resu
                 part.ty = Type { rank: 1, ..Type::CHAR };
             }
             require(part.ty.is_array() || part.ty.is_list(), || problems::not_an_array(so_far))?;
-            require(!reader.is_null(&part), || problems::null(so_far, reader.names.words.null))?;
+            require(!reader.is_null(&part), || {
+                problems::null(so_far, reader.names.rules.words.null)
+            })?;
             let index = self::index(reader, variables, index.trim())?;
             let element = usize::try_from(index).ok().and_then(|it| reader.part(&part, it));
             let size = reader.count(&part);
@@ -37,7 +39,9 @@ pub(crate) fn follow(reader: Reader<'_>, variables: &[Part], path: &str) -> Resu
                 split_name(rest.strip_prefix('.').ok_or_else(problems::not_a_path)?);
             require(!name.is_empty(), problems::not_a_path)?;
             require(part.ty.structure().is_some(), || problems::not_a_structure(so_far))?;
-            require(!reader.is_null(&part), || problems::null(so_far, reader.names.words.null))?;
+            require(!reader.is_null(&part), || {
+                problems::null(so_far, reader.names.rules.words.null)
+            })?;
             let members: Vec<_> = reader.parts(&part).collect();
             part =
                 named(&members, name).map_err(|it| problems::no_member(so_far, name, it))?.clone();

@@ -145,7 +145,7 @@ impl Stepper {
 impl<'a> State<'a> {
     /// Those of the program's language. DASM goes by the English ones.
     pub fn words(self) -> &'static Words {
-        self.names.map_or(&Words::ENGLISH, |names| names.words)
+        self.names.map_or(&Words::ENGLISH, |names| &names.rules.words)
     }
 
     /// The variables of a program whose observer was prepared with a typed tree.

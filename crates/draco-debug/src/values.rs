@@ -77,7 +77,7 @@ impl<'a> Reader<'a> {
 
     pub(crate) fn describe(self, part: &Part) -> Variable {
         let mut type_name = self.names.element_name(part.ty);
-        let undeclared = usize::from(self.names.features.declares_last_index);
+        let undeclared = usize::from(self.names.rules.features.declares_last_index);
         let dimension = |size: &usize| format!("[{}]", size.saturating_sub(undeclared));
         match self.elements(part).filter(|_| part.ty.is_array()) {
             Some(elements) => type_name.extend(elements.sizes.iter().map(dimension)),

@@ -26,7 +26,7 @@ pub(crate) fn add_symbols(table: &SymbolTable, documents: &mut [Document], names
         let own = definition(symbol, own_parameters, document, names.vocabulary.notation);
         let class = owner.filter(|_| symbol.role() == Role::Method);
         let extent = class.map(|class| names[class].whole).or(own.extent);
-        let extent = extent.filter(|_| owner.is_some() || !names.vocabulary.is_flat);
+        let extent = extent.filter(|_| owner.is_some() || !names.vocabulary.scoping.is_flat);
         let id = names.add(Definition { owner, extent, ..own });
         ids.insert(symbol.id(), id);
         document.mark(symbol.span(), Meaning::Declares(id));

@@ -33,9 +33,9 @@ impl Reader<'_> {
 
     fn write(self, out: &mut String, part: &Part, depth: usize) {
         let part = &self.unboxed(part);
-        let (words, cell) = (self.names.words, self.cell(part));
+        let (words, cell) = (&self.names.rules.words, self.cell(part));
         match part.ty.primitive() {
-            _ if self.names.features.elements_start_unset && cell.to_f64() == UNSET => {
+            _ if self.names.rules.features.elements_start_unset && cell.to_f64() == UNSET => {
                 out.push_str(NEVER_SET)
             }
             _ if self.is_null(part) => out.push_str(words.null),
@@ -58,7 +58,7 @@ impl Reader<'_> {
 
     /// An open file shows what is left to read.
     fn write_file(self, out: &mut String, file: &Part, depth: usize) {
-        let _ = write!(out, "{}(", self.names.words.file);
+        let _ = write!(out, "{}(", self.names.rules.words.file);
         if let Some(text) = self.field(file, FILE_TEXT, Type::TEXT).filter(|it| !self.is_null(it)) {
             let position = self.field(file, FILE_POSITION, Type::INT);
             let read = position.and_then(|it| self.cell(&it).natural()).unwrap_or_default();
@@ -71,7 +71,8 @@ impl Reader<'_> {
     /// Lists, objects and structures that are made by a call look as they print.
     fn write_parts(self, out: &mut String, whole: &Part, depth: usize) {
         let is_structure = whole.ty.structure().is_some();
-        let names_members = is_structure && self.names.features.structures == Structures::Declared;
+        let names_members =
+            is_structure && self.names.rules.features.structures == Structures::Declared;
         let [open, comma, close] = if whole.ty.is_list() {
             ["[", ",", "]"]
         } else if is_structure && !names_members {
