@@ -146,7 +146,7 @@ fn statements(module: &Module, outlines: &[Outline], checked: &Checked) -> Vec<S
         }));
         let Some(source) = source else { continue };
         let brace = source.span.end().saturating_sub(1);
-        let is_void = source.symbol.is_some_and(|id| checked.symbols[id].ty() == Type::VOID);
+        let is_void = source.symbol.is_some_and(|id| checked.symbols[id].ty == Type::VOID);
         statements.push(Statement {
             pc: function.code.end - 1,
             head: Span::new(source.span.file(), brace..brace + 1),

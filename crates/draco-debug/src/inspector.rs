@@ -100,7 +100,7 @@ impl Debugger {
             let mut parts: Vec<_> = symbols.iter().map(|it| reader.variable(it, base)).collect();
             if let Some(ty) = reader.names.class(function) {
                 let object = Part { name: String::new(), ty, storage: Storage::Stack(base) };
-                let taken: HashSet<_> = symbols.iter().map(|it| it.name()).collect();
+                let taken: HashSet<_> = symbols.iter().map(|it| &*it.name).collect();
                 parts.extend(reader.parts(&object).filter(|it| !taken.contains(it.name.as_str())));
             }
             Some(parts)

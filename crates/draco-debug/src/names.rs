@@ -33,7 +33,7 @@ impl Names {
     /// The variables of a function of the module that a name can mean at `viewpoint`. Those of the
     /// top-level code are the globals that it declares inside its blocks.
     pub(crate) fn locals(&self, function: usize, viewpoint: Span) -> Vec<&Symbol> {
-        let owner = self.function_symbol(function).map(Symbol::id);
+        let owner = self.function_symbol(function).map(|it| it.id);
         if owner.is_none() && (function != 0 || self.rules.scoping.is_flat) {
             return Vec::new();
         }
@@ -42,8 +42,8 @@ impl Names {
         };
         let mut taken = HashSet::new();
         let mut visible: Vec<_> = (self.symbols.owned_by(owner).rev())
-            .filter(|it| it.extent().map_or(owner.is_some(), is_seen))
-            .filter(|it| taken.insert(it.name()))
+            .filter(|it| it.extent.map_or(owner.is_some(), is_seen))
+            .filter(|it| taken.insert(&it.name))
             .collect();
         visible.reverse();
         visible
@@ -51,7 +51,7 @@ impl Names {
 
     /// The type of a function's object, if it is a method.
     pub(crate) fn class(&self, function: usize) -> Option<Type> {
-        Some(self.symbols[self.function_symbol(function)?.owner()?].ty())
+        Some(self.symbols[self.function_symbol(function)?.owner()?].ty)
     }
 
     /// The globals or, while the top-level statement at `running` is in progress, those before it.
@@ -62,23 +62,23 @@ impl Names {
                     || it.file() == declaration.file() && it.end() <= declaration.start()
             })
         };
-        let globals = self.symbols.owned_by(None).filter(|it| it.extent().is_none());
+        let globals = self.symbols.owned_by(None).filter(|it| it.extent.is_none());
         let lasting = self
             .symbols
             .owned_by(None)
-            .filter(|it| self.rules.scoping.is_flat && it.extent().is_some());
-        let is_declared = |it: &&Symbol| !is_to_come(it.declaration());
+            .filter(|it| self.rules.scoping.is_flat && it.extent.is_some());
+        let is_declared = |it: &&Symbol| !is_to_come(it.declaration);
         globals.take_while(is_declared).chain(lasting.take_while(is_declared)).collect()
     }
 
     pub(crate) fn members(&self, structure: StructureId) -> Vec<&Symbol> {
         let owner = self.symbols.structure(structure);
-        owner.map_or_else(Vec::new, |owner| self.symbols.owned_by(Some(owner.id())).collect())
+        owner.map_or_else(Vec::new, |owner| self.symbols.owned_by(Some(owner.id)).collect())
     }
 
     /// The name of a type without an array's dimensions.
     pub(crate) fn element_name(&self, ty: Type) -> String {
-        self.rules.words.element(ty, |id| self.symbols.structure(id).map_or("", Symbol::name))
+        self.rules.words.element(ty, |id| self.symbols.structure(id).map_or("", |it| &it.name))
     }
 
     fn function_symbol(&self, function: usize) -> Option<&Symbol> {

@@ -47,8 +47,8 @@ impl Part {
 
     /// A variable or member whose cell counts from `base` of an area.
     fn of(symbol: &Symbol, storage: fn(usize) -> Storage, base: usize) -> Self {
-        let storage = storage(base + symbol.position().unwrap_or_default());
-        Self { name: symbol.name().to_owned(), ty: symbol.ty(), storage }
+        let storage = storage(base + symbol.position.unwrap_or_default());
+        Self { name: symbol.name.to_string(), ty: symbol.ty, storage }
     }
 }
 
@@ -71,7 +71,7 @@ impl<'a> Reader<'a> {
             return Part::global(symbol);
         }
         let part = Part::of(symbol, Storage::Stack, base);
-        let address = self.cell(&part).natural().filter(|_| symbol.is_indirect());
+        let address = self.cell(&part).natural().filter(|_| symbol.is_indirect);
         Part { storage: address.map_or(part.storage, Storage::Heap), ..part }
     }
 

@@ -100,94 +100,46 @@ pub struct SymbolId(u32);
 /// One declared name.
 #[derive(Debug, Clone)]
 pub struct Symbol {
-    pub(crate) id: SymbolId,
-    pub(crate) name: Arc<str>,
-    pub(crate) ty: Type,
-    pub(crate) type_name: String,
-    pub(crate) role: Role,
+    /// Its key in the table.
+    pub id: SymbolId,
+    /// The name, as it is written.
+    pub name: Arc<str>,
+    /// Its type. A function's is that of its result.
+    pub ty: Type,
+    /// The type in the language's own words, such as `entero[3][]`. A function's is that of its result.
+    pub type_name: String,
+    /// What kind of thing it is.
+    pub role: Role,
     /// The function or structure that declares it, with its name.
     pub(crate) owner: Option<(SymbolId, Arc<str>)>,
-    pub(crate) position: Option<usize>,
-    pub(crate) size: usize,
-    pub(crate) span: Span,
-    pub(crate) declaration: Span,
-    pub(crate) extent: Option<Span>,
-    pub(crate) is_indirect: bool,
-    pub(crate) is_private: bool,
+    /// Its cell in the compiled code: of the heap for a global variable, of the call's frame for a
+    /// parameter or local variable, of the structure for a member. Functions and structures have none.
+    pub position: Option<usize>,
+    /// The cells that it takes: for a function those of its frame, for a structure those of its
+    /// members, and else 1, since a text, an array or a structure is held by its address.
+    pub size: usize,
+    /// The name where it is declared.
+    pub span: Span,
+    /// The whole declaration, with any body or initial value.
+    pub declaration: Span,
+    /// The source in which the bare name can be used, which is also where a local variable holds a
+    /// value. `None` for a name declared at the top level of a file, which can be used everywhere.
+    pub extent: Option<Span>,
+    /// Whether its cell holds the address of its value; see [`layout`](crate::layout).
+    pub is_indirect: bool,
+    /// Whether it is a field or a method for its own class alone, or a class for its own file.
+    pub is_private: bool,
 }
 
 impl Symbol {
-    /// The name, as it is written.
-    pub fn name(&self) -> &str {
-        &self.name
-    }
-
-    /// The type in the language's own words, such as `entero[3][]`. A function's is that of its result.
-    pub fn type_name(&self) -> &str {
-        &self.type_name
-    }
-
-    /// What kind of thing it is.
-    pub fn role(&self) -> Role {
-        self.role
-    }
-
     /// The name of the function or structure that declares it, or else `global`.
     pub fn scope(&self) -> &str {
         self.owner.as_ref().map_or("global", |(_, name)| name)
     }
 
-    /// Its cell in the compiled code: of the heap for a global variable, of the call's frame for a
-    /// parameter or local variable, of the structure for a member. Functions and structures have none.
-    pub fn position(&self) -> Option<usize> {
-        self.position
-    }
-
-    /// The cells that it takes: for a function those of its frame, for a structure those of its
-    /// members, and else 1, since a text, an array or a structure is held by its address.
-    pub fn size(&self) -> usize {
-        self.size
-    }
-
-    /// The name where it is declared.
-    pub fn span(&self) -> Span {
-        self.span
-    }
-
-    /// Its key in the table.
-    pub fn id(&self) -> SymbolId {
-        self.id
-    }
-
-    /// Its type. A function's is that of its result.
-    pub fn ty(&self) -> Type {
-        self.ty
-    }
-
     /// The function or structure that declares it.
     pub fn owner(&self) -> Option<SymbolId> {
         self.owner.as_ref().map(|&(id, _)| id)
-    }
-
-    /// The whole declaration, with any body or initial value.
-    pub fn declaration(&self) -> Span {
-        self.declaration
-    }
-
-    /// The source in which the bare name can be used, which is also where a local variable holds a
-    /// value. `None` for a name declared at the top level of a file, which can be used everywhere.
-    pub fn extent(&self) -> Option<Span> {
-        self.extent
-    }
-
-    /// Whether it is a field or a method for its own class alone, or a class for its own file.
-    pub fn is_private(&self) -> bool {
-        self.is_private
-    }
-
-    /// Whether its cell holds the address of its value; see [`layout`](crate::layout).
-    pub fn is_indirect(&self) -> bool {
-        self.is_indirect
     }
 }
 

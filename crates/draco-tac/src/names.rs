@@ -13,7 +13,7 @@ pub(crate) fn function_name(typed: &Typed<'_>, id: FunctionId) -> String {
     let function = &typed.program.functions[id.0 as usize];
     let name = shortened(&function.name);
     match function.symbol.map(|symbol| &typed.symbols[symbol]) {
-        Some(method) if method.role() == Role::Method => {
+        Some(method) if method.role == Role::Method => {
             format!("{}.{name}", shortened(method.scope()))
         }
         _ => name,

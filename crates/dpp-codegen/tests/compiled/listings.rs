@@ -39,7 +39,7 @@ fn a_functions_size_is_the_frame_that_its_code_uses() {
         let (mut checked, sources) = check(&[source]);
         dpp_codegen::measure_frames(&checked.program, &sources, &mut checked.symbols);
         let module = compile(&[source], Options::default());
-        let symbols = checked.symbols.iter().filter(|symbol| symbol.role() == Role::Function);
+        let symbols = checked.symbols.iter().filter(|symbol| symbol.role == Role::Function);
         for (symbol, function) in symbols.zip(&module.functions()[1..]) {
             let cells = module.code()[function.code.clone()].iter().filter_map(|instruction| {
                 match instruction {
@@ -47,7 +47,7 @@ fn a_functions_size_is_the_frame_that_its_code_uses() {
                     _ => None,
                 }
             });
-            assert_eq!(cells.max(), Some(symbol.size()), "{}", symbol.name());
+            assert_eq!(cells.max(), Some(symbol.size), "{}", symbol.name);
         }
     }
 }

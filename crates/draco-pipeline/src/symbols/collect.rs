@@ -31,11 +31,11 @@ fn bare(sources: &Sources, name: &str, role: Role, span: Span) -> Row {
 
 pub(crate) fn of_program(sources: &Sources, table: &SymbolTable) -> Vec<Symbol> {
     let convert = |symbol: &draco_sema::Symbol| Row {
-        type_name: symbol.type_name().to_owned(),
+        type_name: symbol.type_name.to_owned(),
         scope: symbol.scope().to_owned(),
-        position: symbol.position(),
-        size: symbol.size(),
-        ..bare(sources, symbol.name(), symbol.role(), symbol.span())
+        position: symbol.position,
+        size: symbol.size,
+        ..bare(sources, &symbol.name, symbol.role, symbol.span)
     };
     table.iter().map(convert).map(Symbol).collect()
 }

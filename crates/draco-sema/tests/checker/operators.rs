@@ -39,7 +39,7 @@ fn cell(expression: &str) -> char {
     let call = symbols.uses().iter().find(|name| outcome.sources.slice(name.span) == "es").unwrap();
     let draco_sema::Referent::Symbol(function) = call.referent else { panic!("{expression}") };
     let parameter = symbols.iter().find(|symbol| symbol.owner() == Some(function)).unwrap();
-    let letter = parameter.name().chars().next().unwrap();
+    let letter = parameter.name.chars().next().unwrap();
     if tolerated { letter.to_ascii_uppercase() } else { letter }
 }
 

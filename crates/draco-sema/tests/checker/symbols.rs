@@ -40,14 +40,14 @@ pub(crate) fn table(source: &str, outcome: &Outcome) -> String {
     let symbols = &outcome.checked.symbols;
     let mut text = format!("{source}\n\n");
     for symbol in symbols.iter() {
-        let extent = symbol.extent().map_or(String::new(), |extent| {
+        let extent = symbol.extent.map_or(String::new(), |extent| {
             format!(", seen {} to {}", at(outcome, extent), at(outcome, extent.after()))
         });
-        let (place, role) = (at(outcome, symbol.span()), symbol.role().key());
-        let (name, ty, scope) = (symbol.name(), symbol.type_name(), symbol.scope());
-        let (position, size) = (symbol.position(), symbol.size());
-        let extent = if symbol.is_indirect() { extent + ", indirect" } else { extent };
-        let extent = if symbol.is_private() { extent + ", private" } else { extent };
+        let (place, role) = (at(outcome, symbol.span), symbol.role.key());
+        let (name, ty, scope) = (&symbol.name, &symbol.type_name, symbol.scope());
+        let (position, size) = (symbol.position, symbol.size);
+        let extent = if symbol.is_indirect { extent + ", indirect" } else { extent };
+        let extent = if symbol.is_private { extent + ", private" } else { extent };
         writeln!(
             text,
             "{place} {role} {ty} {name} in {scope}, cell {position:?}, size {size}{extent}"
@@ -56,7 +56,7 @@ pub(crate) fn table(source: &str, outcome: &Outcome) -> String {
     }
     for name in symbols.uses() {
         let referent = match name.referent {
-            Referent::Symbol(symbol) => at(outcome, symbols[symbol].span()),
+            Referent::Symbol(symbol) => at(outcome, symbols[symbol].span),
             Referent::Builtin(builtin) => format!("built-in {}", builtin.name),
         };
         let (place, name) = (at(outcome, name.span), outcome.sources.slice(name.span));
@@ -69,6 +69,6 @@ pub(crate) fn table(source: &str, outcome: &Outcome) -> String {
 fn broken_source_keeps_its_symbols() {
     let outcome = check("entero g = ; vacio f(Nadie n) { entero x = g +; }");
     let symbols = outcome.checked.symbols.iter();
-    let found: Vec<_> = symbols.map(|symbol| (symbol.name(), symbol.type_name())).collect();
+    let found: Vec<_> = symbols.map(|symbol| (&*symbol.name, &*symbol.type_name)).collect();
     assert_eq!(found, [("g", "entero"), ("f", "vacio"), ("n", "?"), ("x", "entero")]);
 }

@@ -68,7 +68,7 @@ impl<'a> Namer<'a> {
             );
         for cell in 0..typed.program.globals {
             let symbol = typed.symbols.at(None, cell);
-            let name = namer.global_names.distinct(symbol.map_or(NAMELESS, Symbol::name));
+            let name = namer.global_names.distinct(symbol.map_or(NAMELESS, |it| &it.name));
             let global = namer.variable(name, symbol, hints.get(&cell).copied(), Segment::Global);
             namer.globals.push(global);
         }
@@ -87,17 +87,17 @@ impl<'a> Namer<'a> {
             {
                 self.frame
                     .names
-                    .add(self.typed.symbols.at(None, cell).map_or(NAMELESS, Symbol::name));
+                    .add(self.typed.symbols.at(None, cell).map_or(NAMELESS, |it| &it.name));
             }
         }
         let hints =
             hints(body, |value| if let Value::Local(cell) = value { Some(cell) } else { None });
         let owner = function.and_then(|id| directory::function(self.typed, id));
         for cell in 0..body.locals {
-            let symbol = owner.and_then(|it| self.typed.symbols.at(Some(it.id()), cell));
+            let symbol = owner.and_then(|it| self.typed.symbols.at(Some(it.id), cell));
             let receiver = owner.filter(|_| cell == 0).and_then(|it| receiver(self.typed, it));
             let nameless = if receiver.is_some() { "this" } else { NAMELESS };
-            let name = self.frame.names.distinct(symbol.map_or(nameless, Symbol::name));
+            let name = self.frame.names.distinct(symbol.map_or(nameless, |it| &it.name));
             let local =
                 self.variable(name, symbol, receiver.or(hints.get(&cell).copied()), Segment::Local);
             self.frame.locals.push(local);
@@ -122,7 +122,7 @@ impl<'a> Namer<'a> {
                 [self.globals.clone(), locals].concat()
             },
             temporaries: temporaries.len(),
-            span: function.and_then(|id| directory::function(self.typed, id)).map(Symbol::span),
+            span: function.and_then(|id| directory::function(self.typed, id)).map(|it| it.span),
         }
     }
 
@@ -147,7 +147,7 @@ impl<'a> Namer<'a> {
             && let Value::Immediate(offset) = offset.value
             && let Some(member) = directory::member(self.typed, record.ty, offset)
         {
-            all[1] = member.name().to_owned();
+            all[1] = member.name.to_string();
         }
         all
     }
@@ -182,12 +182,12 @@ impl<'a> Namer<'a> {
         segment: Segment,
     ) -> Variable {
         let (ty, span) =
-            (symbol.map(Symbol::ty).or(hint).unwrap_or(Type::INT), symbol.map(Symbol::span));
+            (symbol.map(|it| it.ty).or(hint).unwrap_or(Type::INT), symbol.map(|it| it.span));
         let class =
-            if symbol.is_some_and(Symbol::is_indirect) { Class::Pointer } else { Class::of(ty) };
+            if symbol.is_some_and(|it| it.is_indirect) { Class::Pointer } else { Class::of(ty) };
         let address = self.memory.as_mut().map(|it| it.allocate(segment, class, span));
         let type_name =
-            symbol.map_or_else(|| type_name(self.typed, ty), |it| shortened(it.type_name()));
+            symbol.map_or_else(|| type_name(self.typed, ty), |it| shortened(&it.type_name));
         Variable { name, type_name, address, span }
     }
 

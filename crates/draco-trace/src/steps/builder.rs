@@ -78,7 +78,7 @@ impl StepBuilder {
         let class = function.and_then(|it| reader.symbol(it).owner());
         match (instruction, class) {
             (Instruction::Get(Area::Local, Slot::Cell(0)), Some(class)) => {
-                let (ty, storage) = (reader.symbol(class).ty(), Storage::Stack(base(now)));
+                let (ty, storage) = (reader.symbol(class).ty, Storage::Stack(base(now)));
                 self.call().accesses.load_object(Part { name: String::new(), ty, storage }, class);
             }
             (Instruction::Get(area, slot), _) => {
@@ -161,16 +161,16 @@ impl StepBuilder {
         let machine_depth = now.machine.depth();
         self.calls.push(Call { function: Some(function), depth, machine_depth, ..Call::default() });
         self.entered.entry(function).or_insert(now.clock);
-        let is_parameter = |&it: &usize| self.variables.symbols[it].role() == Role::Parameter;
+        let is_parameter = |&it: &usize| self.variables.symbols[it].role == Role::Parameter;
         let parameters = self.variables.owned_by(Some(function)).take_while(is_parameter);
         let changes: Vec<_> =
             parameters.map(|it| self.variable(it, now).change(now.reader())).collect();
         if !is_entry || !changes.is_empty() {
             let function = now.reader().symbol(function);
             let arguments: Vec<_> = changes.iter().map(|it| it.value.as_str()).collect();
-            let call = format!("{}({})", function.name(), arguments.join(", "));
+            let call = format!("{}({})", function.name, arguments.join(", "));
             let call = Some(shortened(&call, MAX_SHOWN_CHARS));
-            let span = site.map_or(function.span(), |site| site.span);
+            let span = site.map_or(function.span, |site| site.span);
             self.emit(span, Step { call, changes, ..Step::default() }, now);
         }
     }

@@ -90,12 +90,12 @@ impl<'a> Instrumenter<'a> {
     /// the global is declared.
     fn top_level(&mut self, start: &mut Vec<Stmt>, nowhere: Span) {
         let symbols = &self.variables.symbols;
-        let globals = self.variables.owned_by(None).filter(|&it| symbols[it].extent().is_none());
+        let globals = self.variables.owned_by(None).filter(|&it| symbols[it].extent.is_none());
         let mut globals: Vec<_> = globals.collect();
-        globals.sort_by_key(|&it| symbols[it].position());
+        globals.sort_by_key(|&it| symbols[it].position);
         let mut files = HashMap::<FileId, usize>::new();
         for (order, &global) in globals.iter().enumerate() {
-            files.entry(symbols[global].span().file()).or_insert(order);
+            files.entry(symbols[global].span.file()).or_insert(order);
         }
         let rank = |span: Span| (*files.get(&span.file()).unwrap_or(&usize::MAX), span.start());
 
@@ -110,8 +110,7 @@ impl<'a> Instrumenter<'a> {
         let mut globals = globals.into_iter().peekable();
         for statement in mem::take(start) {
             let is_due = |&global: &usize| {
-                is_written(&statement)
-                    && rank(symbols[global].declaration()) <= rank(statement.span)
+                is_written(&statement) && rank(symbols[global].declaration) <= rank(statement.span)
             };
             while let Some(global) = globals.next_if(is_due) {
                 if self.declared(&statement) != Some(global) {
@@ -125,7 +124,7 @@ impl<'a> Instrumenter<'a> {
     }
 
     fn declare(&mut self, global: usize, out: &mut Vec<Stmt>) {
-        let span = self.variables.symbols[global].declaration();
+        let span = self.variables.symbols[global].declaration;
         let site = Site { span, kind: self.declaration_kind(global) };
         out.extend(
             [Tracepoint::Start(site), Tracepoint::Declared(global)]
@@ -278,12 +277,12 @@ impl<'a> Instrumenter<'a> {
 
     fn declared(&self, statement: &Stmt) -> Option<usize> {
         self.assigned(statement)
-            .filter(|&it| self.variables.symbols[it].declaration() == statement.span)
+            .filter(|&it| self.variables.symbols[it].declaration == statement.span)
     }
 
     fn declaration_kind(&self, variable: usize) -> Kind {
         let symbol = &self.variables.symbols[variable];
-        let lacks_type = symbol.declaration().start() == symbol.span().start();
+        let lacks_type = symbol.declaration.start() == symbol.span.start();
         if lacks_type { Kind::FurtherDeclaration } else { Kind::Declaration }
     }
 }

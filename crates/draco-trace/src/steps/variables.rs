@@ -20,9 +20,8 @@ impl Variables {
     pub(super) fn of(checked: &Checked) -> Self {
         let mut variables = Self::default();
         for symbol in checked.symbols.iter() {
-            let is_variable =
-                matches!(symbol.role(), Role::Variable | Role::Parameter | Role::Field);
-            if let Some(cell) = symbol.position().filter(|_| is_variable) {
+            let is_variable = matches!(symbol.role, Role::Variable | Role::Parameter | Role::Field);
+            if let Some(cell) = symbol.position.filter(|_| is_variable) {
                 variables.owned.entry(symbol.owner()).or_default().push(variables.symbols.len());
                 variables.by_cell.insert((symbol.owner(), cell), variables.symbols.len());
                 variables.symbols.push(symbol.clone());
@@ -41,11 +40,11 @@ impl Variables {
 
     pub(super) fn declared(&self, sources: &Sources) -> Vec<Declared> {
         let declared = |symbol: &Symbol| Declared {
-            name: symbol.name().to_owned(),
-            type_name: symbol.type_name().to_owned(),
+            name: symbol.name.to_string(),
+            type_name: symbol.type_name.to_owned(),
             owner: symbol.owner().map(|_| symbol.scope().to_owned()),
-            line: sources.position(symbol.span()).line,
-            is_local: symbol.owner().is_some() && symbol.role() != Role::Field,
+            line: sources.position(symbol.span).line,
+            is_local: symbol.owner().is_some() && symbol.role != Role::Field,
         };
         self.symbols.iter().map(declared).collect()
     }
