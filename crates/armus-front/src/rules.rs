@@ -3,7 +3,7 @@
 use draco_sema::rules::usual::{self, A_FLOAT, AN_INT, TWO_FLOATS, TWO_INTS, TWO_TEXTS};
 use draco_sema::rules::{
     Accepts, Action, Arithmetic, Builtin, Conversion, Entry, EntryKind, Features, Operation,
-    Parameter, Ranges, Receiver, Rules, Scoping, Structures, When, Words,
+    Parameter, Ranges, Receiver, Routine, Rules, Scoping, Structures, When, Words,
 };
 use draco_syntax::tree::Primitive::{self, Bool, Byte, Char, Float, Int, Text, Void};
 
@@ -39,7 +39,7 @@ pub static RULES: Rules = Rules {
         Conversion::new(Int, Byte, When::InRange),
         Conversion::new(Int, Bool, When::ResultOf(&[Action::AreSame, Action::IsEven])),
         // The manual's grammar counts it among the numbers, which only short results fit.
-        Conversion::new(Text, Int, When::ResultOf(&[Action::Binary])),
+        Conversion::new(Text, Int, When::ResultOf(&[Action::Call(Routine::Binary)])),
     ],
     scoping: Scoping { builtin_qualifier: Some("Sistema"), ..Scoping::BLOCKS },
     entry: Entry { name: "principal", tolerated_names: &[], kind: EntryKind::Method },
@@ -74,13 +74,13 @@ const BUILTINS: &[Builtin] = &[
     Builtin::new("comparar", TWO_TEXTS, Int, Action::AreSame),
     Builtin::operation("longitudCadena", A_TEXT, Int, Operation::Length),
     Builtin::operation("parteEntera", A_FLOAT, Int, Operation::Convert),
-    Builtin::new("mayor", TWO_INTS, Int, Action::Greatest),
-    Builtin::new("mayor", TWO_FLOATS, Float, Action::Greatest),
-    Builtin::new("menor", TWO_INTS, Int, Action::Least),
-    Builtin::new("menor", TWO_FLOATS, Float, Action::Least),
+    Builtin::new("mayor", TWO_INTS, Int, Action::Call(Routine::Greatest)),
+    Builtin::new("mayor", TWO_FLOATS, Float, Action::Call(Routine::Greatest)),
+    Builtin::new("menor", TWO_INTS, Int, Action::Call(Routine::Least)),
+    Builtin::new("menor", TWO_FLOATS, Float, Action::Call(Routine::Least)),
     Builtin::new("esPar", AN_INT, Int, Action::IsEven),
     Builtin::new("esPar", A_FLOAT, Int, Action::IsEven),
-    Builtin::new("decimalBin", AN_INT, Text, Action::Binary),
+    Builtin::new("decimalBin", AN_INT, Text, Action::Call(Routine::Binary)),
     INT_POWER,
     FLOAT_POWER,
     // The manual's table of reserved words spells it so.
@@ -89,14 +89,15 @@ const BUILTINS: &[Builtin] = &[
     Builtin::operation("absoluto", AN_INT, Int, Operation::Absolute),
     Builtin::operation("absoluto", A_FLOAT, Float, Operation::Absolute),
     Builtin::new("modulo", TWO_INTS, Int, Action::Arithmetic(Arithmetic::Remainder)),
-    Builtin::new("agregar", &[("elemento", Accepts::Item)], Void, Action::Push).of(Receiver::List),
+    Builtin::new("agregar", &[("elemento", Accepts::Item)], Void, Action::Call(Routine::Push))
+        .of(Receiver::List),
     Builtin::giving_item("obtener", AN_INDEX, Action::ItemAt),
-    Builtin::giving_item("quitar", AN_INDEX, Action::RemoveAt),
+    Builtin::giving_item("quitar", AN_INDEX, Action::Call(Routine::Remove)),
     Builtin::new("cuantos", &[], Int, Action::ListLength).of(Receiver::List),
-    Builtin::new("abrir", A_PATH, Void, Action::OpenFile).of(Receiver::File),
-    Builtin::new("leerLinea", &[], Text, Action::NextLine).of(Receiver::File),
-    Builtin::new("volcado", &[], Text, Action::WholeFile).of(Receiver::File),
-    Builtin::new("cerrar", &[], Void, Action::CloseFile).of(Receiver::File),
+    Builtin::new("abrir", A_PATH, Void, Action::Call(Routine::Open)).of(Receiver::File),
+    Builtin::new("leerLinea", &[], Text, Action::Call(Routine::NextLine)).of(Receiver::File),
+    Builtin::new("volcado", &[], Text, Action::Call(Routine::WholeFile)).of(Receiver::File),
+    Builtin::new("cerrar", &[], Void, Action::Call(Routine::Close)).of(Receiver::File),
 ];
 
 const fn input(name: &'static str, primitive: Primitive) -> Builtin {

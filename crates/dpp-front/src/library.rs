@@ -2,7 +2,7 @@
 
 use draco_sema::rules::usual::{A_FLOAT, AN_INT, TWO_FLOATS, TWO_INTS, TWO_TEXTS};
 use draco_sema::rules::{
-    Accepts, Action, Arithmetic, Builtin, Figure, Operation, Parameter, Standing,
+    Accepts, Action, Arithmetic, Builtin, Figure, Operation, Parameter, Routine, Standing,
 };
 use draco_syntax::tree::Primitive::{self, Bool, Char, Float, Int, Text, Void};
 
@@ -59,7 +59,7 @@ pub(crate) const BUILTINS: &[Builtin] = &[
     library("iguales", TWO_TEXTS, Bool, Operation::TextEqual),
     library("comparar", TWO_TEXTS, Int, Operation::TextOrder),
     library("subcadena", &[TEXT, whole("desde"), whole("hasta")], Text, Operation::Slice),
-    spelt_out("subcadena", &[TEXT, whole("desde")], Text, Action::RestOfText),
+    spelt_out("subcadena", &[TEXT, whole("desde")], Text, Action::Call(Routine::RestOfText)),
     library("buscar", &[TEXT, ("parte", Accepts::Value(Text))], Int, Operation::Find),
     library("mayusculas", &[TEXT], Text, Operation::UpperCase),
     library("minusculas", &[TEXT], Text, Operation::LowerCase),
@@ -75,13 +75,13 @@ pub(crate) const BUILTINS: &[Builtin] = &[
     library("exponencial", A_FLOAT, Float, Operation::Exp),
     library("absoluto", AN_INT, Int, Operation::Absolute),
     library("absoluto", A_FLOAT, Float, Operation::Absolute),
-    spelt_out("minimo", TWO_INTS, Int, Action::Least),
-    spelt_out("minimo", TWO_FLOATS, Float, Action::Least),
-    spelt_out("maximo", TWO_INTS, Int, Action::Greatest),
-    spelt_out("maximo", TWO_FLOATS, Float, Action::Greatest),
-    spelt_out("piso", A_FLOAT, Int, Action::Floor),
-    spelt_out("techo", A_FLOAT, Int, Action::Ceiling),
-    spelt_out("redondear", A_FLOAT, Int, Action::Round),
+    spelt_out("minimo", TWO_INTS, Int, Action::Call(Routine::Least)),
+    spelt_out("minimo", TWO_FLOATS, Float, Action::Call(Routine::Least)),
+    spelt_out("maximo", TWO_INTS, Int, Action::Call(Routine::Greatest)),
+    spelt_out("maximo", TWO_FLOATS, Float, Action::Call(Routine::Greatest)),
+    spelt_out("piso", A_FLOAT, Int, Action::Call(Routine::Floor)),
+    spelt_out("techo", A_FLOAT, Int, Action::Call(Routine::Ceiling)),
+    spelt_out("redondear", A_FLOAT, Int, Action::Call(Routine::Round)),
     spelt_out("cociente", TWO_INTS, Int, Action::Arithmetic(Arithmetic::Divide)),
     library("formato", &[("x", Accepts::Value(Float)), whole("decimales")], Text, Operation::Fixed),
     // Chance.

@@ -26,7 +26,6 @@ mod loops;
 mod methods;
 mod names;
 mod operators;
-mod routine;
 mod scopes;
 mod shown;
 mod statements;

@@ -1,6 +1,7 @@
 //! All that the checker knows of a language. A front end declares one [`Rules`] as plain data.
 
 mod builtins;
+mod routine;
 pub mod usual;
 mod words;
 
@@ -12,6 +13,7 @@ pub use self::builtins::{
     Accepts, Action, Arithmetic, Builtin, Failure, Figure, Gives, Operation, Parameter, Receiver,
     Standing, parameter_name,
 };
+pub use self::routine::Routine;
 pub use self::words::Words;
 
 #[derive(Debug)]

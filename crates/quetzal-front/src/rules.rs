@@ -3,7 +3,7 @@
 use draco_sema::rules::usual::{self, A_FLOAT, TWO_FLOATS, TWO_INTS};
 use draco_sema::rules::{
     Accepts, Action, Arithmetic, Builtin, Entry, EntryKind, Features, Meaning, Operation,
-    OperatorRow, Parameter, Receiver, Rules, Scoping, Structures, Words,
+    OperatorRow, Parameter, Receiver, Routine, Rules, Scoping, Structures, Words,
 };
 use draco_syntax::tree::BinaryOp::{self, Add, Divide, Multiply, Power, Remainder, Subtract};
 use draco_syntax::tree::Primitive::{Bool, Char, Float, Int, Text, Void};
@@ -79,7 +79,7 @@ const BUILTINS: &[Builtin] = &[
     Builtin::operation("toDouble", A_FLOAT, Float, Operation::Convert),
     Builtin::new("int.parse", A_TEXT, Int, Action::Parse),
     Builtin::new("double.parse", A_TEXT, Float, Action::Parse),
-    Builtin::new("boolean.parse", A_TEXT, Bool, Action::ParseBit),
+    Builtin::new("boolean.parse", A_TEXT, Bool, Action::Call(Routine::ParseBit)),
     Builtin::new("String", &[("valor", Accepts::AnythingButNull)], Text, Action::Join),
     Builtin::new("typeof", A_VALUE, Text, Action::TypeName),
     Builtin::operation("length", &[], Int, Operation::Length).of(Receiver::Text),
@@ -90,6 +90,7 @@ const BUILTINS: &[Builtin] = &[
     LOWER_CASE,
     LOWER_CASE.named("toLowerCase"),
     Builtin::new("length", &[], Int, Action::ListLength).of(Receiver::List),
-    Builtin::new("push", &[("valor", Accepts::Item)], Void, Action::Push).of(Receiver::List),
-    Builtin::giving_item("pop", &[], Action::Pop),
+    Builtin::new("push", &[("valor", Accepts::Item)], Void, Action::Call(Routine::Push))
+        .of(Receiver::List),
+    Builtin::giving_item("pop", &[], Action::Call(Routine::Pop)),
 ];

@@ -3,7 +3,6 @@
 use draco_diagnostics::Span;
 
 use super::checker::Checker;
-use super::routine::Routine;
 use crate::problems::types::Site;
 use crate::rules::{Action, Operation};
 use crate::shorthand::{Code, Operand, after};
@@ -20,37 +19,22 @@ impl Checker<'_> {
         span: Span,
     ) -> Expr {
         self.builtin_calls.insert(span, action);
-        let routine = match action {
-            Action::Binary => Routine::Binary,
-            Action::Greatest => Routine::Greatest,
-            Action::Least => Routine::Least,
-            Action::Floor => Routine::Floor,
-            Action::Ceiling => Routine::Ceiling,
-            Action::Round => Routine::Round,
-            Action::RestOfText => Routine::RestOfText,
-            Action::ParseBit => Routine::ParseBit,
-            Action::Push => Routine::Push,
-            Action::Pop => Routine::Pop,
-            Action::RemoveAt => Routine::Remove,
-            Action::OpenFile => Routine::Open,
-            Action::NextLine => Routine::NextLine,
-            Action::WholeFile => Routine::WholeFile,
-            Action::CloseFile => Routine::Close,
+        match action {
+            Action::Call(routine) => self.routine(routine, operands, ty, span),
             Action::Operation(operation) => {
-                return Expr::new(ExprKind::Builtin(operation, operands), ty, span);
+                Expr::new(ExprKind::Builtin(operation, operands), ty, span)
             }
-            Action::Print => return self.print(Operation::Print, operands, span),
-            Action::PrintLine => return self.print(Operation::PrintLine, operands, span),
+            Action::Print => self.print(Operation::Print, operands, span),
+            Action::PrintLine => self.print(Operation::PrintLine, operands, span),
             Action::PrintLines => {
                 let print = |value| self.print(Operation::PrintLine, vec![value], span);
                 let lines = operands.into_iter().map(print).collect();
-                return Expr::new(ExprKind::Sequence(lines), ty, span);
+                Expr::new(ExprKind::Sequence(lines), ty, span)
             }
-            Action::PrintVariables => return self.print_variables(span),
-            Action::Join => return self.joined(operands, span),
-            _ => return Expr { ty, span, ..self.act_in_place(action, operands, ty, span) },
-        };
-        self.routine(routine, operands, ty, span)
+            Action::PrintVariables => self.print_variables(span),
+            Action::Join => self.joined(operands, span),
+            _ => Expr { ty, span, ..self.act_in_place(action, operands, ty, span) },
+        }
     }
 
     /// The actions that are a few nodes around one operand or two.

@@ -7,12 +7,11 @@ use draco_syntax::tree::{self, Name};
 use super::candidates::{Candidate, Wanted, best, keep_fractions};
 use super::checker::Checker;
 use super::names::{own_object, suggest};
-use super::routine::Routine;
 use super::scopes::Binding;
 use crate::problems::names::Hint;
 use crate::problems::types::Site;
 use crate::problems::{self, objects};
-use crate::rules::{Accepts, Action, Builtin, Operation, Receiver, Standing, Structures};
+use crate::rules::{Accepts, Action, Builtin, Operation, Receiver, Routine, Standing, Structures};
 use crate::typed::{Expr, ExprKind, FunctionId, Indirect, Place};
 use crate::types::Type;
 

@@ -6,9 +6,8 @@ use draco_diagnostics::{Diagnostic, FileId, Sources, Span};
 use draco_syntax::tree;
 use indexmap::{IndexMap, IndexSet};
 
-use super::routine::Instance;
 use super::scopes::Scopes;
-use crate::rules::{Action, Rules};
+use crate::rules::{Action, Routine, Rules};
 use crate::shorthand::Local;
 use crate::symbols::{Role, Symbol, SymbolId, SymbolTable};
 use crate::typed::{Function, FunctionId, Indirect, Stmt};
@@ -133,6 +132,14 @@ pub(super) struct Frame<'a> {
     pub(super) switches: usize,
     /// Statements may be missing or misplaced.
     pub(super) is_damaged: bool,
+}
+
+/// A routine with the types of its arguments and of its result.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Instance {
+    pub(super) routine: Routine,
+    pub(super) parameters: Vec<Type>,
+    pub(super) result: Type,
 }
 
 impl Frame<'_> {

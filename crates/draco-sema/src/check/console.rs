@@ -3,9 +3,8 @@
 use draco_diagnostics::Span;
 
 use super::checker::Checker;
-use super::routine::Routine;
 use crate::problems::types as problems;
-use crate::rules::Operation;
+use crate::rules::{Operation, Routine};
 use crate::shorthand::{Code, Operand, after};
 use crate::typed::{Expr, ExprKind};
 use crate::types::Type;

@@ -5,9 +5,8 @@ use std::ops::RangeInclusive;
 use draco_diagnostics::{Diagnostic, Span};
 
 use super::checker::Checker;
-use super::routine::Routine;
 use crate::problems::types::{self as problems, Found, Site};
-use crate::rules::{Accepts, Action, Conversion, Gives, Operation, When};
+use crate::rules::{Accepts, Action, Conversion, Gives, Operation, Routine, When};
 use crate::shorthand::Code;
 use crate::typed::{Expr, ExprKind};
 use crate::types::Type;
@@ -150,7 +149,7 @@ impl Checker<'_> {
                 ExprKind::Builtin(Operation::Absolute, operands) => operands.iter().all(is_whole),
                 ExprKind::Call(_, operands) => {
                     let action = self.builtin_calls.get(&value.span);
-                    matches!(action, Some(Action::Least | Action::Greatest))
+                    matches!(action, Some(Action::Call(Routine::Least | Routine::Greatest)))
                         && operands.iter().all(is_whole)
                 }
                 _ => false,

@@ -4,11 +4,10 @@ use draco_diagnostics::Span;
 use draco_syntax::tree::{self, ExprKind as Tree};
 
 use super::checker::Checker;
-use super::routine::Routine;
 use super::support::Draft;
 use crate::problems::lists::{self as problems, Use};
 use crate::problems::{calls::no_value, types::Site};
-use crate::rules::Failure;
+use crate::rules::{Failure, Routine};
 use crate::shorthand::{Code, Operand};
 use crate::typed::{Comparison, Expr, ExprKind};
 use crate::types::Type;

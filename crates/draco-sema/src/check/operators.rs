@@ -4,9 +4,8 @@ use draco_diagnostics::Span;
 use draco_syntax::tree::{self, BinaryOp, UnaryOp};
 
 use super::checker::Checker;
-use super::routine::Routine;
 use crate::problems::{self, operators::Operands, suspicions};
-use crate::rules::{Meaning, Operation, OperatorRow};
+use crate::rules::{Meaning, Operation, OperatorRow, Routine};
 use crate::shorthand::{Code, Operand, after};
 use crate::typed::{Arithmetic, Comparison, Expr, ExprKind, Logic};
 use crate::types::Type;

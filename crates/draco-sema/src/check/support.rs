@@ -14,8 +14,8 @@ use std::collections::BTreeMap;
 
 use draco_diagnostics::Span;
 
-use super::checker::Checker;
-use super::routine::{Instance, Routine};
+use super::checker::{Checker, Instance};
+use crate::rules::Routine;
 use crate::shorthand::Local;
 use crate::typed::{Comparison, Expr, ExprKind, Function, FunctionId, Stmt};
 use crate::types::Type;

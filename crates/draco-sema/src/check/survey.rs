@@ -14,7 +14,7 @@ use draco_syntax::counting::History;
 use super::checker::Checker;
 use crate::problems::misuses::reads;
 use crate::problems::suspicions as problems;
-use crate::rules::{Action, Operation};
+use crate::rules::{Action, Operation, Routine};
 use crate::typed::{
     Assignment, Expr, ExprKind, Function, FunctionId, Place, Program, Stmt, StmtKind,
 };
@@ -164,7 +164,7 @@ impl Survey<'_, '_> {
         let (span, source) = (value.span, self.checker.sources.slice(value.span));
         match (self.checker.builtin_calls.get(&span), &value.kind) {
             _ if value.ty == Type::VOID => {}
-            (Some(Action::Pop | Action::RemoveAt | Action::NextLine), _) => {}
+            (Some(Action::Call(Routine::Pop | Routine::Remove | Routine::NextLine)), _) => {}
             (Some(Action::Operation(Operation::ReadLine | Operation::ReadChar)), _)
                 if previous.is_some_and(asks_for_key) => {}
             (Some(&action), _) if reads(action) => {

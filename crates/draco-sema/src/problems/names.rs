@@ -7,7 +7,7 @@ use super::synonyms::{self, Advice};
 use super::types::Found;
 use super::wording::{first_declared, listed, write_instead};
 use crate::codes;
-use crate::rules::{Action, Rules, Structures};
+use crate::rules::{Action, Routine, Rules, Structures};
 use crate::types::Type;
 
 /// What the author may have meant by an unknown name.
@@ -205,7 +205,7 @@ fn unknown(
             "declárala, con su tipo, antes de usarla; si es un texto, ponlo entre comillas: `\"{text}\"`"
         )),
         Hint::IsVariable(ty) if ty.is_list() && let Some(item) = method_for(Action::ItemAt, "i", rules) => {
-            let push = method_for(Action::Push, "x", rules).unwrap_or_default();
+            let push = method_for(Action::Call(Routine::Push), "x", rules).unwrap_or_default();
             problem.with_help(text!(
                 "`{text}` takes no index: read with `{text}.{item}`, and add with `{text}.{push}`",
                 "`{text}` no lleva índice: lee con `{text}.{item}` y agrega con `{text}.{push}`"

@@ -2,6 +2,7 @@
 
 use draco_diagnostics::Locale;
 
+use super::routine::Routine;
 use crate::types::{Primitive, Type};
 
 #[derive(Debug)]
@@ -161,6 +162,8 @@ pub enum Gives {
 pub enum Action {
     Operation(Operation),
     Arithmetic(Arithmetic),
+    /// A call of a function that the checker writes.
+    Call(Routine),
 
     /// Prints its arguments one after another, as do the next two.
     Print,
@@ -177,38 +180,17 @@ pub enum Action {
     Join,
     /// The value of the result's type that a text spells.
     Parse,
-    /// The boolean that a text spells, as a word or as 1 or 0.
-    ParseBit,
     TypeName,
     CharacterAt,
     /// 1 if two texts are the same, and else 0.
     AreSame,
     /// 1 if a number is even, and else 0.
     IsEven,
-    /// The digits of a whole number in base 2.
-    Binary,
-    Greatest,
-    Least,
-    Floor,
-    Ceiling,
-    /// Halves go away from zero.
-    Round,
-    /// A text from a position to its end.
-    RestOfText,
     /// A [constant](Builtin::constant).
     Pi,
 
     ListLength,
     ItemAt,
-    Push,
-    Pop,
-    RemoveAt,
-
-    OpenFile,
-    /// The next line without its end, or the empty text once there are no more.
-    NextLine,
-    WholeFile,
-    CloseFile,
 }
 
 /// What the typed tree leaves to the machine.

@@ -1,10 +1,8 @@
 //! Names for the functions that the checker writes itself.
 
-use crate::types::Type;
-
 /// Each is listed with its arguments.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Routine {
+pub enum Routine {
     /// A list and an item.
     Push,
     /// A list.
@@ -19,9 +17,9 @@ pub(super) enum Routine {
     Show,
     /// A text and a count.
     Repeat,
-    /// A text.
+    /// A text that spells a boolean, as a word or as 1 or 0.
     ParseBit,
-    /// A whole number.
+    /// A whole number, to write in base 2.
     Binary,
     /// Two numbers.
     Greatest,
@@ -29,6 +27,7 @@ pub(super) enum Routine {
     /// A number, as the next two have.
     Floor,
     Ceiling,
+    /// Halves go away from zero.
     Round,
     /// A text and a position.
     RestOfText,
@@ -42,16 +41,8 @@ pub(super) enum Routine {
     Identity,
     /// A file and a path.
     Open,
-    /// A file, as the next two have.
+    /// A file, as the next two have. A line lacks its end, and is empty once there are no more.
     NextLine,
     WholeFile,
     Close,
-}
-
-/// A routine with the types of its arguments and of its result.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Instance {
-    pub(super) routine: Routine,
-    pub(super) parameters: Vec<Type>,
-    pub(super) result: Type,
 }
