@@ -30,7 +30,7 @@ pub static DEFINITION: Definition = Definition {
     second_frame: Some(["publica clase A { privada entero x =\n", "\n;}"]),
 };
 
-pub(crate) const COMPILER: Compiler =
+const COMPILER: Compiler =
     Compiler { lexicon: &LEXICON, mend, grammar: grammar::items, rules: &RULES };
 
 fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {

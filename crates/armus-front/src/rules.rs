@@ -8,7 +8,7 @@ use draco_sema::rules::{
 use draco_syntax::tree::Primitive::{self, Bool, Byte, Char, Float, Int, Text, Void};
 
 /// The rules of Armus, for the shared checker.
-pub static RULES: Rules = Rules {
+pub(crate) static RULES: Rules = Rules {
     words: Words {
         byte: "byte",
         any_object: "Objeto",

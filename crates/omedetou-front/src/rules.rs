@@ -8,7 +8,7 @@ use draco_syntax::tree::BinaryOp::{Add, Divide, Multiply, Subtract};
 use draco_syntax::tree::Primitive::{Bool, Float, Int, Text, Void};
 
 /// The rules of Omedetou, for the shared checker.
-pub static RULES: Rules = Rules {
+pub(crate) static RULES: Rules = Rules {
     words: Words {
         void: "Void",
         true_: "True",

@@ -9,7 +9,7 @@ use draco_syntax::tree::BinaryOp::{self, Add, Divide, Multiply, Power, Remainder
 use draco_syntax::tree::Primitive::{Bool, Char, Float, Int, Text, Void};
 
 /// The rules of Quetzal, for the shared checker.
-pub static RULES: Rules = Rules {
+pub(crate) static RULES: Rules = Rules {
     words: Words {
         float: "double",
         bool: "boolean",

@@ -29,7 +29,7 @@ pub static DEFINITION: Definition = Definition {
     second_frame: None,
 };
 
-pub(crate) const COMPILER: Compiler =
+const COMPILER: Compiler =
     Compiler { lexicon: &LEXICON, mend, grammar: grammar::items, rules: &RULES };
 
 fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {

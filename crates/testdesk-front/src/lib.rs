@@ -11,13 +11,4 @@ mod problems;
 mod reference;
 mod rules;
 
-use draco_diagnostics::{Diagnostic, FileId, Sources};
-use draco_syntax::tree::File;
-
 pub use crate::definition::DEFINITION;
-pub use crate::rules::RULES;
-
-/// Parses a file that stands alone.
-pub fn parse(sources: &Sources, file: FileId) -> (File, Vec<Diagnostic>) {
-    definition::COMPILER.parse(sources, file, &[])
-}

@@ -2,7 +2,7 @@
 
 use crate::support::Language;
 
-static ARMUS: Language = Language { parse: armus_front::parse, rules: &armus_front::RULES };
+static ARMUS: Language = Language(&armus_front::DEFINITION);
 
 const CLASSES: &str = "local clase Caja {
     privada entero n = 5;

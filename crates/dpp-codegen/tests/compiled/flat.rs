@@ -2,10 +2,8 @@
 
 use crate::support::Language;
 
-static OMEDETOU: Language =
-    Language { parse: omedetou_front::parse, rules: &omedetou_front::RULES };
-static TESTDESK: Language =
-    Language { parse: testdesk_front::parse, rules: &testdesk_front::RULES };
+static OMEDETOU: Language = Language(&omedetou_front::DEFINITION);
+static TESTDESK: Language = Language(&testdesk_front::DEFINITION);
 
 /// `;` stands for a line end.
 #[track_caller]

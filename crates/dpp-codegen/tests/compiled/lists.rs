@@ -2,7 +2,7 @@
 
 use crate::support::Language;
 
-static QUETZAL: Language = Language { parse: quetzal_front::parse, rules: &quetzal_front::RULES };
+static QUETZAL: Language = Language(&quetzal_front::DEFINITION);
 
 #[track_caller]
 fn prints(source: &str, expected: &str) {

@@ -4,21 +4,17 @@ use dasm_syntax::Module;
 use dasm_syntax::verify::verify;
 use dasm_vm::{Machine, Pause, Recorder};
 use dpp_codegen::Options;
-use draco_diagnostics::{Diagnostic, FileId, Locale, Report, Source, Sources};
-use draco_sema::rules::Rules;
+use draco_diagnostics::{Diagnostic, Locale, Report, Source, Sources};
+use draco_language::definition::{Definition, FrontEnd};
 use draco_sema::{Checked, Input};
-use draco_syntax::tree::File;
 
 /// On the deepest programs an unoptimised parser needs more stack than a test's thread has.
 const PARSER_STACK: usize = 16 << 20;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Language {
-    pub(crate) parse: fn(&Sources, FileId) -> (File, Vec<Diagnostic>),
-    pub(crate) rules: &'static Rules,
-}
+pub(crate) struct Language(pub(crate) &'static Definition);
 
-static DPP: Language = Language { parse: dpp_front::parse, rules: &dpp_front::RULES };
+static DPP: Language = Language(&dpp_front::DEFINITION);
 
 #[track_caller]
 pub(crate) fn check(files: &[&str]) -> (Checked, Sources) {
@@ -27,19 +23,24 @@ pub(crate) fn check(files: &[&str]) -> (Checked, Sources) {
 
 /// Each file imports the next one.
 #[track_caller]
-fn check_in(Language { parse, rules }: Language, files: &[&str]) -> (Checked, Sources) {
+fn check_in(Language(definition): Language, files: &[&str]) -> (Checked, Sources) {
+    let FrontEnd::Compiled(compiler) = definition.front_end else { unreachable!() };
     let mut sources = Sources::new();
     let (mut inputs, mut diagnostics) = (Vec::new(), Vec::new());
     for (index, (text, name)) in files.iter().zip('a'..).enumerate() {
         let file = sources.add(Source::new(format!("{name}.dpp"), *text));
         let (tree, found) = thread::scope(|scope| {
             let parser = thread::Builder::new().stack_size(PARSER_STACK);
-            parser.spawn_scoped(scope, || parse(&sources, file)).unwrap().join().unwrap()
+            parser
+                .spawn_scoped(scope, || compiler.parse(&sources, file, &[]))
+                .unwrap()
+                .join()
+                .unwrap()
         });
         inputs.push(Input { tree, imports: vec![Some((index + 1) % files.len())] });
         diagnostics.extend(found);
     }
-    let checked = draco_sema::check(&inputs, &sources, rules);
+    let checked = draco_sema::check(&inputs, &sources, compiler.rules);
     diagnostics.extend(checked.diagnostics.iter().cloned());
     diagnostics.retain(Diagnostic::is_error);
     let report = Report::new(&sources, &diagnostics, Locale::English);
