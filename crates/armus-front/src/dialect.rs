@@ -5,7 +5,7 @@ use draco_syntax::dialect::{Dialect, Switch, Terminator};
 use draco_syntax::lookahead::{is_bare_else, is_name_at, text_at};
 use draco_syntax::problems::statements::Nested;
 use draco_syntax::scanner::Lexicon;
-use draco_syntax::token::{Kind, Token};
+use draco_syntax::token::Token;
 use draco_syntax::tree::{Literal, Primitive};
 
 use crate::problems;
@@ -142,7 +142,7 @@ pub(crate) fn starts_choice(rest: &[Token<'_>]) -> bool {
     }
     let mut depth = 0;
     let stop = rest[2..].iter().find(|token| {
-        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+        depth += token.nesting();
         depth < 0 || (depth == 0 && token.is(","))
     });
     stop.is_some_and(|token| token.is(","))

@@ -13,7 +13,7 @@ pub fn mark(items: &mut Vec<Item>, tokens: &Tokens<'_>) {
     let guessed = &tokens.guessed_blocks;
     let mut stretches: Vec<Vec<&mut Item>> = guessed.iter().map(|_| Vec::new()).collect();
     for item in items.iter_mut() {
-        let start = start_of(item);
+        let start = item.span().start();
         let at = guessed.partition_point(|stretch| stretch.end() <= start);
         if guessed.get(at).is_some_and(|stretch| stretch.start() <= start) {
             stretches[at].push(item);
@@ -60,18 +60,6 @@ fn gather_names(mut items: Vec<&mut Item>, source: &str, span: Span) -> Skipped 
         }
     }
     Skipped { names, span: span.after() }
-}
-
-fn start_of(item: &Item) -> usize {
-    let span = match item {
-        Item::Import(import) => import.span,
-        Item::Structure(structure) => structure.span,
-        Item::Function(function) => function.span,
-        Item::Variables(declaration) => declaration.span,
-        Item::Statement(statement) => statement.span,
-        Item::Error(skipped) => skipped.span,
-    };
-    span.start()
 }
 
 fn names_of(declaration: &Declaration) -> impl Iterator<Item = Name> {

@@ -49,6 +49,16 @@ impl<'src> Token<'src> {
         Self { kind: Kind::Invalid, text: "", span, starts_line: false, damaged: true }
     }
 
+    /// Makes it invalid, once its fault has been reported.
+    pub fn discard(&mut self) {
+        *self = Self { starts_line: self.starts_line, ..Self::invalid(self.span) };
+    }
+
+    /// How it changes the depth of brackets.
+    pub fn nesting(&self) -> i32 {
+        i32::from(self.kind == Kind::Open) - i32::from(self.kind == Kind::Close)
+    }
+
     /// A symbol that the source lacks.
     pub fn symbol(text: &'static str, span: Span) -> Self {
         Self { kind: Kind::Symbol, text, span, starts_line: false, damaged: false }
@@ -136,6 +146,16 @@ pub fn closer(tokens: &[Token<'_>], inside: usize) -> usize {
         }
     }
     tokens.len() - 1
+}
+
+/// The arguments that lie `inside` the brackets of a call.
+pub fn arguments<'a, 'src>(inside: &'a [Token<'src>]) -> Vec<&'a [Token<'src>]> {
+    let mut depth = 0;
+    let separates = |token: &Token<'_>| {
+        depth += token.nesting();
+        depth == 0 && token.is(",")
+    };
+    if inside.is_empty() { Vec::new() } else { inside.split(separates).collect() }
 }
 
 /// The blank space at the start of the line in which `offset` lies.

@@ -32,6 +32,19 @@ pub enum Item {
     Error(Skipped),
 }
 
+impl Item {
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Import(it) => it.span,
+            Self::Structure(it) => it.span,
+            Self::Function(it) => it.span,
+            Self::Variables(it) => it.span,
+            Self::Statement(it) => it.span,
+            Self::Error(it) => it.span,
+        }
+    }
+}
+
 /// Source that the parser could make nothing of.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Skipped {

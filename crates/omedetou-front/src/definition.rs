@@ -33,12 +33,7 @@ const COMPILER: Compiler =
     Compiler { lexicon: &LEXICON, mend, grammar: grammar::items, rules: &RULES };
 
 fn mend(tokens: &mut Tokens<'_>, elsewhere: &[&str], diagnostics: &mut Vec<Diagnostic>) {
-    slips::explain_operators(
-        tokens.source,
-        DIALECT.name,
-        problems::instead_of_operator,
-        diagnostics,
-    );
+    slips::explain_operators(tokens, &DIALECT, problems::instead_of_operator, diagnostics);
     slips::read_pseudocode(tokens, &PHRASEBOOK, elsewhere, diagnostics);
     slips::drop_semicolons(&mut tokens.list, diagnostics);
     slips::respell(&mut tokens.list, &DIALECT, elsewhere, diagnostics);

@@ -9,10 +9,10 @@ use draco_syntax::lookahead::text_at;
 use draco_syntax::parsing::span_of;
 use draco_syntax::problems::habits::rewrite as fix;
 use draco_syntax::slips::Draft;
-use draco_syntax::token::{Kind, Token, Tokens, has_damage};
+use draco_syntax::token::{Kind, Token, Tokens, arguments, has_damage};
 
 use super::declared::Declared;
-use super::operand::{LONGEST_OPERAND, arguments, operand_start};
+use super::operand::{LONGEST_OPERAND, operand_start};
 use crate::lexicon::LEXICON;
 use crate::problems::slips as problems;
 

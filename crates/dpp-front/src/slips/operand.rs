@@ -34,7 +34,7 @@ pub(super) fn operand_start(tokens: &[Token<'_>]) -> Option<usize> {
 fn opener(tokens: &[Token<'_>], closer: usize) -> Option<usize> {
     let mut depth = 0;
     tokens[..=closer].iter().rposition(|token| {
-        depth += i32::from(token.kind == Kind::Close) - i32::from(token.kind == Kind::Open);
+        depth -= token.nesting();
         depth == 0
     })
 }
@@ -61,14 +61,4 @@ pub(super) fn operand_length(tokens: &[Token<'_>]) -> Option<usize> {
         };
     }
     None
-}
-
-/// The arguments that lie `inside` the parentheses of a call.
-pub(super) fn arguments<'a, 'src>(inside: &'a [Token<'src>]) -> Vec<&'a [Token<'src>]> {
-    let mut depth = 0;
-    let separates = |token: &Token<'_>| {
-        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
-        depth == 0 && token.is(",")
-    };
-    if inside.is_empty() { Vec::new() } else { inside.split(separates).collect() }
 }

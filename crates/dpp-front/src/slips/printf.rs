@@ -2,10 +2,10 @@
 
 use draco_diagnostics::Edit;
 use draco_syntax::parsing::span_of;
-use draco_syntax::token::{Kind, Token, after_group, has_damage};
+use draco_syntax::token::{Kind, Token, after_group, arguments, has_damage};
 
 use super::declared::Declared;
-use super::operand::{LONGEST_OPERAND, arguments, operand_length};
+use super::operand::{LONGEST_OPERAND, operand_length};
 
 pub(super) struct Joined {
     /// It makes one argument of them all.

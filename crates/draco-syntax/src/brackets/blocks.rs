@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use draco_diagnostics::Diagnostic;
 
-use super::repairs::{Repairs, discard};
+use super::repairs::Repairs;
 use crate::problems::brackets as problems;
 use crate::token::{Kind, Token, Tokens, after_group, indentation};
 
@@ -68,7 +68,7 @@ fn unpaired(tokens: &[Token<'_>]) -> (usize, usize) {
 fn has_swallowed_item(tokens: &Tokens<'_>, layout: &Layout) -> bool {
     let mut depth = 0;
     tokens.list.iter().enumerate().any(|(at, token)| {
-        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+        depth += token.nesting();
         let is_at_margin = token.starts_line && tokens.source[..token.span.start()].ends_with('\n');
         depth > 0 && is_at_margin && (layout.starts_item)(&tokens.list[at..])
     })
@@ -216,7 +216,7 @@ impl Item<'_, '_> {
             self.add_opener(body, at);
         } else {
             self.repairs.report(problems::unopened(self.tokens.list[at], None));
-            discard(&mut self.tokens.list[at]);
+            self.tokens.list[at].discard();
         }
         self.unopened = self.unopened.saturating_sub(1);
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use draco_diagnostics::Diagnostic;
 
-use super::repairs::{Repairs, discard};
+use super::repairs::Repairs;
 use crate::lookahead::is_name_at;
 use crate::problems::brackets as problems;
 use crate::token::{Kind, Token, has_damage};
@@ -209,7 +209,7 @@ impl Mender<'_, '_> {
             problems::unopened(closer, is_far.then_some(so_far[0].span))
         });
         self.surplus[shape(&closer)] += 1;
-        discard(&mut self.tokens[at]);
+        self.tokens[at].discard();
     }
 }
 

@@ -45,8 +45,3 @@ impl<'src> Repairs<'src> {
         self.faults
     }
 }
-
-/// Turns a bracket that has no partner into an invalid token.
-pub(super) fn discard(token: &mut Token<'_>) {
-    *token = Token { starts_line: token.starts_line, ..Token::invalid(token.span) };
-}

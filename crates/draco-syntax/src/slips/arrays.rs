@@ -29,7 +29,7 @@ pub fn explain_arrays(
             arrays.insert(array.name);
             rest[1..length].iter_mut().for_each(|token| token.damaged = true);
             // Otherwise `entero v[5]` could pass for the header of a method.
-            rest[0] = Token { starts_line: rest[0].starts_line, ..Token::invalid(rest[0].span) };
+            rest[0].discard();
         } else if rest[1].is("[") && arrays.contains(rest[0].text) {
             let end = after_brackets(rest, 1);
             rest[1..=end].iter_mut().for_each(|token| token.damaged = true);

@@ -4,7 +4,7 @@ use draco_diagnostics::Diagnostic;
 
 use crate::dialect::Dialect;
 use crate::problems::slips as problems;
-use crate::token::{Kind, Token, after_group};
+use crate::token::{Token, after_group, arguments};
 
 /// Reports each, and leaves its statement for the grammar to skip. Expects balanced brackets.
 pub(super) fn explain(
@@ -20,20 +20,11 @@ pub(super) fn explain(
             && !starts_statement
             && let Some(help) = dialect.primitive(&word).and_then(dialect.instead_of_conversion)
             && let end = after_group(tokens, at + 1)
-            && is_one_value(&tokens[at + 2..end - 1])
+            && arguments(&tokens[at + 2..end - 1]).len() == 1
         {
             let call = word.span.to(tokens[end - 1].span);
             diagnostics.push(problems::absent_conversion(dialect.name, call, word.text, help));
-            tokens[at] = Token { starts_line: word.starts_line, ..Token::invalid(word.span) };
+            tokens[at].discard();
         }
     }
-}
-
-fn is_one_value(arguments: &[Token<'_>]) -> bool {
-    let mut depth = 0;
-    let has_comma = arguments.iter().any(|token| {
-        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
-        depth == 0 && token.is(",")
-    });
-    !arguments.is_empty() && !has_comma
 }

@@ -60,7 +60,7 @@ impl<'a> OwnNames<'a> {
         let (mut listed, mut lists) = (Vec::new(), String::new());
         for (at, token) in tokens.iter().enumerate() {
             let previous = &tokens[at.saturating_sub(1)];
-            depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+            depth += token.nesting();
             if token.is(";") || (token.starts_line && previous.kind != Kind::Symbol) {
                 declaring = None;
                 lists.clear();

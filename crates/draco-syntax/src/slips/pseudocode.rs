@@ -195,7 +195,7 @@ impl<'a, 'src> Reader<'a, 'src> {
 fn expression<'a, 'src>(tokens: &'a [Token<'src>]) -> Option<&'a [Token<'src>]> {
     let mut depth = 0;
     let closes_too_many = tokens.iter().any(|token| {
-        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+        depth += token.nesting();
         depth < 0
     });
     let first = tokens.first()?;
@@ -225,8 +225,7 @@ fn outermost(tokens: &[Token<'_>]) -> impl Iterator<Item = usize> {
     let mut depth = 0;
     (0..tokens.len()).filter(move |&at| {
         let was_outside = depth == 0;
-        depth +=
-            i32::from(tokens[at].kind == Kind::Open) - i32::from(tokens[at].kind == Kind::Close);
+        depth += tokens[at].nesting();
         was_outside && depth == 0
     })
 }

@@ -3,23 +3,24 @@
 use draco_diagnostics::{Diagnostic, Text};
 
 use crate::codes;
+use crate::dialect::Dialect;
 use crate::problems::{lexical, slips as problems, statements};
-use crate::token::{Kind, Token, after_group};
+use crate::token::{Kind, Token, Tokens, after_group};
 
 /// Rewords the scanner's reports of operators that the language lacks, since removing one would
 /// change the meaning. `instead` says what to write for a sign.
 pub fn explain_operators(
-    source: &str,
-    language: &str,
+    tokens: &Tokens<'_>,
+    dialect: &Dialect,
     instead: fn(&str) -> Option<Text>,
     diagnostics: &mut [Diagnostic],
 ) {
     for problem in diagnostics.iter_mut().filter(|it| it.code().id() == codes::STRAY_CHARACTER.id())
     {
         let Some(span) = problem.span() else { continue };
-        let sign = &source[span.range()];
+        let sign = &tokens.source[span.range()];
         if let Some(help) = instead(sign) {
-            *problem = lexical::absent_operator(language, span, sign, help);
+            *problem = lexical::absent_operator(dialect.name, span, sign, help);
         }
     }
 }

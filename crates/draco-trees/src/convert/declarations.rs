@@ -1,6 +1,5 @@
 //! What a file of a compiled language declares.
 
-use draco_diagnostics::Span;
 use draco_pipeline::Language;
 use draco_pipeline::inspect::FrontEnd;
 use draco_sema::rules::Structures;
@@ -18,7 +17,7 @@ pub(super) fn items(builder: &mut Builder<'_>, file: &File, language: Language) 
     );
     // A parser moves to the top level what some languages let a block declare.
     let mut items: Vec<_> = file.items.iter().collect();
-    items.sort_by_key(|item| span_of(item).start());
+    items.sort_by_key(|item| item.span().start());
     for item in items {
         match item {
             Item::Import(it) => builder.leaf(Kind::Import, quoted(&it.path, '"'), it.span),
@@ -29,17 +28,6 @@ pub(super) fn items(builder: &mut Builder<'_>, file: &File, language: Language) 
             Item::Statement(it) => statement(builder, it),
             Item::Error(skipped) => builder.error(skipped.span),
         }
-    }
-}
-
-fn span_of(item: &Item) -> Span {
-    match item {
-        Item::Import(it) => it.span,
-        Item::Structure(it) => it.span,
-        Item::Function(it) => it.span,
-        Item::Variables(it) => it.span,
-        Item::Statement(it) => it.span,
-        Item::Error(it) => it.span,
     }
 }
 

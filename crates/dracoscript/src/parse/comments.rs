@@ -1,7 +1,7 @@
 //! Comments written as in C, which the scanner has taken for code.
 
 use draco_diagnostics::{Diagnostic, Span};
-use draco_syntax::token::{Kind, Token, Tokens};
+use draco_syntax::token::{Kind, Tokens};
 
 use crate::problems::syntax;
 
@@ -20,7 +20,7 @@ pub(super) fn remove_foreign(
         let is_kept = if start < comment_end {
             // A quote in the comment may have swallowed code after it.
             let sticks_out = token.span.end() > comment_end;
-            *token = Token { starts_line: token.starts_line, ..Token::invalid(token.span) };
+            token.discard();
             sticks_out
         } else if token.kind == Kind::Symbol && token.is("//") {
             comments.push(Span::new(file, start..start + rest.find('\n').unwrap_or(rest.len())));
