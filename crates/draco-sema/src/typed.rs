@@ -286,44 +286,43 @@ impl Expr {
         }
     }
 
+    /// The expressions directly inside this one, from left to right.
+    pub(crate) fn operands(&self) -> Vec<&Self> {
+        match &self.kind {
+            ExprKind::Number(_)
+            | ExprKind::Text(_)
+            | ExprKind::Colour(_)
+            | ExprKind::Current
+            | ExprKind::NewRecord(_)
+            | ExprKind::Error => Vec::new(),
+            ExprKind::Read(place) | ExprKind::Address(place) => place.operands(),
+            ExprKind::Update(update) => [update.place.operands(), vec![&update.value]].concat(),
+            ExprKind::Widen(operand)
+            | ExprKind::Not(operand)
+            | ExprKind::CodeSum(operand)
+            | ExprKind::ParseColour(operand)
+            | ExprKind::Clone(operand) => vec![operand],
+            ExprKind::Arithmetic(_, first, second)
+            | ExprKind::Compare(_, first, second)
+            | ExprKind::Logic(_, first, second)
+            | ExprKind::Row { array: first, index: second }
+            | ExprKind::Copy { destination: first, source: second } => vec![first, second],
+            ExprKind::Conditional { condition, then, otherwise } => {
+                vec![condition, then, otherwise]
+            }
+            ExprKind::Join(operands)
+            | ExprKind::Sequence(operands)
+            | ExprKind::NewList(operands)
+            | ExprKind::Call(_, operands)
+            | ExprKind::Builtin(_, operands) => operands.iter().collect(),
+            ExprKind::NewArray { sizes, each } => sizes.iter().chain(each.as_deref()).collect(),
+            ExprKind::Fill { array, elements } => [&**array].into_iter().chain(elements).collect(),
+        }
+    }
+
     /// Whether `test` holds for this expression or for any inside it.
     pub fn contains(&self, test: &impl Fn(&ExprKind) -> bool) -> bool {
-        let within = |operand: &Self| operand.contains(test);
-        test(&self.kind)
-            || match &self.kind {
-                ExprKind::Number(_)
-                | ExprKind::Text(_)
-                | ExprKind::Colour(_)
-                | ExprKind::Current
-                | ExprKind::NewRecord(_)
-                | ExprKind::Error => false,
-                ExprKind::Read(place) | ExprKind::Address(place) => place.contains(test),
-                ExprKind::Update(update) => update.place.contains(test) || within(&update.value),
-                ExprKind::Widen(operand)
-                | ExprKind::Not(operand)
-                | ExprKind::CodeSum(operand)
-                | ExprKind::ParseColour(operand)
-                | ExprKind::Clone(operand) => within(operand),
-                ExprKind::Arithmetic(_, first, second)
-                | ExprKind::Compare(_, first, second)
-                | ExprKind::Logic(_, first, second)
-                | ExprKind::Row { array: first, index: second }
-                | ExprKind::Copy { destination: first, source: second } => {
-                    within(first) || within(second)
-                }
-                ExprKind::Conditional { condition, then, otherwise } => {
-                    within(condition) || within(then) || within(otherwise)
-                }
-                ExprKind::Join(operands)
-                | ExprKind::Sequence(operands)
-                | ExprKind::NewList(operands)
-                | ExprKind::Call(_, operands)
-                | ExprKind::Builtin(_, operands) => operands.iter().any(within),
-                ExprKind::NewArray { sizes, each } => {
-                    sizes.iter().chain(each.as_deref()).any(within)
-                }
-                ExprKind::Fill { array, elements } => within(array) || elements.iter().any(within),
-            }
+        test(&self.kind) || self.operands().iter().any(|operand| operand.contains(test))
     }
 
     /// Whether evaluating this may run a function of the program.
@@ -333,14 +332,12 @@ impl Expr {
 }
 
 impl Place {
-    fn contains(&self, test: &impl Fn(&ExprKind) -> bool) -> bool {
+    pub(crate) fn operands(&self) -> Vec<&Expr> {
         match self {
-            Self::Global(_) | Self::Local(_) => false,
-            Self::Member { record, .. } => record.contains(test),
-            Self::Element { array, indices } => {
-                array.contains(test) || indices.iter().any(|index| index.contains(test))
-            }
-            Self::Item { list, index } => list.contains(test) || index.contains(test),
+            Self::Global(_) | Self::Local(_) => Vec::new(),
+            Self::Member { record, .. } => vec![record],
+            Self::Element { array, indices } => [&**array].into_iter().chain(indices).collect(),
+            Self::Item { list, index } => vec![list, index],
         }
     }
 }

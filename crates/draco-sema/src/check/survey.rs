@@ -5,7 +5,6 @@
 mod loops;
 mod quotients;
 
-use std::cell::RefCell;
 use std::collections::HashSet;
 
 use draco_diagnostics::{Diagnostic, Span};
@@ -87,7 +86,11 @@ impl Survey<'_, '_> {
             StmtKind::Assign(assignment) => {
                 self.assignment(assignment);
                 self.kept_quotient(&assignment.value);
-                operands_of(&assignment.place).for_each(|operand| self.expression(operand));
+                assignment
+                    .place
+                    .operands()
+                    .into_iter()
+                    .for_each(|operand| self.expression(operand));
                 self.expression(&assignment.value);
             }
             StmtKind::Evaluate(value) => {
@@ -128,19 +131,18 @@ impl Survey<'_, '_> {
     }
 
     fn expression(&mut self, expr: &Expr) {
-        each_node(expr, |node| {
-            self.judge_quotients(node);
-            match node {
-                ExprKind::Update(assignment) => self.assignment(assignment),
-                ExprKind::Call(..) => {
-                    self.has_effects = true;
-                    self.history.change(Cell::AnyGlobal);
-                }
-                ExprKind::Builtin(operation, _) => self.has_effects |= !only_calculates(*operation),
-                ExprKind::Fill { .. } | ExprKind::Copy { .. } => self.has_effects = true,
-                _ => {}
+        self.judge_quotients(&expr.kind);
+        match &expr.kind {
+            ExprKind::Update(assignment) => self.assignment(assignment),
+            ExprKind::Call(..) => {
+                self.has_effects = true;
+                self.history.change(Cell::AnyGlobal);
             }
-        });
+            ExprKind::Builtin(operation, _) => self.has_effects |= !only_calculates(*operation),
+            ExprKind::Fill { .. } | ExprKind::Copy { .. } => self.has_effects = true,
+            _ => {}
+        }
+        expr.operands().into_iter().for_each(|operand| self.expression(operand));
     }
 
     fn assignment(&mut self, assignment: &Assignment) {
@@ -215,23 +217,4 @@ fn only_calculates(operation: Operation) -> bool {
     matches!(operation, Convert | Length | Absolute | SquareRoot | Sine | Cosine | Tangent)
         || matches!(operation, Operation::TextEqual | Operation::TextOrder)
         || matches!(operation, Operation::UpperCase | Operation::LowerCase)
-}
-
-/// Visits an expression and then all those inside it.
-fn each_node(expr: &Expr, visit: impl FnMut(&ExprKind)) {
-    let visit = RefCell::new(visit);
-    expr.contains(&|node| {
-        visit.borrow_mut()(node);
-        false
-    });
-}
-
-fn operands_of(place: &Place) -> impl Iterator<Item = &Expr> {
-    let (whole, indices): (_, &[Expr]) = match place {
-        Place::Global(_) | Place::Local(_) => (None, &[]),
-        Place::Member { record, .. } => (Some(&**record), &[]),
-        Place::Element { array, indices } => (Some(&**array), indices),
-        Place::Item { list, index } => (Some(&**list), std::slice::from_ref(&**index)),
-    };
-    whole.into_iter().chain(indices)
 }

@@ -110,14 +110,7 @@ fn assignment_of(statement: &Stmt) -> Option<&Assignment> {
 fn first_variable(value: &Expr) -> Option<&Expr> {
     match &value.kind {
         ExprKind::Read(_) => Some(value),
-        ExprKind::Not(only) | ExprKind::Widen(only) | ExprKind::CodeSum(only) => {
-            first_variable(only)
-        }
-        ExprKind::Arithmetic(_, left, right)
-        | ExprKind::Compare(_, left, right)
-        | ExprKind::Logic(_, left, right) => first_variable(left).or_else(|| first_variable(right)),
-        ExprKind::Builtin(_, operands) => operands.iter().find_map(first_variable),
-        _ => None,
+        _ => value.operands().into_iter().find_map(first_variable),
     }
 }
 
