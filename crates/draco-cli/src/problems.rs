@@ -4,7 +4,6 @@ use std::ffi::OsStr;
 use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::time::Duration;
-use std::{error, fmt};
 
 use draco_diagnostics::explanation::Explanation;
 use draco_diagnostics::{Code, Diagnostic, Locale, Text, text};
@@ -13,16 +12,9 @@ use draco_driver::{Colour, Halt, Status, io_reason};
 use crate::codes;
 
 /// A reason why a command cannot do its job. It ends the process with the status of wrong usage.
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("{}", .0.message().get(Locale::English))]
 pub(crate) struct Refusal(pub(crate) Diagnostic);
-
-impl fmt::Display for Refusal {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.0.message().get(Locale::English))
-    }
-}
-
-impl error::Error for Refusal {}
 
 pub(crate) fn system_failure(error: &anyhow::Error) -> Refusal {
     let message = text!(

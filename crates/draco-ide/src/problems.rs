@@ -1,14 +1,15 @@
 //! The wording of all that the server can refuse.
 
+use std::io;
 use std::path::Path;
-use std::{error, fmt, io};
 
 use draco_diagnostics::{Locale, Text, text};
 use draco_driver::io_reason;
 use draco_workbench::{Cause, Refusal};
 
 /// Why the IDE cannot be served.
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("{}", .0.get(Locale::English))]
 pub struct StartError(Text);
 
 impl StartError {
@@ -17,14 +18,6 @@ impl StartError {
         self.0.clone()
     }
 }
-
-impl fmt::Display for StartError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.0.get(Locale::English))
-    }
-}
-
-impl error::Error for StartError {}
 
 pub(crate) fn no_page() -> StartError {
     StartError(text!(
