@@ -63,8 +63,12 @@ impl Source {
     pub fn position(&self, offset: usize) -> Position {
         let offset = self.text.floor_char_boundary(offset);
         let index = self.line_starts.partition_point(|&start| start <= offset) - 1;
-        let column = self.characters_to(offset) - self.characters_to(self.line_starts[index]) + 1;
-        Position { line: self.first_line + index, column }
+        let start = self.line_starts[index];
+        let before = match offset - start {
+            ..STRIDE => count_characters(&self.text.as_bytes()[start..offset]),
+            _ => self.characters_to(offset) - self.characters_to(start),
+        };
+        Position { line: self.first_line + index, column: before + 1 }
     }
 
     /// The bytes of a line, without its line end.
