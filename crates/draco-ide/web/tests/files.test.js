@@ -48,6 +48,7 @@ scenario(
     await ide.sees(".file-tabs > div", [`${MARKUP}.dpp`]);
     assert.equal(await page.locator(".planted").count(), 0);
   },
+  { skip: process.env.DRACO_TARGET?.includes("windows") && "no name has `<` on Windows" },
 );
 
 const LAST_COPY = "vacio principal() { imprimir(1); }";

@@ -20,11 +20,11 @@ export const PHONE = { viewport: { width: 360, height: 640 }, isMobile: true, ha
 
 /**
  * A test with a project of `files`, the first of which is open; or with `null`, a first visit.
- * The page must log no error. `prepare` comes before the page is loaded, and the other options are
- * those of a Playwright context.
+ * The page must log no error. `prepare` comes before the page is loaded, `skip` is a reason not to
+ * run, and the other options are those of a Playwright context.
  */
-export function scenario(name, files, body, { prepare, ...options } = {}) {
-  test(name, async () => {
+export function scenario(name, files, body, { prepare, skip, ...options } = {}) {
+  test(name, { skip }, async () => {
     const ide = new (process.env.DRACO_BACKEND === "site" ? SiteIde : LocalIde)(browser, options);
     try {
       await ide.create(files);
