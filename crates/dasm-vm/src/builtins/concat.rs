@@ -13,7 +13,7 @@ use dasm_syntax::instruction::Format;
 use super::{arrays, texts};
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap};
-use crate::heap::Heap;
+use crate::heap::{Heap, TEXT_HEADER};
 
 /// From this length on, a text is copied straight to its place, and may grow in place.
 const LONG: usize = 48;
@@ -109,7 +109,7 @@ impl Joiner {
         let (earlier, [(split, text), later @ ..]) = self.long.split_at(core) else { return None };
         let (block, first) =
             (heap.block_at(text.start)?, text.start.checked_sub(split + total_length(earlier))?);
-        if first < block.start + texts::HEADER || first + length > block.end {
+        if first < block.start + TEXT_HEADER || first + length > block.end {
             return None;
         }
         let cells = heap.cells();

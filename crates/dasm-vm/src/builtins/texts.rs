@@ -7,10 +7,8 @@ use dasm_syntax::instruction::Format;
 use super::arrays;
 use crate::cell::Cell;
 use crate::fault::{Fault, Trap};
-use crate::heap::{ARRAY_SIZES, CODE_BITS, Contents, Heap};
+use crate::heap::{ARRAY_SIZES, CODE_BITS, Contents, Heap, TEXT_HEADER};
 use crate::number;
-
-pub(super) const HEADER: usize = ARRAY_SIZES + 1;
 
 /// The cells that hold the characters of `text`.
 #[inline]
@@ -32,8 +30,9 @@ pub(super) fn allocate(
     length: usize,
     spare: usize,
 ) -> Result<(Cell, usize), Trap> {
-    let header = heap.allocate(length.saturating_add(HEADER + 2 * spare), Contents::Numbers)?;
-    let first = header + HEADER + spare;
+    let header =
+        heap.allocate(length.saturating_add(TEXT_HEADER + 2 * spare), Contents::Numbers)?;
+    let first = header + TEXT_HEADER + spare;
     Ok((arrays::write_header(heap, header, first, &[Cell::index(length)]), first))
 }
 

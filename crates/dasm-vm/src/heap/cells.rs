@@ -52,7 +52,7 @@ impl Cells {
     /// Commits memory to every reserved cell, if the system allows. Where memory costs nothing until
     /// it is touched, that saves asking whether a cell has any.
     pub(super) fn commit_all(&mut self) {
-        if self.is_reserved() && self.high.lengthen(self.limit + GUARD).is_some() {
+        if self.high.lengthen(self.limit + GUARD).is_some() {
             self.end = self.limit;
         }
     }

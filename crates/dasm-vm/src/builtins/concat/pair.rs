@@ -9,7 +9,7 @@ use dasm_syntax::instruction::Format;
 use super::LONG;
 use crate::builtins::{arrays, texts};
 use crate::cell::Cell;
-use crate::heap::{Cells, Heap};
+use crate::heap::{Cells, Heap, TEXT_HEADER};
 
 enum Part {
     /// A character other than 0.
@@ -36,7 +36,7 @@ pub(super) fn join(heap: &mut Heap, parts: &[Cell]) -> Option<Cell> {
 #[inline(always)]
 fn append_in_place(heap: &mut Heap, text: Range<usize>, code: Cell) -> Option<Cell> {
     let block = heap.block_at(text.start)?;
-    let has_room = text.start >= block.start + texts::HEADER && text.end < block.end;
+    let has_room = text.start >= block.start + TEXT_HEADER && text.end < block.end;
     if !has_room || !heap.cells()[text.end].is_zero() {
         return None;
     }
